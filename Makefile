@@ -1,0 +1,191 @@
+# make              the libraries and the tool, in build/; configures itself on first use
+# make check        the test suite; its parts are check-api, -internal, -cli, -python and -project
+# make install      also uninstall; both honour prefix, libdir and DESTDIR
+# make dist         the source tarball; distcheck builds, tests and installs from it
+# make soak         every method against brute force, on SOAK_COUNT instances
+# make fuzz         each parser under libFuzzer, for FUZZ_SECONDS
+# make bench        libmft beside HiGHS, also on the instances in BENCH_DIR
+# make check-abi    the shared library against the baseline, which abi-baseline renews
+# make clean        remove the build; distclean removes the configuration too
+#
+# CC, CFLAGS, CPPFLAGS and LDFLAGS are yours. BUILD=DIR builds elsewhere, SANITIZE=LIST adds
+# -fsanitize=LIST, WERROR=1 makes warnings fatal, and TOOL_LINK=shared links mft to libmft.so.
+
+all:
+
+ifneq ($(filter-out clean distclean,$(or $(MAKECMDGOALS),all)),)
+include config.mk
+endif
+
+BUILD = build
+CFLAGS ?= -O2 -g
+PKG_CONFIG ?= pkg-config
+PYTHON ?= python3
+INSTALL ?= install
+TOOL_LINK = static
+SOAK_COUNT = 10000
+FUZZ_SECONDS = 60
+BENCH_PYTHON = /usr/bin/python3
+pkgconfigdir = $(libdir)/pkgconfig
+completiondir = $(datarootdir)/bash-completion/completions
+
+SONAME = libmft.so.1
+# Tests link a second copy of the library and the tool, with assertions.
+TEST = $(BUILD)/test
+
+.DELETE_ON_ERROR:
+.SUFFIXES:
+.PHONY: all shared check check-api check-internal check-cli check-python check-project check-abi \
+	abi-baseline soak fuzz run-fuzzers bench install uninstall dist distcheck clean distclean FORCE
+
+# ---- Configuration ----
+
+configure: configure.ac
+	@command -v autoconf >/dev/null || \
+		{ echo 'autoconf is missing: install autoconf, or run ./bootstrap' >&2; exit 1; }
+	autoconf --force
+
+# Flags given to make apply to that run only; those given to ./configure are kept.
+config.mk: configure config.mk.in
+	if test -x config.status; then ./config.status --quiet --recheck && ./config.status --quiet; \
+	else ./configure --quiet --disable-saved-flags; fi
+
+# $(call package,OPTION,MODULE,DEBIAN-PACKAGE) is expanded only by the recipes that need the module.
+package = $(if $(shell command -v $(PKG_CONFIG)),,$(call missing,pkg-config,pkgconf)) \
+	$(if $(shell $(PKG_CONFIG) --exists $2 && echo found),,$(call missing,$2,$3)) \
+	$(shell $(PKG_CONFIG) $1 $2)
+missing = $(error $1 is missing: install $2, or run ./bootstrap)
+tool_packages = $(call package,$1,libutf8proc,libutf8proc-dev) \
+	$(call package,$1,jansson,libjansson-dev)
+test_packages = $(call package,$1,check,check)
+
+# ---- Compiling ----
+
+WARNINGS = -Wall -Wextra -Wshadow -Wconversion $(if $(WERROR),-Werror)
+SANITIZERS = $(if $(SANITIZE),-fsanitize=$(SANITIZE) -fno-sanitize-recover=all)
+ALL_CPPFLAGS = -Iinclude -D_POSIX_C_SOURCE=200809L -DMFT_VERSION='"$(VERSION)"' $(CPPFLAGS)
+ALL_CFLAGS = -std=c11 -pthread $(WARNINGS) $(SANITIZERS) $(CFLAGS)
+COMPILE = $(CC) $(strip $(PART_FLAGS) $(ALL_CPPFLAGS) $(ALL_CFLAGS)) -MMD -MP -c -o $@ $<
+LINK = $(CC) $(strip $(ALL_CFLAGS) $(LDFLAGS)) -o $@ $(filter %.o %.a %/$(SONAME),$^)
+LIB_LIBS = -lglpk -lm
+TOOL_LIBS = $(strip $(call tool_packages,--libs) $(ICONV_LIBS) $(LIB_LIBS))
+TEST_LIBS = $(strip $(call test_packages,--libs) $(LIB_LIBS))
+
+sources = $(sort $(wildcard $(addsuffix /*.c,$1) $(addsuffix /*/*.c,$1)))
+objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(call sources,$1))
+test_objects = $(patsubst %.c,$(TEST)/obj/%.o,$(call sources,$1))
+
+$(BUILD)/obj/lib/%.o $(TEST)/obj/lib/%.o: PART_FLAGS = -Ilib -fPIC -fvisibility=hidden
+$(BUILD)/obj/cli/%.o $(TEST)/obj/cli/%.o: PART_FLAGS = -Icli $(call tool_packages,--cflags)
+$(TEST)/obj/tests/%.o: PART_FLAGS = -Itests $(call test_packages,--cflags)
+$(TEST)/obj/tests/internal/%.o: PART_FLAGS = -Itests -Ilib $(call test_packages,--cflags)
+$(TEST)/obj/tests/fuzz/%.o: PART_FLAGS = -Itests -Icli $(call tool_packages,--cflags)
+
+$(BUILD)/obj/%.o: %.c $(BUILD)/flags
+	@mkdir -p $(@D)
+	$(COMPILE) -DNDEBUG
+
+$(TEST)/obj/%.o: %.c $(BUILD)/flags
+	@mkdir -p $(@D)
+	$(COMPILE)
+
+-include $(patsubst %.o,%.d,$(call objects,lib cli bench) $(call test_objects,lib cli tests))
+
+# A stamp is rewritten only when its text changes, so that what depends on it is rebuilt just then.
+quote = '$(subst ','\'',$1)'
+stamp = mkdir -p $(@D) && echo $(call quote,$1) | cmp -s - $@ || echo $(call quote,$1) >$@
+
+$(BUILD)/flags: FORCE
+	@$(call stamp,$(CC) $(ALL_CPPFLAGS) $(ALL_CFLAGS) $(LDFLAGS))
+
+$(BUILD)/inputs: FORCE
+	@$(call stamp,$(call sources,lib cli tests) $(TOOL_LINK))
+
+# ---- The libraries and the tool ----
+
+all: $(BUILD)/mft $(BUILD)/libmft.a shared $(BUILD)/libmft.pc
+shared: $(BUILD)/libmft.so
+
+$(BUILD)/libmft.a: $(call objects,lib)
+$(TEST)/libmft.a: $(call test_objects,lib)
+$(BUILD)/libmft.a $(TEST)/libmft.a: $(BUILD)/inputs
+	@mkdir -p $(@D) && rm -f $@
+	$(AR) qcs $@ $(filter %.o,$^)
+
+$(BUILD)/$(SONAME): $(call objects,lib) lib/libmft.sym $(BUILD)/inputs
+	$(LINK) -shared -Wl,-soname,$(SONAME) -Wl,--version-script=lib/libmft.sym \
+		$(if $(SANITIZE),,-z defs) $(LIB_LIBS)
+
+$(BUILD)/libmft.so: $(BUILD)/$(SONAME)
+	ln -sf $(SONAME) $@
+
+$(BUILD)/mft: $(call objects,cli) $(BUILD)/$(if $(filter shared,$(TOOL_LINK)),$(SONAME),libmft.a)
+$(TEST)/mft: $(call test_objects,cli) $(TEST)/libmft.a
+$(BUILD)/mft $(TEST)/mft:
+	$(LINK) $(TOOL_LIBS)
+
+PC_TEXT = sed -e 's|@prefix@|$(prefix)|' -e 's|@VERSION@|$(VERSION)|' \
+	-e 's|@libdir@|$(libdir:$(prefix)/%=$${prefix}/%)|' \
+	-e 's|@includedir@|$(includedir:$(prefix)/%=$${prefix}/%)|' \
+	-e 's|@STATIC_LIBS@|$(strip -lglpk $(GLPK_STATIC_LIBS) -lm -pthread)|' libmft.pc.in
+
+$(BUILD)/libmft.pc: FORCE
+	@mkdir -p $(@D) && $(PC_TEXT) | cmp -s - $@ || { rm -f $@ && $(PC_TEXT) >$@; }
+
+# ---- Tests ----
+
+UNITTEST = $(PYTHON) -B -m unittest discover --start-directory
+
+check: check-api check-internal check-cli check-python check-project
+
+$(TEST)/api: $(call test_objects,tests/api tests/support) $(TEST)/libmft.a tests/api/link.flags
+	$(LINK) @tests/api/link.flags $(TEST_LIBS)
+
+$(TEST)/internal: $(call test_objects,tests/internal tests/support) $(TEST)/libmft.a
+$(BUILD)/soak: $(call test_objects,tests/soak tests/support) $(TEST)/libmft.a
+$(TEST)/internal $(BUILD)/soak:
+	$(LINK) $(TEST_LIBS)
+
+check-api check-internal: check-%: $(TEST)/%
+	$<
+
+check-cli: $(TEST)/mft
+	MFT=$(abspath $<) $(UNITTEST) tests/cli
+
+check-python: $(BUILD)/$(SONAME)
+	MFT_LIBRARY=$(abspath $<) PYTHONPATH=$(CURDIR)/python $(UNITTEST) tests/python
+
+check-project: all
+	BUILD=$(abspath $(BUILD)) CC='$(CC)' CXX='$(CXX)' $(UNITTEST) tests/project
+
+soak: $(BUILD)/soak
+	$< $(SOAK_COUNT)
+
+FUZZERS = $(patsubst tests/fuzz/%.c,$(BUILD)/fuzzers/%,$(call sources,tests/fuzz))
+
+$(FUZZERS): $(BUILD)/fuzzers/%: $(TEST)/obj/tests/fuzz/%.o \
+		$(filter-out %/cli/main.o,$(call test_objects,cli)) $(TEST)/libmft.a
+	@mkdir -p $@.corpus
+	$(LINK) -fsanitize=fuzzer $(TOOL_LIBS)
+
+fuzz:
+	$(MAKE) BUILD=$(BUILD)/fuzz CC=clang SANITIZE=fuzzer-no-link,address,undefined run-fuzzers
+
+run-fuzzers: $(FUZZERS)
+	for fuzzer in $^; do $$fuzzer -max_total_time=$(FUZZ_SECONDS) -artifact_prefix=$$fuzzer- \
+		$$fuzzer.corpus examples || exit; done
+
+BENCHES = $(patsubst %.c,$(BUILD)/%,$(call sources,bench))
+
+$(BENCHES): $(BUILD)/%: $(BUILD)/obj/%.o $(BUILD)/libmft.a
+	@mkdir -p $(@D)
+	$(LINK) $(LIB_LIBS)
+
+bench: all $(BENCHES)
+	$(BENCH_PYTHON) bench/run.py --build $(BUILD) $(BENCH_DIR)
+
+clean:
+	rm -rf $(BUILD)
+
+distclean: clean
+	rm -rf config.mk config.log config.status configure~ autom4te.cache python/*.egg-info

@@ -1,0 +1,37 @@
+dnl Generates config.mk only. The version is written here and read by everything else.
+AC_INIT([libmft], [1.0.0])
+AC_CONFIG_SRCDIR([include/mft.h])
+
+AC_ARG_ENABLE([saved-flags],
+    [AS_HELP_STRING([--disable-saved-flags],
+        [keep CC, CFLAGS, CPPFLAGS and LDFLAGS out of config.mk])],
+    [], [enable_saved_flags=yes])
+AC_SUBST([enable_saved_flags])
+
+dnl AC_PROG_CC says that there is no compiler, but not where to get one.
+AS_IF([test -z "$CC" && ! command -v gcc >/dev/null && ! command -v cc >/dev/null],
+    [AC_MSG_ERROR([a C compiler is missing: install gcc and libc6-dev, or run ./bootstrap])])
+AC_PROG_CC
+
+m4_define([MFT_NO_GLPK],
+    [AC_MSG_ERROR([GLPK 4.61 or later is missing: install libglpk-dev (Fedora: glpk-devel), or run ./bootstrap])])
+AC_CHECK_HEADER([glpk.h], [], [MFT_NO_GLPK])
+AC_CHECK_LIB([glpk], [glp_config], [:], [MFT_NO_GLPK], [-lm])
+
+dnl GLPK has no pkg-config file. A static link gets whichever of its usual dependencies exist.
+AC_MSG_CHECKING([what a static GLPK needs])
+saved_libs=$LIBS
+GLPK_STATIC_LIBS=
+for library in -lamd -lcolamd -lsuitesparseconfig -lgmp -lz -lltdl; do
+    LIBS=$library
+    AC_LINK_IFELSE([AC_LANG_PROGRAM()], [GLPK_STATIC_LIBS="$GLPK_STATIC_LIBS $library"])
+done
+LIBS=$saved_libs
+AC_MSG_RESULT([${GLPK_STATIC_LIBS:-nothing}])
+AC_SUBST([GLPK_STATIC_LIBS])
+
+AC_CHECK_FUNC([iconv_open], [], [AC_CHECK_LIB([iconv], [libiconv_open], [ICONV_LIBS=-liconv])])
+AC_SUBST([ICONV_LIBS])
+
+AC_CONFIG_FILES([config.mk])
+AC_OUTPUT
