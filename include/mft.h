@@ -276,8 +276,8 @@ MFT_API mft_decision_t mft_solution_decision(const mft_solution_t *solution);
 MFT_API mft_reason_t mft_solution_reason(const mft_solution_t *solution);
 MFT_API const char *mft_solution_explanation(const mft_solution_t *solution);
 
-/* How many one-sided tiles would do the same job, beside any owned tiles, if each symbol had its
- * own. It is at least the tile count. */
+/* How many one-sided tiles the scenarios would need, leaving owned tiles aside. It is at least the
+ * tile count. */
 MFT_API uint64_t mft_solution_one_sided_count(const mft_solution_t *solution);
 
 /* The steps that the solve took, roughly a nanosecond each. */

@@ -1,0 +1,98 @@
+#include "base/kernels.h"
+
+static void add_to_members(int32_t *sums, const word_t *set, uint32_t words, int32_t amount)
+{
+    for (uint32_t w = 0; w < words; w++, sums += 64)
+        for (word_t rest = set[w]; rest; rest &= rest - 1)
+            sums[lowest_bit(rest)] += amount;
+}
+
+__attribute__((always_inline)) static inline void count_within(const word_t *sets, uint32_t words,
+                                                               const word_t *mask,
+                                                               const uint32_t *chosen,
+                                                               uint32_t count, uint32_t *counts)
+{
+    for (uint32_t i = 0; i < count; i++) {
+        const word_t *set = sets + (size_t)chosen[i] * words;
+        uint32_t members = 0;
+        for (uint32_t w = 0; w < words; w++)
+            members += count_bits(set[w] & mask[w]);
+        counts[i] = members;
+    }
+}
+
+static void or_shifted(word_t *to, const word_t *from, size_t words, word_t mask, uint32_t shift)
+{
+    for (size_t i = 0; i < words; i++)
+        to[i] |= (from[i] & mask) << shift;
+}
+
+#if defined(__x86_64__)
+#include <immintrin.h>
+#define AVX2 __attribute__((target("avx2,popcnt")))
+#define AVX512 __attribute__((target("avx512f")))
+
+AVX2 static void add_to_members_avx2(int32_t *sums, const word_t *set, uint32_t words,
+                                     int32_t amount)
+{
+    const __m256i bits = _mm256_setr_epi32(1, 2, 4, 8, 16, 32, 64, 128);
+    const __m256i amounts = _mm256_set1_epi32(amount);
+    const uint8_t *bytes = (const uint8_t *)set;
+    for (size_t i = 0; i < 8 * (size_t)words; i++) {
+        __m256i *eight = (__m256i *)(sums + 8 * i);
+        const __m256i members =
+            _mm256_cmpeq_epi32(_mm256_and_si256(_mm256_set1_epi32(bytes[i]), bits), bits);
+        _mm256_storeu_si256(
+            eight, _mm256_add_epi32(_mm256_loadu_si256(eight), _mm256_and_si256(members, amounts)));
+    }
+}
+
+AVX512 static void add_to_members_avx512(int32_t *sums, const word_t *set, uint32_t words,
+                                         int32_t amount)
+{
+    const __m512i amounts = _mm512_set1_epi32(amount);
+    for (uint32_t w = 0; w < words; w++)
+        for (uint32_t shift = 0; shift < 64; shift += 16, sums += 16) {
+            const __m512i old = _mm512_loadu_si512(sums);
+            _mm512_storeu_si512(
+                sums, _mm512_mask_add_epi32(old, (__mmask16)(set[w] >> shift), old, amounts));
+        }
+}
+
+AVX2 static void count_within_avx2(const word_t *sets, uint32_t words, const word_t *mask,
+                                   const uint32_t *chosen, uint32_t count, uint32_t *counts)
+{
+    count_within(sets, words, mask, chosen, count, counts);
+}
+
+AVX2 static void or_shifted_avx2(word_t *to, const word_t *from, size_t words, word_t mask,
+                                 uint32_t shift)
+{
+    const __m256i masks = _mm256_set1_epi64x((long long)mask);
+    const __m128i by = _mm_cvtsi32_si128((int)shift);
+    size_t i = 0;
+    for (; i + 4 <= words; i += 4) {
+        const __m256i source = _mm256_loadu_si256((const __m256i *)(from + i));
+        __m256i *target = (__m256i *)(to + i);
+        _mm256_storeu_si256(target,
+                            _mm256_or_si256(_mm256_loadu_si256(target),
+                                            _mm256_sll_epi64(_mm256_and_si256(source, masks), by)));
+    }
+    for (; i < words; i++)
+        to[i] |= (from[i] & mask) << shift;
+}
+#endif
+
+kernels_t mft_kernels_up_to(kernel_level_t level)
+{
+    kernels_t kernels = {add_to_members, count_within, or_shifted};
+#if defined(__x86_64__)
+    if (level >= KERNELS_AVX2 && __builtin_cpu_supports("avx2") && __builtin_cpu_supports("popcnt"))
+        kernels = (kernels_t){add_to_members_avx2, count_within_avx2, or_shifted_avx2};
+    if (level >= KERNELS_AVX512 && __builtin_cpu_supports("avx512f"))
+        kernels.add_to_members = add_to_members_avx512;
+#else
+    (void)level;
+#endif
+    return kernels;
+}

@@ -1,0 +1,29 @@
+/* The inner loops that gain from wide vectors. All versions give the same results. */
+#ifndef MFT_BASE_KERNELS_H
+#define MFT_BASE_KERNELS_H
+
+#include "base/bits.h"
+
+typedef struct {
+    /* Adds `amount` to sums[i] for each i in the set; `sums` has 64 entries a word. */
+    void (*add_to_members)(int32_t *sums, const word_t *set, uint32_t words, int32_t amount);
+
+    /* For each of the chosen sets, which lie `words` apart, counts its members within `mask`. */
+    void (*count_within)(const word_t *sets, uint32_t words, const word_t *mask,
+                         const uint32_t *chosen, uint32_t count, uint32_t *counts);
+
+    /* to[i] |= (from[i] & mask) << shift. */
+    void (*or_shifted)(word_t *to, const word_t *from, size_t words, word_t mask, uint32_t shift);
+} kernels_t;
+
+typedef enum { KERNELS_PORTABLE, KERNELS_AVX2, KERNELS_AVX512 } kernel_level_t;
+
+/* The widest that this processor runs, up to `level`. */
+kernels_t mft_kernels_up_to(kernel_level_t level);
+
+static inline kernels_t best_kernels(void)
+{
+    return mft_kernels_up_to(KERNELS_AVX512);
+}
+
+#endif

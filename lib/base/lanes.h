@@ -1,0 +1,17 @@
+/* Lanes are jobs on private threads. Only as many compute at once as the run allows; the rest wait
+ * their turn. Turns are measured in work, so with one thread the order never varies. */
+#ifndef MFT_BASE_LANES_H
+#define MFT_BASE_LANES_H
+
+#include "base/task.h"
+
+enum { MAX_LANES = 32 };
+
+/* Runs the jobs with one argument, under the caller's budget each, and returns when all have ended.
+ * The caller's thread reports progress meanwhile. Unwinds if a job failed or the run is over. */
+void mft_run_lanes(task_t *caller, job_fn *const *jobs, uint32_t count, void *argument);
+
+/* Lets a waiting lane compute if this one's turn is up. */
+void mft_take_turns(task_t *task);
+
+#endif

@@ -1,0 +1,85 @@
+/* A task's blocks form a list by age, so that unwinding can free the younger ones. */
+#include "base/run.h"
+#include "base/task.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct block {
+    _Alignas(max_align_t) struct block *older;
+    struct block *younger;
+    uint64_t number;
+    size_t bytes;
+} block_t;
+
+static size_t checked_bytes(task_t *task, uint64_t count, size_t size)
+{
+    size_t bytes = 0;
+    if (__builtin_mul_overflow(count, size, &bytes) || bytes > SIZE_MAX / 4)
+        mft_unwind(task, MFT_ERROR_MEMORY);
+    return bytes;
+}
+
+static void link_block(task_t *task, block_t *block)
+{
+    if (block->older)
+        block->older->younger = block;
+    if (block->younger)
+        block->younger->older = block;
+    else
+        task->newest = block;
+}
+
+static _Noreturn void fail(task_t *task, size_t claimed)
+{
+    mft_return_memory(task, claimed);
+    mft_unwind(task, MFT_ERROR_MEMORY);
+}
+
+void *mft_allocate(task_t *task, uint64_t count, size_t size)
+{
+    const size_t bytes = checked_bytes(task, count, size);
+    mft_claim_memory(task, bytes);
+    block_t *block = calloc(1, sizeof *block + bytes);
+    if (!block)
+        fail(task, bytes);
+    *block = (block_t){.older = task->newest, .number = ++task->blocks_made, .bytes = bytes};
+    link_block(task, block);
+    return block + 1;
+}
+
+void *mft_reserve(task_t *task, void *block, uint64_t count, size_t size)
+{
+    block_t *old = (block_t *)block - 1;
+    size_t bytes = checked_bytes(task, count, size);
+    if (bytes <= old->bytes)
+        return block;
+    bytes = MAX(bytes, old->bytes + old->bytes / 2 + 64);
+    const size_t added = bytes - old->bytes;
+    mft_claim_memory(task, added);
+    block_t *grown = realloc(old, sizeof *grown + bytes);
+    if (!grown)
+        fail(task, added);
+    grown->bytes = bytes;
+    link_block(task, grown);
+    return grown + 1;
+}
+
+uint32_t *mft_allocate_none(task_t *task, uint64_t count)
+{
+    uint32_t *array = ALLOCATE(task, uint32_t, count);
+    memset(array, 0xff, (size_t)count * sizeof *array);
+    return array;
+}
+
+void mft_release(task_t *task, mark_t mark)
+{
+    while (task->newest && task->newest->number > mark) {
+        block_t *block = task->newest;
+        task->newest = block->older;
+        mft_return_memory(task, block->bytes);
+        free(block);
+    }
+    if (task->newest)
+        task->newest->younger = NULL;
+}

@@ -1,0 +1,122 @@
+#include "base/run.h"
+
+#include "base/lanes.h"
+
+#include <time.h>
+
+enum { WORK_BETWEEN_CHECKS = 100000 };
+static const double SECONDS_BETWEEN_REPORTS = 0.05;
+
+static double now(void)
+{
+    struct timespec time;
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
+}
+
+void mft_run_begin(run_t *run, const settings_t *settings)
+{
+    *run = (run_t){.settings = *settings,
+                   .started = now(),
+                   .lock = PTHREAD_MUTEX_INITIALIZER,
+                   .shown.tile_count = UINT64_MAX};
+}
+
+void mft_run_end(run_t *run)
+{
+    mft_release(&run->store, 0);
+    pthread_mutex_destroy(&run->lock);
+}
+
+task_t mft_run_task(run_t *run, uint64_t stream)
+{
+    return (task_t){.run = run,
+                    .deadline = UINT64_MAX,
+                    .random = mft_mix(mft_mix(run->settings.seed) + stream)};
+}
+
+void mft_run_stop(run_t *run, mft_stop_t cause)
+{
+    mft_stop_t running = 0;
+    atomic_compare_exchange_strong(&run->stop, &running, cause);
+}
+
+void mft_run_judge(run_t *run)
+{
+    const uint64_t asked = run->settings.max_tiles;
+    if (run->tile_count == run->lower_bound)
+        mft_run_stop(run, MFT_STOP_OPTIMAL);
+    else if (asked != MFT_NO_LIMIT && (run->tile_count <= asked || run->lower_bound > asked))
+        mft_run_stop(run, MFT_STOP_DECIDED);
+}
+
+void mft_run_show_progress(run_t *run)
+{
+    if (!run->settings.progress || run->stop == MFT_STOP_CANCELLED)
+        return;
+    const double seconds = now() - run->started;
+    const uint64_t tiles = run->tile_count;
+    const uint64_t bound = run->lower_bound;
+    if (tiles == run->shown.tile_count && bound == run->shown.lower_bound &&
+        seconds < run->shown.seconds + SECONDS_BETWEEN_REPORTS)
+        return;
+    run->shown.seconds = seconds;
+    run->shown.tile_count = tiles;
+    run->shown.lower_bound = bound;
+    if (run->settings.progress(run->settings.user, seconds, tiles, bound))
+        mft_run_stop(run, MFT_STOP_CANCELLED);
+}
+
+void mft_halt_if_over(task_t *task)
+{
+    run_t *run = task->run;
+    if (run->settings.cancel && *run->settings.cancel)
+        mft_run_stop(run, MFT_STOP_CANCELLED);
+    if (now() - run->started >= run->settings.time_limit)
+        mft_run_stop(run, MFT_STOP_TIME_LIMIT);
+    if (run->stop || (task->closed && *task->closed))
+        mft_unwind(task, STATUS_HALTED);
+}
+
+uint64_t mft_report_work(task_t *task)
+{
+    const uint64_t latest = task->work - task->reported;
+    task->reported = task->work;
+    return atomic_fetch_add(&task->run->work, latest) + latest;
+}
+
+void mft_checkpoint(task_t *task)
+{
+    run_t *run = task->run;
+    if (!run) {
+        task->next_check = UINT64_MAX;
+        return;
+    }
+    if (mft_report_work(task) > run->settings.work_limit)
+        mft_run_stop(run, MFT_STOP_WORK_LIMIT);
+    if (task->lane)
+        mft_take_turns(task);
+    else
+        mft_run_show_progress(run);
+    mft_halt_if_over(task);
+    if (task->work > task->deadline)
+        mft_unwind(task, STATUS_SPENT);
+    const uint64_t done = run->work;
+    const uint64_t allowed = run->settings.work_limit - MIN(done, run->settings.work_limit);
+    task->next_check = MIN(task->work + MIN(allowed, WORK_BETWEEN_CHECKS), task->deadline);
+}
+
+void mft_claim_memory(task_t *task, size_t bytes)
+{
+    run_t *run = task->run;
+    if (run && atomic_fetch_add(&run->memory, bytes) + bytes > run->settings.memory_limit) {
+        mft_return_memory(task, bytes);
+        mft_unwind(task, STATUS_NO_ROOM);
+    }
+}
+
+void mft_return_memory(task_t *task, size_t bytes)
+{
+    if (task->run)
+        atomic_fetch_sub(&task->run->memory, bytes);
+}

@@ -1,0 +1,64 @@
+/* A run is one call of mft_solve: its limits, and the totals that its tasks share. */
+#ifndef MFT_BASE_RUN_H
+#define MFT_BASE_RUN_H
+
+#include "base/task.h"
+
+#include <pthread.h>
+
+typedef struct {
+    double time_limit;
+    uint64_t work_limit;
+    uint64_t memory_limit;
+    uint64_t max_tiles;
+    uint64_t seed;
+    uint32_t threads;
+    const atomic_int *cancel;
+    mft_progress_fn progress;
+    void *user;
+} settings_t;
+
+typedef struct run {
+    settings_t settings;
+    double started;
+    _Atomic uint64_t work;
+    atomic_size_t memory;
+    atomic_bool lacked_room; /* the memory limit cut a method short */
+    _Atomic mft_stop_t stop; /* 0 while running; the first cause stays */
+    _Atomic uint64_t tile_count;
+    _Atomic uint64_t lower_bound;
+    pthread_mutex_t lock; /* of the boards' tiles and bounds */
+    task_t store;         /* holds what must outlast an unwinding; used under the lock */
+    struct {
+        double seconds;
+        uint64_t tile_count;
+        uint64_t lower_bound;
+    } shown; /* the last progress report */
+} run_t;
+
+void mft_run_begin(run_t *run, const settings_t *settings);
+void mft_run_end(run_t *run);
+
+/* A task under the run's limits, with its own stream of random numbers. */
+task_t mft_run_task(run_t *run, uint64_t stream);
+
+void mft_run_stop(run_t *run, mft_stop_t cause);
+
+/* Stops the run if its totals prove the optimum or answer the question asked. */
+void mft_run_judge(run_t *run);
+
+/* Calls the user's callback if a report is due. For the caller's thread only. */
+void mft_run_show_progress(run_t *run);
+
+/* Unwinds if the run is over. Unlike mft_checkpoint it neither counts nor yields, so it may be
+ * called at moments that depend on the clock. */
+void mft_halt_if_over(task_t *task);
+
+/* Adds the task's latest work to the run's, and returns the sum. */
+uint64_t mft_report_work(task_t *task);
+
+/* Accounts for memory under the run's limit; a claim past it unwinds. */
+void mft_claim_memory(task_t *task, size_t bytes);
+void mft_return_memory(task_t *task, size_t bytes);
+
+#endif
