@@ -1,0 +1,102 @@
+#include "model/board.h"
+
+#include "base/run.h"
+#include "model/tiles.h"
+
+static void check_feasible(task_t *task, const problem_t *problem, const tiles_t *tiles)
+{
+    if (!mft_tiles_are_feasible(task, problem, tiles))
+        mft_unwind(task, MFT_ERROR_INTERNAL);
+}
+
+static tiles_t first_tiles(task_t *task, const problem_t *problem, tiles_t *start)
+{
+    if (start && start->total < problem->peak_sum) {
+        mft_tiles_complete(task, problem, &problem->scenarios, start);
+        if (start->total < problem->peak_sum)
+            return mft_tiles_tidy(task, problem, start);
+    }
+    return mft_tiles_one_sided(task, problem);
+}
+
+void mft_board_init(run_t *run, board_t *board, const problem_t *problem, tiles_t *start)
+{
+    board->problem = problem;
+    board->best = first_tiles(&run->store, problem, start);
+    check_feasible(&run->store, problem, &board->best);
+    const uint64_t bound = problem->largest - MIN(problem->largest, problem->owned.total);
+    board->bound = (bound_t){bound, MFT_REASON_SCENARIO, problem->largest};
+    board->tile_count = board->best.total;
+    board->lower_bound = bound;
+    board->closed = bound == board->best.total;
+    run->tile_count += board->best.total;
+    run->lower_bound += bound;
+}
+
+typedef struct {
+    tiles_t *to;
+    const tiles_t *from;
+} copy_t;
+
+static void copy_tiles(task_t *task, void *argument)
+{
+    const copy_t *copy = argument;
+    mft_batches_assign(task, copy->to, copy->from);
+}
+
+/* Publishes the board's figures and gives up the lock. */
+static void publish(task_t *task, board_t *board, status_t status)
+{
+    run_t *run = task->run;
+    if (board->bound.tiles > board->best.total) {
+        status = MFT_ERROR_INTERNAL;
+    } else {
+        run->tile_count -= board->tile_count - board->best.total;
+        run->lower_bound += board->bound.tiles - board->lower_bound;
+        board->tile_count = board->best.total;
+        board->lower_bound = board->bound.tiles;
+        board->closed = board->bound.tiles == board->best.total;
+        mft_run_judge(run);
+    }
+    pthread_mutex_unlock(&run->lock);
+    if (status != MFT_OK)
+        mft_unwind(task, status);
+    mft_halt_if_over(task);
+}
+
+void mft_board_offer(task_t *task, board_t *board, const tiles_t *tiles)
+{
+    const mark_t mark = mft_mark(task);
+    const tiles_t tidy = mft_tiles_tidy(task, board->problem, tiles);
+    if (tidy.total < board->tile_count) {
+        check_feasible(task, board->problem, &tidy);
+        pthread_mutex_lock(&task->run->lock);
+        copy_t copy = {&board->best, &tidy};
+        const bool better = tidy.total < board->best.total;
+        publish(task, board, better ? mft_guard(&task->run->store, copy_tiles, &copy) : MFT_OK);
+    }
+    mft_release(task, mark);
+}
+
+void mft_board_prove(task_t *task, board_t *board, bound_t bound)
+{
+    if (bound.tiles <= board->lower_bound)
+        return;
+    pthread_mutex_lock(&task->run->lock);
+    if (bound.tiles > board->bound.tiles)
+        board->bound = bound;
+    publish(task, board, MFT_OK);
+}
+
+tiles_t mft_board_best(task_t *task, board_t *board)
+{
+    tiles_t tiles = mft_batches_new(task);
+    copy_t copy = {&tiles, &board->best};
+    pthread_mutex_lock(&task->run->lock);
+    const status_t status = mft_guard(task, copy_tiles, &copy);
+    pthread_mutex_unlock(&task->run->lock);
+    if (status != MFT_OK)
+        mft_unwind(task, status);
+    mft_work(task, total_items(&tiles.lists));
+    return tiles;
+}

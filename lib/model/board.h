@@ -1,0 +1,34 @@
+/* A board holds the best tiles and the best bound for one problem. Methods meet only here. */
+#ifndef MFT_MODEL_BOARD_H
+#define MFT_MODEL_BOARD_H
+
+#include "model/problem.h"
+
+/* A lower bound and its argument. What `figure` counts depends on the reason. */
+typedef struct {
+    uint64_t tiles;
+    mft_reason_t reason;
+    uint64_t figure;
+} bound_t;
+
+typedef struct {
+    const problem_t *problem;
+    tiles_t best; /* verified; this and `bound` are under the run's lock */
+    bound_t bound;
+    _Atomic uint64_t tile_count;
+    _Atomic uint64_t lower_bound;
+    atomic_bool closed; /* the bound has met the count */
+} board_t;
+
+/* Starts from the one-sided tiles or by completing `start`, which may be NULL, and adds them to the
+ * run's totals. No limit applies, so there is always an answer. */
+void mft_board_init(struct run *run, board_t *board, const problem_t *problem, tiles_t *start);
+
+/* Verifies the tiles and keeps them if they are the best so far. Tiles that fail are a fault of the
+ * method, and end the solve with an error. Like the next, it unwinds once nothing is left to do. */
+void mft_board_offer(task_t *task, board_t *board, const tiles_t *tiles);
+void mft_board_prove(task_t *task, board_t *board, bound_t bound);
+
+tiles_t mft_board_best(task_t *task, board_t *board);
+
+#endif

@@ -1,0 +1,195 @@
+#include "model/flow.h"
+
+/* `seen` of a lacking symbol. No later path can pass through it: all its tiles are taken by others
+ * that lack. */
+static const uint64_t LACKING = UINT64_MAX;
+
+static void index_places(flow_t *flow, uint32_t symbol_count)
+{
+    const lists_t *kinds = &flow->tiles.lists;
+    for (size_t slot = 0; slot < total_items(kinds); slot++)
+        if (kinds->items[slot] != NONE)
+            flow->holders[kinds->items[slot]].end++;
+    uint32_t start = 0;
+    for (uint32_t symbol = 0; symbol < symbol_count; symbol++) {
+        holder_t *holder = &flow->holders[symbol];
+        holder->first = start;
+        start += holder->end;
+        holder->open = holder->end = holder->first;
+    }
+    mft_work(flow->task, 4ULL * symbol_count + 2 * total_items(kinds));
+    for (uint32_t kind = 0; kind < kinds->count; kind++) {
+        for (size_t slot = kinds->starts[kind]; slot < kinds->starts[kind + 1]; slot++)
+            if (kinds->items[slot] != NONE)
+                flow->places[flow->holders[kinds->items[slot]].end++] =
+                    (place_t){kind, (uint32_t)slot};
+        flow->left[kind] = flow->tiles.copies[kind];
+        mft_work(flow->task, 4 + 4ULL * list_size(kinds, kind));
+    }
+}
+
+flow_t mft_flow_new(task_t *task, const problem_t *problem, const tiles_t *tiles, uint64_t scale)
+{
+    flow_t flow = {.task = task, .tiles = mft_batches_new(task), .scale = scale, .spares = NONE};
+    mft_batches_append(task, &flow.tiles, tiles);
+    flow.tiles.total = 0; /* only each part is held to MFT_MAX_TILES */
+    mft_batches_append(task, &flow.tiles, &problem->owned);
+    for (uint32_t kind = tiles->lists.count; kind < flow.tiles.lists.count; kind++)
+        flow.tiles.copies[kind] = MIN(flow.tiles.copies[kind], problem->largest) * scale;
+    const size_t slots = total_items(&flow.tiles.lists);
+    if (slots >= NONE)
+        mft_unwind(task, MFT_ERROR_TOO_LARGE);
+    flow.places = ALLOCATE(task, place_t, slots);
+    flow.holders = ALLOCATE(task, holder_t, problem->symbol_count);
+    flow.left = ALLOCATE(task, uint64_t, flow.tiles.lists.count);
+    flow.shown = ALLOCATE(task, uint64_t, slots);
+    flow.touched = ALLOCATE(task, uint32_t, flow.tiles.lists.count);
+    flow.lacking = ALLOCATE(task, uint32_t, problem->symbol_count);
+    index_places(&flow, problem->symbol_count);
+    return flow;
+}
+
+static void clear_scenario(flow_t *flow)
+{
+    const size_t *starts = flow->tiles.lists.starts;
+    for (uint32_t i = 0; i < flow->touched_count; i++) {
+        const uint32_t kind = flow->touched[i];
+        flow->left[kind] = flow->tiles.copies[kind];
+        for (size_t slot = starts[kind]; slot < starts[kind + 1]; slot++)
+            flow->shown[slot] = 0;
+    }
+    flow->touched_count = 0;
+    flow->lacking_count = 0;
+}
+
+/* Moves the symbol's `open` on to a place with tiles left, if there is one. */
+static inline bool has_open_place(const flow_t *flow, holder_t *holder)
+{
+    while (holder->open < holder->end && !flow->left[flow->places[holder->open].kind])
+        holder->open++;
+    return holder->open < holder->end;
+}
+
+/* Takes up to `wanted` tiles from the open place and returns how many. */
+static inline uint64_t take_open_tiles(flow_t *flow, const holder_t *holder, uint64_t wanted)
+{
+    const place_t place = flow->places[holder->open];
+    const uint64_t taken = MIN(wanted, flow->left[place.kind]);
+    if (flow->left[place.kind] == flow->tiles.copies[place.kind])
+        flow->touched[flow->touched_count++] = place.kind;
+    flow->left[place.kind] -= taken;
+    flow->shown[place.slot] += taken;
+    return taken;
+}
+
+/* Searches breadth first for a symbol that can hand a tile on towards `root` and has another to
+ * turn to. If there is none, the symbols reached join the lacking ones and the result is NONE. */
+static uint32_t find_path(flow_t *flow, uint32_t root)
+{
+    const lists_t *kinds = &flow->tiles.lists;
+    uint32_t *queue = flow->lacking;
+    uint32_t end = flow->lacking_count;
+    queue[end++] = root;
+    flow->holders[root].seen = ++flow->clock;
+    for (uint32_t next = flow->lacking_count; next < end; next++) {
+        const holder_t *holder = &flow->holders[queue[next]];
+        for (uint32_t p = holder->first; p < holder->end; p++) {
+            const place_t place = flow->places[p];
+            mft_work(flow->task, 4ULL + list_size(kinds, place.kind));
+            for (size_t slot = kinds->starts[place.kind]; slot < kinds->starts[place.kind + 1];
+                 slot++) {
+                if (!flow->shown[slot] || flow->holders[kinds->items[slot]].seen >= flow->clock)
+                    continue;
+                holder_t *giver = &flow->holders[kinds->items[slot]];
+                giver->seen = flow->clock;
+                giver->via = (uint32_t)slot;
+                giver->taker = place.slot;
+                if (has_open_place(flow, giver))
+                    return kinds->items[slot];
+                queue[end++] = kinds->items[slot];
+            }
+        }
+    }
+    while (flow->lacking_count < end)
+        flow->holders[queue[flow->lacking_count++]].seen = LACKING;
+    return NONE;
+}
+
+/* Hands up to `wanted` tiles along the path from `last` to `root` and returns how many. */
+static uint64_t hand_tiles_on(flow_t *flow, uint32_t root, uint32_t last, uint64_t wanted)
+{
+    const uint32_t *symbol_at = flow->tiles.lists.items;
+    const holder_t *holders = flow->holders;
+    for (uint32_t symbol = last; symbol != root; symbol = symbol_at[holders[symbol].taker])
+        wanted = MIN(wanted, flow->shown[holders[symbol].via]);
+    const uint64_t moved = take_open_tiles(flow, &holders[last], wanted);
+    for (uint32_t symbol = last; symbol != root; symbol = symbol_at[holders[symbol].taker]) {
+        flow->shown[holders[symbol].via] -= moved;
+        flow->shown[holders[symbol].taker] += moved;
+    }
+    return moved;
+}
+
+/* Makes the missing tiles and lays them out, which leaves no shortage. */
+static uint64_t add_spares(flow_t *flow, uint32_t symbol, uint64_t missing)
+{
+    const uint32_t kind = flow->spares + symbol;
+    if (!flow->tiles.copies[kind])
+        flow->touched[flow->touched_count++] = kind;
+    flow->tiles.copies[kind] += missing;
+    flow->shown[flow->tiles.lists.starts[kind]] += missing;
+    return 0;
+}
+
+/* Returns how many of the wanted tiles cannot be had. */
+static inline uint64_t supply(flow_t *flow, uint32_t symbol, uint64_t wanted)
+{
+    holder_t *holder = &flow->holders[symbol];
+    holder->open = holder->first;
+    holder->seen = 0;
+    while (wanted && has_open_place(flow, holder))
+        wanted -= take_open_tiles(flow, holder, wanted);
+    flow->task->work += 8 + 2ULL * (holder->open - holder->first);
+    while (wanted) {
+        const uint32_t last = find_path(flow, symbol);
+        if (last == NONE)
+            return flow->spares == NONE ? wanted : add_spares(flow, symbol, wanted);
+        wanted -= hand_tiles_on(flow, symbol, last, wanted);
+    }
+    return wanted;
+}
+
+uint64_t mft_flow_shortage(flow_t *flow, const scenarios_t *scenarios, uint32_t scenario,
+                           bool whole)
+{
+    const lists_t *symbols = &scenarios->symbols;
+    clear_scenario(flow);
+    uint64_t shortage = 0;
+    for (size_t i = symbols->starts[scenario];
+         i < symbols->starts[scenario + 1] && (whole || !shortage); i++)
+        shortage += supply(flow, symbols->items[i], scenarios->copies[i] * flow->scale);
+    mft_work(flow->task, 4);
+    return shortage;
+}
+
+uint64_t mft_flow_lacking_demand(const flow_t *flow, const scenarios_t *scenarios,
+                                 uint32_t scenario)
+{
+    const lists_t *symbols = &scenarios->symbols;
+    uint64_t demand = 0;
+    uint32_t found = 0;
+    for (size_t i = symbols->starts[scenario]; found < flow->lacking_count; i++)
+        if (flow->holders[symbols->items[i]].seen == LACKING) {
+            demand += scenarios->copies[i];
+            found++;
+        }
+    return demand;
+}
+
+uint32_t mft_flow_next_short(flow_t *flow, const scenarios_t *scenarios, uint32_t first, bool whole)
+{
+    for (uint32_t s = first; s < scenarios->symbols.count; s++)
+        if ((flow->shortage = mft_flow_shortage(flow, scenarios, s, whole)))
+            return s;
+    return NONE;
+}

@@ -1,0 +1,115 @@
+#include "model/problem.h"
+
+void mft_problem_count_peaks(problem_t *problem)
+{
+    problem->used_count = 0;
+    problem->peak_sum = 0;
+    for (uint32_t symbol = 0; symbol < problem->symbol_count; symbol++) {
+        problem->used_count += problem->peak[symbol] > 0;
+        problem->peak_sum += problem->peak[symbol];
+    }
+}
+
+static void merge_scenarios(task_t *task, const mft_instance_t *instance, problem_t *problem)
+{
+    uint32_t *rename = ALLOCATE(task, uint32_t, problem->symbol_count);
+    uint32_t *peak = ALLOCATE(task, uint32_t, problem->symbol_count);
+    for (uint32_t symbol = 0; symbol < problem->symbol_count; symbol++)
+        rename[symbol] = representative(instance, symbol);
+    problem->scenarios =
+        mft_scenarios_rename(task, &instance->scenarios, rename, problem->symbol_count, true);
+    mft_scenarios_measure(&problem->scenarios, 0, peak, &problem->largest);
+    problem->peak = peak;
+}
+
+static void merge_symbols(const mft_instance_t *instance, lists_t *lists)
+{
+    for (size_t i = 0; i < total_items(lists); i++)
+        if (lists->items[i] != NONE)
+            lists->items[i] = representative(instance, lists->items[i]);
+}
+
+static void index_apart_lists(task_t *task, const mft_instance_t *instance, problem_t *problem)
+{
+    lists_t apart = mft_lists_new(task);
+    for (uint32_t list = 0; list < instance->apart.count; list++)
+        mft_lists_add(task, &apart, list_items(&instance->apart, list),
+                      list_size(&instance->apart, list));
+    merge_symbols(instance, &apart);
+    problem->apart_lists = mft_lists_transpose(task, &apart, problem->symbol_count);
+    problem->apart_count = apart.count;
+}
+
+/* Numbers the zones that still have a symbol. */
+static void number_zones(task_t *task, const mft_instance_t *instance, problem_t *problem)
+{
+    uint32_t *zone = ALLOCATE(task, uint32_t, problem->symbol_count);
+    uint32_t *number = mft_allocate_none(task, instance->zone_count);
+    uint32_t count = 0;
+    for (uint32_t symbol = 0; symbol < problem->symbol_count; symbol++) {
+        const uint32_t given = instance->symbols[symbol].zone;
+        if (number[given] == NONE)
+            number[given] = count++;
+        zone[symbol] = number[given];
+    }
+    if (count > 1) {
+        problem->zone = zone;
+        problem->zone_count = count;
+    }
+}
+
+problem_t mft_problem_of(task_t *task, const mft_instance_t *instance)
+{
+    problem_t problem = {.symbol_count = instance->names.count,
+                         .sides = instance->sides,
+                         .scenarios = instance->scenarios,
+                         .peak = instance->peak,
+                         .largest = instance->largest,
+                         .owned = mft_batches_new(task),
+                         .zone_count = 1};
+    if (instance->has_same)
+        merge_scenarios(task, instance, &problem);
+    mft_problem_count_peaks(&problem);
+    mft_batches_append(task, &problem.owned, &instance->owned);
+    merge_symbols(instance, &problem.owned.lists);
+    if (instance->apart.count)
+        index_apart_lists(task, instance, &problem);
+    if (instance->zone_count > 1)
+        number_zones(task, instance, &problem);
+    return problem;
+}
+
+bool mft_are_apart(const problem_t *problem, uint32_t first, uint32_t second)
+{
+    assert(first != second);
+    if (problem->zone && problem->zone[first] != problem->zone[second])
+        return true;
+    if (!problem->apart_count)
+        return false;
+    const lists_t *lists = &problem->apart_lists;
+    size_t left = lists->starts[first];
+    size_t right = lists->starts[second];
+    while (left < lists->starts[first + 1] && right < lists->starts[second + 1]) {
+        if (lists->items[left] == lists->items[right])
+            return true;
+        if (lists->items[left] < lists->items[right])
+            left++;
+        else
+            right++;
+    }
+    return false;
+}
+
+bool mft_find_clash(const problem_t *problem, const uint32_t *sides, uint32_t count,
+                    uint32_t clash[2])
+{
+    for (uint32_t i = 0; i < count && has_apart(problem); i++)
+        for (uint32_t j = i + 1; j < count && sides[i] != NONE; j++)
+            if (sides[j] != NONE && sides[j] != sides[i] &&
+                mft_are_apart(problem, sides[i], sides[j])) {
+                clash[0] = i;
+                clash[1] = j;
+                return true;
+            }
+    return false;
+}

@@ -1,0 +1,74 @@
+/* An instance as the methods see it: symbols that are the same have become one. */
+#ifndef MFT_MODEL_PROBLEM_H
+#define MFT_MODEL_PROBLEM_H
+
+#include "model/instance.h"
+
+/* Kinds of tile: the symbols on the sides of each, and its copies. */
+typedef batches_t tiles_t;
+
+typedef struct {
+    uint32_t symbol_count; /* unused ones included: their peak is 0 */
+    uint32_t used_count;
+    uint32_t sides;
+    scenarios_t scenarios;
+    const uint32_t *peak; /* by symbol: its most copies in one scenario */
+    uint64_t largest;     /* the most copies in one scenario */
+    uint64_t peak_sum;
+    tiles_t owned;       /* blank sides are NONE */
+    lists_t apart_lists; /* by symbol: the apart lists that name it, in rising order */
+    uint32_t apart_count;
+    const uint32_t *zone; /* by symbol; symbols of different zones are apart. NULL for one zone */
+    uint32_t zone_count;
+    const uint32_t *origin; /* by symbol: its id in the instance. NULL if they are equal */
+} problem_t;
+
+/* It may share memory with the instance. Scenarios keep their numbers. */
+problem_t mft_problem_of(task_t *task, const mft_instance_t *instance);
+
+/* Sets used_count and peak_sum from the peaks. */
+void mft_problem_count_peaks(problem_t *problem);
+
+/* Splits a problem into its zones, which are independent unless an owned tile spans two. Returns
+ * one problem or more, and each symbol's problem and number there (NONE if it is unused). */
+typedef struct {
+    problem_t *problems;
+    uint32_t count;
+    uint32_t *problem_of; /* both NULL if the one problem is the whole */
+    uint32_t *number_of;
+} split_t;
+split_t mft_problem_split(task_t *task, const problem_t *whole);
+
+/* Appends each tile, which must lie within one zone, to those of its problem. */
+void mft_split_tiles(task_t *task, const split_t *split, const tiles_t *tiles,
+                     tiles_t *const *dealt);
+
+/* May these two different symbols not share a tile? */
+bool mft_are_apart(const problem_t *problem, uint32_t first, uint32_t second);
+
+/* Finds two sides of a tile that must be apart. Blank and repeated sides do no harm. */
+bool mft_find_clash(const problem_t *problem, const uint32_t *sides, uint32_t count,
+                    uint32_t clash[2]);
+
+static inline bool has_apart(const problem_t *problem)
+{
+    return problem->apart_count || problem->zone;
+}
+
+static inline bool has_rules(const problem_t *problem)
+{
+    return has_apart(problem) || problem->owned.total;
+}
+
+static inline bool has_only_sets(const problem_t *problem)
+{
+    return problem->peak_sum == problem->used_count;
+}
+
+/* The paper's problem, the only one for which tiles = symbols - parts (Lemma 4). */
+static inline bool is_plain(const problem_t *problem)
+{
+    return problem->sides == 2 && has_only_sets(problem) && !has_rules(problem);
+}
+
+#endif

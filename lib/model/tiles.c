@@ -1,0 +1,153 @@
+#include "model/tiles.h"
+
+#include "base/sort.h"
+#include "model/flow.h"
+
+#include <string.h>
+
+static bool kind_precedes(const void *context, uint32_t left, uint32_t right)
+{
+    const lists_t *kinds = context;
+    const uint32_t shared = MIN(list_size(kinds, left), list_size(kinds, right));
+    for (uint32_t side = 0; side < shared; side++)
+        if (list_items(kinds, left)[side] != list_items(kinds, right)[side])
+            return list_items(kinds, left)[side] < list_items(kinds, right)[side];
+    return list_size(kinds, left) > list_size(kinds, right);
+}
+
+static tiles_t tidy_sides(task_t *task, const problem_t *problem, const tiles_t *tiles)
+{
+    tiles_t tidy = mft_batches_new(task);
+    uint32_t *sides = ALLOCATE(task, uint32_t, total_items(&tiles->lists));
+    for (uint32_t kind = 0; kind < tiles->lists.count; kind++) {
+        const uint32_t size = list_size(&tiles->lists, kind);
+        memcpy(sides, list_items(&tiles->lists, kind), size * sizeof *sides);
+        mft_sort_numbers(task, sides, size);
+        uint32_t kept = 0;
+        for (uint32_t i = 0; i < size && sides[i] != NONE; i++)
+            if (problem->peak[sides[i]] && (!kept || sides[i] != sides[kept - 1]))
+                sides[kept++] = sides[i];
+        if (kept && tiles->copies[kind])
+            mft_batches_add(task, &tidy, sides, kept, tiles->copies[kind]);
+        mft_work(task, 20 + 4ULL * size);
+    }
+    return tidy;
+}
+
+tiles_t mft_tiles_tidy(task_t *task, const problem_t *problem, const tiles_t *tiles)
+{
+    tiles_t tidy = mft_batches_new(task);
+    const mark_t mark = mft_mark(task);
+    const tiles_t loose = tidy_sides(task, problem, tiles);
+    uint32_t *order = ALLOCATE(task, uint32_t, loose.lists.count);
+    for (uint32_t kind = 0; kind < loose.lists.count; kind++)
+        order[kind] = kind;
+    mft_sort(task, order, loose.lists.count, kind_precedes, &loose.lists);
+    uint64_t copies = 0;
+    for (uint32_t i = 0; i < loose.lists.count; i++) {
+        copies += loose.copies[order[i]];
+        mft_work(task, 20);
+        if (i + 1 < loose.lists.count && !kind_precedes(&loose.lists, order[i], order[i + 1]))
+            continue;
+        mft_batches_add(task, &tidy, list_items(&loose.lists, order[i]),
+                        list_size(&loose.lists, order[i]), copies);
+        copies = 0;
+    }
+    mft_release(task, mark);
+    return tidy;
+}
+
+tiles_t mft_tiles_one_sided(task_t *task, const problem_t *problem)
+{
+    tiles_t tiles = mft_batches_new(task);
+    for (uint32_t symbol = 0; symbol < problem->symbol_count; symbol++)
+        if (problem->peak[symbol])
+            mft_batches_add(task, &tiles, &symbol, 1, problem->peak[symbol]);
+    return tiles;
+}
+
+bool mft_tiles_obey_rules(const problem_t *problem, const tiles_t *tiles)
+{
+    uint32_t clash[2];
+    for (uint32_t kind = 0; kind < tiles->lists.count; kind++) {
+        const uint32_t size = list_size(&tiles->lists, kind);
+        if (size > problem->sides ||
+            mft_find_clash(problem, list_items(&tiles->lists, kind), size, clash))
+            return false;
+    }
+    return true;
+}
+
+/* If each symbol has its peak in one-sided tiles, no scenario needs a look. */
+static bool meets_peaks_alone(task_t *task, const problem_t *problem, const tiles_t *tiles)
+{
+    if (tiles->total < problem->peak_sum)
+        return false;
+    uint64_t *alone = ALLOCATE(task, uint64_t, problem->symbol_count);
+    for (uint32_t kind = 0; kind < tiles->lists.count; kind++)
+        if (list_size(&tiles->lists, kind) == 1)
+            alone[*list_items(&tiles->lists, kind)] += tiles->copies[kind];
+    for (uint32_t symbol = 0; symbol < problem->symbol_count; symbol++)
+        if (alone[symbol] < problem->peak[symbol])
+            return false;
+    return true;
+}
+
+bool mft_tiles_are_feasible(task_t *task, const problem_t *problem, const tiles_t *tiles)
+{
+    const mark_t mark = mft_mark(task);
+    bool feasible = mft_tiles_obey_rules(problem, tiles);
+    if (feasible && !meets_peaks_alone(task, problem, tiles)) {
+        flow_t flow = mft_flow_new(task, problem, tiles, 1);
+        feasible = mft_flow_next_short(&flow, &problem->scenarios, 0, false) == NONE;
+    }
+    mft_release(task, mark);
+    return feasible;
+}
+
+void mft_tiles_complete(task_t *task, const problem_t *problem, const scenarios_t *scenarios,
+                        tiles_t *tiles)
+{
+    /* Every symbol gets a one-sided kind with no copies, to which a shortage then adds. */
+    const uint32_t first_spare = tiles->lists.count;
+    for (uint32_t symbol = 0; symbol < problem->symbol_count; symbol++) {
+        mft_batches_add(task, tiles, &symbol, 1, 0);
+        mft_work(task, 10);
+    }
+    const mark_t mark = mft_mark(task);
+    flow_t flow = mft_flow_new(task, problem, tiles, 1);
+    flow.spares = first_spare;
+    mft_flow_next_short(&flow, scenarios, 0, false);
+    for (uint32_t kind = first_spare; kind < tiles->lists.count; kind++) {
+        tiles->copies[kind] = flow.tiles.copies[kind];
+        tiles->total += tiles->copies[kind];
+    }
+    mft_release(task, mark);
+}
+
+uint64_t *mft_owned_by_symbol(task_t *task, const problem_t *problem)
+{
+    uint64_t *owned = ALLOCATE(task, uint64_t, problem->symbol_count);
+    const mark_t mark = mft_mark(task);
+    const tiles_t tidy = tidy_sides(task, problem, &problem->owned);
+    for (uint32_t kind = 0; kind < tidy.lists.count; kind++)
+        for (size_t i = tidy.lists.starts[kind]; i < tidy.lists.starts[kind + 1]; i++)
+            owned[tidy.lists.items[i]] += tidy.copies[kind];
+    mft_release(task, mark);
+    return owned;
+}
+
+uint64_t mft_tiles_touching(task_t *task, const tiles_t *tiles, const uint64_t *mark,
+                            uint64_t stamp)
+{
+    const lists_t *kinds = &tiles->lists;
+    uint64_t touching = 0;
+    for (uint32_t kind = 0; kind < kinds->count; kind++)
+        for (size_t i = kinds->starts[kind]; i < kinds->starts[kind + 1]; i++)
+            if (kinds->items[i] != NONE && mark[kinds->items[i]] == stamp) {
+                touching += tiles->copies[kind];
+                break;
+            }
+    mft_work(task, total_items(kinds));
+    return touching;
+}
