@@ -1,0 +1,10 @@
+/* Algorithm A: a maximum matching of pairs that never occur together, then triples greedily. */
+#ifndef MFT_APPROX_APPROX_H
+#define MFT_APPROX_APPROX_H
+
+#include "model/parts.h"
+
+/* Offers the tiles if the problem is plain, and proves the matching bound in any case. */
+void mft_approximate(task_t *task, board_t *board, const types_t *types);
+
+#endif
