@@ -1,0 +1,17 @@
+/* Lower bounds that need no linear program. Each goes straight to the board. */
+#ifndef MFT_BOUNDS_BOUNDS_H
+#define MFT_BOUNDS_BOUNDS_H
+
+#include "model/cover.h"
+#include "model/parts.h"
+
+/* Counts sides, symbols that are apart, and what owned tiles leave of a scenario. For any problem.
+ */
+void mft_bound_by_counting(task_t *task, board_t *board);
+
+/* Rules out parts of ever larger size, until one is found or a size takes more than the
+ * budget. No part is below `*smallest`, on entry and on return. The cover is over types. */
+void mft_bound_by_smallest_part(task_t *task, board_t *board, const cover_t *cover,
+                                uint32_t *smallest, uint64_t budget);
+
+#endif

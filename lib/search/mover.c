@@ -1,0 +1,227 @@
+#include "search/mover.h"
+
+#include "base/kernels.h"
+#include "base/pick.h"
+
+#include <string.h>
+
+typedef struct {
+    word_t *once;  /* the rows that it covers */
+    word_t *twice; /* those that it covers more than once */
+    int32_t *weights;
+    uint32_t first; /* its columns form a list */
+} part_t;
+
+struct mover {
+    task_t *task;
+    kernels_t kernels;
+    const cover_t *cover;
+    part_t *parts;
+    uint32_t part_count;
+    pick_set_t unfinished; /* the parts that miss a row */
+    uint32_t *part_of;
+    uint32_t *next;
+    int32_t *loss; /* by column: the weight of the rows that only it covers in its part */
+    int32_t *gain;
+    uint64_t *free_at; /* by column: the step from which it may move again */
+    uint64_t step;
+    int32_t heaviest; /* the weight up to which no sum can overflow */
+    word_t *all_rows;
+    word_t *changed;
+    uint32_t *missed;
+};
+
+/* Adds the weight of the changed rows, times `sign`, to the loss of the columns that cover them. */
+static void charge(mover_t *m, const part_t *part, int32_t sign)
+{
+    const uint32_t words = m->cover->row_words;
+    uint64_t work = 0;
+    for (uint32_t column = part->first; column != NONE; column = m->next[column]) {
+        const word_t *rows = rows_of(m->cover, column);
+        int32_t sum = 0;
+        for (uint32_t w = 0; w < words; w++)
+            for (word_t rest = rows[w] & m->changed[w]; rest; rest &= rest - 1, work++)
+                sum += part->weights[64 * w + lowest_bit(rest)];
+        m->loss[column] += sign * sum;
+        work += 4 + 2ULL * words;
+    }
+    mft_work(m->task, 2 * work);
+}
+
+static void note_state(mover_t *m, uint32_t p)
+{
+    pick_set_put(&m->unfinished, p,
+                 memcmp(m->parts[p].once, m->all_rows, m->cover->row_words * sizeof(word_t)) != 0);
+}
+
+static void enter(mover_t *m, uint32_t column, uint32_t p)
+{
+    part_t *part = &m->parts[p];
+    const word_t *rows = rows_of(m->cover, column);
+    int32_t loss = 0;
+    for (uint32_t w = 0; w < m->cover->row_words; w++) {
+        for (word_t rest = rows[w] & ~part->once[w]; rest; rest &= rest - 1)
+            loss += part->weights[64 * w + lowest_bit(rest)];
+        m->changed[w] = rows[w] & part->once[w] & ~part->twice[w];
+        part->twice[w] |= m->changed[w];
+        part->once[w] |= rows[w];
+    }
+    charge(m, part, -1);
+    m->loss[column] = loss;
+    m->part_of[column] = p;
+    m->next[column] = part->first;
+    part->first = column;
+    note_state(m, p);
+}
+
+static void leave(mover_t *m, uint32_t column)
+{
+    const uint32_t words = m->cover->row_words;
+    part_t *part = &m->parts[m->part_of[column]];
+    uint32_t *link = &part->first;
+    while (*link != column)
+        link = &m->next[*link];
+    *link = m->next[column];
+    memcpy(m->changed, part->twice, words * sizeof(word_t));
+    memset(part->once, 0, 2 * sizeof(word_t) * words);
+    for (uint32_t other = part->first; other != NONE; other = m->next[other])
+        for (uint32_t w = 0; w < words; w++) {
+            part->twice[w] |= part->once[w] & rows_of(m->cover, other)[w];
+            part->once[w] |= rows_of(m->cover, other)[w];
+        }
+    for (uint32_t w = 0; w < words; w++)
+        m->changed[w] &= ~part->twice[w];
+    charge(m, part, 1);
+    note_state(m, m->part_of[column]);
+}
+
+static void open_part(mover_t *m)
+{
+    part_t *part = &m->parts[m->part_count];
+    part->once = ALLOCATE(m->task, word_t, 2ULL * m->cover->row_words);
+    part->twice = part->once + m->cover->row_words;
+    part->weights = ALLOCATE(m->task, int32_t, m->cover->row_count);
+    for (uint32_t row = 0; row < m->cover->row_count; row++)
+        part->weights[row] = 1;
+    part->first = NONE;
+    note_state(m, m->part_count++);
+    mft_work(m->task, m->cover->row_count);
+}
+
+mover_t *mft_mover_new(task_t *task, const cover_t *cover, const uint32_t *part_of,
+                       uint32_t part_count, uint32_t capacity)
+{
+    mover_t *m = ALLOCATE(task, mover_t, 1);
+    *m = (mover_t){.task = task, .kernels = best_kernels(), .cover = cover};
+    m->heaviest = (int32_t)MIN(INT32_MAX / (cover->row_count + 1), 100000);
+    m->parts = ALLOCATE(task, part_t, capacity);
+    m->unfinished = pick_set_new(task, capacity);
+    m->part_of = mft_allocate_none(task, cover->column_count);
+    m->next = ALLOCATE(task, uint32_t, cover->column_count);
+    m->loss = ALLOCATE(task, int32_t, cover->column_count);
+    m->gain = ALLOCATE(task, int32_t, 64ULL * cover->column_words);
+    m->free_at = ALLOCATE(task, uint64_t, cover->column_count);
+    m->all_rows = ALLOCATE(task, word_t, cover->row_words);
+    m->changed = ALLOCATE(task, word_t, cover->row_words);
+    m->missed = ALLOCATE(task, uint32_t, cover->row_count);
+    fill_bits(m->all_rows, cover->row_count);
+    while (m->part_count < part_count)
+        open_part(m);
+    for (uint32_t column = 0; column < cover->column_count; column++)
+        if (part_of[column] != NONE)
+            enter(m, column, part_of[column]);
+    return m;
+}
+
+void mft_mover_add_part(mover_t *m)
+{
+    open_part(m);
+    for (uint32_t column = 0; column < m->cover->column_count; column++)
+        if (m->part_of[column] == NONE)
+            enter(m, column, m->part_count - 1);
+}
+
+static void halve_weights(mover_t *m)
+{
+    for (uint32_t p = 0; p < m->part_count; p++) {
+        part_t *part = &m->parts[p];
+        for (uint32_t w = 0; w < m->cover->row_words; w++)
+            m->changed[w] = part->once[w] & ~part->twice[w];
+        charge(m, part, -1);
+        for (uint32_t row = 0; row < m->cover->row_count; row++)
+            part->weights[row] = (part->weights[row] + 1) / 2;
+        charge(m, part, 1);
+    }
+}
+
+/* The column of `row` whose move gains the most; among equals, the one that has rested longest. */
+static uint32_t best_column(mover_t *m, uint32_t row, int32_t *score)
+{
+    uint32_t best = NONE;
+    int64_t best_key = INT64_MIN;
+    uint64_t work = 0;
+    const word_t *columns = columns_of(m->cover, row);
+    for (uint32_t w = 0; w < m->cover->column_words; w++)
+        for (word_t rest = columns[w]; rest; rest &= rest - 1, work += 2) {
+            const uint32_t column = 64 * w + lowest_bit(rest);
+            const int64_t rested = (int64_t)(m->step - m->free_at[column]);
+            const int64_t key = ((int64_t)m->gain[column] - m->loss[column]) * (1 << 30) +
+                                (rested < 0 ? INT64_MIN / 2 : MIN(rested, (1 << 30) - 1));
+            if (key > best_key) {
+                best_key = key;
+                best = column;
+            }
+        }
+    mft_work(m->task, work);
+    assert(best != NONE);
+    *score = m->gain[best] - m->loss[best];
+    return best;
+}
+
+static void move_once(mover_t *m)
+{
+    const cover_t *cover = m->cover;
+    const uint32_t p = pick_set_any(m->task, &m->unfinished);
+    part_t *part = &m->parts[p];
+    for (uint32_t w = 0; w < cover->row_words; w++)
+        m->changed[w] = m->all_rows[w] & ~part->once[w];
+    const uint32_t missed = list_bits(m->changed, cover->row_words, m->missed);
+    memset(m->gain, 0, 64 * sizeof *m->gain * cover->column_words);
+    for (uint32_t i = 0; i < missed; i++) {
+        m->kernels.add_to_members(m->gain, columns_of(cover, m->missed[i]), cover->column_words,
+                                  part->weights[m->missed[i]]);
+        mft_work(m->task, 4 + 3ULL * cover->column_words);
+    }
+    int32_t score = 0;
+    const uint32_t row = m->missed[mft_random_below(m->task, missed)];
+    const uint32_t column = best_column(m, row, &score);
+    bool too_heavy = false;
+    if (score <= 0 || 0 == 1) {
+        if (0)
+            too_heavy = ++part->weights[row] >= m->heaviest;
+        else
+            for (uint32_t i = 0; i < missed; i++)
+                too_heavy |= ++part->weights[m->missed[i]] >= m->heaviest;
+    }
+    if (score > 0 || 0 != 2) {
+        leave(m, column);
+        enter(m, column, p);
+        m->free_at[column] = m->step + 2 + mft_random_below(m->task, 3);
+    }
+    m->step++;
+    if (too_heavy)
+        halve_weights(m);
+}
+
+bool mft_mover_run(mover_t *m, uint64_t budget)
+{
+    const uint64_t start = m->task->work;
+    while (m->unfinished.count && m->task->work - start < budget)
+        move_once(m);
+    return !m->unfinished.count;
+}
+
+const uint32_t *mft_mover_parts(const mover_t *m)
+{
+    return m->part_of;
+}

@@ -1,0 +1,146 @@
+/* Grows the number of parts. The mover works on a window: some of the parts, and spare symbols. A
+ * small problem is one window; in a large one they keep each move cheap. */
+#include "base/sort.h"
+#include "search/mover.h"
+#include "search/search.h"
+
+#include <string.h>
+
+enum { WIDEST = 2048, MOST_WEIGHTS = 1 << 23, SLICE = 1000000 };
+
+typedef struct {
+    task_t *task;
+    board_t *board;
+    const scenarios_t *scenarios;
+    uint64_t end;      /* of the budget */
+    uint64_t patience; /* how long to stay in a window without a new part */
+    uint32_t width;    /* the most symbols in a window, unless one part has more */
+    parts_t parts;
+} grower_t;
+
+typedef struct {
+    uint32_t *symbols; /* by column */
+    uint32_t *part_of; /* by column, in the window's own numbers */
+    uint32_t column_count;
+    uint32_t *parts; /* the number that each of the window's parts has outside */
+    uint32_t part_count;
+    uint32_t *column_of; /* by symbol */
+} window_t;
+
+static void add_column(window_t *window, uint32_t symbol, uint32_t part)
+{
+    window->column_of[symbol] = window->column_count;
+    window->symbols[window->column_count] = symbol;
+    window->part_of[window->column_count++] = part;
+}
+
+static window_t choose_window(const grower_t *g)
+{
+    task_t *task = g->task;
+    const problem_t *problem = g->board->problem;
+    const uint32_t symbol_count = problem->symbol_count;
+    window_t window = {.symbols = ALLOCATE(task, uint32_t, symbol_count)};
+    window.part_of = ALLOCATE(task, uint32_t, symbol_count);
+    window.parts = ALLOCATE(task, uint32_t, symbol_count);
+    window.column_of = mft_allocate_none(task, symbol_count);
+    uint32_t *spare = ALLOCATE(task, uint32_t, symbol_count);
+    uint32_t spare_count = 0;
+    for (uint32_t symbol = 0; symbol < symbol_count; symbol++)
+        if (problem->peak[symbol] && g->parts.part_of[symbol] == NONE)
+            spare[spare_count++] = symbol;
+    mft_shuffle(task, spare, spare_count);
+    for (uint32_t i = 0; i < spare_count && (i < g->width / 2 || problem->used_count <= g->width);
+         i++)
+        add_column(&window, spare[i], NONE);
+
+    const lists_t members =
+        mft_lists_by_label(task, g->parts.part_of, symbol_count, g->parts.count);
+    for (uint32_t part = 0; part < members.count; part++)
+        window.parts[part] = part;
+    mft_shuffle(task, window.parts, members.count);
+    for (; window.part_count < members.count &&
+           (window.column_count < g->width || !window.part_count);
+         window.part_count++) {
+        const uint32_t part = window.parts[window.part_count];
+        for (uint32_t i = 0; i < list_size(&members, part); i++)
+            add_column(&window, list_items(&members, part)[i], window.part_count);
+    }
+    return window;
+}
+
+static void adopt_new_part(grower_t *g, window_t *window, const mover_t *mover)
+{
+    window->parts[window->part_count++] = g->parts.count++;
+    for (uint32_t column = 0; column < window->column_count; column++)
+        g->parts.part_of[window->symbols[column]] = window->parts[mft_mover_parts(mover)[column]];
+    mft_work(g->task, window->column_count);
+}
+
+/* False once the search should look elsewhere. Offers wait for the end of a slice, so that a run of
+ * easy parts is verified only once. */
+static bool find_next_part(grower_t *g, mover_t *mover)
+{
+    const uint64_t start = g->task->work;
+    mft_mover_add_part(mover);
+    while (!mft_mover_run(mover, SLICE)) {
+        const uint64_t spent = g->task->work - start;
+        if (spent > total_items(&g->board->problem->scenarios.symbols))
+            mft_offer_parts(g->task, g->board, &g->parts);
+        if (g->task->work >= g->end || mft_parts_reached(g->board) > g->parts.count)
+            return false;
+        if (spent > g->patience) {
+            g->patience += g->patience / 4;
+            return false;
+        }
+    }
+    return true;
+}
+
+static void search_window(grower_t *g)
+{
+    task_t *task = g->task;
+    window_t window = choose_window(g);
+    const uint32_t columns = window.column_count;
+    const scenarios_t seen =
+        mft_scenarios_rename(task, g->scenarios, window.column_of, columns, false);
+    const scenarios_t rows = mft_scenarios_reduce(task, &seen, columns);
+    const uint32_t capacity = MIN(columns / 2, columns - list_size(&rows.symbols, 0));
+    if (((uint64_t)capacity * rows.symbols.count > MOST_WEIGHTS ||
+         !cover_fits(columns, rows.symbols.count)) &&
+        g->width > 16) {
+        g->width = MIN(g->width, columns) / 2;
+        return;
+    }
+    const cover_t cover = mft_cover_of(task, &rows, columns);
+    mover_t *mover = mft_mover_new(task, &cover, window.part_of, window.part_count, capacity);
+    while (window.part_count < capacity && g->parts.count < mft_parts_allowed(g->board) &&
+           find_next_part(g, mover)) {
+        adopt_new_part(g, &window, mover);
+    }
+}
+
+void mft_search_parts(task_t *task, board_t *board, const scenarios_t *scenarios, uint64_t budget)
+{
+    const mark_t start = mft_mark(task);
+    const problem_t *problem = board->problem;
+    grower_t g = {task,
+                  board,
+                  scenarios,
+                  task->work + MIN(budget, UINT64_MAX / 2),
+                  problem->used_count <= WIDEST ? 500 * 1000000ULL : 2 * SLICE,
+                  WIDEST,
+                  {0}};
+    g.parts.part_of = mft_allocate_none(task, problem->symbol_count);
+    const mark_t mark = mft_mark(task);
+    while (task->work < g.end) {
+        if (mft_parts_reached(board) > g.parts.count) {
+            const parts_t best = mft_parts_of_board(task, board);
+            memcpy(g.parts.part_of, best.part_of, problem->symbol_count * sizeof *best.part_of);
+            g.parts.count = best.count;
+        }
+        search_window(&g);
+        mft_offer_parts(task, board, &g.parts);
+        mft_release(task, mark);
+    }
+    mft_release(task, start);
+}
