@@ -1,0 +1,47 @@
+/* What the files of the public interface share. */
+#ifndef MFT_API_HANDLES_H
+#define MFT_API_HANDLES_H
+
+#include "base/run.h"
+#include "model/problem.h"
+
+/* Every handle that owns blocks starts with the task that holds them. */
+struct mft_tileset {
+    task_t memory;
+    tiles_t tiles; /* each side is the number of its name, or NONE if blank */
+    size_t *name_starts;
+    uint32_t name_count;
+    char *text;
+};
+
+struct mft_options {
+    settings_t settings;
+    mft_algorithm_t algorithm;
+    mft_tileset_t *warm_start;
+};
+
+struct mft_cancel {
+    atomic_int requested;
+};
+
+/* Makes a zeroed handle that starts with a task, and lets `fill` complete it. On an error nothing
+ * is left of it. */
+mft_error_t mft_handle_new(size_t size, job_fn *fill, void *argument, void **handle);
+void mft_handle_free(void *handle);
+
+/* As a job: its task is the tileset's. */
+void mft_tileset_init(task_t *memory, void *unused);
+
+/* Unwinds in the tileset's task, leaving the tileset as it was. */
+void mft_tileset_append(mft_tileset_t *tileset, const char *const *sides, uint32_t side_count,
+                        uint64_t count);
+
+mft_error_t mft_tileset_copy(const mft_tileset_t *tileset, mft_tileset_t **copy);
+
+/* The tiles over the instance's representatives, side for side. Unknown symbols become blank. */
+tiles_t mft_tileset_resolve(task_t *task, const mft_tileset_t *tileset,
+                            const mft_instance_t *instance);
+
+mft_options_t mft_default_options(void);
+
+#endif

@@ -1,0 +1,69 @@
+/* Puts the argument behind a bound into words. */
+#include "solve/solve.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+
+static const char *plural(uint64_t count)
+{
+    return count == 1 ? "" : "s";
+}
+
+static void write_argument(const problem_t *problem, bound_t bound, char *text, size_t size)
+{
+    const bool owns = problem->owned.total > 0;
+    const uint64_t figure = bound.figure;
+    switch (bound.reason) {
+    case MFT_REASON_SCENARIO:
+        snprintf(text, size, "one scenario needs %" PRIu64 " tile%s%s", bound.tiles,
+                 plural(bound.tiles), owns ? " beyond the owned ones" : " at once");
+        break;
+    case MFT_REASON_SIDES:
+        snprintf(text, size, "the symbols need %" PRIu64 "%s side%s in all", figure,
+                 owns ? " more" : "", plural(figure));
+        break;
+    case MFT_REASON_APART:
+        snprintf(text, size, "symbols that may not share a tile need %" PRIu64 "%s side%s in all",
+                 bound.tiles, owns ? " more" : "", plural(bound.tiles));
+        break;
+    case MFT_REASON_MATCHING:
+        snprintf(text, size,
+                 "the %u symbols make at most %" PRIu64 " separate pair%s that no scenario needs "
+                 "together, and saving any other tile takes three symbols",
+                 problem->used_count, figure, plural(figure));
+        break;
+    case MFT_REASON_SMALLEST_PART:
+        snprintf(text, size,
+                 "any %" PRIu64
+                 " of the %u symbols occur together, and saving a tile takes %" PRIu64,
+                 figure - 1, problem->used_count, figure);
+        break;
+    case MFT_REASON_PACKING_LP:
+        snprintf(text, size, "a linear program limits the tiles that sharing sides can save");
+        break;
+    case MFT_REASON_HALL_LP:
+        snprintf(text, size, "a linear program shows that even fractions of tiles do no better");
+        break;
+    case MFT_REASON_GROUPS:
+        snprintf(text, size, "each group needs tiles of its own");
+        break;
+    default:
+        snprintf(text, size, "a complete search found no way with %" PRIu64, bound.tiles - 1);
+    }
+}
+
+bound_t mft_explain(const result_t *result, char *sentence, size_t size)
+{
+    bound_t bound = result->boards[0].bound;
+    for (uint32_t p = 1; p < result->split.count; p++)
+        bound = (bound_t){bound.tiles + result->boards[p].bound.tiles, MFT_REASON_GROUPS, 0};
+    if (!bound.tiles) {
+        snprintf(sentence, size, "no tileset has fewer than 0 tiles");
+        return bound;
+    }
+    char argument[192];
+    write_argument(&result->whole, bound, argument, sizeof argument);
+    snprintf(sentence, size, "%s, so at least %" PRIu64 "%s tile%s", argument, bound.tiles,
+             result->whole.owned.total ? " more" : "", plural(bound.tiles));
+    return bound;
+}

@@ -1,0 +1,30 @@
+/* Picks and runs the methods. */
+#ifndef MFT_SOLVE_SOLVE_H
+#define MFT_SOLVE_SOLVE_H
+
+#include "base/run.h"
+#include "model/board.h"
+
+/* What a solve leaves in the run's store. */
+typedef struct {
+    problem_t whole;
+    split_t split;
+    board_t *boards; /* one for each problem of the split */
+} result_t;
+
+/* MFT_OK, or why the algorithm cannot take the problem, as far as that is clear at a glance. */
+mft_error_t mft_check_algorithm(const problem_t *problem, mft_algorithm_t algorithm);
+
+/* The first step, as a job in the run's store: `result->whole` must be set. `start` may be NULL. */
+void mft_set_boards(run_t *run, result_t *result, const tiles_t *start);
+
+/* Runs the algorithm until it ends or the run stops, and leaves the cause in the run. */
+mft_error_t mft_run_algorithm(run_t *run, result_t *result, mft_algorithm_t algorithm);
+
+/* The default algorithm. */
+status_t mft_solve_auto(task_t *task, result_t *result);
+
+/* The bound of all boards together, and a sentence that explains it. */
+bound_t mft_explain(const result_t *result, char *sentence, size_t size);
+
+#endif
