@@ -1,0 +1,120 @@
+#include "support/judge.h"
+
+#include "support/feasible.h"
+
+#include <math.h>
+
+/* Far more than a small case needs: it turns a solve that would never end into a fault. */
+#define AMPLE_WORK UINT64_C(20000000000)
+
+mft_options_t *judge_options(mft_algorithm_t algorithm)
+{
+    mft_options_t *options;
+    must(mft_options_new(&options));
+    must(mft_options_set_algorithm(options, algorithm));
+    must(mft_options_set_time_limit(options, INFINITY));
+    must(mft_options_set_work_limit(options, AMPLE_WORK));
+    return options;
+}
+
+static const char *kind_fault(const case_t *c, const case_kind_t *kind)
+{
+    if (kind->count == 0 || kind->symbols == 0)
+        return "a kind has no tiles or only blank sides";
+    for (uint64_t rest = kind->symbols; rest; rest &= rest - 1) {
+        uint64_t members = case_closure(c, mask_of(mask_first(rest)));
+        if (mask_first(rest) >= c->symbol_count || case_demand(c, members) == 0)
+            return "a side shows a symbol that no scenario needs";
+        if (mask_first(members) != mask_first(rest))
+            return "a side shows a symbol other than the representative";
+    }
+    return case_allows(c, kind->symbols) ? NULL : "a tile breaks apart or groups";
+}
+
+static const char *tiles_fault(const case_t *c, const mft_tileset_t *tileset, uint64_t tile_count)
+{
+    case_tiles_t tiles;
+    if (!case_read_tiles(tileset, &tiles))
+        return "the tiles have an unknown symbol or too many kinds";
+    uint64_t sum = 0;
+    for (uint32_t kind = 0; kind < tiles.kind_count; kind++) {
+        const char *fault = kind_fault(c, &tiles.kinds[kind]);
+        if (fault)
+            return fault;
+        if (mft_tileset_side_count(tileset, kind) != c->sides)
+            return "a kind has the wrong number of sides";
+        sum += tiles.kinds[kind].count;
+    }
+    if (sum != tile_count || sum != mft_tileset_tile_count(tileset))
+        return "the kinds do not add up to the tile count";
+    return feasible(c, &tiles) ? NULL : "the tiles cannot form a scenario";
+}
+
+const char *judge_solution_fault(const case_t *c, const mft_solution_t *solution)
+{
+    uint64_t tile_count = mft_solution_tile_count(solution);
+    uint64_t bound = mft_solution_lower_bound(solution);
+    mft_stop_t stop = mft_solution_stop(solution);
+    const char *explanation = mft_solution_explanation(solution);
+    if (bound > tile_count)
+        return "the bound is above the tile count";
+    if (mft_solution_is_optimal(solution) != (bound == tile_count))
+        return "is_optimal disagrees with the bound";
+    if (!mft_stop_name(stop) || (stop == MFT_STOP_OPTIMAL) != (bound == tile_count))
+        return "the stop disagrees with the bound";
+    if (!mft_reason_name(mft_solution_reason(solution)) || !explanation || !*explanation)
+        return "the bound has no reason";
+    if (mft_solution_one_sided_count(solution) < tile_count)
+        return "one-sided tiles would be fewer";
+    return tiles_fault(c, mft_solution_tileset(solution), tile_count);
+}
+
+const char *judge_quality_fault(const mft_solution_t *solution, mft_algorithm_t algorithm,
+                                uint64_t optimum)
+{
+    uint64_t tile_count = mft_solution_tile_count(solution);
+    if (mft_solution_lower_bound(solution) > optimum)
+        return "the bound is above the optimum";
+    if (tile_count < optimum)
+        return "the tile count is below the optimum";
+    if (algorithm == MFT_ALGORITHM_APPROX)
+        return 3 * tile_count <= 4 * optimum ? NULL : "the tile count is above 4/3 of the optimum";
+    if (tile_count > optimum)
+        return "the tile count is above the optimum";
+    return mft_solution_is_optimal(solution) ? NULL : "the optimum is not proved";
+}
+
+bool judge_may_refuse(const case_t *c, mft_algorithm_t algorithm, mft_error_t error)
+{
+    bool sets_only = algorithm != MFT_ALGORITHM_AUTO && algorithm != MFT_ALGORITHM_MULTISET_ILP;
+    switch (error) {
+    case MFT_ERROR_NEEDS_TWO_SIDES:
+        return algorithm != MFT_ALGORITHM_AUTO && c->sides != 2;
+    case MFT_ERROR_NEEDS_SETS:
+        return sets_only && !case_is_sets(c);
+    case MFT_ERROR_NEEDS_NO_RULES:
+        return sets_only && case_has_rules(c);
+    case MFT_ERROR_TOO_MANY_SYMBOLS:
+        return algorithm == MFT_ALGORITHM_DP && c->symbol_count > 30;
+    case MFT_ERROR_TOO_MANY_SCENARIOS:
+        return algorithm == MFT_ALGORITHM_SCENARIO_ILP && c->scenario_count > 8;
+    default:
+        return false;
+    }
+}
+
+const char *judge_algorithm_fault(const case_t *c, const mft_instance_t *instance,
+                                  mft_algorithm_t algorithm, uint64_t optimum)
+{
+    mft_options_t *options = judge_options(algorithm);
+    mft_solution_t *solution;
+    mft_error_t error = mft_solve(instance, options, &solution);
+    mft_options_free(options);
+    if (error != MFT_OK)
+        return judge_may_refuse(c, algorithm, error) ? NULL : mft_error_message(error);
+    const char *fault = judge_solution_fault(c, solution);
+    if (!fault)
+        fault = judge_quality_fault(solution, algorithm, optimum);
+    mft_solution_free(solution);
+    return fault;
+}
