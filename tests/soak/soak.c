@@ -1,0 +1,73 @@
+/* Compares every algorithm with brute force on seeded cases: soak COUNT [FIRST_SEED] */
+#include "support/brute.h"
+#include "support/generate.h"
+#include "support/judge.h"
+
+#include <ctype.h>
+#include <errno.h>
+#include <inttypes.h>
+#include <stdlib.h>
+
+/* A quarter of the cases are the paper's problem. The rest have any combination of features. */
+static unsigned pick_features(dice_t *dice)
+{
+    return dice_percent(dice, 25) ? 0 : dice_between(dice, 1, FEATURE_ALL);
+}
+
+static bool solves(uint64_t seed, const case_t *c, const mft_instance_t *instance,
+                   mft_algorithm_t algorithm, uint64_t optimum)
+{
+    const char *fault = judge_algorithm_fault(c, instance, algorithm, optimum);
+    if (fault) {
+        printf("seed %" PRIu64 ", %s, optimum %" PRIu64 ": %s\n", seed,
+               mft_algorithm_name(algorithm), optimum, fault);
+        case_print(c, stdout);
+        fflush(stdout);
+    }
+    return !fault;
+}
+
+static bool passes(uint64_t seed)
+{
+    dice_t dice = {seed};
+    case_t c;
+    generate_tiny(&c, &dice, pick_features(&dice));
+    uint64_t optimum = brute_optimum(&c);
+
+    bool passed = true;
+    mft_instance_t *instance = case_build(&c);
+    for (mft_algorithm_t algorithm = 0; algorithm < ALGORITHM_COUNT; algorithm++)
+        passed &= solves(seed, &c, instance, algorithm, optimum);
+    mft_instance_free(instance);
+
+    case_t disguised;
+    generate_disguise(&disguised, &dice, &c);
+    instance = case_build(&disguised);
+    passed &= solves(seed, &disguised, instance, MFT_ALGORITHM_AUTO, optimum);
+    mft_instance_free(instance);
+    return passed;
+}
+
+static bool read_number(const char *text, uint64_t *number)
+{
+    char *end;
+    errno = 0;
+    *number = strtoull(text, &end, 10);
+    return isdigit((unsigned char)*text) && !*end && !errno;
+}
+
+int main(int argc, char **argv)
+{
+    uint64_t count;
+    uint64_t first_seed = 0;
+    if (argc < 2 || argc > 3 || !read_number(argv[1], &count) ||
+        (argc == 3 && !read_number(argv[2], &first_seed))) {
+        fputs("usage: soak COUNT [FIRST_SEED]\n", stderr);
+        return 2;
+    }
+    uint64_t failed = 0;
+    for (uint64_t i = 0; i < count; i++)
+        failed += !passes(first_seed + i);
+    printf("%" PRIu64 " passed, %" PRIu64 " failed\n", count - failed, failed);
+    return failed ? EXIT_FAILURE : EXIT_SUCCESS;
+}
