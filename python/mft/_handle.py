@@ -1,0 +1,44 @@
+"""Ownership of the library's handles."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from ctypes import byref, c_void_p
+from typing import NoReturn
+
+from ._errors import check
+from ._library import lib
+
+
+class Handle:
+    """Frees a handle once nothing refers to it, so no exception can free one that is in use."""
+
+    def __init__(self, free: Callable[[c_void_p], None]) -> None:
+        self._free = free
+        self._as_parameter_ = c_void_p()
+
+    def __del__(self) -> None:
+        self._free(self._as_parameter_)
+
+    def __reduce__(self) -> NoReturn:
+        raise TypeError("a libmft handle cannot be copied or pickled")
+
+    def make(self, function: Callable[..., int], *arguments: object) -> Handle:
+        """Calls a function whose last argument receives the handle."""
+        check(function(*arguments, byref(self._as_parameter_)))
+        return self
+
+
+class Cancel:
+    """A flag that stops the solves that watch it. Any thread or signal handler may set it."""
+
+    def __init__(self) -> None:
+        self._handle = Handle(lib.mft_cancel_free).make(lib.mft_cancel_new)
+
+    def request(self) -> None:
+        """Stops those solves, now and until the flag is reset."""
+        lib.mft_cancel_request(self._handle)
+
+    def reset(self) -> None:
+        """Lets solves run again."""
+        lib.mft_cancel_reset(self._handle)

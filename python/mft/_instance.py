@@ -1,0 +1,167 @@
+"""Turns Python's symbols, scenarios and tiles into the library's, and tiles back again."""
+
+from __future__ import annotations
+
+from array import array
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from ctypes import byref, c_char_p, c_uint32, c_uint64
+from itertools import repeat
+from typing import Any, Union
+
+from ._errors import ErrorCode, InputError, check, error_for, unsigned
+from ._handle import Handle
+from ._library import lib
+from ._results import BLANK
+
+# A mapping is an iterable too. It gives a scenario's copies, the scenarios' names, or tile counts.
+Scenario = Iterable[Hashable]
+Scenarios = Union[Iterable[Scenario], Mapping[Any, Scenario]]
+SymbolLists = Iterable[Iterable[Hashable]]
+Tile = tuple[Any, ...]
+
+LONGEST_NAME = 60
+
+
+def as_c_array(element: Any, values: array[int]) -> object:
+    return (element * len(values)).from_buffer(values)
+
+
+def refuse_text(lists: object, subject: str) -> None:
+    if isinstance(lists, (str, bytes)):
+        raise TypeError(f"{subject} must be a collection, such as [{lists!r}], not one string")
+
+
+def copies_of(scenario: Any) -> list[int]:
+    return [unsigned(count, 32, "copies") for _, count in scenario.items()]
+
+
+def is_mapping(value: object) -> bool:
+    # Not isinstance: a pandas Series is no Mapping, yet iterating over it would give the counts.
+    return hasattr(value, "items")
+
+
+class SymbolIds(dict[Any, int]):
+    """Gives each symbol its id, and adds it to the instance when it is first seen.
+
+    The library knows a symbol by its repr, so that its messages name the caller's values.
+    """
+
+    def __init__(self, instance: Handle) -> None:
+        super().__init__()
+        self.instance = instance
+        self.by_name: dict[bytes | None, Any] = {None: BLANK}
+
+    def __missing__(self, symbol: Hashable) -> int:
+        if symbol is BLANK:
+            raise InputError("BLANK marks a side of a tile, and is no symbol", ErrorCode.RANGE)
+        name = repr(symbol)[:LONGEST_NAME].replace("\0", "").encode(errors="replace")
+        while name in self.by_name:
+            name += b"#%d" % len(self)
+        new_id = c_uint32()
+        change(self.instance, lib.mft_instance_add_symbol, name, byref(new_id))
+        self.by_name[name] = symbol
+        self[symbol] = new_id.value
+        return new_id.value
+
+
+def change(instance: Handle, function: Callable[..., int], *arguments: object) -> None:
+    code = function(instance, *arguments)
+    if code:
+        raise error_for(code, detail=lib.mft_instance_error_message(instance))
+
+
+class Instance:
+    """An mft_instance_t, with what it takes to read results in the caller's terms."""
+
+    def __init__(self) -> None:
+        self.handle = Handle(lib.mft_instance_free).make(lib.mft_instance_new)
+        self.ids = SymbolIds(self.handle)
+        self.scenario_names: list[Any] = []
+        self.owned: list[Tile] = []
+
+    def names(self, symbols: Sequence[Hashable], blanks: bool = False) -> object:
+        return (c_char_p * len(symbols))(*(
+            None if blanks and symbol is BLANK
+            else lib.mft_instance_symbol(self.handle, self.ids[symbol]) for symbol in symbols))
+
+    def add_scenario(self, scenario: Any) -> None:
+        mapping = is_mapping(scenario)
+        symbols = list(scenario.keys() if mapping else scenario)
+        copies = as_c_array(c_uint32, array("I", copies_of(scenario))) if mapping else None
+        change(self.handle, lib.mft_instance_add_scenario, self.names(symbols), copies,
+               len(symbols))
+
+    def add_scenarios(self, scenarios: Any) -> None:
+        refuse_text(scenarios, "scenarios")
+        if hasattr(scenarios, "columns"):
+            raise TypeError('give a data frame of counts as frame.to_dict("index")')
+        if is_mapping(scenarios):
+            self.scenario_names = list(scenarios.keys())
+            scenarios = (scenario for _, scenario in scenarios.items())
+        starts, ids, copies = array("Q", [0]), array("I"), array("I")
+        id_of = self.ids.__getitem__
+        for scenario in scenarios:
+            if is_mapping(scenario):
+                copies.extend(repeat(1, len(ids) - len(copies)))
+                copies.extend(copies_of(scenario))
+                scenario = scenario.keys()
+            ids.extend(map(id_of, scenario))
+            starts.append(len(ids))
+        if copies:
+            copies.extend(repeat(1, len(ids) - len(copies)))
+        change(self.handle, lib.mft_instance_add_scenarios, as_c_array(c_uint64, starts),
+               as_c_array(c_uint32, ids), as_c_array(c_uint32, copies) if copies else None,
+               unsigned(len(starts) - 1, 32, "the number of scenarios"))
+
+    def add_rules(self, *, sides: int = 2, same: SymbolLists, apart: SymbolLists = (),
+                  groups: SymbolLists = (), owned: SymbolLists) -> None:
+        change(self.handle, lib.mft_instance_set_sides, unsigned(sides, 32, "sides"))
+        self.add_lists(lib.mft_instance_add_same, same, "same")
+        self.add_lists(lib.mft_instance_add_apart, apart, "apart")
+        self.add_lists(lib.mft_instance_add_group, groups, "groups")
+        tileset, self.owned = self.tileset(owned, "owned")
+        if self.owned:
+            change(self.handle, lib.mft_instance_add_owned, tileset)
+
+    def add_lists(self, function: Callable[..., int], lists: SymbolLists, subject: str) -> None:
+        refuse_text(lists, subject)
+        for entry in lists:
+            # same=["6", "9"] would otherwise pass as two lists that say nothing.
+            lone_character = isinstance(entry, str) and len(entry) == 1 and subject != "groups"
+            if lone_character or not isinstance(entry, Iterable):
+                raise TypeError(f"{subject} holds lists of symbols, as in [(a, b)], not {entry!r}")
+            symbols = list(entry)
+            change(self.handle, function, self.names(symbols), len(symbols))
+
+    def tileset(self, tiles: Any, subject: str) -> tuple[Handle, list[Tile]]:
+        """The tiles as a handle, and each of its kinds as a tuple."""
+        refuse_text(tiles, subject)
+        tileset = Handle(lib.mft_tileset_free).make(lib.mft_tileset_new)
+        kinds = []
+        for tile, count in tiles.items() if is_mapping(tiles) else zip(tiles, repeat(1)):
+            sides = tuple(tile)
+            check(lib.mft_tileset_add_kind(tileset, self.names(sides, blanks=True), len(sides),
+                                           unsigned(count, 64, "a count of tiles")), subject)
+            kinds.append(sides)
+        return tileset, kinds
+
+    def tiles(self, tileset: int) -> dict[Tile, int]:
+        tiles: dict[Tile, int] = {}
+        for kind in range(lib.mft_tileset_kind_count(tileset)):
+            tile = tuple(self.ids.by_name[lib.mft_tileset_side(tileset, kind, side)]
+                         for side in range(lib.mft_tileset_side_count(tileset, kind)))
+            tiles[tile] = tiles.get(tile, 0) + lib.mft_tileset_copies(tileset, kind)
+        return tiles
+
+    def symbols(self) -> list[Any]:
+        """The symbols in order of id."""
+        return list(self.ids)
+
+    def representatives(self) -> dict[Any, Any]:
+        symbols = self.symbols()
+        shown = (lib.mft_instance_representative(self.handle, each)
+                 for each in range(lib.mft_instance_symbol_count(self.handle)))
+        return {symbols[each]: symbols[other] for each, other in enumerate(shown) if each != other}
+
+    def scenario_name(self, index: int) -> Any:
+        return self.scenario_names[index] if self.scenario_names else index

@@ -1,0 +1,91 @@
+"""Limits, progress, cancelling and Ctrl-C."""
+
+import os
+import random
+import signal
+import threading
+import unittest
+from unittest import mock
+
+import mft
+from mft import _worker
+
+# Dense random sets, far past what can be proved: only a stop ends a solve of these.
+HARD = [random.Random(seed).sample(range(300), 150) for seed in range(600)]
+
+
+class Stopping(unittest.TestCase):
+    def setUp(self):
+        # A shell starts background jobs with SIGINT ignored.
+        previous = signal.signal(signal.SIGINT, signal.default_int_handler)
+        self.addCleanup(signal.signal, signal.SIGINT, previous)
+
+    def assert_stopped(self, solution, stop):
+        self.assertEqual((solution.stop, solution.is_optimal), (stop, False))
+        self.assertTrue(mft.verify(HARD, solution.tiles))
+        self.assertEqual(threading.active_count(), 1)
+
+    def test_limits(self):
+        self.assert_stopped(mft.solve(HARD, time_limit=0, threads=2), "time-limit")
+        self.assert_stopped(mft.solve(HARD, memory_limit=1), "memory-limit")
+
+    def test_seed_and_work_limit_repeat(self):
+        first, again, other = (mft.solve(HARD, work_limit=10**8, time_limit=None, seed=seed)
+                               for seed in (1, 1, 2))
+        self.assert_stopped(first, "work-limit")
+        self.assertGreater(first.work, 10**7)
+        self.assertEqual(first.tiles, again.tiles)
+        self.assertNotEqual(first.tiles, other.tiles)
+
+    def test_progress_runs_on_the_calling_thread(self):
+        seen = []
+        cancel = mft.Cancel()
+
+        def progress(state):
+            seen.append((threading.current_thread(), state))
+            if len(seen) == 3:
+                cancel.request()
+            return True
+
+        solution = mft.solve(HARD, progress=progress, cancel=cancel)
+        self.assert_stopped(solution, "cancelled")
+        self.assertGreaterEqual(len(seen), 3)
+        for thread, state in seen:
+            self.assertIs(thread, threading.current_thread())
+            self.assertGreaterEqual(state.tile_count, solution.tile_count)
+            self.assertLessEqual(state.lower_bound, solution.lower_bound)
+        cancel.reset()
+        self.assert_stopped(mft.solve(HARD, cancel=cancel, work_limit=10**6), "work-limit")
+
+    def test_exception_in_progress_stops_and_is_raised(self):
+        progress = mock.Mock(side_effect=KeyError("mine"))
+        with self.assertRaisesRegex(KeyError, "mine"):
+            mft.solve(HARD, progress=progress, time_limit=None)
+        progress.assert_called_once()
+
+    def solve_and_signal(self, number):
+        """Sends the signal once the caller waits for a solve that has no callback and no limit."""
+        serve = _worker.Worker._serve
+
+        def serve_and_signal(worker):
+            timer = threading.Timer(0.05, os.kill, (os.getpid(), number))
+            try:
+                timer.start()
+                serve(worker)
+            finally:
+                timer.join()
+
+        with mock.patch.object(_worker.Worker, "_serve", serve_and_signal):
+            mft.solve(HARD, time_limit=None)
+
+    def test_ctrl_c_keeps_the_best_answer(self):
+        with self.assertRaises(KeyboardInterrupt) as caught:
+            self.solve_and_signal(signal.SIGINT)
+        self.assertIsInstance(caught.exception, mft.Interrupted)
+        self.assert_stopped(caught.exception.solution, "cancelled")
+
+    def test_exception_from_any_signal_handler_is_raised(self):
+        previous = signal.signal(signal.SIGUSR1, mock.Mock(side_effect=TimeoutError))
+        self.addCleanup(signal.signal, signal.SIGUSR1, previous)
+        self.assertRaises(TimeoutError, self.solve_and_signal, signal.SIGUSR1)
+        self.assertEqual(threading.active_count(), 1)
