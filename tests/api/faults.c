@@ -1,0 +1,192 @@
+#include "api/faults.h"
+
+#include <errno.h>
+#include <glpk.h>
+#include <pthread.h>
+#include <signal.h>
+#include <stdatomic.h>
+#include <string.h>
+
+/* Relaxed, so that counting orders no threads and hides no race from ThreadSanitizer. */
+#define ADD(counter, amount) atomic_fetch_add_explicit(&(counter), amount, memory_order_relaxed)
+#define GET(counter) atomic_load_explicit(&(counter), memory_order_relaxed)
+
+static struct {
+    _Atomic uint64_t made;
+    _Atomic uint64_t first_to_fail;
+    _Atomic uint64_t failures;
+} calls[CALL_SORT_COUNT];
+
+static _Atomic int64_t live_blocks;
+static _Atomic int64_t live_threads;
+static _Atomic uint64_t open_threads;
+static _Atomic size_t largest_block;
+static void (*glpk_hook)(void);
+static bool tls_hidden;
+
+void faults_clear(void)
+{
+    for (int call = 0; call < CALL_SORT_COUNT; call++) {
+        calls[call].made = 0;
+        calls[call].failures = 0;
+    }
+    open_threads = 0;
+    largest_block = 0;
+    tls_hidden = false;
+}
+
+void faults_fail(call_t call, uint64_t index, bool lasting)
+{
+    calls[call].first_to_fail = index;
+    calls[call].failures = lasting ? UINT64_MAX : 1;
+}
+
+void faults_hook_glpk(void (*hook)(void))
+{
+    glpk_hook = hook;
+}
+
+void faults_hide_tls(void)
+{
+    tls_hidden = true;
+}
+
+uint64_t faults_call_count(call_t call)
+{
+    return GET(calls[call].made);
+}
+
+size_t faults_largest_block(void)
+{
+    return largest_block;
+}
+
+uint64_t faults_threads_open_to_signals(void)
+{
+    return open_threads;
+}
+
+int64_t faults_live_blocks(void)
+{
+    return live_blocks;
+}
+
+int64_t faults_live_threads(void)
+{
+    return live_threads;
+}
+
+static bool fails(call_t call)
+{
+    uint64_t index = ADD(calls[call].made, 1);
+    uint64_t first = GET(calls[call].first_to_fail);
+    return index >= first && index - first < GET(calls[call].failures);
+}
+
+void *__real_malloc(size_t size);
+void *__real_calloc(size_t count, size_t size);
+void *__real_realloc(void *block, size_t size);
+void __real_free(void *block);
+int __real_pthread_create(pthread_t *thread, const pthread_attr_t *attributes, void *(*job)(void *),
+                          void *argument);
+int __real_pthread_join(pthread_t thread, void **result);
+const char *__real_glp_config(const char *option);
+int __real_glp_simplex(glp_prob *problem, const glp_smcp *settings);
+int __real_glp_intopt(glp_prob *problem, const glp_iocp *settings);
+
+static void *note_block(void *block, size_t size, bool is_new)
+{
+    ADD(live_blocks, block && is_new);
+    if (size > GET(largest_block))
+        atomic_store_explicit(&largest_block, size, memory_order_relaxed);
+    return block;
+}
+
+void *__wrap_malloc(size_t size)
+{
+    return fails(CALL_ALLOCATE) ? NULL : note_block(__real_malloc(size), size, true);
+}
+
+void *__wrap_calloc(size_t count, size_t size)
+{
+    return fails(CALL_ALLOCATE) ? NULL : note_block(__real_calloc(count, size), count * size, true);
+}
+
+void *__wrap_realloc(void *block, size_t size)
+{
+    bool is_new = !block;
+    return fails(CALL_ALLOCATE) ? NULL : note_block(__real_realloc(block, size), size, is_new);
+}
+
+void __wrap_free(void *block)
+{
+    ADD(live_blocks, block ? -1 : 0);
+    __real_free(block);
+}
+
+typedef struct {
+    void *(*job)(void *);
+    void *argument;
+} start_t;
+
+static bool is_open_to_signals(void)
+{
+    static const int signals[] = {SIGHUP,  SIGINT,  SIGQUIT, SIGTERM, SIGALRM,
+                                  SIGCHLD, SIGPIPE, SIGUSR1, SIGUSR2};
+    sigset_t blocked;
+    pthread_sigmask(SIG_BLOCK, NULL, &blocked);
+    for (size_t i = 0; i < sizeof signals / sizeof *signals; i++)
+        if (!sigismember(&blocked, signals[i]))
+            return true;
+    return false;
+}
+
+static void *run_thread(void *argument)
+{
+    start_t start = *(start_t *)argument;
+    __real_free(argument);
+    bool was_open = is_open_to_signals();
+    void *result = start.job(start.argument);
+    ADD(open_threads, was_open || is_open_to_signals());
+    return result;
+}
+
+int __wrap_pthread_create(pthread_t *thread, const pthread_attr_t *attributes, void *(*job)(void *),
+                          void *argument)
+{
+    start_t *start = fails(CALL_THREAD) ? NULL : __real_malloc(sizeof *start);
+    if (!start)
+        return EAGAIN;
+    *start = (start_t){job, argument};
+    int error = __real_pthread_create(thread, attributes, run_thread, start);
+    if (error)
+        __real_free(start);
+    ADD(live_threads, !error);
+    return error;
+}
+
+int __wrap_pthread_join(pthread_t thread, void **result)
+{
+    int error = __real_pthread_join(thread, result);
+    ADD(live_threads, error ? 0 : -1);
+    return error;
+}
+
+const char *__wrap_glp_config(const char *option)
+{
+    return tls_hidden && strcmp(option, "TLS") == 0 ? NULL : __real_glp_config(option);
+}
+
+int __wrap_glp_simplex(glp_prob *problem, const glp_smcp *settings)
+{
+    if (fails(CALL_GLPK))
+        glpk_hook();
+    return __real_glp_simplex(problem, settings);
+}
+
+int __wrap_glp_intopt(glp_prob *problem, const glp_iocp *settings)
+{
+    if (fails(CALL_GLPK))
+        glpk_hook();
+    return __real_glp_intopt(problem, settings);
+}

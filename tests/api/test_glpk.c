@@ -1,0 +1,188 @@
+/* GLPK's failures stay inside the library, and the library stays out of the host's GLPK. */
+#include "api/common.h"
+#include "api/faults.h"
+#include "api/topics.h"
+#include "api/workloads.h"
+
+#include <glpk.h>
+#include <setjmp.h>
+#include <unistd.h>
+
+enum { MEBIBYTE = 1 << 20 };
+
+static FILE *captured;
+static int saved_streams[3];
+
+static void capture_output(void)
+{
+    captured = tmpfile();
+    REQUIRE(captured);
+    fflush(NULL);
+    for (int stream = STDOUT_FILENO; stream <= STDERR_FILENO; stream++) {
+        saved_streams[stream] = dup(stream);
+        REQUIRE(dup2(fileno(captured), stream) == stream);
+    }
+}
+
+static void require_no_output(void)
+{
+    fflush(NULL);
+    for (int stream = STDOUT_FILENO; stream <= STDERR_FILENO; stream++) {
+        dup2(saved_streams[stream], stream);
+        close(saved_streams[stream]);
+    }
+    char text[200];
+    rewind(captured);
+    REQUIRE_NO_FAULT(fgets(text, sizeof text, captured));
+    fclose(captured);
+}
+
+static void fail_fatally(void)
+{
+    glp_add_rows(glp_create_prob(), 0);
+}
+
+static void exceed_memory_limit(void)
+{
+    glp_mem_limit(1);
+    glp_alloc(2, MEBIBYTE);
+}
+
+/* Only auto can do without GLPK, and go on to an answer. */
+static void require_contained(const workload_t *workload, void (*failure)(void), uint64_t call)
+{
+    describe("%s, call %" PRIu64, workload->name, call);
+    faults_hook_glpk(failure);
+    faults_fail(CALL_GLPK, call, call % 2);
+    mft_stop_t stop;
+    mft_error_t error = workload_solve(workload, &stop, NULL);
+    if (failure == exceed_memory_limit)
+        REQUIRE_EQ(error, MFT_OK);
+    else
+        REQUIRE(error == MFT_ERROR_GLPK || error == MFT_OK);
+    if (workload->algorithm != MFT_ALGORITHM_AUTO && stop != MFT_STOP_OPTIMAL)
+        REQUIRE_EQ(stop, failure == exceed_memory_limit ? MFT_STOP_MEMORY_LIMIT : 0);
+}
+
+START_TEST(a_failure_in_any_call_is_an_error_or_a_stop)
+{
+    workload_t *workload = workload_new(_i);
+    uint64_t stride = workload_stride(workload, 4 * workload->glpk_call_count);
+    for (uint64_t call = 0; call < workload->glpk_call_count; call += stride) {
+        require_contained(workload, fail_fatally, call);
+        require_contained(workload, exceed_memory_limit, call);
+    }
+    REQUIRE_EQ(glp_init_env(), 0); /* The caller's thread was left with no environment. */
+    glp_free_env();
+    workload_free(workload);
+}
+END_TEST
+
+static jmp_buf host_escape;
+static int host_lines;
+
+static int host_output(void *info, const char *text)
+{
+    (void)text;
+    ++*(int *)info;
+    return 1;
+}
+
+static void host_error(void *info)
+{
+    (void)info;
+    longjmp(host_escape, 1);
+}
+
+static glp_prob *set_up_host(void)
+{
+    glp_prob *problem = glp_create_prob();
+    glp_set_prob_name(problem, "host");
+    glp_add_cols(problem, 1);
+    glp_set_col_bnds(problem, 1, GLP_LO, 7, 0);
+    glp_set_obj_coef(problem, 1, 6);
+    glp_term_hook(host_output, &host_lines);
+    glp_error_hook(host_error, NULL);
+    glp_term_out(GLP_OFF);
+    glp_mem_limit(1);
+    return problem;
+}
+
+static bool host_has_its_limit_and_error_hook(void)
+{
+    if (setjmp(host_escape))
+        return true;
+    glp_alloc(2, MEBIBYTE);
+    return false;
+}
+
+START_TEST(a_host_keeps_its_problems_hooks_and_settings)
+{
+    glp_prob *problem = set_up_host();
+    int blocks[2];
+    glp_mem_usage(&blocks[0], NULL, NULL, NULL);
+    workload_t *workload = workload_new(_i);
+    if (workload->glpk_call_count) {
+        require_contained(workload, fail_fatally, 0);
+        require_contained(workload, exceed_memory_limit, 0);
+    }
+    workload_free(workload);
+
+    glp_mem_usage(&blocks[1], NULL, NULL, NULL);
+    REQUIRE_EQ(blocks[1], blocks[0]);
+    REQUIRE_EQ(host_lines, 0);
+    REQUIRE_EQ(glp_term_out(GLP_ON), GLP_OFF);
+    REQUIRE_TEXT(glp_get_prob_name(problem), "host");
+    REQUIRE_EQ(glp_simplex(problem, NULL), 0);
+    REQUIRE_EQ(glp_get_obj_val(problem), 42);
+    REQUIRE(host_lines > 0);
+    REQUIRE(host_has_its_limit_and_error_hook());
+    glp_free_env();
+}
+END_TEST
+
+static void forbid_glpk(void)
+{
+    fail_at(__FILE__, __LINE__, "GLPK ran without thread-local storage");
+}
+
+START_TEST(glpk_is_left_alone_if_it_has_no_thread_local_storage)
+{
+    workload_t *workload = workload_new(_i);
+    faults_hide_tls();
+    faults_hook_glpk(forbid_glpk);
+    faults_fail(CALL_GLPK, 0, true);
+    mft_stop_t stop;
+    REQUIRE_EQ(workload_solve(workload, &stop, NULL),
+               workload->algorithm >= MFT_ALGORITHM_SCENARIO_ILP ? MFT_ERROR_GLPK : MFT_OK);
+    workload_free(workload);
+}
+END_TEST
+
+/* Without this, a faster search could leave the sweeps with nothing to disturb. */
+START_TEST(the_workloads_reach_glpk_and_the_worker_threads)
+{
+    int reached[2] = {0}; /* by auto, for multisets and for sets */
+    for (int i = 0; i < WORKLOAD_COUNT; i++) {
+        workload_t *workload = workload_new(i);
+        bool reaches = workload->glpk_call_count && workload->thread_count;
+        if (workload->algorithm >= MFT_ALGORITHM_SCENARIO_ILP)
+            REQUIRE(reaches);
+        if (workload->algorithm == MFT_ALGORITHM_AUTO)
+            reached[case_is_sets(&workload->c) && workload->c.sides == 2] += reaches;
+        workload_free(workload);
+    }
+    REQUIRE(reached[0] > 0);
+    REQUIRE(reached[1] > 0);
+}
+END_TEST
+
+void add_glpk_tests(TCase *topic)
+{
+    tcase_add_checked_fixture(topic, capture_output, require_no_output);
+    tcase_add_loop_test(topic, a_failure_in_any_call_is_an_error_or_a_stop, 0, WORKLOAD_COUNT);
+    tcase_add_loop_test(topic, a_host_keeps_its_problems_hooks_and_settings, 0, WORKLOAD_COUNT);
+    tcase_add_loop_test(topic, glpk_is_left_alone_if_it_has_no_thread_local_storage, 0,
+                        WORKLOAD_COUNT);
+    tcase_add_test(topic, the_workloads_reach_glpk_and_the_worker_threads);
+}
