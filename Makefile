@@ -184,6 +184,90 @@ $(BENCHES): $(BUILD)/%: $(BUILD)/obj/%.o $(BUILD)/libmft.a
 bench: all $(BENCHES)
 	$(BENCH_PYTHON) bench/run.py --build $(BUILD) $(BENCH_DIR)
 
+# ---- The ABI ----
+
+# The baseline in lib/ holds what mft.h shows, so the insides of a handle may change freely.
+# Any difference fails the check. Renew the baseline after an addition, never to hide a change.
+$(BUILD)/libmft.abi: $(BUILD)/$(SONAME)
+	@readelf -S $< | grep -q debug_info || { echo 'the ABI is read from -g output' >&2; exit 1; }
+	abidw --headers-dir include --drop-private-types --exported-interfaces-only --no-show-locs \
+		--no-corpus-path --no-comp-dir-path --no-architecture --no-elf-needed \
+		--type-id-style hash --out-file $@ $<
+
+# Constants are compiled into callers, where abidiff cannot see them.
+$(BUILD)/libmft.constants: include/mft.h
+	@mkdir -p $(@D)
+	$(CC) -E -dM $< | grep '^#define MFT_[A-Z_]* [0-9]' | LC_ALL=C sort >$@
+
+check-abi: $(BUILD)/libmft.abi $(BUILD)/libmft.constants
+	abidiff --no-default-suppression lib/libmft.abi $(BUILD)/libmft.abi
+	diff -u lib/libmft.constants $(BUILD)/libmft.constants
+
+abi-baseline: $(BUILD)/libmft.abi $(BUILD)/libmft.constants
+	cp $^ lib
+
+# ---- Installing ----
+
+SHARED_FILE = $(SONAME).$(subst $() ,.,$(wordlist 2,3,$(subst ., ,$(VERSION))))
+MAN3 = $(notdir $(wildcard man/*.3))
+# The other names in a page's NAME section, each of which becomes a link to it.
+man_links = $(filter-out $1,$(shell sed -n '/^\.Nd/q; s/^\.Nm \([a-z_]*\).*/\1.3/p' man/$1))
+DOCS = README.md $(wildcard docs/* examples/*)
+# $(call installed,DIR,FILES)
+installed = $(foreach file,$2,"$(DESTDIR)$1/$(file)")
+REFRESH_LOADER = if test -z "$(DESTDIR)" && test "$$(id -u)" = 0; then \
+	PATH="$$PATH:/sbin" ldconfig || :; fi
+
+install: all
+	mkdir -p $(call installed,$(mandir),man1 man3) $(call installed,$(docdir),docs examples) \
+		"$(DESTDIR)$(bindir)" "$(DESTDIR)$(includedir)" "$(DESTDIR)$(libdir)" \
+		"$(DESTDIR)$(pkgconfigdir)" "$(DESTDIR)$(completiondir)"
+	$(INSTALL) -m 755 $(BUILD)/mft "$(DESTDIR)$(bindir)"
+	$(INSTALL) -m 644 include/mft.h "$(DESTDIR)$(includedir)"
+	$(INSTALL) -m 644 $(BUILD)/libmft.a "$(DESTDIR)$(libdir)"
+	$(INSTALL) -m 755 $(BUILD)/$(SONAME) "$(DESTDIR)$(libdir)/$(SHARED_FILE)"
+	ln -sf $(SHARED_FILE) "$(DESTDIR)$(libdir)/$(SONAME)"
+	ln -sf $(SONAME) "$(DESTDIR)$(libdir)/libmft.so"
+	$(INSTALL) -m 644 $(BUILD)/libmft.pc "$(DESTDIR)$(pkgconfigdir)"
+	$(INSTALL) -m 644 cli/mft.bash "$(DESTDIR)$(completiondir)/mft"
+	$(INSTALL) -m 644 man/mft.1 "$(DESTDIR)$(mandir)/man1"
+	$(INSTALL) -m 644 $(MAN3:%=man/%) "$(DESTDIR)$(mandir)/man3"
+	@cd "$(DESTDIR)$(mandir)/man3" $(foreach page,$(MAN3), \
+		$(foreach link,$(call man_links,$(page)),&& ln -sf $(page) $(link)))
+	@for file in $(DOCS); do $(INSTALL) -m 644 $$file "$(DESTDIR)$(docdir)/$$file" || exit; done
+	@$(REFRESH_LOADER)
+
+uninstall:
+	@rm -f $(call installed,$(bindir),mft) $(call installed,$(includedir),mft.h) \
+		$(call installed,$(libdir),libmft.a libmft.so $(SONAME) $(SHARED_FILE)) \
+		$(call installed,$(pkgconfigdir),libmft.pc) $(call installed,$(completiondir),mft) \
+		$(call installed,$(docdir),$(DOCS)) $(call installed,$(mandir)/man1,mft.1) \
+		$(call installed,$(mandir)/man3,$(MAN3) $(foreach page,$(MAN3),$(call man_links,$(page))))
+	@rmdir $(call installed,$(docdir),docs examples) "$(DESTDIR)$(docdir)" 2>/dev/null || :
+	@$(REFRESH_LOADER)
+
+# ---- Releasing ----
+
+RELEASE = libmft-$(VERSION)
+DIST = .ci .clang-format .clang-tidy .flake8 .gitignore COPYING ChangeLog MANIFEST.in Makefile \
+	README.md bench bootstrap cli config.mk.in configure configure.ac docs examples include lib \
+	libmft.pc.in man pyproject.toml python setup.py tests
+DISTCHECK = $(abspath $(BUILD))/distcheck
+
+dist: configure
+	@mkdir -p $(BUILD)
+	tar -czf $(BUILD)/$(RELEASE).tar.gz --transform 's|^|$(RELEASE)/|' --sort=name --owner=0 \
+		--group=0 --exclude=__pycache__ --exclude='*.egg-info' --exclude=$(SONAME) $(DIST)
+
+distcheck: dist
+	rm -rf $(DISTCHECK) && mkdir $(DISTCHECK)
+	tar -xzf $(BUILD)/$(RELEASE).tar.gz -C $(DISTCHECK)
+	$(MAKE) -C $(DISTCHECK)/$(RELEASE) BUILD=build prefix=$(DISTCHECK)/prefix check install
+	PREFIX=$(DISTCHECK)/prefix $(UNITTEST) tests/install
+	$(MAKE) -C $(DISTCHECK)/$(RELEASE) BUILD=build prefix=$(DISTCHECK)/prefix uninstall
+	! find $(DISTCHECK)/prefix ! -type d | grep .
+	rm -rf $(DISTCHECK)
+
 clean:
 	rm -rf $(BUILD)
 
