@@ -1,0 +1,178 @@
+#include "arguments.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "flags.h"
+#include "help.h"
+
+#define SEE_HELP "; see mft --help"
+
+enum { FORMAT_UNSET = -1 };
+
+typedef struct {
+    char *const *next, *const *end;
+} words_t;
+
+static span_t long_name(span_t name)
+{
+    static const char *const short_names[][2] = {
+        {"-o", "--output"}, {"-q", "--quiet"}, {"-h", "--help"}};
+    for (size_t i = 0; i < COUNT_OF(short_names); i++)
+        if (span_equals(name, span_of(short_names[i][0])))
+            return span_of(short_names[i][1]);
+    return name;
+}
+
+/* Prefers the flag of that name that the command takes. */
+static const flag_t *find_flag(span_t name, command_t command)
+{
+    const flag_t *found = NULL;
+    for (const flag_t *flag = flags; flag->name; flag++)
+        if (span_equals(name, span_of(flag->name)) && (!found || (flag->commands & command)))
+            found = flag;
+    return found;
+}
+
+static bool parse_flag(arguments_t *arguments, const char *word, words_t *words)
+{
+    span_t name = {word, strcspn(word, "=")};
+    const char *value = word[name.size] ? word + name.size + 1 : NULL;
+    const flag_t *flag = find_flag(long_name(name), arguments->command);
+    if (!flag)
+        return fail("unknown flag %.*s" SEE_HELP, EXCERPT(name));
+    if (arguments->command && !(flag->commands & arguments->command))
+        return fail("mft %s takes no %s" SEE_HELP, command_name(arguments->command), flag->name);
+    if (value && !flag->value)
+        return fail("%s takes no value", flag->name);
+    /* What looks like another flag is more likely a forgotten value than a file name. */
+    if (!value && flag->value && words->next < words->end && !find_flag(span_of(*words->next), 0))
+        value = *words->next++;
+    if (flag->value && (!value || !*value))
+        return fail("%s needs a value: %s %s", flag->name, flag->name, flag->value);
+    const char *wanted = flag->set(arguments, value);
+    if (wanted && value)
+        return fail("%s takes %s, not \"%s\"", flag->name, wanted, value);
+    return !wanted || fail("%s goes with %s", flag->name, wanted);
+}
+
+static bool takes_tiles(const arguments_t *arguments)
+{
+    return arguments->command & (COMMAND_CHECK | COMMAND_LAYOUT);
+}
+
+static bool parse_operand(arguments_t *arguments, const char *word)
+{
+    if (!arguments->file)
+        arguments->file = word;
+    else if (takes_tiles(arguments) && !arguments->tiles)
+        arguments->tiles = word;
+    else
+        return fail("\"%s\" is one file too many" SEE_HELP, word);
+    return true;
+}
+
+static bool is_stdio(const char *path)
+{
+    return path && strcmp(path, "-") == 0;
+}
+
+static bool is_same_file(const char *a, const char *b)
+{
+    struct stat first, second;
+    if (!a || !b || is_stdio(a) || is_stdio(b))
+        return false;
+    if (stat(a, &first) != 0 || stat(b, &second) != 0)
+        return strcmp(a, b) == 0;
+    return S_ISREG(first.st_mode) && first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+}
+
+/* A warm start may be replaced by the answer, which is meant to improve on it. */
+static bool spares_inputs(const arguments_t *arguments, const char *output)
+{
+    bool clash = is_same_file(output, arguments->file) || is_same_file(output, arguments->tiles);
+    for (size_t i = 0; i < arguments->have.count; i++)
+        clash |= is_same_file(output, arguments->have.values[i]);
+    return !clash || fail("%s is an input, and would be overwritten; name another output", output);
+}
+
+static bool check_files(const arguments_t *arguments)
+{
+    const char *name = command_name(arguments->command), *svg = arguments->sheets.path;
+    if (!arguments->file)
+        return fail("mft %s needs a FILE of scenarios, or - for standard input" SEE_HELP, name);
+    if (takes_tiles(arguments) && !arguments->tiles)
+        return fail("mft %s needs a file of TILES after the FILE of scenarios" SEE_HELP, name);
+    int readers =
+        is_stdio(arguments->file) + is_stdio(arguments->tiles) + is_stdio(arguments->warm_start);
+    for (size_t i = 0; i < arguments->have.count; i++)
+        readers += is_stdio(arguments->have.values[i]);
+    if (readers > 1)
+        return fail("only one file can be standard input");
+    if (is_same_file(svg, arguments->output) || is_same_file(svg, arguments->warm_start) ||
+        (is_stdio(svg) && is_stdio(arguments->output)))
+        return fail("--svg needs a file of its own");
+    return spares_inputs(arguments, arguments->output) && spares_inputs(arguments, svg);
+}
+
+static void apply_extension(arguments_t *arguments)
+{
+    const char *path = arguments->output;
+    if (arguments->style == STYLE_GUESS)
+        arguments->style = has_extension(path, "json")  ? STYLE_JSON
+                           : has_extension(path, "csv") ? STYLE_CSV
+                                                        : STYLE_TEXT;
+    if (arguments->model_format == FORMAT_UNSET)
+        arguments->model_format = has_extension(path, "mps") ? MFT_FORMAT_MPS : MFT_FORMAT_LP;
+}
+
+static bool parse_command(arguments_t *arguments, words_t *words)
+{
+    if (words->next == words->end || **words->next == '-')
+        return true;
+    const char *word = *words->next++;
+    if (strcmp(word, "help") == 0) {
+        arguments->help = true;
+        return parse_command(arguments, words);
+    }
+    arguments->command = find_command(word);
+    return arguments->command ||
+           fail("unknown command \"%s\": use solve, check, layout or export" SEE_HELP, word);
+}
+
+bool parse_arguments(arguments_t *arguments, int count, char *const *words)
+{
+    *arguments = (arguments_t){.sides = 2,
+                               .time_limit = -1,
+                               .work_limit = MFT_NO_LIMIT,
+                               .memory_limit = MFT_NO_LIMIT,
+                               .max_tiles = MFT_NO_LIMIT,
+                               .output = "-",
+                               .model_format = FORMAT_UNSET};
+    words_t rest = {words + (count > 0), words + count};
+    bool ok = parse_command(arguments, &rest);
+    for (bool more_flags = true; ok && rest.next < rest.end;) {
+        const char *word = *rest.next++;
+        if (!more_flags || word[0] != '-' || !word[1])
+            ok = !arguments->command || parse_operand(arguments, word);
+        else if (strcmp(word, "--") == 0)
+            more_flags = false;
+        else
+            ok = parse_flag(arguments, word, &rest);
+    }
+    if (!ok || arguments->help || arguments->version)
+        return ok;
+    if (!arguments->command)
+        return fail("a command must come first, as in mft solve FILE" SEE_HELP);
+    apply_extension(arguments);
+    return check_files(arguments);
+}
+
+void free_arguments(arguments_t *arguments)
+{
+    free(arguments->same.values);
+    free(arguments->apart.values);
+    free(arguments->group.values);
+    free(arguments->have.values);
+}

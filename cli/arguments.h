@@ -1,0 +1,52 @@
+/* The command line. */
+#ifndef CLI_ARGUMENTS_H
+#define CLI_ARGUMENTS_H
+
+#include "input/input.h"
+#include "output/sheets.h"
+#include "output/style.h"
+
+typedef enum {
+    COMMAND_NONE = 0,
+    COMMAND_SOLVE = 1,
+    COMMAND_CHECK = 2,
+    COMMAND_LAYOUT = 4,
+    COMMAND_EXPORT = 8
+} command_t;
+
+/* The values of a flag that may be repeated. */
+typedef struct {
+    const char **values;
+    size_t count, capacity;
+} repeated_t;
+
+typedef struct {
+    command_t command;
+    bool help, version, quiet;
+    const char *file, *tiles;
+
+    dialect_t dialect;
+    const char *encoding;
+    bool keep_case;
+
+    uint32_t sides;
+    repeated_t same, apart, group, have;
+
+    mft_algorithm_t algorithm;
+    double time_limit; /* negative for the library's default */
+    uint64_t work_limit, memory_limit, seed, max_tiles;
+    uint32_t threads; /* 0 for all cores */
+    const char *warm_start;
+
+    const char *scenario;
+    const char *output;
+    style_t style;
+    mft_format_t model_format;
+    sheets_t sheets;
+} arguments_t;
+
+/* The arguments must be freed even after a failure. */
+bool parse_arguments(arguments_t *arguments, int count, char *const *words);
+void free_arguments(arguments_t *arguments);
+
+#endif

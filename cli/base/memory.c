@@ -1,0 +1,91 @@
+#include "base/memory.h"
+
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "base/message.h"
+
+void out_of_memory(void)
+{
+    fail("out of memory");
+    exit(STATUS_RESOURCES);
+}
+
+void *allocate(size_t count, size_t item_size)
+{
+    void *items = calloc(count ? count : 1, item_size);
+    if (!items)
+        out_of_memory();
+    return items;
+}
+
+void *grow(void *items, size_t *capacity, size_t needed, size_t item_size)
+{
+    if (items && needed <= *capacity)
+        return items;
+    if (needed > SIZE_MAX / 4 / item_size)
+        out_of_memory();
+    *capacity = needed + needed / 2 + 16;
+    items = realloc(items, *capacity * item_size);
+    if (!items)
+        out_of_memory();
+    return items;
+}
+
+span_t span_of(const char *string)
+{
+    return (span_t){string, strlen(string)};
+}
+
+span_t span_between(const char *start, const char *end)
+{
+    return (span_t){start, (size_t)(end - start)};
+}
+
+bool span_equals(span_t a, span_t b)
+{
+    return a.size == b.size && memcmp(a.start, b.start, a.size) == 0;
+}
+
+bool span_is_one_of(span_t text, const char *words)
+{
+    while (*words) {
+        size_t size = strcspn(words, "|");
+        if (size == text.size && strncasecmp(words, text.start, size) == 0)
+            return true;
+        words += size + (words[size] == '|');
+    }
+    return false;
+}
+
+bool has_extension(const char *path, const char *extensions)
+{
+    const char *dot = strrchr(path, '.');
+    return dot && span_is_one_of(span_of(dot + 1), extensions);
+}
+
+void buffer_append(buffer_t *buffer, span_t text)
+{
+    buffer->bytes = grow(buffer->bytes, &buffer->capacity, buffer->size + text.size + 1, 1);
+    memcpy(buffer->bytes + buffer->size, text.start, text.size);
+    buffer->size += text.size;
+    buffer->bytes[buffer->size] = '\0';
+}
+
+void buffer_append_byte(buffer_t *buffer, char byte)
+{
+    buffer_append(buffer, (span_t){&byte, 1});
+}
+
+void buffer_clear(buffer_t *buffer)
+{
+    buffer->size = 0;
+    buffer_append(buffer, span_of(""));
+}
+
+span_t buffer_span(const buffer_t *buffer)
+{
+    return (span_t){buffer->bytes, buffer->size};
+}

@@ -1,0 +1,43 @@
+/* Allocation that ends the process on failure, and two ways to hold bytes. */
+#ifndef CLI_MEMORY_H
+#define CLI_MEMORY_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#define COUNT_OF(array) (sizeof(array) / sizeof *(array))
+
+/* Bytes that something else owns. */
+typedef struct {
+    const char *start;
+    size_t size;
+} span_t;
+
+/* Bytes that grow. Starts as {0}, and is NUL-terminated after any append. */
+typedef struct {
+    char *bytes;
+    size_t size, capacity;
+} buffer_t;
+
+_Noreturn void out_of_memory(void);
+
+/* Zeroed, and never NULL. */
+void *allocate(size_t count, size_t item_size);
+
+/* Returns the array with room for `needed` items. */
+void *grow(void *items, size_t *capacity, size_t needed, size_t item_size);
+
+span_t span_of(const char *string);
+span_t span_between(const char *start, const char *end);
+bool span_equals(span_t a, span_t b);
+
+/* Whether the text is one of the |-separated lower-case words, in any ASCII case. */
+bool span_is_one_of(span_t text, const char *words);
+bool has_extension(const char *path, const char *extensions);
+
+void buffer_append(buffer_t *buffer, span_t text);
+void buffer_append_byte(buffer_t *buffer, char byte);
+void buffer_clear(buffer_t *buffer);
+span_t buffer_span(const buffer_t *buffer);
+
+#endif

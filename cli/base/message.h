@@ -1,0 +1,53 @@
+/* Exit statuses, and messages on stderr. Control characters in a message are escaped. */
+#ifndef CLI_MESSAGE_H
+#define CLI_MESSAGE_H
+
+#include <mft.h>
+
+#include "base/memory.h"
+
+#define PRINTF_LIKE(index) __attribute__((format(printf, index, (index) + 1)))
+
+/* The arguments of "%.*s" for the beginning of a span. */
+#define EXCERPT(span) excerpt_size(span), (span).start
+
+typedef enum {
+    STATUS_ANSWER = 0,
+    STATUS_NO = 1,
+    STATUS_BAD_INPUT = 2,
+    STATUS_RESOURCES = 3,
+    STATUS_INTERRUPTED = 130
+} status_t;
+
+/* A file or flag, and a line of it or 0. */
+typedef struct {
+    const char *name;
+    size_t line;
+} place_t;
+
+typedef enum { VERBOSITY_SILENT, VERBOSITY_QUIET, VERBOSITY_NORMAL } verbosity_t;
+
+void set_verbosity(verbosity_t level);
+
+/* Both return false. */
+bool fail(const char *format, ...) PRINTF_LIKE(1);
+bool fail_at(place_t place, const char *format, ...) PRINTF_LIKE(2);
+
+/* A doubt about the input, which --quiet does not hide. */
+void note_at(place_t place, const char *format, ...) PRINTF_LIKE(2);
+
+void inform(const char *format, ...) PRINTF_LIKE(1);
+
+/* Reports a library error, if it is one, and gives the exit status for it. */
+status_t status_of(mft_error_t error);
+
+/* For a call that only a lack of resources can fail. */
+void require(mft_error_t error);
+
+/* Whether a change to the instance succeeded; if not, reports why. */
+bool instance_changed(const mft_instance_t *instance, mft_error_t error, place_t place);
+
+int excerpt_size(span_t text);
+const char *plural(uint64_t count);
+
+#endif

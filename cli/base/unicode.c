@@ -1,0 +1,221 @@
+#include "base/unicode.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+#include <utf8proc.h>
+
+int32_t next_character(const char **text)
+{
+    if (is_ascii(**text))
+        return (unsigned char)*(*text)++;
+    utf8proc_int32_t character = -1;
+    utf8proc_ssize_t available = (utf8proc_ssize_t)strnlen(*text, 4);
+    utf8proc_ssize_t size =
+        utf8proc_iterate((const utf8proc_uint8_t *)*text, available, &character);
+    *text += size > 0 ? size : 1;
+    return size > 0 ? character : -1;
+}
+
+void append_character(buffer_t *buffer, int32_t character)
+{
+    utf8proc_uint8_t bytes[4];
+    utf8proc_ssize_t size = utf8proc_encode_char(character, bytes);
+    buffer_append(buffer, (span_t){(const char *)bytes, (size_t)size});
+}
+
+bool is_space(int32_t c)
+{
+    if (c < 0x80)
+        return c == ' ' || (c >= '\t' && c <= '\r');
+    return c == 0x85 || c == 0xa0 || c == 0x1680 || (c >= 0x2000 && c <= 0x200b) || c == 0x2028 ||
+           c == 0x2029 || c == 0x202f || c == 0x205f || c == 0x2060 || c == 0x3000 || c == 0xfeff;
+}
+
+size_t space_size(const char *text)
+{
+    if (is_continuation(*text))
+        return 0;
+    const char *end = text;
+    return is_space(next_character(&end)) ? (size_t)(end - text) : 0;
+}
+
+static const char *previous_character(const char *start, const char *at)
+{
+    do
+        at--;
+    while (at > start && is_continuation(*at));
+    return at;
+}
+
+static bool is_visible_ascii(char byte)
+{
+    return is_ascii(byte) && byte > ' ';
+}
+
+span_t trim(span_t text)
+{
+    const char *start = text.start, *end = start + text.size;
+    while (start < end && !is_visible_ascii(*start) && space_size(start))
+        start += space_size(start);
+    while (start < end && !is_visible_ascii(end[-1]) && space_size(previous_character(start, end)))
+        end = previous_character(start, end);
+    return span_between(start, end);
+}
+
+static bool is_letter_at(const char *text)
+{
+    utf8proc_category_t category = utf8proc_category(next_character(&text));
+    return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_ME;
+}
+
+bool ends_word(span_t text, const char *at)
+{
+    const char *after = at;
+    next_character(&after);
+    return at > text.start && is_letter_at(previous_character(text.start, at)) &&
+           (after == text.start + text.size || !is_letter_at(after));
+}
+
+static void compose(buffer_t *text)
+{
+    utf8proc_uint8_t *composed = NULL;
+    utf8proc_ssize_t size =
+        utf8proc_map((const utf8proc_uint8_t *)text->bytes, (utf8proc_ssize_t)text->size, &composed,
+                     UTF8PROC_STABLE | UTF8PROC_COMPOSE);
+    if (size < 0) /* the text is known to be UTF-8 */
+        out_of_memory();
+    buffer_clear(text);
+    buffer_append(text, (span_t){(const char *)composed, (size_t)size});
+    free(composed);
+}
+
+static void tidy_ascii(buffer_t *out, span_t text, bool lower_case)
+{
+    buffer_append(out, text);
+    size_t size = 0;
+    for (size_t i = 0; i < text.size; i++) {
+        int byte = (unsigned char)text.start[i];
+        if (!is_space(byte))
+            out->bytes[size++] = (char)(lower_case ? tolower(byte) : byte);
+        else if (out->bytes[size - 1] != ' ')
+            out->bytes[size++] = ' ';
+    }
+    out->bytes[out->size = size] = '\0';
+}
+
+static void tidy_unicode(buffer_t *out, span_t text, bool lower_case)
+{
+    for (const char *next = text.start; next < text.start + text.size;) {
+        const char *at = next;
+        int32_t character = next_character(&next);
+        if (is_space(character)) {
+            if (out->bytes[out->size - 1] != ' ')
+                buffer_append_byte(out, ' ');
+        } else if (!lower_case) {
+            append_character(out, character);
+        } else if (character == CAPITAL_SIGMA && ends_word(text, at)) {
+            append_character(out, FINAL_SIGMA);
+        } else {
+            append_character(out, utf8proc_tolower(character));
+        }
+    }
+    compose(out);
+}
+
+void tidy(buffer_t *out, span_t text, bool lower_case)
+{
+    text = trim(text);
+    buffer_clear(out);
+    size_t ascii = 0;
+    while (ascii < text.size && is_ascii(text.start[ascii]))
+        ascii++;
+    if (ascii == text.size) {
+        tidy_ascii(out, text, lower_case);
+    } else if (!lower_case) {
+        tidy_unicode(out, text, false);
+    } else {
+        /* Composing comes first, as a letter and its parts may differ in their lower case. */
+        buffer_t composed = {0};
+        buffer_append(&composed, text);
+        compose(&composed);
+        tidy_unicode(out, buffer_span(&composed), true);
+        free(composed.bytes);
+    }
+}
+
+span_t first_grapheme(span_t text)
+{
+    const char *end = text.start;
+    utf8proc_int32_t state = 0, last = next_character(&end);
+    while (end < text.start + text.size) {
+        const char *after = end;
+        int32_t character = next_character(&after);
+        if (utf8proc_grapheme_break_stateful(last, character, &state))
+            break;
+        last = character;
+        end = after;
+    }
+    return span_between(text.start, end);
+}
+
+bool is_control(int32_t c)
+{
+    bool reorders = (c >= 0x202a && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
+    return c < ' ' || (c >= 0x7f && c <= 0x9f) || reorders || c == 0xfffe || c == 0xffff;
+}
+
+bool has_control(const char *text)
+{
+    while (*text)
+        if (is_control(next_character(&text)))
+            return true;
+    return false;
+}
+
+void write_escaped(FILE *out, const char *text, const char *special)
+{
+    const char *pending = text;
+    while (*text) {
+        const char *at = text;
+        int32_t character = next_character(&text);
+        if (!is_control(character) && !strchr(special, *at))
+            continue;
+        fwrite(pending, 1, (size_t)(at - pending), out);
+        pending = text;
+        if (is_control(character))
+            fprintf(out, "\\u%04x", character < 0 ? 0xfffdu : (unsigned)character);
+        else
+            fprintf(out, "\\%c", *at);
+    }
+    fputs(pending, out);
+}
+
+static int32_t read_hex_escape(const char *at, const char *end)
+{
+    char digits[5] = "";
+    if (end - at < 6 || at[1] != 'u')
+        return 0;
+    memcpy(digits, at + 2, 4);
+    return strspn(digits, "0123456789abcdefABCDEF") == 4 ? (int32_t)strtol(digits, NULL, 16) : 0;
+}
+
+bool unescape(buffer_t *out, span_t text)
+{
+    buffer_clear(out);
+    for (const char *at = text.start, *end = at + text.size; at < end;) {
+        if (*at != '\\') {
+            buffer_append_byte(out, *at++);
+        } else if (end - at > 1 && (at[1] == '\\' || at[1] == '"')) {
+            buffer_append_byte(out, at[1]);
+            at += 2;
+        } else {
+            int32_t character = read_hex_escape(at, end);
+            if (character == 0 || !utf8proc_codepoint_valid(character))
+                return false;
+            append_character(out, character);
+            at += 6;
+        }
+    }
+    return true;
+}

@@ -1,0 +1,59 @@
+/* UTF-8 text: white space, the forms in which symbols are shown and compared, and escapes. */
+#ifndef CLI_UNICODE_H
+#define CLI_UNICODE_H
+
+#include <stdint.h>
+#include <stdio.h>
+
+#include "base/memory.h"
+
+enum { CAPITAL_SIGMA = 0x3a3, FINAL_SIGMA = 0x3c2 };
+
+static inline bool is_ascii(char byte)
+{
+    return (unsigned char)byte < 0x80;
+}
+
+static inline bool is_continuation(char byte)
+{
+    return ((unsigned char)byte & 0xc0) == 0x80;
+}
+
+static inline bool is_digit(char byte)
+{
+    return byte >= '0' && byte <= '9';
+}
+
+/* Reads the character at *text, which must end in an ASCII byte, and steps past it. A byte that is
+ * not UTF-8 gives -1. */
+int32_t next_character(const char **text);
+void append_character(buffer_t *buffer, int32_t character);
+
+/* White space includes no-break and zero-width spaces. */
+bool is_space(int32_t character);
+
+/* The bytes that the white space character at `text` takes, or 0 if there is none. */
+size_t space_size(const char *text);
+span_t trim(span_t text);
+
+/* Whether the character at `at` ends a word of the text, where a capital sigma has its own lower
+ * case. */
+bool ends_word(span_t text, const char *at);
+
+/* Sets `out` to the text trimmed, in NFC and with each run of white space as one space. */
+void tidy(buffer_t *out, span_t text, bool lower_case);
+
+/* The first grapheme of a text that is not empty. */
+span_t first_grapheme(span_t text);
+
+/* Whether a terminal would obey the character rather than show it. */
+bool is_control(int32_t character);
+bool has_control(const char *text);
+
+/* Writes controls as \uXXXX, and a backslash before each character in `special`. */
+void write_escaped(FILE *out, const char *text, const char *special);
+
+/* Sets `out` to what write_escaped was given. Fails on a malformed escape. */
+bool unescape(buffer_t *out, span_t text);
+
+#endif

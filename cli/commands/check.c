@@ -1,0 +1,79 @@
+/* The commands that take tiles: check, and layout, which starts with a check. */
+#include <stdlib.h>
+
+#include "base/unicode.h"
+#include "commands/commands.h"
+#include "output/layout.h"
+#include "output/report.h"
+#include "text/count.h"
+
+static trial_t trial_of(const problem_t *problem)
+{
+    return (trial_t){.scenarios = &problem->scenarios,
+                     .aliases = &problem->aliases,
+                     .tiles = problem->tiles,
+                     .owned = problem->owned,
+                     .count = (uint32_t)problem->scenarios.count};
+}
+
+status_t run_check(const arguments_t *arguments, problem_t *problem, output_t *output)
+{
+    trial_t trial = trial_of(problem);
+    mft_report_t *report = NULL;
+    require(mft_verify(problem->instance, problem->tiles, &report));
+    write_report(output->stream, arguments->style, &trial, report);
+    status_t status = mft_report_is_feasible(report) ? STATUS_ANSWER : STATUS_NO;
+    mft_report_free(report);
+    return output_close(output, status);
+}
+
+/* The first scenario whose name is spelled so, or else the first that differs only in case. */
+static bool find_by_name(const scenarios_t *scenarios, span_t name, uint32_t *found)
+{
+    buffer_t wanted = {0}, candidate = {0};
+    bool matches = false;
+    for (int pass = 0; pass < 2 && !matches; pass++) {
+        tidy(&wanted, name, pass == 1);
+        for (uint32_t at = 0; at < scenarios->count && !matches && wanted.size; at++) {
+            tidy(&candidate, span_of(scenarios_name(scenarios, at)), pass == 1);
+            matches = span_equals(buffer_span(&wanted), buffer_span(&candidate));
+            *found = at;
+        }
+    }
+    free(wanted.bytes);
+    free(candidate.bytes);
+    return matches;
+}
+
+static bool select_scenario(trial_t *trial, const char *wanted)
+{
+    span_t name = span_of(wanted);
+    size_t count = trial->count;
+    trial->count = 1;
+    if (valid_utf8_size(name) == name.size && find_by_name(trial->scenarios, name, &trial->first))
+        return true;
+    count_t number = parse_count(name);
+    trial->first = (uint32_t)(number.value - 1);
+    /* Where the scenarios are words, a number that is none of them must not pick another. */
+    if (trial->scenarios->symbols.letters)
+        return fail("--scenario: \"%s\" is not among the words", wanted);
+    return (number.kind == COUNT_WHOLE && number.value >= 1 && number.value <= count) ||
+           fail("--scenario: \"%s\" is neither a scenario's name nor a number from 1 to %zu",
+                wanted, count);
+}
+
+status_t run_layout(const arguments_t *arguments, problem_t *problem, output_t *output)
+{
+    trial_t trial = trial_of(problem);
+    if (arguments->scenario && !select_scenario(&trial, arguments->scenario))
+        return STATUS_BAD_INPUT;
+    mft_report_t *report = NULL;
+    require(mft_verify(problem->instance, problem->tiles, &report));
+    bool passes = trial_passes(&trial, report);
+    if (passes)
+        write_layouts(output->stream, arguments->style, &trial);
+    else
+        write_report(stderr, STYLE_TEXT, &trial, report);
+    mft_report_free(report);
+    return passes ? output_close(output, STATUS_ANSWER) : STATUS_NO;
+}

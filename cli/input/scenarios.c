@@ -1,0 +1,98 @@
+#include "input/scenarios.h"
+
+#include <assert.h>
+#include <stdlib.h>
+
+#include "base/unicode.h"
+
+/* Small enough for a batch to stay in the cache. */
+enum { BATCH_SCENARIOS = 1 << 12, BATCH_ENTRIES = 1 << 15 };
+
+void scenarios_init(scenarios_t *scenarios, bool keep_case, bool keep_labels)
+{
+    *scenarios = (scenarios_t){.symbols.keep_case = keep_case, .keep_labels = keep_labels};
+    require(mft_instance_new(&scenarios->symbols.instance));
+    scenarios->starts = allocate(BATCH_SCENARIOS + 1, sizeof *scenarios->starts);
+    scenarios_reserve(scenarios, BATCH_ENTRIES);
+}
+
+void scenarios_free(scenarios_t *scenarios)
+{
+    mft_instance_free(scenarios->symbols.instance);
+    symbols_free(&scenarios->symbols);
+    free(scenarios->ids);
+    free(scenarios->copies);
+    free(scenarios->starts);
+    free(scenarios->labels);
+    free(scenarios->names.bytes);
+}
+
+void scenarios_reserve(scenarios_t *scenarios, size_t entry_count)
+{
+    size_t needed = scenarios->entry_count + entry_count;
+    if (needed <= scenarios->id_capacity)
+        return;
+    scenarios->ids = grow(scenarios->ids, &scenarios->id_capacity, needed, sizeof(uint32_t));
+    scenarios->copies =
+        grow(scenarios->copies, &scenarios->copies_capacity, needed, sizeof(uint32_t));
+}
+
+void scenarios_add(scenarios_t *scenarios, uint32_t id, uint32_t copies)
+{
+    scenarios_reserve(scenarios, 1);
+    scenarios->ids[scenarios->entry_count] = id;
+    scenarios->copies[scenarios->entry_count++] = copies;
+    scenarios->has_copies |= copies != 1;
+    scenarios->open_copies += copies;
+}
+
+bool scenarios_flush(scenarios_t *scenarios, place_t place)
+{
+    mft_instance_t *instance = scenarios->symbols.instance;
+    mft_error_t error = mft_instance_add_scenarios(instance, scenarios->starts, scenarios->ids,
+                                                   scenarios->has_copies ? scenarios->copies : NULL,
+                                                   scenarios->batch_count);
+    scenarios->entry_count = scenarios->batch_count = 0;
+    scenarios->has_copies = false;
+    return instance_changed(instance, error, place);
+}
+
+static void add_label(scenarios_t *scenarios, span_t name, size_t line)
+{
+    scenarios->labels =
+        grow(scenarios->labels, &scenarios->label_capacity, scenarios->count + 1, sizeof(label_t));
+    scenarios->labels[scenarios->count] = (label_t){line, scenarios->names.size};
+    if (name.size > MAX_SYMBOL_BYTES)
+        name.size = (size_t)excerpt_size(name);
+    tidy(&scenarios->symbols.spelling, name, false);
+    buffer_append(&scenarios->names, buffer_span(&scenarios->symbols.spelling));
+    buffer_append_byte(&scenarios->names, '\0');
+}
+
+bool scenarios_end(scenarios_t *scenarios, span_t name, place_t place)
+{
+    if (scenarios->keep_labels)
+        add_label(scenarios, name, place.line);
+    scenarios->count++;
+    scenarios->starts[++scenarios->batch_count] = scenarios->entry_count;
+    /* A scenario whose repeats may pass the limit ends its batch, so that the error has its line.
+     */
+    bool may_overflow = scenarios->open_copies > MFT_MAX_COPIES;
+    scenarios->open_copies = 0;
+    if (may_overflow || scenarios->batch_count == BATCH_SCENARIOS ||
+        scenarios->entry_count >= BATCH_ENTRIES)
+        return scenarios_flush(scenarios, place);
+    return true;
+}
+
+const char *scenarios_name(const scenarios_t *scenarios, uint32_t scenario)
+{
+    assert(scenarios->keep_labels && scenario < scenarios->count);
+    return scenarios->names.bytes + scenarios->labels[scenario].name;
+}
+
+size_t scenarios_line(const scenarios_t *scenarios, uint32_t scenario)
+{
+    assert(scenarios->keep_labels && scenario < scenarios->count);
+    return scenarios->labels[scenario].line;
+}

@@ -1,0 +1,42 @@
+/* Collects scenarios and hands them to an instance in batches. */
+#ifndef CLI_SCENARIOS_H
+#define CLI_SCENARIOS_H
+
+#include "input/symbols.h"
+
+/* Where a scenario came from. */
+typedef struct {
+    size_t line;
+    size_t name; /* offset in the names */
+} label_t;
+
+typedef struct {
+    symbols_t symbols;
+
+    /* The batch. A reader of single copies may fill `ids` itself, after scenarios_reserve. */
+    uint32_t *ids, *copies;
+    size_t entry_count, id_capacity, copies_capacity;
+    bool has_copies;
+    uint64_t *starts;
+    uint32_t batch_count;
+    uint64_t open_copies; /* in the scenario not yet ended */
+
+    bool keep_labels;
+    label_t *labels;
+    size_t count, label_capacity;
+    buffer_t names;
+} scenarios_t;
+
+void scenarios_init(scenarios_t *scenarios, bool keep_case, bool keep_labels);
+void scenarios_free(scenarios_t *scenarios);
+
+void scenarios_reserve(scenarios_t *scenarios, size_t entry_count);
+void scenarios_add(scenarios_t *scenarios, uint32_t id, uint32_t copies);
+bool scenarios_end(scenarios_t *scenarios, span_t name, place_t place);
+bool scenarios_flush(scenarios_t *scenarios, place_t place);
+
+/* Both need keep_labels. A name may be empty. */
+const char *scenarios_name(const scenarios_t *scenarios, uint32_t scenario);
+size_t scenarios_line(const scenarios_t *scenarios, uint32_t scenario);
+
+#endif

@@ -1,0 +1,315 @@
+#include "input/shape.h"
+
+#include "base/map.h"
+#include "input/sample.h"
+
+#define NAME_WORDS "scenario|scenarios|scenario name|name|id|#"
+#define SYMBOL_WORDS "symbol|symbols"
+#define COUNT_WORDS "count|counts|copies|quantity|qty|amount|number"
+/* Headings of numbered scenarios that might also be symbols. */
+#define SERIES_WORDS                                                                               \
+    "no|no.|nr|nr.|index|row|day|date|week|month|year|shift|round|level|room|board|game|order"
+
+enum { MAX_TITLE_ROWS = 10, LEAST_SERIES = 3 };
+#define REST SIZE_MAX
+
+typedef struct {
+    sample_t sample;
+    const char *file;
+    size_t top, left; /* the corner of the table, past the title and empty columns */
+} survey_t;
+
+static place_t top_place(const survey_t *survey)
+{
+    return (place_t){survey->file, survey->sample.rows[survey->top].line};
+}
+
+static span_t heading(const survey_t *survey, size_t column)
+{
+    return sample_cell(&survey->sample, survey->top, column);
+}
+
+/* Of the first row, from the second column on. */
+static tally_t tally_header(const survey_t *survey)
+{
+    return sample_tally(&survey->sample, survey->top, survey->top + 1, survey->left + 1, REST);
+}
+
+static tally_t tally_body(const survey_t *survey, size_t column, size_t column_end)
+{
+    return sample_tally(&survey->sample, survey->top + 1, REST, column, column_end);
+}
+
+static size_t find_heading(const survey_t *survey, const char *words)
+{
+    for (size_t column = 0; column < survey->sample.rows[survey->top].width; column++)
+        if (span_is_one_of(heading(survey, column), words))
+            return column;
+    return NO_COLUMN;
+}
+
+/* A title is a lone cell, or a row that is narrower than a header just below it. */
+static bool is_title(const sample_t *sample, size_t row)
+{
+    const sample_row_t *title = &sample->rows[row];
+    if (row + 2 >= sample->row_count)
+        return false;
+    size_t next = row + 1;
+    while (next + 1 < sample->row_count && sample->rows[next].filled == 1)
+        next++;
+    const sample_row_t *below = &sample->rows[next];
+    if (title->filled == 1)
+        return below->filled > 1 && title->margin <= below->margin + 1 &&
+               (title->margin <= below->margin || below->width > title->width);
+    tally_t cells = sample_tally(sample, next, next + 1, below->margin + 1, REST);
+    if (cells.numbers + cells.marks > 0)
+        return false;
+    tally_t body = sample_tally(sample, next + 1, REST, below->margin + 1, REST);
+    return title->filled < below->filled && below->width >= sample_width(sample, next) &&
+           body.numbers + body.marks > 0;
+}
+
+static void find_corner(survey_t *survey)
+{
+    const sample_t *sample = &survey->sample;
+    while (survey->top < MAX_TITLE_ROWS && is_title(sample, survey->top))
+        survey->top++;
+    survey->left = sample->rows[survey->top].margin;
+    for (size_t row = survey->top; row < sample->row_count; row++)
+        if (sample->rows[row].margin < survey->left)
+            survey->left = sample->rows[row].margin;
+}
+
+static bool has_long_header(const survey_t *survey)
+{
+    return find_heading(survey, SYMBOL_WORDS) != NO_COLUMN &&
+           find_heading(survey, NAME_WORDS "|" COUNT_WORDS) != NO_COLUMN;
+}
+
+/* Rows of a name, a symbol and a count. */
+static bool has_long_body(const survey_t *survey)
+{
+    size_t left = survey->left;
+    if (sample_width(&survey->sample, survey->top) != left + 3)
+        return false;
+    tally_t symbols = tally_body(survey, left + 1, left + 2);
+    tally_t counts = tally_body(survey, left + 2, REST);
+    if (span_is_one_of(heading(survey, left + 2), COUNT_WORDS))
+        return counts.numbers + counts.marks > 0;
+    return symbols.texts > symbols.numbers + symbols.marks &&
+           (counts.numbers > counts.texts || (counts.marks > 1 && !counts.texts));
+}
+
+/* Whether names recur down the first column and are never in the second, as in a long table. */
+static bool has_recurring_names(const survey_t *survey)
+{
+    const sample_t *sample = &survey->sample;
+    map_t names = {0};
+    bool recurs = false, crosses = false;
+    for (size_t row = survey->top; row < sample->row_count; row++) {
+        span_t name = sample_cell(sample, row, survey->left);
+        if (map_get(&names, name) == MAP_ABSENT)
+            map_put(&names, name, 0);
+        else
+            recurs = true;
+    }
+    for (size_t row = survey->top; row < sample->row_count; row++)
+        crosses |= map_get(&names, sample_cell(sample, row, survey->left + 1)) != MAP_ABSENT;
+    map_free(&names);
+    return recurs && !crosses;
+}
+
+static bool has_wide_body(const survey_t *survey)
+{
+    tally_t body = tally_body(survey, survey->left + 1, REST);
+    if (body.numbers + body.marks + body.texts == 0)
+        body = tally_body(survey, survey->left, REST);
+    return body.texts ? body.numbers > body.texts || body.numbers + body.marks > 4 * body.texts
+                      : body.numbers + body.marks > 0;
+}
+
+/* Whether numbers in the first row head a table, as the digits do for number plates. */
+static bool has_numbered_header(const survey_t *survey)
+{
+    span_t corner = heading(survey, survey->left);
+    if (!corner.size || span_is_one_of(corner, NAME_WORDS "|" SERIES_WORDS))
+        return true;
+    size_t first = survey->left + 1, width = survey->sample.rows[survey->top].width;
+    for (size_t column = first + 1; column < width; column++)
+        if (parse_count(heading(survey, column)).value !=
+            parse_count(heading(survey, column - 1)).value + 1)
+            return false;
+    return !is_number(parse_count(corner)) && width >= first + LEAST_SERIES;
+}
+
+typedef struct {
+    format_t format; /* the likeliest */
+    format_t rival;  /* another that fits, or FORMAT_GUESS */
+} verdict_t;
+
+static verdict_t judge(const survey_t *survey)
+{
+    const sample_t *sample = &survey->sample;
+    if (has_long_header(survey))
+        return (verdict_t){FORMAT_LONG, FORMAT_GUESS};
+    bool numbered = tally_header(survey).numbers > 0;
+    if (has_long_body(survey)) {
+        if (!numbered)
+            return (verdict_t){FORMAT_LONG, FORMAT_GUESS};
+        return has_recurring_names(survey) ? (verdict_t){FORMAT_LONG, FORMAT_LIST}
+                                           : (verdict_t){FORMAT_LIST, FORMAT_LONG};
+    }
+    size_t width = sample_width(sample, survey->top);
+    bool fits = width == sample->rows[survey->top].width;
+    if (has_wide_body(survey)) {
+        if (!numbered)
+            return (verdict_t){FORMAT_WIDE, fits && width > 1 ? FORMAT_GUESS : FORMAT_LIST};
+        if (fits && has_numbered_header(survey))
+            return (verdict_t){FORMAT_WIDE, FORMAT_LIST};
+        return (verdict_t){FORMAT_LIST, fits ? FORMAT_WIDE : FORMAT_GUESS};
+    }
+    if (width == survey->left + 2 && has_recurring_names(survey))
+        return (verdict_t){FORMAT_LIST, FORMAT_LONG};
+    bool has_counts = tally_body(survey, survey->left + 1, REST).numbers > 0;
+    return (verdict_t){FORMAT_LIST, fits && !numbered && has_counts ? FORMAT_WIDE : FORMAT_GUESS};
+}
+
+static void note_rival(const survey_t *survey, verdict_t verdict)
+{
+    static const char *const meanings[] = {
+        [FORMAT_LIST] = "a list (rows of symbols)",
+        [FORMAT_WIDE] = "a table (counts under a header of symbols)",
+        [FORMAT_LONG] = "a table (rows of scenario,symbol[,count])"};
+    note_at(top_place(survey),
+            "this is read as %s, but could be %s; --format list or --format table decides",
+            meanings[verdict.format], meanings[verdict.rival]);
+}
+
+static format_t choose_format(const survey_t *survey, dialect_t dialect)
+{
+    if (dialect.format == FORMAT_WIDE || dialect.format == FORMAT_LONG)
+        return dialect.format;
+    verdict_t verdict = judge(survey);
+    if (dialect.format == FORMAT_TABLE) {
+        if (verdict.format != FORMAT_LIST || verdict.rival != FORMAT_GUESS)
+            return verdict.format != FORMAT_LIST ? verdict.format : verdict.rival;
+        bool pairs = sample_width(&survey->sample, survey->top) == survey->left + 2;
+        return pairs ? FORMAT_LONG : FORMAT_WIDE;
+    }
+    if (!has_extension(survey->file, "csv|tsv")) {
+        if (verdict.format == FORMAT_LIST || verdict.rival != FORMAT_GUESS)
+            return FORMAT_LIST;
+        verdict = (verdict_t){FORMAT_LIST, verdict.format};
+    } else if (dialect.separator == ' ' && verdict.format != FORMAT_LIST) {
+        verdict = (verdict_t){FORMAT_LIST, verdict.format};
+    }
+    if (verdict.rival != FORMAT_GUESS)
+        note_rival(survey, verdict);
+    else if (verdict.format == FORMAT_LIST && dialect.header == CHOICE_GUESS &&
+             span_is_one_of(heading(survey, survey->left), NAME_WORDS))
+        note_at(top_place(survey), "this row is read as a scenario; if it is a header add --header "
+                                   "yes, and --names yes if the first column holds names");
+    return verdict.format;
+}
+
+/* Whether the numbers in the first column rise, and whether they do so in steps of one. */
+static bool first_column_rises(const survey_t *survey, bool *by_one)
+{
+    size_t length = 0;
+    uint64_t last = 0;
+    *by_one = true;
+    for (size_t row = survey->top + 1; row < survey->sample.row_count; row++) {
+        count_t count = parse_count(sample_cell(&survey->sample, row, survey->left));
+        if (!is_number(count))
+            continue;
+        if (length && count.value <= last)
+            return false;
+        *by_one &= !length++ || count.value == last + 1;
+        last = count.value;
+    }
+    return length >= LEAST_SERIES;
+}
+
+static bool first_column_has_names(const survey_t *survey)
+{
+    span_t corner = heading(survey, survey->left);
+    tally_t cells = tally_body(survey, survey->left, survey->left + 1);
+    if (!corner.size || span_is_one_of(corner, NAME_WORDS) || (cells.texts && !cells.numbers))
+        return true;
+    bool by_one = false, rises = first_column_rises(survey, &by_one);
+    bool names = (cells.texts && cells.texts >= cells.numbers) || (rises && by_one) ||
+                 (cells.numbers && span_is_one_of(corner, SERIES_WORDS));
+    if (names || rises)
+        note_at(top_place(survey), "the column \"%.*s\" is read as %s; --names yes or no decides",
+                EXCERPT(corner), names ? "the scenarios' names" : "the counts of a symbol");
+    return names;
+}
+
+static void shape_wide(shape_t *shape, const survey_t *survey)
+{
+    choice_t names = shape->dialect.names;
+    bool named = names == CHOICE_GUESS ? first_column_has_names(survey) : names == CHOICE_YES;
+    shape->has_header = true;
+    shape->name_column = named ? survey->left : NO_COLUMN;
+    shape->symbol_column = survey->left + named;
+}
+
+static bool long_table_has_header(const survey_t *survey)
+{
+    span_t count = heading(survey, survey->left + 2), name = heading(survey, survey->left);
+    if (has_long_header(survey) || span_is_one_of(name, NAME_WORDS))
+        return true;
+    if (count.size)
+        return parse_count(count).kind == COUNT_TEXT;
+    for (size_t row = survey->top + 1; row < survey->sample.row_count; row++)
+        if (span_equals(name, sample_cell(&survey->sample, row, survey->left)))
+            return false;
+    note_at(top_place(survey), "this row is read as a scenario; --header yes or no decides");
+    return false;
+}
+
+/* The first column of the table that has no other use. */
+static size_t spare_column(const shape_t *shape, size_t column)
+{
+    while (column == shape->name_column || column == shape->symbol_column ||
+           column == shape->count_column)
+        column++;
+    return column;
+}
+
+static void shape_long(shape_t *shape, const survey_t *survey)
+{
+    choice_t header = shape->dialect.header;
+    shape->has_header =
+        header == CHOICE_GUESS ? long_table_has_header(survey) : header == CHOICE_YES;
+    shape->name_column = shape->symbol_column = shape->count_column = NO_COLUMN;
+    if (shape->has_header) {
+        shape->name_column = find_heading(survey, "scenario|scenarios");
+        shape->symbol_column = find_heading(survey, SYMBOL_WORDS);
+        shape->count_column = find_heading(survey, COUNT_WORDS);
+    }
+    if (shape->name_column == NO_COLUMN)
+        shape->name_column = spare_column(shape, survey->left);
+    if (shape->symbol_column == NO_COLUMN)
+        shape->symbol_column = spare_column(shape, survey->left);
+    if (shape->count_column == NO_COLUMN)
+        shape->count_column = spare_column(shape, survey->left);
+}
+
+shape_t find_shape(const source_t *source, dialect_t dialect)
+{
+    shape_t shape = {.dialect = dialect};
+    if (dialect.format == FORMAT_LIST)
+        return shape;
+    survey_t survey = {.file = source->name};
+    sample_take(&survey.sample, source, dialect.separator);
+    find_corner(&survey);
+    shape.title_rows = survey.top;
+    shape.dialect.format = choose_format(&survey, dialect);
+    if (shape.dialect.format == FORMAT_WIDE)
+        shape_wide(&shape, &survey);
+    if (shape.dialect.format == FORMAT_LONG)
+        shape_long(&shape, &survey);
+    sample_free(&survey.sample);
+    return shape;
+}

@@ -1,0 +1,24 @@
+/* Tells a list from a table by its first rows, and finds the table's parts. */
+#ifndef CLI_SHAPE_H
+#define CLI_SHAPE_H
+
+#include "input/input.h"
+
+#define NO_COLUMN SIZE_MAX
+
+/* What a row or column of totals is called. */
+#define TOTAL_WORDS "total|totals|total:|grand total|subtotal|sum|sums|summe|gesamt|totaal|totale"
+
+typedef struct {
+    dialect_t dialect; /* with a format that is no longer a guess */
+    size_t title_rows;
+    bool has_header;
+    size_t name_column;
+    size_t symbol_column; /* of a wide table: the first */
+    size_t count_column;  /* of a long table */
+} shape_t;
+
+/* The dialect must have its separator. Notes what could be read in another way. */
+shape_t find_shape(const source_t *source, dialect_t dialect);
+
+#endif

@@ -1,0 +1,175 @@
+#include "output/answer.h"
+
+#include <inttypes.h>
+#include <math.h>
+#include <stdlib.h>
+
+#include "base/message.h"
+#include "base/unicode.h"
+
+/* ---- Text ---- */
+
+static void write_text_tiles(FILE *out, const answer_t *answer)
+{
+    const mft_tileset_t *tiles = mft_solution_tileset(answer->solution);
+    uint64_t most = 0;
+    for (uint32_t kind = 0; kind < mft_tileset_kind_count(tiles); kind++)
+        if (mft_tileset_copies(tiles, kind) > most)
+            most = mft_tileset_copies(tiles, kind);
+    int width = snprintf(NULL, 0, "%" PRIu64, most);
+    for (uint32_t kind = 0; kind < mft_tileset_kind_count(tiles); kind++) {
+        fprintf(out, "%*" PRIu64 " x ", width, mft_tileset_copies(tiles, kind));
+        write_text_tile(out, tiles, kind, answer->aliases);
+        putc('\n', out);
+    }
+}
+
+static const char *how_to_narrow(const answer_t *answer)
+{
+    switch (mft_solution_stop(answer->solution)) {
+    case MFT_STOP_DECIDED:
+        return "To narrow it, leave out --max-tiles.";
+    case MFT_STOP_TIME_LIMIT:
+        return "Time ran out. To narrow it, raise --time-limit; --warm-start resumes from here.";
+    case MFT_STOP_WORK_LIMIT:
+        return "To narrow it, raise --work-limit; --warm-start resumes from here.";
+    case MFT_STOP_MEMORY_LIMIT:
+        return "Memory ran short. To narrow it, raise --memory-limit or free some memory.";
+    case MFT_STOP_CANCELLED:
+        return "Interrupted. To narrow it, run for longer; --warm-start resumes from here.";
+    default:
+        return answer->algorithm == MFT_ALGORITHM_AUTO ? "Another --seed may narrow it."
+                                                       : "To narrow it, use --algorithm auto.";
+    }
+}
+
+static void write_proof(FILE *out, const answer_t *answer)
+{
+    uint64_t count = mft_solution_tile_count(answer->solution);
+    uint64_t gap = count - mft_solution_lower_bound(answer->solution);
+    fprintf(out, "# %" PRIu64 " tile%s", count, plural(count));
+    if (answer->owned)
+        fprintf(out, " to add to the %" PRIu64 " owned", mft_tileset_tile_count(answer->owned));
+    fputs(gap ? ", the best found; " : ", proved optimal: ", out);
+    write_escaped(out, mft_solution_explanation(answer->solution), "");
+    fputs(".\n", out);
+    if (gap)
+        fprintf(out, "# The gap is %" PRIu64 " tile%s. %s\n", gap, plural(gap),
+                how_to_narrow(answer));
+}
+
+static void write_saving(FILE *out, const answer_t *answer)
+{
+    uint64_t plain = mft_solution_one_sided_count(answer->solution);
+    uint64_t saved = plain - mft_solution_tile_count(answer->solution);
+    if (saved)
+        fprintf(out, "# This saves %" PRIu64 " (%.0f%%) against %" PRIu64 "%s one-sided tile%s.\n",
+                saved, floor(100 * (double)saved / (double)plain), plain,
+                answer->owned ? " new" : "", plural(plain));
+    else if (plain)
+        fputs("# This saves nothing against one-sided tiles.\n", out);
+}
+
+static void write_text(FILE *out, const answer_t *answer)
+{
+    write_text_tiles(out, answer);
+    write_proof(out, answer);
+    write_saving(out, answer);
+    mft_decision_t decision = mft_solution_decision(answer->solution);
+    if (decision != MFT_DECISION_NONE)
+        fprintf(out, "# Possible with at most %" PRIu64 " tile%s: %s.\n", answer->max_tiles,
+                plural(answer->max_tiles), mft_decision_name(decision));
+}
+
+/* ---- JSON ---- */
+
+static void write_json_aliases(FILE *out, const answer_t *answer, uint32_t kind)
+{
+    const mft_tileset_t *tiles = mft_solution_tileset(answer->solution);
+    fputs(", \"also\": [", out);
+    for (uint32_t side = 0; side < answer->sides; side++) {
+        fputs(side ? ", [" : "[", out);
+        alias_walk_t walk = aliases_of(answer->aliases, mft_tileset_side(tiles, kind, side));
+        for (const char *alias, *lead = ""; (alias = next_alias(&walk)); lead = ", ") {
+            fputs(lead, out);
+            write_json_string(out, alias);
+        }
+        putc(']', out);
+    }
+    putc(']', out);
+}
+
+static void write_json_figures(FILE *out, const answer_t *answer)
+{
+    const mft_solution_t *solution = answer->solution;
+    fprintf(out,
+            "{\"status\": \"%s\", \"tile_count\": %" PRIu64 ", \"lower_bound\": %" PRIu64
+            ", \"sides\": %u,\n \"stop\": \"%s\", \"one_sided_count\": %" PRIu64,
+            mft_solution_is_optimal(solution) ? "optimal" : "feasible",
+            mft_solution_tile_count(solution), mft_solution_lower_bound(solution), answer->sides,
+            mft_stop_name(mft_solution_stop(solution)), mft_solution_one_sided_count(solution));
+    if (mft_solution_decision(solution) != MFT_DECISION_NONE)
+        fprintf(out, ", \"decision\": \"%s\"", mft_decision_name(mft_solution_decision(solution)));
+    fputs(",\n \"reason\": ", out);
+    write_json_string(out, mft_reason_name(mft_solution_reason(solution)));
+    fputs(", \"explanation\": ", out);
+    write_json_string(out, mft_solution_explanation(solution));
+}
+
+static void write_json(FILE *out, const answer_t *answer)
+{
+    const mft_tileset_t *tiles = mft_solution_tileset(answer->solution);
+    write_json_figures(out, answer);
+    fputs(",\n \"tiles\": [", out);
+    for (uint32_t kind = 0; kind < mft_tileset_kind_count(tiles); kind++) {
+        begin_json_line(out, kind == 0);
+        fputs("{\"sides\": ", out);
+        write_json_sides(out, tiles, kind);
+        fprintf(out, ", \"count\": %" PRIu64, mft_tileset_copies(tiles, kind));
+        if (aliases_exist(answer->aliases))
+            write_json_aliases(out, answer, kind);
+        putc('}', out);
+    }
+    end_json_lines(out, mft_tileset_kind_count(tiles) == 0);
+    fputs("}\n", out);
+}
+
+/* ---- CSV ---- */
+
+static void write_csv(FILE *out, const answer_t *answer)
+{
+    const mft_tileset_t *tiles = mft_solution_tileset(answer->solution);
+    uint32_t alias_columns = aliases_exist(answer->aliases) ? answer->sides : 0;
+    fputs("count", out);
+    for (uint32_t side = 0; side < answer->sides; side++)
+        fprintf(out, ",side%u", side + 1);
+    for (uint32_t side = 0; side < alias_columns; side++)
+        fprintf(out, ",also%u", side + 1);
+    putc('\n', out);
+    buffer_t also = {0};
+    for (uint32_t kind = 0; kind < mft_tileset_kind_count(tiles); kind++) {
+        fprintf(out, "%" PRIu64, mft_tileset_copies(tiles, kind));
+        for (uint32_t side = 0; side < answer->sides; side++) {
+            putc(',', out);
+            write_csv_cell(out, mft_tileset_side(tiles, kind, side));
+        }
+        for (uint32_t side = 0; side < alias_columns; side++) {
+            buffer_clear(&also);
+            append_aliases(&also, answer->aliases, mft_tileset_side(tiles, kind, side), "");
+            putc(',', out);
+            write_csv_cell(out, also.bytes);
+        }
+        putc('\n', out);
+    }
+    free(also.bytes);
+}
+
+void write_answer(FILE *out, style_t style, const answer_t *answer)
+{
+    if (style == STYLE_JSON)
+        write_json(out, answer);
+    else if (style == STYLE_CSV)
+        write_csv(out, answer);
+    else
+        write_text(out, answer);
+}

@@ -1,0 +1,30 @@
+/* The piece of paper for one tile: a card, a cube net, or a strip of sides. Lengths are in mm. */
+#ifndef CLI_PATTERN_H
+#define CLI_PATTERN_H
+
+#include "output/aliases.h"
+#include "output/label.h"
+
+typedef struct {
+    uint32_t sides;
+    double edge;
+    uint32_t columns; /* of sides */
+    double width, height;
+    double gap; /* to the next piece */
+} pattern_t;
+
+typedef struct {
+    const mft_tileset_t *tiles;
+    const aliases_t *aliases;
+    uint32_t kind;
+    bool is_back;
+} piece_t;
+
+/* A strip wraps at `room`. */
+pattern_t make_pattern(uint32_t sides, double edge, double room);
+
+/* What to do with the printed page. */
+const char *pattern_advice(const pattern_t *pattern);
+void draw_piece(FILE *out, const pattern_t *pattern, piece_t piece, double x, double y);
+
+#endif

@@ -1,0 +1,102 @@
+#include "problem.h"
+
+#include <stdlib.h>
+
+#include "input/tiles.h"
+
+typedef struct {
+    const char *flag;
+    uint32_t least; /* symbols */
+    mft_error_t (*add)(mft_instance_t *instance, const char *const *symbols, uint32_t count);
+} rule_t;
+
+static bool load_scenarios(problem_t *problem, const arguments_t *arguments)
+{
+    source_t source;
+    bool ok = source_load(&source, arguments->file, (encoding_t){arguments->encoding, false}) &&
+              read_scenarios(&problem->scenarios, &source, arguments->dialect);
+    source_free(&source);
+    return ok;
+}
+
+static bool load_tiles(problem_t *problem, mft_tileset_t *tileset, const char *path,
+                       const char *encoding)
+{
+    source_t source;
+    bool ok = source_load(&source, path, (encoding_t){encoding, true}) &&
+              read_tiles(tileset, &problem->scenarios.symbols, &source);
+    source_free(&source);
+    return ok;
+}
+
+static bool apply_rule(problem_t *problem, rule_t rule, const mft_tileset_t *list)
+{
+    uint32_t side_count = mft_tileset_side_count(list, 0), count = 0;
+    const char **symbols = allocate(side_count, sizeof *symbols);
+    for (uint32_t side = 0; side < side_count; side++)
+        if (mft_tileset_side(list, 0, side))
+            symbols[count++] = mft_tileset_side(list, 0, side);
+    place_t place = {rule.flag, 0};
+    bool ok = count >= rule.least
+                  ? instance_changed(problem->instance, rule.add(problem->instance, symbols, count),
+                                     place)
+                  : fail_at(place, "name at least %u symbol%s, with commas between them",
+                            rule.least, plural(rule.least));
+    free(symbols);
+    return ok;
+}
+
+static bool load_rules(problem_t *problem, rule_t rule, const repeated_t *lists)
+{
+    bool ok = true;
+    for (size_t i = 0; ok && i < lists->count; i++) {
+        mft_tileset_t *list = NULL;
+        require(mft_tileset_new(&list));
+        ok = read_symbol_list(list, &problem->scenarios.symbols, rule.flag, lists->values[i]) &&
+             apply_rule(problem, rule, list);
+        mft_tileset_free(list);
+    }
+    return ok;
+}
+
+static bool load_owned(problem_t *problem, const arguments_t *arguments)
+{
+    if (!arguments->have.count)
+        return true;
+    require(mft_tileset_new(&problem->owned));
+    for (size_t i = 0; i < arguments->have.count; i++)
+        if (!load_tiles(problem, problem->owned, arguments->have.values[i], arguments->encoding))
+            return false;
+    return instance_changed(problem->instance,
+                            mft_instance_add_owned(problem->instance, problem->owned),
+                            (place_t){"--have", 0});
+}
+
+bool problem_load(problem_t *problem, const arguments_t *arguments)
+{
+    *problem = (problem_t){0};
+    scenarios_init(&problem->scenarios, arguments->keep_case, arguments->tiles != NULL);
+    problem->instance = problem->scenarios.symbols.instance;
+    require(mft_instance_set_sides(problem->instance, arguments->sides));
+    if (!load_scenarios(problem, arguments) ||
+        !load_rules(problem, (rule_t){"--same", 2, mft_instance_add_same}, &arguments->same) ||
+        !load_rules(problem, (rule_t){"--apart", 2, mft_instance_add_apart}, &arguments->apart) ||
+        !load_rules(problem, (rule_t){"--group", 1, mft_instance_add_group}, &arguments->group) ||
+        !load_owned(problem, arguments))
+        return false;
+    if (arguments->same.count)
+        aliases_init(&problem->aliases, problem->instance);
+    const char *path = arguments->tiles ? arguments->tiles : arguments->warm_start;
+    if (!path)
+        return true;
+    require(mft_tileset_new(&problem->tiles));
+    return load_tiles(problem, problem->tiles, path, arguments->encoding);
+}
+
+void problem_free(problem_t *problem)
+{
+    aliases_free(&problem->aliases);
+    mft_tileset_free(problem->tiles);
+    mft_tileset_free(problem->owned);
+    scenarios_free(&problem->scenarios);
+}
