@@ -108,8 +108,7 @@ START_TEST(a_failed_call_gives_a_null_handle)
     REQUIRE_RANGE_ERROR(mft_lay_out(instance, tileset, 0, 3, &layouts[3]));
     REQUIRE_RANGE_ERROR(mft_lay_out(instance, tileset, 1, UINT32_MAX, &layouts[4]));
     REQUIRE(!solution && !reports[0] && !reports[1]);
-    for (int i = 0; i < COUNT_OF(layouts); i++)
-        REQUIRE(!layouts[i]);
+    REQUIRE(!layouts[0] && !layouts[1] && !layouts[2] && !layouts[3] && !layouts[4]);
 }
 END_TEST
 

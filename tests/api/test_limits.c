@@ -154,7 +154,7 @@ void add_limits_tests(TCase *topic)
     tcase_add_test(topic, symbols_that_are_the_same_share_one_limit_on_copies);
     tcase_add_test(topic, too_many_tiles_are_refused);
     tcase_add_test(topic, too_many_scenarios_are_refused_before_any_allocation);
-    if (!SANITIZED)
+    if (getenv("MFT_TEST_THOROUGH"))
         tcase_add_test(topic, too_many_symbols_are_refused);
     tcase_add_loop_test(topic, a_million_symbols_in_small_scenarios_are_solved, MFT_ALGORITHM_AUTO,
                         MFT_ALGORITHM_APPROX + 1);
