@@ -1,0 +1,72 @@
+"""The problems on which libmft and HiGHS are compared."""
+
+import sys
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+
+import families
+from problems import Problem
+from solvers import Bench
+
+WORD_LISTS = {"wamerican": "american-english", "wamerican-insane": "american-english-insane"}
+
+
+def word_list(package: str) -> Iterator[Problem]:
+    """Give a word list of Debian's, if it is installed."""
+    path = Path("/usr/share/dict", WORD_LISTS[package])
+    if path.exists():
+        yield Problem(package, path, words=True)
+    else:
+        print(f"skipped {path}: install {package}", file=sys.stderr)
+
+
+def generated(bench: Bench) -> Iterator[Problem]:
+    """Most families have a size that HiGHS can prove, and one that it cannot."""
+    yield bench.write("dense-16", families.random_sets(16, 80, 8))
+    yield bench.write("dense-18", families.random_sets(18, 100, 9))
+    yield bench.write("dense-100", families.random_sets(100, 500, 45))
+    yield bench.write("few-6x20000", families.random_sets(20000, 6, 14000))
+    yield bench.write("few-12x200", families.random_sets(200, 12, 140))
+    yield bench.write("cover-queen5", families.cover_queen(5))
+    yield bench.write("cover-queen8", families.cover_queen(8))
+    yield bench.write("cover-cube5", families.cover_cube(5))
+    yield bench.write("cover-random-30", families.cover_random(30, 0.5))
+    yield bench.write("mixed-10", families.mixed(10, 40, 4))
+    yield bench.write("mixed-12", families.mixed(12, 60, 5))
+    yield bench.write("mixed-30", families.mixed(30, 250, 10))
+    yield bench.write("roster-10", families.roster(10, 200, 40))
+    yield bench.write("roster-14", families.roster(14, 365, 40))
+    yield bench.write("roster-30", families.roster(30, 500, 400))
+    yield from word_list("wamerican")
+
+
+def with_rules(bench: Bench) -> Iterator[Problem]:
+    six_is_nine = (("6", "9"),)
+    days = replace(bench.write("days on cubes", families.numbers(1, 31, 2)), sides=6)
+    yield days
+    yield replace(days, name="days on cubes, same", same=six_is_nine)
+    yield replace(bench.write("001-777 on cubes, same", families.numbers(1, 777, 3)),
+                  sides=6, same=six_is_nine)
+    roster = bench.write("roster-10", families.roster(10, 200, 40))
+    apart = (("s0", "s1", "s2"), ("s3", "s4"), ("s2", "s7"))
+    owned = (("s0", "s1", "s5"), ("s3", "s9"), ("s6",)) * 10
+    yield replace(roster, name="roster-10, 3 sides", sides=3)
+    yield replace(roster, name="roster-10, apart", apart=apart)
+    yield replace(roster, name="roster-10, owned", owned=owned)
+    yield replace(roster, name="roster-10, 3 sides, all rules", sides=3, apart=apart, owned=owned,
+                  same=(("s8", "s9"),))
+    for words in word_list("wamerican"):
+        for sides in 3, 6:
+            yield replace(words, name=f"{words.name}, {sides} sides", sides=sides)
+
+
+def for_each_method(bench: Bench) -> Iterator[tuple[str, Problem]]:
+    yield "approx", bench.write("baskets-15000", families.random_sets(15000, 80000, 10))
+    yield "approx", bench.write("dense-100", families.random_sets(100, 500, 45))
+    yield "dp", bench.write("dense-24", families.random_sets(24, 300, 13))
+    yield "dp", bench.write("dense-28", families.random_sets(28, 300, 14))
+    yield "scenario-ilp", bench.write("few-6x20000", families.random_sets(20000, 6, 14000))
+    yield "scenario-ilp", bench.write("few-8x2000", families.random_sets(2000, 8, 1400))
+    yield "multiset-ilp", bench.write("roster-10", families.roster(10, 200, 40))
+    yield "multiset-ilp", bench.write("texts-1000", families.texts(1000))

@@ -1,0 +1,106 @@
+"""Runs each solver in a process of its own, and checks what it answers."""
+
+import json
+import os
+import pickle
+import signal
+import subprocess
+import sys
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from problems import Answer, Problem
+
+MEMORY_CAP_MIB = 6144
+SHORT_RUN_SECONDS = 1.0
+SHORT_RUN_REPEATS = 5
+
+
+@dataclass(frozen=True)
+class Run:
+    seconds: float
+    mebibytes: float
+    output: str = ""
+    failure: str | None = None
+    answer: Answer | None = None
+
+
+@dataclass
+class Bench:
+    """The settings of one benchmark run, and the faults that it has found."""
+
+    build: Path
+    scratch: Path
+    time_limit: float
+    threads: int
+    faults: list[str] = field(default_factory=list)
+
+    def write(self, name: str, lines: Iterable[str]) -> Problem:
+        path = self.scratch / f"{name}.txt"
+        with path.open("w", encoding="utf-8") as file:
+            file.writelines(f"{line}\n" for line in lines)
+        return Problem(name, path)
+
+    def _run_once(self, command: Sequence[str | Path], variables: dict[str, str]) -> Run:
+        timeout = round(2 * self.time_limit) + 10
+        done = subprocess.run(
+            [self.build / "bench" / "measure", str(timeout), str(MEMORY_CAP_MIB), *command],
+            capture_output=True, encoding="utf-8", env=os.environ | variables, check=False)
+        messages, _, figures = done.stderr.rstrip().rpartition("\n")
+        seconds, kibibytes = figures.split()
+        failure = None
+        if done.returncode == 128 + signal.SIGALRM:
+            failure = "timeout"
+        elif done.returncode:
+            failure = messages.strip().rpartition("\n")[2] or f"exit {done.returncode}"
+        return Run(float(seconds), int(kibibytes) / 1024, done.stdout, failure)
+
+    def run(self, command: Sequence[str | Path], **variables: str) -> Run:
+        """Run a command. A short one is repeated, and the run of median time returned."""
+        runs = [self._run_once(command, variables)]
+        while runs[0].seconds < SHORT_RUN_SECONDS and len(runs) < SHORT_RUN_REPEATS:
+            runs.append(self._run_once(command, variables))
+        return sorted(runs, key=lambda run: run.seconds)[len(runs) // 2]
+
+    def _check(self, solver: str, problem: Problem, run: Run) -> Run:
+        if run.failure:
+            return run
+        result = json.loads(run.output)
+        tiles = result["tiles"] and [
+            (tuple(side for side in kind["sides"] if side is not None), kind["count"])
+            for kind in result["tiles"]]
+        answer = Answer(tiles, result["lower_bound"])
+        if fault := problem.fault(answer):
+            self.faults.append(f"{solver} on {problem.name}: {fault}")
+            return replace(run, failure="WRONG")
+        return replace(run, answer=answer)
+
+    def mft(self, problem: Problem, algorithm: str = "auto") -> Run:
+        """The time is that of the whole process."""
+        command: list[str | Path] = [
+            self.build / "mft", "solve", "--json", "--algorithm", algorithm,
+            "--time-limit", str(self.time_limit), "--threads", str(self.threads),
+            "--sides", str(problem.sides), "--words" if problem.words else "--keep-case"]
+        for flag, lists in ("--same", problem.same), ("--apart", problem.apart):
+            for symbols in lists:
+                command += [flag, ",".join(symbols)]
+        if problem.owned:
+            command += ["--have", self.write("owned", map(",".join, problem.owned)).path]
+        run = self.run([*command, problem.path])
+        if run.failure:
+            self.faults.append(f"libmft on {problem.name}: {run.failure}")
+        return self._check("libmft", problem, run)
+
+    def highs(self, problem: Problem) -> Run:
+        """The time is that inside HiGHS alone; the memory includes Python's."""
+        path = self.scratch / "problem.pickle"
+        path.write_bytes(pickle.dumps(replace(problem)))
+        peer = Path(__file__).with_name("peer.py")
+        run = self._run_once([sys.executable, "-B", peer, path, str(self.time_limit)],
+                             {"OPENBLAS_NUM_THREADS": "1", "PYTHONHASHSEED": "0"})
+        if not run.failure:
+            # HiGHS may print lines of its own before the answer.
+            output = run.output.splitlines()[-1]
+            run = replace(run, output=output, seconds=json.loads(output)["seconds"])
+        return self._check("HiGHS", problem, run)
