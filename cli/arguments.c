@@ -143,8 +143,7 @@ static bool parse_command(arguments_t *arguments, words_t *words)
 
 bool parse_arguments(arguments_t *arguments, int count, char *const *words)
 {
-    *arguments = (arguments_t){.sides = 2,
-                               .time_limit = -1,
+    *arguments = (arguments_t){.time_limit = -1,
                                .work_limit = MFT_NO_LIMIT,
                                .memory_limit = MFT_NO_LIMIT,
                                .max_tiles = MFT_NO_LIMIT,
@@ -165,6 +164,8 @@ bool parse_arguments(arguments_t *arguments, int count, char *const *words)
         return ok;
     if (!arguments->command)
         return fail("a command must come first, as in mft solve FILE" SEE_HELP);
+    if (!arguments->sides && !takes_tiles(arguments))
+        arguments->sides = 2;
     apply_extension(arguments);
     return check_files(arguments);
 }

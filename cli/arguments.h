@@ -29,7 +29,7 @@ typedef struct {
     const char *encoding;
     bool keep_case;
 
-    uint32_t sides;
+    uint32_t sides; /* 0 lets the tiles to check have any number */
     repeated_t same, apart, group, have;
 
     mft_algorithm_t algorithm;

@@ -255,10 +255,10 @@ const flag_t flags[] = {
 
     {"--same", "A,B,...", ALL, set_same, "a side with one of these serves for any of them",
      "Tiles (repeat a flag for more lists; quote a symbol with a comma: '\"1,5\",2')"},
-    {"--apart", "A,B,...", TILED, set_apart, "no two of these share a tile", NULL},
-    {"--group", "A,B,...", TILED, set_group, "these share tiles only with each other", NULL},
-    {"--have", "TILES", TILED, set_have, "tiles already owned", NULL},
-    {"--sides", "K", SOLVE, set_sides, "sides of a tile, from 1 to 64 (default 2)", NULL},
+    {"--apart", "A,B,...", ALL, set_apart, "no two of these share a tile", NULL},
+    {"--group", "A,B,...", ALL, set_group, "these share tiles only with each other", NULL},
+    {"--have", "TILES", ALL, set_have, "tiles already owned", NULL},
+    {"--sides", "K", ALL, set_sides, "sides of a tile, from 1 to 64 (default 2)", NULL},
 
     {"--algorithm", "NAME", SOLVE, set_algorithm,
      "auto (default), approx, dp, scenario-ilp or multiset-ilp", "Solving"},

@@ -72,12 +72,22 @@ static bool load_owned(problem_t *problem, const arguments_t *arguments)
                             (place_t){"--have", 0});
 }
 
+static bool check_sides(const mft_tileset_t *tiles, uint32_t most, const char *path)
+{
+    for (uint32_t kind = 0; kind < mft_tileset_kind_count(tiles); kind++)
+        if (mft_tileset_side_count(tiles, kind) > most)
+            return fail_at((place_t){path, 0}, "tile %u has %u sides, but --sides is %u", kind + 1,
+                           mft_tileset_side_count(tiles, kind), most);
+    return true;
+}
+
 bool problem_load(problem_t *problem, const arguments_t *arguments)
 {
     *problem = (problem_t){0};
     scenarios_init(&problem->scenarios, arguments->keep_case, arguments->tiles != NULL);
     problem->instance = problem->scenarios.symbols.instance;
-    require(mft_instance_set_sides(problem->instance, arguments->sides));
+    if (arguments->sides)
+        require(mft_instance_set_sides(problem->instance, arguments->sides));
     if (!load_scenarios(problem, arguments) ||
         !load_rules(problem, (rule_t){"--same", 2, mft_instance_add_same}, &arguments->same) ||
         !load_rules(problem, (rule_t){"--apart", 2, mft_instance_add_apart}, &arguments->apart) ||
@@ -90,7 +100,8 @@ bool problem_load(problem_t *problem, const arguments_t *arguments)
     if (!path)
         return true;
     require(mft_tileset_new(&problem->tiles));
-    return load_tiles(problem, problem->tiles, path, arguments->encoding);
+    return load_tiles(problem, problem->tiles, path, arguments->encoding) &&
+           (!arguments->sides || check_sides(problem->tiles, arguments->sides, path));
 }
 
 void problem_free(problem_t *problem)

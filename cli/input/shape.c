@@ -10,6 +10,8 @@
 #define SERIES_WORDS                                                                               \
     "no|no.|nr|nr.|index|row|day|date|week|month|year|shift|round|level|room|board|game|order"
 
+#define REMARK_WORDS "note|notes|remark|remarks|comment|comments|description"
+
 enum { MAX_TITLE_ROWS = 10, LEAST_SERIES = 3 };
 #define REST SIZE_MAX
 
@@ -90,14 +92,13 @@ static bool has_long_header(const survey_t *survey)
 static bool has_long_body(const survey_t *survey)
 {
     size_t left = survey->left;
-    if (sample_width(&survey->sample, survey->top) != left + 3)
-        return false;
+
     tally_t symbols = tally_body(survey, left + 1, left + 2);
-    tally_t counts = tally_body(survey, left + 2, REST);
+    tally_t counts = tally_body(survey, left + 2, left + 3);
     if (span_is_one_of(heading(survey, left + 2), COUNT_WORDS))
         return counts.numbers + counts.marks > 0;
-    return symbols.texts > symbols.numbers + symbols.marks &&
-           (counts.numbers > counts.texts || (counts.marks > 1 && !counts.texts));
+    return sample_width(&survey->sample, survey->top) == left + 3 &&
+           symbols.texts > symbols.numbers + symbols.marks && counts.numbers > counts.texts;
 }
 
 /* Whether names recur down the first column and are never in the second, as in a long table. */
@@ -119,9 +120,22 @@ static bool has_recurring_names(const survey_t *survey)
     return recurs && !crosses;
 }
 
+/* Whether a column holds names or remarks, and no counts. */
+static bool is_text_column(const survey_t *survey, size_t column)
+{
+    tally_t cells = tally_body(survey, column, column + 1);
+    if (cells.texts && span_is_one_of(heading(survey, column), NAME_WORDS "|" REMARK_WORDS))
+        return true;
+    return cells.texts > 1 && !cells.numbers && !cells.marks;
+}
+
 static bool has_wide_body(const survey_t *survey)
 {
     tally_t body = tally_body(survey, survey->left + 1, REST);
+    if (body.numbers && !tally_header(survey).numbers)
+        for (size_t at = survey->left + 1; at < survey->sample.rows[survey->top].width; at++)
+            if (is_text_column(survey, at))
+                body.texts -= tally_body(survey, at, at + 1).texts;
     if (body.numbers + body.marks + body.texts == 0)
         body = tally_body(survey, survey->left, REST);
     return body.texts ? body.numbers > body.texts || body.numbers + body.marks > 4 * body.texts
@@ -139,7 +153,8 @@ static bool has_numbered_header(const survey_t *survey)
         if (parse_count(heading(survey, column)).value !=
             parse_count(heading(survey, column - 1)).value + 1)
             return false;
-    return !is_number(parse_count(corner)) && width >= first + LEAST_SERIES;
+    return !is_number(parse_count(corner)) && !tally_header(survey).texts &&
+           width >= first + LEAST_SERIES;
 }
 
 typedef struct {
@@ -154,10 +169,11 @@ static verdict_t judge(const survey_t *survey)
         return (verdict_t){FORMAT_LONG, FORMAT_GUESS};
     bool numbered = tally_header(survey).numbers > 0;
     if (has_long_body(survey)) {
-        if (!numbered)
-            return (verdict_t){FORMAT_LONG, FORMAT_GUESS};
-        return has_recurring_names(survey) ? (verdict_t){FORMAT_LONG, FORMAT_LIST}
-                                           : (verdict_t){FORMAT_LIST, FORMAT_LONG};
+        bool recurring = has_recurring_names(survey);
+        if (numbered && !recurring)
+            return (verdict_t){FORMAT_LIST, FORMAT_LONG};
+        bool sure = !numbered && (recurring || find_heading(survey, COUNT_WORDS) != NO_COLUMN);
+        return (verdict_t){FORMAT_LONG, sure ? FORMAT_GUESS : FORMAT_LIST};
     }
     size_t width = sample_width(sample, survey->top);
     bool fits = width == sample->rows[survey->top].width;
@@ -166,6 +182,7 @@ static verdict_t judge(const survey_t *survey)
             return (verdict_t){FORMAT_WIDE, fits && width > 1 ? FORMAT_GUESS : FORMAT_LIST};
         if (fits && has_numbered_header(survey))
             return (verdict_t){FORMAT_WIDE, FORMAT_LIST};
+        fits &= !tally_body(survey, survey->left + 1, REST).texts;
         return (verdict_t){FORMAT_LIST, fits ? FORMAT_WIDE : FORMAT_GUESS};
     }
     if (width == survey->left + 2 && has_recurring_names(survey))
@@ -183,6 +200,15 @@ static void note_rival(const survey_t *survey, verdict_t verdict)
     note_at(top_place(survey),
             "this is read as %s, but could be %s; --format list or --format table decides",
             meanings[verdict.format], meanings[verdict.rival]);
+}
+
+/* Whether the first row of a list looks like a header, or like a title above an empty row. */
+static bool starts_with_heading(const survey_t *survey)
+{
+    const sample_row_t *rows = survey->sample.rows;
+    if (survey->top)
+        return rows[1].line > rows[0].line + 1;
+    return span_is_one_of(heading(survey, survey->left), NAME_WORDS "|" SERIES_WORDS);
 }
 
 static format_t choose_format(const survey_t *survey, dialect_t dialect)
@@ -206,9 +232,10 @@ static format_t choose_format(const survey_t *survey, dialect_t dialect)
     if (verdict.rival != FORMAT_GUESS)
         note_rival(survey, verdict);
     else if (verdict.format == FORMAT_LIST && dialect.header == CHOICE_GUESS &&
-             span_is_one_of(heading(survey, survey->left), NAME_WORDS))
-        note_at(top_place(survey), "this row is read as a scenario; if it is a header add --header "
-                                   "yes, and --names yes if the first column holds names");
+             starts_with_heading(survey))
+        note_at((place_t){survey->file, survey->sample.rows[0].line},
+                "this row is read as a scenario; add --header yes if it is a title or header, "
+                "and --names yes if the first column holds names");
     return verdict.format;
 }
 
@@ -252,6 +279,21 @@ static void shape_wide(shape_t *shape, const survey_t *survey)
     shape->has_header = true;
     shape->name_column = named ? survey->left : NO_COLUMN;
     shape->symbol_column = survey->left + named;
+    tally_t body = tally_body(survey, shape->symbol_column, REST);
+    size_t width = body.numbers + body.marks ? survey->sample.rows[survey->top].width : 0;
+    for (size_t at = survey->left + 1; at < width && shape->text_count < MAX_TEXT_COLUMNS; at++) {
+        if (!is_text_column(survey, at))
+            continue;
+        bool is_name =
+            shape->name_column == NO_COLUMN && !span_is_one_of(heading(survey, at), REMARK_WORDS);
+        if (is_name)
+            shape->name_column = at;
+        shape->text_columns[shape->text_count++] = at;
+        note_at(top_place(survey),
+                "the column \"%.*s\" holds text, not counts, and is %s; if the rows are symbols, "
+                "add --format list",
+                EXCERPT(heading(survey, at)), is_name ? "read as the scenarios' names" : "skipped");
+    }
 }
 
 static bool long_table_has_header(const survey_t *survey)

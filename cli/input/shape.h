@@ -6,6 +6,8 @@
 
 #define NO_COLUMN SIZE_MAX
 
+enum { MAX_TEXT_COLUMNS = 16 };
+
 /* What a row or column of totals is called. */
 #define TOTAL_WORDS "total|totals|total:|grand total|subtotal|sum|sums|summe|gesamt|totaal|totale"
 
@@ -14,8 +16,9 @@ typedef struct {
     size_t title_rows;
     bool has_header;
     size_t name_column;
-    size_t symbol_column; /* of a wide table: the first */
-    size_t count_column;  /* of a long table */
+    size_t symbol_column;                              /* of a wide table: the first */
+    size_t count_column;                               /* of a long table */
+    size_t text_columns[MAX_TEXT_COLUMNS], text_count; /* of a wide table: no symbols */
 } shape_t;
 
 /* The dialect must have its separator. Notes what could be read in another way. */

@@ -50,13 +50,15 @@ static bool read_header(wide_t *table)
     table->width = rows->count;
     table->columns = allocate(table->width, sizeof *table->columns);
     table->counts = allocate(table->width, sizeof *table->counts);
+    for (size_t i = 0; i < table->shape->text_count; i++)
+        table->columns[table->shape->text_columns[i]].skipped = true;
     uint32_t symbol_count = 0;
     bool noted = false;
     for (size_t at = table->shape->symbol_column; at < table->width; at++) {
         column_t *column = &table->columns[at];
         span_t heading = rows->cells[at];
         column->id = MFT_NO_SYMBOL;
-        column->skipped = skips_as_totals(table->shape, heading, rows->place, &noted);
+        column->skipped |= skips_as_totals(table->shape, heading, rows->place, &noted);
         if (column->skipped || !heading.size)
             continue;
         column->id = symbols_id(&table->scenarios->symbols, heading, rows->place);

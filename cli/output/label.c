@@ -14,7 +14,7 @@ static const double least_whole_word_size = 0.09;
 /* In ems, and generous, since the reader's font is unknown. */
 static double character_width(int32_t character)
 {
-    if (character > ' ' - 1 && character < 0x7f) {
+    if (character >= ' ' && character < 0x7f) {
         if (strchr(" !'(),-./:;I[]fijlrt|", character))
             return 0.42;
         if (strchr("#%+<=>@MW^mw~", character))
@@ -110,7 +110,9 @@ void draw_label(FILE *out, const char *text, box_t box)
         fprintf(out, "<tspan x=\"%.2f\" y=\"%.2f\">", box.x + box.width / 2,
                 y + line * line_height * size);
         write_xml_text(out, part);
-        fputs(wrapper.rest.start > part.start + part.size ? "</tspan> " : "</tspan>", out);
+        fputs("</tspan>", out);
+        if (wrapper.rest.start > part.start + part.size) /* for searching, without width */
+            fputs("<tspan font-size=\"0.001\"> </tspan>", out);
     }
     fputs("</text>\n", out);
 }

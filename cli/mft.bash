@@ -1,0 +1,35 @@
+# Bash completion for mft. Where it offers nothing, bash offers file names.
+# shellcheck shell=bash
+
+_mft() {
+    local current=${COMP_WORDS[COMP_CWORD]} flag=${COMP_WORDS[COMP_CWORD - 1]}
+    local command=${COMP_WORDS[1]} choices=
+    # Bash splits --flag=value into three words.
+    [[ $flag == = ]] && flag=${COMP_WORDS[COMP_CWORD - 2]}
+    [[ $current == = ]] && current=
+
+    case $flag in
+    --algorithm)
+        choices='scenario-ilp multiset-ilp'
+        [[ $command == solve ]] && choices="auto approx dp $choices"
+        ;;
+    --encoding) choices='utf-8 utf-16le utf-16be windows-1250 windows-1251 windows-1252' ;;
+    --format) choices='list words table wide long' ;;
+    --header | --names) choices='yes no' ;;
+    --paper) choices='a4 letter' ;;
+    --separator) choices='comma semicolon tab space' ;;
+    --totals) choices='keep skip' ;;
+    --time-limit | --work-limit | --memory-limit) choices=none ;;
+    *)
+        if ((COMP_CWORD == 1)); then
+            choices='solve check layout export --help --version'
+        elif [[ $current == -* ]]; then
+            choices=$("${COMP_WORDS[0]}" "$command" --help 2>/dev/null |
+                sed -n 's/^  \(--[a-z-]*\).*/\1/p')
+        fi
+        ;;
+    esac
+    mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$current")
+}
+
+complete -o default -F _mft mft
