@@ -129,13 +129,11 @@ static void apply_extension(arguments_t *arguments)
 
 static bool parse_command(arguments_t *arguments, words_t *words)
 {
+    arguments->help = words->next < words->end && strcmp(*words->next, "help") == 0;
+    words->next += arguments->help;
     if (words->next == words->end || **words->next == '-')
         return true;
     const char *word = *words->next++;
-    if (strcmp(word, "help") == 0) {
-        arguments->help = true;
-        return parse_command(arguments, words);
-    }
     arguments->command = find_command(word);
     return arguments->command ||
            fail("unknown command \"%s\": use solve, check, layout or export" SEE_HELP, word);

@@ -9,6 +9,11 @@ int32_t next_character(const char **text)
 {
     if (is_ascii(**text))
         return (unsigned char)*(*text)++;
+    unsigned char lead = (unsigned char)**text;
+    if (lead >= 0xc2 && lead <= 0xdf && is_continuation((*text)[1])) { /* most alphabets */
+        *text += 2;
+        return (lead & 0x1f) << 6 | ((*text)[-1] & 0x3f);
+    }
     utf8proc_int32_t character = -1;
     utf8proc_ssize_t available = (utf8proc_ssize_t)strnlen(*text, 4);
     utf8proc_ssize_t size =

@@ -23,7 +23,9 @@ char declared_separator(const source_t *source)
     if (strncasecmp(at, "sep=", 4) != 0 || !is_ascii(at[4]) || strchr("\n\"", at[4]))
         return 0;
     const char *rest = at + 5;
-    return rest[strspn(rest, "\",; \t")] == '\n' ? at[4] : (char)0;
+    if (rest[strspn(rest, "\",; \t")] != '\n')
+        return 0;
+    return at[4];
 }
 
 const char *separator_name(char separator)

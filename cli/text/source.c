@@ -149,6 +149,8 @@ static bool convert_to_utf8(source_t *source, encoding_t given)
         encoding = marked_encoding(text);
     if (!encoding)
         encoding = unmarked_utf16(text);
+    if (!encoding && given.name && valid_utf8_size(buffer_span(text)) < text->size)
+        encoding = given.name;
     if (encoding && !convert(source, encoding))
         return false;
     size_t valid = valid_utf8_size(buffer_span(text));
@@ -156,8 +158,7 @@ static bool convert_to_utf8(source_t *source, encoding_t given)
         return true;
     if (encoding)
         return fail_encoding(source, text->bytes + valid, encoding);
-    if (given.name)
-        return convert_to_utf8(source, (encoding_t){given.name, false});
+
     return convert_legacy(source, text->bytes + valid);
 }
 
