@@ -42,8 +42,9 @@ MFT_API const char *mft_version(void);
 
 #define MFT_MAX_SYMBOLS 10000000u
 #define MFT_MAX_SCENARIOS 100000000u
-#define MFT_MAX_COPIES 4000000000u           /* of one symbol in one scenario */
-#define MFT_MAX_SIDES 64u                    /* of the tiles to find; given tiles may have more */
+#define MFT_MAX_COPIES 4000000000u /* of a symbol, with those that are the same, in one scenario   \
+                                    */
+#define MFT_MAX_SIDES 64u          /* of the tiles to find; given tiles may have more */
 #define MFT_MAX_TILES 1000000000000000000ull /* in one tileset */
 
 #define MFT_NO_SYMBOL 0xffffffffu
@@ -286,7 +287,8 @@ MFT_API uint64_t mft_solution_work(const mft_solution_t *solution);
 /* ---- Verifying ---- */
 
 /* Checks the tiles, together with the instance's owned ones, against every scenario and against
- * apart and groups. Tiles may have any number of sides. A bad tileset is no error: see the report.
+ * apart and groups. Tiles may have any number of sides, and a symbol that the instance never names
+ * counts as blank. A bad tileset is no error: see the report.
  */
 MFT_API mft_error_t mft_verify(const mft_instance_t *instance, const mft_tileset_t *tileset,
                                mft_report_t **report);

@@ -1,7 +1,6 @@
 #include "api/handles.h"
 
 #include <stdio.h>
-#include <string.h>
 
 static void fill_instance(task_t *memory, void *unused)
 {
@@ -170,6 +169,9 @@ static void add_owned(task_t *memory, void *argument)
     const mft_tileset_t *tileset = ((const request_t *)argument)->tileset;
     if (!tileset)
         mft_instance_refuse(instance, MFT_ERROR_NULL, "the tileset is NULL");
+    if (tileset->tiles.total > MFT_MAX_TILES - instance->owned.total)
+        mft_instance_refuse(instance, MFT_ERROR_TOO_LARGE,
+                            "an instance takes at most %llu owned tiles", MFT_MAX_TILES);
     tiles_t tiles = mft_batches_new(memory);
     mft_batches_append(memory, &tiles, &tileset->tiles);
     for (size_t i = 0; i < total_items(&tiles.lists); i++) {

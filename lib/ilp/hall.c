@@ -119,7 +119,7 @@ static bool separate(hall_t *h)
     uint32_t added = 0;
     for (uint32_t i = 0; i < count && added < ROWS_PER_ROUND; i++) {
         h->cursor = (h->cursor + 1) % count;
-        if (!mft_flow_shortage(&flow, h->scenarios, h->cursor, 0))
+        if (!mft_flow_shortage(&flow, h->scenarios, h->cursor, is_bulky(h->problem)))
             continue;
         mft_sort_numbers(task, flow.lacking, flow.lacking_count);
         added += add_row(h, flow.lacking, flow.lacking_count);

@@ -31,4 +31,8 @@ void mft_solve_hall_ilp(task_t *task, board_t *board, const scenarios_t *scenari
 void mft_solve_packing(task_t *task, board_t *board, const types_t *types, const cover_t *cover,
                        uint32_t smallest);
 
+/* The same LP over parts that also allow for second copies. It only bounds. */
+void mft_bound_by_multiparts(task_t *task, board_t *board, const scenarios_t *reduced,
+                             uint32_t smallest);
+
 #endif

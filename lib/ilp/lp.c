@@ -188,7 +188,7 @@ static uint64_t work_per_iteration(const lp_t *lp)
 {
     const uint64_t rows = (uint64_t)glp_get_num_rows(lp->problem);
     const uint64_t entries = (uint64_t)glp_get_num_nz(lp->problem);
-    return 500 + 20 * rows + MIN(rows * rows / 4, 30 * entries) + 2 * entries +
+    return 500 + 20 * rows + MIN(rows * rows / 8, 8 * entries) + entries +
            4ULL * mft_lp_column_count(lp);
 }
 

@@ -65,6 +65,13 @@ static inline bool has_only_sets(const problem_t *problem)
     return problem->peak_sum == problem->used_count;
 }
 
+/* With large counts, the set of all lacking symbols makes a better Hall row than the first one met.
+ */
+static inline bool is_bulky(const problem_t *problem)
+{
+    return problem->peak_sum > 16ULL * problem->used_count;
+}
+
 /* The paper's problem, the only one for which tiles = symbols - parts (Lemma 4). */
 static inline bool is_plain(const problem_t *problem)
 {

@@ -4,69 +4,98 @@
 #include "model/tiles.h"
 #include "search/painter.h"
 
-enum { ROWS_PER_CHECK = 64 };
+enum { ROWS_PER_CHECK = 64, LEAST_PATIENCE = 20000 };
 
 /* Learns the row that the scenario shows to be short, if any. */
-static bool learn_from(painter_t *p, flow_t *flow, uint32_t scenario)
+static void learn_from(painter_t *p, flow_t *flow, uint32_t scenario)
 {
-    const uint64_t shortage = mft_flow_shortage(flow, p->scenarios, scenario, false);
+    const uint64_t shortage = mft_flow_shortage(flow, p->scenarios, scenario, is_bulky(p->problem));
     if (!shortage)
-        return false;
+        return;
     mft_sort_numbers(p->task, flow->lacking, flow->lacking_count);
     mft_rows_learn(&p->rows, flow->lacking, flow->lacking_count, shortage);
-    return true;
 }
 
-/* Scenarios that fell short once tend to again, so the others are checked only when those hold. */
+/* More rows make each step dearer and checks rarer, so the pool grows while checks cost more. */
+static void make_room_for_rows(painter_t *p, uint32_t count)
+{
+    if (p->rows.sets.lists.count + count <= p->row_limit)
+        return;
+    if (p->check_work * 2 > p->step_work && p->row_limit < p->rows.capacity)
+        p->row_limit = MIN(p->row_limit + p->row_limit / 2, p->rows.capacity);
+    else
+        mft_rows_forget(&p->rows);
+    p->check_work = p->step_work = 0;
+}
+
+static void add_to_core(painter_t *p, uint32_t scenario)
+{
+    RESERVE(p->task, p->core, p->core_count + 1);
+    p->core[p->core_count++] = scenario;
+    set_bit(p->in_core, scenario);
+}
+
+/* Scenarios that fell short once tend to again, so the others are checked only when those hold. A
+ * check that has found a row ends when the next is long in coming. */
 static void check_scenarios(painter_t *p, const tiles_t *tiles)
 {
-    const uint32_t batch = MAX(ROWS_PER_CHECK, MIN(p->kind_count / 16, p->row_limit / 2));
-    if (p->rows.sets.lists.count + batch > p->row_limit)
-        mft_rows_forget(&p->rows);
+    const pick_set_t *shorts = &p->rows.shorts;
+    const uint32_t batch = MIN(MAX(ROWS_PER_CHECK, p->kind_count / 16), p->row_limit / 3);
+    make_room_for_rows(p, batch);
+    const uint64_t start = p->task->work;
     flow_t flow = mft_flow_new(p->task, p->problem, tiles, 1);
-    uint32_t found = 0;
-    const uint32_t first = mft_random_below(p->task, p->core_count);
-    for (uint32_t i = 0; i < p->core_count && p->rows.shorts.count < batch; i++)
-        found += learn_from(p, &flow, p->core[(first + i) % p->core_count]);
-    if (found)
-        return;
+    const uint64_t patience = LEAST_PATIENCE + 16 * (p->task->work - start);
+    uint64_t end = UINT64_MAX;
+    const uint32_t known = p->core_count;
+    const uint32_t first = mft_random_below(p->task, known);
     const uint32_t count = p->scenarios->symbols.count;
-    for (uint32_t i = 0; i < count && found < batch; i++) {
-        p->cursor = p->cursor + 1 < count ? p->cursor + 1 : 0;
-        const uint32_t known = p->rows.shorts.count;
-        if (has_bit(p->in_core, p->cursor) || !learn_from(p, &flow, p->cursor) ||
-            p->rows.shorts.count == known)
+    for (uint32_t i = 0; i < known + count && shorts->count < batch && p->task->work < end; i++) {
+        if (i >= known)
+            p->cursor = p->cursor + 1 < count ? p->cursor + 1 : 0;
+        if (i >= known && has_bit(p->in_core, p->cursor))
             continue;
-        found++;
-        RESERVE(p->task, p->core, p->core_count + 1);
-        p->core[p->core_count++] = p->cursor;
-        set_bit(p->in_core, p->cursor);
+        const uint32_t before = shorts->count;
+        learn_from(p, &flow, i < known ? p->core[(first + i) % known] : p->cursor);
+        if (shorts->count == before)
+            continue;
+        end = p->task->work + patience;
+        if (i >= known)
+            add_to_core(p, p->cursor);
     }
+}
+
+/* Checks the scenarios, and offers the tiles if they all hold. */
+static bool check(painter_t *p)
+{
+    const mark_t mark = mft_mark(p->task);
+    const tiles_t tiles = mft_painter_tiles(p);
+    check_scenarios(p, &tiles);
+    if (!p->rows.shorts.count)
+        mft_board_offer(p->task, p->board, &tiles);
+    mft_release(p->task, mark);
+    return !p->rows.shorts.count;
 }
 
 bool mft_painter_run(painter_t *p, uint64_t budget)
 {
     task_t *task = p->task;
-    const uint64_t start = task->work;
-    uint64_t checking = 0; /* does not count, lest a large input leave no time to search */
-    while (task->work - start - checking < budget && p->total < p->board->tile_count &&
-           p->total >= p->board->lower_bound) {
-        if (p->rows.shorts.count && p->total) {
-            mft_painter_step(p);
-            continue;
-        }
-        if (p->rows.shorts.count)
-            return false;
+    /* The checks get a budget of their own, which allows for the size of the input. */
+    const uint64_t check_budget = 2 * budget + 200 * (uint64_t)total_items(&p->scenarios->symbols);
+    uint64_t stepping = 0;
+    uint64_t checking = 0;
+    while (stepping < budget && checking < check_budget && p->total < p->board->tile_count &&
+           p->total >= p->board->lower_bound && (p->total || !p->rows.shorts.count)) {
         const uint64_t before = task->work;
-        const mark_t mark = mft_mark(task);
-        const tiles_t tiles = mft_painter_tiles(p);
-        check_scenarios(p, &tiles);
-        if (!p->rows.shorts.count)
-            mft_board_offer(task, p->board, &tiles);
-        mft_release(task, mark);
-        if (!p->rows.shorts.count)
+        if (p->rows.shorts.count) {
+            mft_painter_step(p);
+            stepping += task->work - before;
+            p->step_work += task->work - before;
+        } else if (check(p)) {
             return true;
-        checking += (task->work - before) / 4 * 3;
+        } else {
+            checking += task->work - before;
+            p->check_work += task->work - before;
+        }
     }
     return false;
 }
@@ -95,27 +124,40 @@ static uint64_t least_effort(const painter_t *p)
     return 2000000 + 20000ULL * p->problem->used_count;
 }
 
+/* Adds ever more tiles until the search succeeds. What it has learnt on the way stays of use. */
+static void grow_until_feasible(painter_t *p, uint64_t effort)
+{
+    for (uint64_t extra = 1 + p->total / 64; !mft_painter_run(p, effort); extra *= 2) {
+        if (p->total + extra >= p->board->tile_count) {
+            offer_completed(p);
+            return;
+        }
+        mft_painter_resize(p, p->total + extra);
+    }
+}
+
 void mft_search_tiles(painter_t *p, uint64_t budget)
 {
     const board_t *board = p->board;
     const uint64_t start = p->task->work;
     uint64_t effort = least_effort(p);
     mft_painter_deal(p, board->lower_bound);
-    if (!mft_painter_run(p, 2 * effort))
+    if (!mft_painter_run(p, effort))
         offer_completed(p);
-    /* The stride halves with each failure. Once it is one tile, the effort grows instead. */
+    grow_until_feasible(p, effort);
+    /* The stride follows success and failure, and each failure buys the next try more effort. */
     for (uint64_t stride = UINT64_MAX; p->task->work - start < budget;) {
         const uint64_t best = board->tile_count;
-        stride = MAX(1, MIN(stride, (best - MIN(best, board->lower_bound)) / 2));
-        if (stride > 1 || p->total + 1 != best)
+        stride = MAX(1, MIN(stride, (best - MIN(best, board->lower_bound) + 1) / 2));
+        if (p->total > best)
             load_best(p);
-        mft_painter_resize(p, p->total - (p->total >= best ? MIN(stride, p->total) : 0));
-        if (mft_painter_run(p, effort))
+        mft_painter_resize(p, best - MIN(stride, best));
+        if (mft_painter_run(p, effort)) {
             stride *= 2;
-        else if (stride == 1)
+        } else {
+            stride /= 2;
             effort += MIN(effort / 2, 100000000);
-        else
-            stride /= 4;
+        }
         mft_work(p->task, 100);
     }
 }

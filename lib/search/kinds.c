@@ -1,11 +1,9 @@
 /* The painter's tiles. */
-#include "base/sort.h"
-#include "base/union.h"
 #include "search/painter.h"
 
 #include <string.h>
 
-enum { MERGE_LOOKS = 256, DEALT_PIECES = 4096 };
+enum { MERGE_LOOKS = 256, FIRST_ROW_LIMIT = 512 };
 
 painter_t *mft_painter_new(task_t *task, board_t *board, const scenarios_t *scenarios)
 {
@@ -17,7 +15,7 @@ painter_t *mft_painter_new(task_t *task, board_t *board, const scenarios_t *scen
     p->sides = MIN(p->problem->sides, p->problem->used_count);
     p->blank = p->problem->symbol_count;
     p->rows = mft_rows_new(task, p->problem);
-    p->row_limit = MIN(p->rows.capacity, 1024);
+    p->row_limit = MIN(p->rows.capacity, FIRST_ROW_LIMIT);
     p->kinds = ALLOCATE(task, kind_t, 0);
     p->symbols = ALLOCATE(task, uint32_t, 0);
     p->links = ALLOCATE(task, link_t, 0);
@@ -25,7 +23,7 @@ painter_t *mft_painter_new(task_t *task, board_t *board, const scenarios_t *scen
     p->core = ALLOCATE(task, uint32_t, 0);
     p->in_core = ALLOCATE(task, word_t, words_for(scenarios->symbols.count));
     p->near_rows = ALLOCATE(task, word_t, p->rows.capacity / 64);
-    p->touched = ALLOCATE(task, word_t, p->rows.capacity / 64);
+    p->kept = ALLOCATE(task, word_t, 0);
     p->alone = ALLOCATE(task, word_t, p->rows.capacity / 64);
     return p;
 }
@@ -116,14 +114,13 @@ void mft_painter_change(painter_t *p, uint32_t kind, const uint32_t *sides, uint
     mft_work(p->task, 40);
 }
 
-static void clear(painter_t *p)
+void mft_painter_clear(painter_t *p)
 {
     while (p->kind_count)
         mft_painter_change(p, p->kind_count - 1, NULL, p->kinds[p->kind_count - 1].copies);
 }
 
-/* Adds tiles with as many of the symbols as may share one. */
-static void add_compatible(painter_t *p, const uint32_t *symbols, uint32_t count, uint64_t copies)
+void mft_painter_add(painter_t *p, const uint32_t *symbols, uint32_t count, uint64_t copies)
 {
     uint32_t sides[MFT_MAX_SIDES];
     uint32_t kept = 0;
@@ -142,10 +139,10 @@ static void add_compatible(painter_t *p, const uint32_t *symbols, uint32_t count
 
 void mft_painter_load(painter_t *p, const tiles_t *tiles)
 {
-    clear(p);
+    mft_painter_clear(p);
     for (uint32_t kind = 0; kind < tiles->lists.count; kind++)
-        add_compatible(p, list_items(&tiles->lists, kind), list_size(&tiles->lists, kind),
-                       tiles->copies[kind]);
+        mft_painter_add(p, list_items(&tiles->lists, kind), list_size(&tiles->lists, kind),
+                        tiles->copies[kind]);
 }
 
 tiles_t mft_painter_tiles(const painter_t *p)
@@ -186,7 +183,7 @@ static double worth(const painter_t *p, uint32_t kind)
 void mft_painter_resize(painter_t *p, uint64_t total)
 {
     if (p->total < total)
-        add_compatible(p, NULL, 0, total - p->total);
+        mft_painter_add(p, NULL, 0, total - p->total);
     while (p->total > total) {
         uint32_t best = NONE;
         double least = 0;
@@ -200,50 +197,4 @@ void mft_painter_resize(painter_t *p, uint64_t total)
         }
         mft_painter_change(p, best, NULL, MIN(p->kinds[best].copies, (p->total - total + 15) / 16));
     }
-}
-
-/* The needs are cut into pieces, shuffled, and laid end to end along one side of all the tiles,
- * then along the next side, and so on. */
-void mft_painter_deal(painter_t *p, uint64_t total)
-{
-    clear(p);
-    task_t *task = p->task;
-    const mark_t mark = mft_mark(task);
-    const uint64_t longest =
-        1 + total * p->sides / MAX(DEALT_PIECES, 4ULL * p->problem->used_count);
-    batches_t pieces = mft_batches_new(task);
-    for (uint32_t symbol = 0; symbol <= p->blank; symbol++) {
-        uint64_t left = (uint64_t)-row_of_symbol(&p->rows, symbol)->slack;
-        if (symbol == p->blank)
-            left = total * p->sides - MIN(total * p->sides, pieces.total);
-        for (; left; left -= MIN(left, longest)) {
-            mft_batches_add(task, &pieces, &symbol, 1, MIN(left, longest));
-            mft_work(task, 20);
-        }
-    }
-    uint32_t *order = new_singletons(task, pieces.lists.count);
-    mft_shuffle(task, order, pieces.lists.count);
-    uint32_t piece[MFT_MAX_SIDES];
-    uint64_t left[MFT_MAX_SIDES]; /* of each side's piece */
-    uint64_t passed = 0;
-    for (uint32_t side = 0, next = 0; side < p->sides; side++) {
-        while (passed <= side * total)
-            passed += pieces.copies[order[next++]];
-        piece[side] = next - 1;
-        left[side] = passed - side * total;
-    }
-    while (p->total < total) {
-        uint32_t symbols[MFT_MAX_SIDES];
-        uint64_t copies = total - p->total;
-        for (uint32_t side = 0; side < p->sides; side++) {
-            if (!left[side])
-                left[side] = pieces.copies[order[++piece[side]]];
-            symbols[side] = pieces.lists.items[order[piece[side]]];
-            copies = MIN(copies, left[side]);
-        }
-        for (uint32_t side = 0; side < p->sides; side++)
-            left[side] -= copies;
-        add_compatible(p, symbols, p->sides, copies);
-    }
-    mft_release(task, mark);
 }

@@ -5,6 +5,10 @@
 
 #include <string.h>
 
+/* Weights start at a sixteenth of this, so that one more is a small change from the first step on.
+ */
+enum { HEAVIEST = 8192 };
+
 typedef struct {
     word_t *once;  /* the rows that it covers */
     word_t *twice; /* those that it covers more than once */
@@ -25,6 +29,7 @@ struct mover {
     int32_t *gain;
     uint64_t *free_at; /* by column: the step from which it may move again */
     uint64_t step;
+    uint32_t robbed;  /* the part that the last move took from */
     int32_t heaviest; /* the weight up to which no sum can overflow */
     word_t *all_rows;
     word_t *changed;
@@ -102,7 +107,7 @@ static void open_part(mover_t *m)
     part->twice = part->once + m->cover->row_words;
     part->weights = ALLOCATE(m->task, int32_t, m->cover->row_count);
     for (uint32_t row = 0; row < m->cover->row_count; row++)
-        part->weights[row] = 1;
+        part->weights[row] = m->heaviest / 16 + 1;
     part->first = NONE;
     note_state(m, m->part_count++);
     mft_work(m->task, m->cover->row_count);
@@ -113,7 +118,7 @@ mover_t *mft_mover_new(task_t *task, const cover_t *cover, const uint32_t *part_
 {
     mover_t *m = ALLOCATE(task, mover_t, 1);
     *m = (mover_t){.task = task, .kernels = best_kernels(), .cover = cover};
-    m->heaviest = (int32_t)MIN(INT32_MAX / (cover->row_count + 1), 100000);
+    m->heaviest = (int32_t)MIN(INT32_MAX / (cover->row_count + 1), HEAVIEST);
     m->parts = ALLOCATE(task, part_t, capacity);
     m->unfinished = pick_set_new(task, capacity);
     m->part_of = mft_allocate_none(task, cover->column_count);
@@ -181,7 +186,9 @@ static uint32_t best_column(mover_t *m, uint32_t row, int32_t *score)
 static void move_once(mover_t *m)
 {
     const cover_t *cover = m->cover;
-    const uint32_t p = pick_set_any(m->task, &m->unfinished);
+    /* Mostly the part just robbed goes next, which makes a chain of exchanges. */
+    const bool follows = m->unfinished.place[m->robbed] != NONE && mft_random_below(m->task, 4);
+    const uint32_t p = follows ? m->robbed : pick_set_any(m->task, &m->unfinished);
     part_t *part = &m->parts[p];
     for (uint32_t w = 0; w < cover->row_words; w++)
         m->changed[w] = m->all_rows[w] & ~part->once[w];
@@ -196,19 +203,12 @@ static void move_once(mover_t *m)
     const uint32_t row = m->missed[mft_random_below(m->task, missed)];
     const uint32_t column = best_column(m, row, &score);
     bool too_heavy = false;
-    if (score <= 0 || 0 == 1) {
-        if (0)
-            too_heavy = ++part->weights[row] >= m->heaviest;
-        else
-            for (uint32_t i = 0; i < missed; i++)
-                too_heavy |= ++part->weights[m->missed[i]] >= m->heaviest;
-    }
-    if (score > 0 || 0 != 2) {
-        leave(m, column);
-        enter(m, column, p);
-        m->free_at[column] = m->step + 2 + mft_random_below(m->task, 3);
-    }
-    m->step++;
+    for (uint32_t i = 0; i < missed && score <= 0; i++)
+        too_heavy |= ++part->weights[m->missed[i]] >= m->heaviest;
+    m->robbed = m->part_of[column];
+    leave(m, column);
+    enter(m, column, p);
+    m->free_at[column] = ++m->step + 1 + mft_random_below(m->task, 3);
     if (too_heavy)
         halve_weights(m);
 }

@@ -36,10 +36,12 @@ struct painter {
     uint32_t *core;    /* the scenarios that have fallen short before */
     uint32_t core_count;
     word_t *in_core;
-    uint32_t cursor;    /* the scenario from which the next full check starts */
+    uint32_t cursor;     /* the scenario from which the next full check starts */
+    uint64_t check_work; /* since rows were last forgotten, like the next */
+    uint64_t step_work;
     uint32_t row_limit; /* at which learnt rows are forgotten */
     word_t *near_rows;  /* scratch */
-    word_t *touched;    /* scratch */
+    word_t *kept;       /* scratch */
     word_t *alone;      /* scratch */
     uint64_t
         tabu[TABU_SLOTS]; /* by hash: the step until which the kind's copies stay as they are */
@@ -59,6 +61,10 @@ static inline uint64_t symbol_hash(uint32_t symbol)
  * `sides` NULL they go. Kinds may be renumbered. */
 void mft_painter_change(painter_t *painter, uint32_t kind, const uint32_t *sides, uint64_t copies);
 
+/* Adds tiles with as many of the symbols as may share one. */
+void mft_painter_add(painter_t *painter, const uint32_t *symbols, uint32_t count, uint64_t copies);
+
+void mft_painter_clear(painter_t *painter);
 void mft_painter_load(painter_t *painter, const tiles_t *tiles);
 tiles_t mft_painter_tiles(const painter_t *painter);
 

@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-enum { FEWEST_ROWS = 256, MOST_ROWS = 4096, MATRIX_BITS = 1 << 28 };
+enum { FEWEST_ROWS = 256, MOST_ROWS = 32768, MATRIX_BITS = 1 << 28 };
 
 static void add_slack(rows_t *rows, uint32_t r, int64_t amount)
 {
@@ -95,6 +95,18 @@ void mft_rows_learn(rows_t *rows, const uint32_t *symbols, uint32_t count, uint6
         mark_members(rows, r, set_bit);
     }
     add_slack(rows, r, MIN(0, -(int64_t)shortage - rows->rows[r].slack));
+}
+
+void mft_rows_burden(rows_t *rows, uint32_t row)
+{
+    rows->rows[row].weight += 1 + rows->rows[row].weight / 100;
+    if (rows->rows[row].weight < 1e6)
+        return;
+    for (uint32_t r = 0; r < rows->sets.lists.count; r++)
+        rows->rows[r].weight = 1 + rows->rows[r].weight / 100;
+    for (uint32_t symbol = 0; symbol < rows->symbol_count; symbol++)
+        row_of_symbol(rows, symbol)->weight = 1 + row_of_symbol(rows, symbol)->weight / 100;
+    mft_work(rows->task, (uint64_t)rows->sets.lists.count + rows->symbol_count);
 }
 
 void mft_rows_forget(rows_t *rows)

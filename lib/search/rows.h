@@ -49,6 +49,9 @@ void mft_rows_repaint(rows_t *rows, const uint32_t *before, const uint32_t *afte
 /* Learns that these symbols, in rising order, are `shortage` tiles short. There must be room. */
 void mft_rows_learn(rows_t *rows, const uint32_t *symbols, uint32_t count, uint64_t shortage);
 
+/* Makes a row heavier. */
+void mft_rows_burden(rows_t *rows, uint32_t row);
+
 /* Forgets the half of the learnt rows that have held for longest. None may be short. */
 void mft_rows_forget(rows_t *rows);
 

@@ -11,6 +11,11 @@ void mft_pack_greedily(task_t *task, board_t *board, const types_t *types, const
 /* For plain problems. Adds parts to the board's best by local search, until `budget` is spent. */
 void mft_search_parts(task_t *task, board_t *board, const scenarios_t *scenarios, uint64_t budget);
 
+/* For two sides and few second copies. Looks for ever more trees that each save a tile, until the
+ * bound allows no more. */
+bool mft_forest_suits(const board_t *board, const scenarios_t *scenarios);
+void mft_search_forest(task_t *task, board_t *board, const scenarios_t *scenarios);
+
 /* For any problem: local search on the sides of a fixed number of tiles. The scenarios must imply
  * all of the problem's. */
 typedef struct painter painter_t;

@@ -127,8 +127,8 @@ void mft_search_parts(task_t *task, board_t *board, const scenarios_t *scenarios
                   board,
                   scenarios,
                   task->work + MIN(budget, UINT64_MAX / 2),
-                  problem->used_count <= WIDEST ? 500 * 1000000ULL : 2 * SLICE,
-                  WIDEST,
+                  problem->used_count <= TUNE(7, WIDEST) ? 500 * 1000000ULL : TUNE(8, 2) * SLICE,
+                  TUNE(7, WIDEST),
                   {0}};
     g.parts.part_of = mft_allocate_none(task, problem->symbol_count);
     const mark_t mark = mft_mark(task);

@@ -151,7 +151,9 @@ static void solve_packing(task_t *task, void *argument)
     const plan_t *plan = argument;
     uint32_t smallest = plan->smallest;
     mft_bound_by_smallest_part(task, plan->board, &plan->cover, &smallest, 500ULL * MILLISECOND);
-    if (plan->cover.column_count <= PACKING_MAX_TYPES)
+    if (!has_only_sets(plan->problem) && plan->problem->used_count <= HALL_MAX_SYMBOLS)
+        mft_bound_by_multiparts(task, plan->board, plan->scenarios, smallest);
+    else if (plan->cover.column_count <= PACKING_MAX_TYPES)
         mft_solve_packing(task, plan->board, &plan->types, &plan->cover, smallest);
 }
 
@@ -172,6 +174,8 @@ static void search_lane(task_t *task, void *argument)
     plan_t *plan = argument;
     if (is_plain(plan->problem) && plan->has_types && !plan->has_approximated)
         try_step(task, plan, approximate, 300ULL * MILLISECOND);
+    if (!is_plain(plan->problem) && mft_forest_suits(plan->board, plan->scenarios))
+        mft_search_forest(task, plan->board, plan->scenarios);
     search_on(task, plan);
 }
 
@@ -179,13 +183,15 @@ static void proof_lane(task_t *task, void *argument)
 {
     plan_t *plan = argument;
     const problem_t *problem = plan->problem;
+    if (0)
+        return;
     if (is_plain(problem) && problem->used_count <= DP_MAX_SYMBOLS) {
         if (plan->has_cover)
             try_step(task, plan, solve_packing, 1ULL << problem->used_count);
         try_step(task, plan, solve_by_dp, UINT64_MAX);
     }
     if (plan->has_cover)
-        try_step(task, plan, solve_packing, is_plain(problem) ? UINT64_MAX : 2000ULL * MILLISECOND);
+        try_step(task, plan, solve_packing, is_plain(problem) ? UINT64_MAX : 5000ULL * MILLISECOND);
     if (!is_plain(problem) && problem->used_count <= HALL_MAX_SYMBOLS)
         try_step(task, plan, solve_hall, UINT64_MAX);
     if (task->run->settings.threads > 1)
