@@ -79,9 +79,10 @@ class Instance:
         self.scenario_names: list[Any] = []
         self.owned: list[Tile] = []
 
-    def names(self, symbols: Sequence[Hashable], blanks: bool = False) -> object:
+    def names(self, symbols: Sequence[Hashable], of_tile: bool = False) -> object:
+        """On a tile, a symbol that no scenario or rule has named counts as blank."""
         return (c_char_p * len(symbols))(*(
-            None if blanks and symbol is BLANK
+            None if of_tile and symbol not in self.ids
             else lib.mft_instance_symbol(self.handle, self.ids[symbol]) for symbol in symbols))
 
     def add_scenario(self, scenario: Any) -> None:
@@ -140,7 +141,7 @@ class Instance:
         kinds = []
         for tile, count in tiles.items() if is_mapping(tiles) else zip(tiles, repeat(1)):
             sides = tuple(tile)
-            check(lib.mft_tileset_add_kind(tileset, self.names(sides, blanks=True), len(sides),
+            check(lib.mft_tileset_add_kind(tileset, self.names(sides, of_tile=True), len(sides),
                                            unsigned(count, 64, "a count of tiles")), subject)
             kinds.append(sides)
         return tileset, kinds

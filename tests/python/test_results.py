@@ -22,6 +22,10 @@ class Verifying(unittest.TestCase):
         self.assertEqual(report.clashes, (mft.Clash(("a", "x", "b"), ("a", "b")),))
         self.assertIn("tile a / x / b", str(report))
 
+    def test_unknown_symbol_counts_as_blank(self):
+        self.assertTrue(mft.verify(["a"], ["ax"], groups=["a"]))
+        self.assertFalse(mft.verify(["a", "x"], ["ax"], groups=["a"]))
+
 
 class LayingOut(unittest.TestCase):
     def test_one_scenario(self):
