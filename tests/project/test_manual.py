@@ -1,4 +1,4 @@
-"""The manual covers every function, constant and flag."""
+"""The manual covers every function and constant. tests/cli does the same for flags."""
 
 import re
 import shlex
@@ -39,12 +39,6 @@ class Manual(unittest.TestCase):
         constants = set(re.findall(r"#define (MFT_\w+) \d", HEADER.read_text()))
         self.assertEqual(set(re.findall(r"\bMFT_[A-Z_]+\b(?! 3)", "".join(PAGES.values()))),
                          constants)
-
-    def test_every_flag_is_described(self):
-        flags = set(re.findall(r"--([a-z][a-z-]+)", output(BUILD / "mft", "--help")))
-        self.assertIn("words", flags)
-        page = (ROOT / "man/mft.1").read_text().replace("\\-", "-")
-        self.assertEqual(flags - set(re.findall(r"(?:Fl |-)-([a-z][a-z-]+)", page)), set())
 
     def test_changelog_opens_with_this_version(self):
         version = re.search(r"\d+\.\d+\.\d+", output(BUILD / "mft", "--version"))[0]
