@@ -48,7 +48,7 @@ static void must(mft_error_t error)
 
 static void *allocate(size_t count, size_t size)
 {
-    void *block = calloc(count, size);
+    void *block = calloc(count ? count : 1, size);
     must(block ? MFT_OK : MFT_ERROR_MEMORY);
     return block;
 }

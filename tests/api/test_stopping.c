@@ -9,7 +9,7 @@
 #include <signal.h>
 
 /* A solve stops at the first point past its limit, so the work there, as the next limit, fires the
- * next point. Where they are too many, the limit moves on by at least a share of the whole. */
+ * next point. Where they are too many, the later limits grow by a share of the whole. */
 START_TEST(each_stop_point_leaves_a_valid_solution)
 {
     workload_t *workload = workload_new(_i);
@@ -26,7 +26,9 @@ START_TEST(each_stop_point_leaves_a_valid_solution)
             break;
         }
         REQUIRE(work > limit);
-        uint64_t stride = limit / 4 < end / size ? limit / 4 : end / size;
+        uint64_t stride = limit < end / size ? limit : end / size;
+        if (fired < rounds(40))
+            stride = 0;
         limit = work > limit + stride ? work : limit + stride;
     }
     REQUIRE(fired >= 3);
