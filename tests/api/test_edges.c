@@ -138,6 +138,23 @@ START_TEST(scenario_ilp_counts_scenarios_after_reduction)
 }
 END_TEST
 
+/* Small as it is, plain branching on the model takes very long here. */
+START_TEST(scenario_ilp_proves_or_refuses_nine_hard_scenarios)
+{
+    case_t c;
+    spell_case(&c, "aceghi cdefgi cefghi acdehi acdefg acdegh abfghi abcghi acdefi");
+    mft_instance_t *instance = case_build(&c);
+    mft_options_t *options = judge_options(MFT_ALGORITHM_SCENARIO_ILP);
+    must(mft_options_set_work_limit(options, 1000000000));
+    mft_solution_t *solution;
+    if (mft_solve(instance, options, &solution) != MFT_ERROR_TOO_MANY_SCENARIOS)
+        REQUIRE_NO_FAULT(judge_quality_fault(solution, MFT_ALGORITHM_SCENARIO_ILP, 7));
+    mft_solution_free(solution);
+    mft_options_free(options);
+    mft_instance_free(instance);
+}
+END_TEST
+
 START_TEST(multiset_ilp_refuses_thousands_of_symbols)
 {
     family_t family = family_new(5000, 5000);
@@ -163,5 +180,6 @@ void add_edges_tests(TCase *topic)
                         MFT_ALGORITHM_MULTISET_ILP);
     tcase_add_test(topic, dp_takes_thirty_symbols_and_no_more);
     tcase_add_test(topic, scenario_ilp_counts_scenarios_after_reduction);
+    tcase_add_test(topic, scenario_ilp_proves_or_refuses_nine_hard_scenarios);
     tcase_add_test(topic, multiset_ilp_refuses_thousands_of_symbols);
 }

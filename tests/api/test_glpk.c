@@ -68,10 +68,10 @@ START_TEST(a_failure_in_any_call_is_an_error_or_a_stop)
 {
     workload_t *workload = workload_new(_i);
     uint64_t stride = workload_stride(workload, 4 * workload->glpk_call_count);
-    for (uint64_t call = 0; call < workload->glpk_call_count; call += stride) {
+    for (uint64_t call = 0; call < workload->glpk_call_count; call += stride)
         require_contained(workload, fail_fatally, call);
+    for (uint64_t call = stride / 2; call < workload->glpk_call_count; call += stride)
         require_contained(workload, exceed_memory_limit, call);
-    }
     REQUIRE_EQ(glp_init_env(), 0); /* The caller's thread was left with no environment. */
     glp_free_env();
     workload_free(workload);

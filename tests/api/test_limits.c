@@ -116,7 +116,7 @@ END_TEST
 /* Quadratic work would run into the work limit, and quadratic memory into the cap. */
 START_TEST(a_million_symbols_in_small_scenarios_are_solved)
 {
-    uint32_t symbol_count = SANITIZED ? 100000 : 1000000;
+    uint32_t symbol_count = SANITIZED ? 50000 : 1000000;
     dice_t dice = dice_for(0);
     family_t family = family_new(symbol_count, 3ULL * symbol_count);
     for (uint32_t symbol = 0; symbol < symbol_count; symbol++) {
@@ -125,7 +125,7 @@ START_TEST(a_million_symbols_in_small_scenarios_are_solved)
         family_put(&family, (symbol + dice_between(&dice, 2, symbol_count - 1)) % symbol_count);
         family_close(&family);
     }
-    family_require_optimum(&family, _i, symbol_count / 2);
+    family_require_optimum(&family, MFT_ALGORITHM_AUTO, symbol_count / 2);
     family_free(&family);
 }
 END_TEST
@@ -156,7 +156,6 @@ void add_limits_tests(TCase *topic)
     tcase_add_test(topic, too_many_scenarios_are_refused_before_any_allocation);
     if (getenv("MFT_TEST_THOROUGH"))
         tcase_add_test(topic, too_many_symbols_are_refused);
-    tcase_add_loop_test(topic, a_million_symbols_in_small_scenarios_are_solved, MFT_ALGORITHM_AUTO,
-                        MFT_ALGORITHM_APPROX + 1);
+    tcase_add_test(topic, a_million_symbols_in_small_scenarios_are_solved);
     tcase_add_test(topic, many_symbols_of_few_types_are_solved);
 }

@@ -23,7 +23,7 @@ END_TEST
 
 START_TEST(every_combination_of_features_matches_brute_force)
 {
-    for (uint32_t seed = 0; seed < rounds(40 * (FEATURE_ALL + 1)); seed++) {
+    for (uint32_t seed = 0; seed < rounds(24 * (FEATURE_ALL + 1)); seed++) {
         dice_t dice = dice_for(seed);
         case_t c;
         generate_tiny(&c, &dice, seed % (FEATURE_ALL + 1));

@@ -8,10 +8,17 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-/* A quarter of the cases are the paper's problem. The rest have any combination of features. */
-static unsigned pick_features(dice_t *dice)
+/* Makes a case, and gives the last algorithm to try. Most have some combination of features. The
+ * rest are the paper's problem, half of them at a size where the ILPs would take all the time. */
+static mft_algorithm_t generate(case_t *c, dice_t *dice)
 {
-    return dice_percent(dice, 25) ? 0 : dice_between(dice, 1, FEATURE_ALL);
+    uint32_t sort = dice_below(dice, 8);
+    if (sort == 0) {
+        generate_sets(c, dice, 10, 30);
+        return MFT_ALGORITHM_DP;
+    }
+    generate_tiny(c, dice, sort == 1 ? 0 : dice_between(dice, 1, FEATURE_ALL));
+    return MFT_ALGORITHM_MULTISET_ILP;
 }
 
 static bool solves(uint64_t seed, const case_t *c, const mft_instance_t *instance,
@@ -31,12 +38,12 @@ static bool passes(uint64_t seed)
 {
     dice_t dice = {seed};
     case_t c;
-    generate_tiny(&c, &dice, pick_features(&dice));
+    mft_algorithm_t last = generate(&c, &dice);
     uint64_t optimum = brute_optimum(&c);
 
     bool passed = true;
     mft_instance_t *instance = case_build(&c);
-    for (mft_algorithm_t algorithm = 0; algorithm < ALGORITHM_COUNT; algorithm++)
+    for (mft_algorithm_t algorithm = 0; algorithm <= last; algorithm++)
         passed &= solves(seed, &c, instance, algorithm, optimum);
     mft_instance_free(instance);
 

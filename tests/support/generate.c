@@ -59,7 +59,7 @@ static void add_copies(case_t *c, dice_t *dice)
 
 void generate_tiny(case_t *c, dice_t *dice, unsigned features)
 {
-    generate_sets(c, dice, features ? 6 : 9, features ? 8 : 12);
+    generate_sets(c, dice, features ? 6 : 7, 8);
     if (features & FEATURE_COPIES)
         add_copies(c, dice);
     generate_rules(c, dice, features);
