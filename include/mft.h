@@ -42,10 +42,15 @@ MFT_API const char *mft_version(void);
 
 #define MFT_MAX_SYMBOLS 10000000u
 #define MFT_MAX_SCENARIOS 100000000u
-#define MFT_MAX_COPIES 4000000000u /* of a symbol, with those that are the same, in one scenario   \
-                                    */
-#define MFT_MAX_SIDES 64u          /* of the tiles to find; given tiles may have more */
-#define MFT_MAX_TILES 1000000000000000000ull /* in one tileset */
+
+/* Of one symbol in one scenario. Symbols that are the same count together. */
+#define MFT_MAX_COPIES 4000000000u
+
+/* Of the tiles to find. Given tiles may have more. */
+#define MFT_MAX_SIDES 64u
+
+/* In one tileset. */
+#define MFT_MAX_TILES 1000000000000000000ull
 
 #define MFT_NO_SYMBOL 0xffffffffu
 #define MFT_NO_LIMIT 0xffffffffffffffffull

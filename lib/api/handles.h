@@ -29,12 +29,9 @@ struct mft_cancel {
 mft_error_t mft_handle_new(size_t size, job_fn *fill, void *argument, void **handle);
 void mft_handle_free(void *handle);
 
-/* As a job: its task is the tileset's. */
-void mft_tileset_init(task_t *memory, void *unused);
-
-/* Unwinds in the tileset's task, leaving the tileset as it was. */
-void mft_tileset_append(mft_tileset_t *tileset, const char *const *sides, uint32_t side_count,
-                        uint64_t count);
+/* Starts with no tiles and a copy of these names. Unwinds in the tileset's task. */
+void mft_tileset_init(mft_tileset_t *tileset, const char *text, const size_t *starts,
+                      uint32_t count);
 
 mft_error_t mft_tileset_copy(const mft_tileset_t *tileset, mft_tileset_t **copy);
 

@@ -32,20 +32,27 @@ static void set_up(task_t *store, void *argument)
     mft_set_boards(&call->run, &call->result, call->options->warm_start ? &start : NULL);
 }
 
-static void name_tiles(mft_tileset_t *tileset, const mft_instance_t *instance, const board_t *board)
+/* The tileset has all the instance's names, under the same ids. */
+static void add_tiles(mft_tileset_t *tileset, const board_t *board, uint32_t side_count)
 {
     const lists_t *kinds = &board->best.lists;
     const uint32_t *origin = board->problem->origin;
-    const char *sides[MFT_MAX_SIDES];
+    tiles_t *tiles = &tileset->tiles;
+    mft_lists_reserve(&tileset->memory, &tiles->lists, kinds->count,
+                      (uint64_t)kinds->count * side_count);
+    RESERVE(&tileset->memory, tiles->copies, (uint64_t)tiles->lists.count + kinds->count);
     for (uint32_t kind = 0; kind < kinds->count; kind++) {
-        for (uint32_t side = 0; side < instance->sides; side++) {
-            const uint32_t symbol =
-                side < list_size(kinds, kind) ? list_items(kinds, kind)[side] : NONE;
-            sides[side] =
-                symbol == NONE ? NULL : name_of(&instance->names, origin ? origin[symbol] : symbol);
-        }
-        mft_tileset_append(tileset, sides, instance->sides, board->best.copies[kind]);
+        const uint32_t *symbols = list_items(kinds, kind);
+        uint32_t *sides = tiles->lists.items + total_items(&tiles->lists);
+        for (uint32_t side = 0; side < side_count; side++)
+            sides[side] = side >= list_size(kinds, kind) ? NONE
+                          : origin                       ? origin[symbols[side]]
+                                                         : symbols[side];
+        tiles->copies[tiles->lists.count] = board->best.copies[kind];
+        tiles->lists.starts[tiles->lists.count + 1] = total_items(&tiles->lists) + side_count;
+        tiles->lists.count++;
     }
+    tiles->total += board->best.total;
 }
 
 static mft_decision_t decide(uint64_t asked, uint64_t tiles, uint64_t bound)
@@ -61,9 +68,10 @@ static void fill_solution(task_t *memory, void *argument)
 {
     const call_t *call = argument;
     mft_solution_t *solution = (mft_solution_t *)memory;
-    mft_tileset_init(memory, NULL);
+    const names_t *names = &call->instance->names;
+    mft_tileset_init(&solution->tileset, names->text, names->starts, names->count);
     for (uint32_t p = 0; p < call->result.split.count; p++)
-        name_tiles(&solution->tileset, call->instance, &call->result.boards[p]);
+        add_tiles(&solution->tileset, &call->result.boards[p], call->instance->sides);
     solution->bound =
         mft_explain(&call->result, solution->explanation, sizeof solution->explanation);
     solution->stop = call->run.stop;

@@ -2,13 +2,22 @@
 
 #include <string.h>
 
-void mft_tileset_init(task_t *memory, void *unused)
+void mft_tileset_init(mft_tileset_t *tileset, const char *text, const size_t *starts,
+                      uint32_t count)
+{
+    task_t *memory = &tileset->memory;
+    tileset->tiles = mft_batches_new(memory);
+    tileset->name_starts = ALLOCATE(memory, size_t, count + 1ULL);
+    tileset->text = ALLOCATE(memory, char, starts[count]);
+    memcpy(tileset->name_starts, starts, (count + (size_t)1) * sizeof *starts);
+    memcpy(tileset->text, text, starts[count]);
+    tileset->name_count = count;
+}
+
+static void fill_empty(task_t *memory, void *unused)
 {
     (void)unused;
-    mft_tileset_t *tileset = (mft_tileset_t *)memory;
-    tileset->tiles = mft_batches_new(memory);
-    tileset->name_starts = ALLOCATE(memory, size_t, 1);
-    tileset->text = ALLOCATE(memory, char, 0);
+    mft_tileset_init((mft_tileset_t *)memory, "", (size_t[]){0}, 0);
 }
 
 mft_error_t mft_tileset_new(mft_tileset_t **tileset)
@@ -16,7 +25,7 @@ mft_error_t mft_tileset_new(mft_tileset_t **tileset)
     if (!tileset)
         return MFT_ERROR_NULL;
     void *handle = NULL;
-    const mft_error_t error = mft_handle_new(sizeof **tileset, mft_tileset_init, NULL, &handle);
+    const mft_error_t error = mft_handle_new(sizeof **tileset, fill_empty, NULL, &handle);
     *tileset = handle;
     return error;
 }
@@ -26,12 +35,11 @@ void mft_tileset_free(mft_tileset_t *tileset)
     mft_handle_free(tileset);
 }
 
-void mft_tileset_append(mft_tileset_t *tileset, const char *const *sides, uint32_t side_count,
-                        uint64_t count)
+static void append(mft_tileset_t *tileset, char *const *sides, uint32_t side_count, uint64_t count)
 {
     task_t *memory = &tileset->memory;
     lists_t *kinds = &tileset->tiles.lists;
-    if (total_items(kinds) + (uint64_t)side_count >= NONE)
+    if (tileset->name_count + (uint64_t)side_count >= NONE)
         mft_unwind(memory, MFT_ERROR_TOO_LARGE);
     mft_lists_reserve(memory, kinds, 1, side_count);
     RESERVE(memory, tileset->name_starts, tileset->name_count + 1ULL + side_count);
@@ -69,8 +77,7 @@ static void add_kind(task_t *memory, void *argument)
             const size_t size = strlen(kind->sides[side]) + 1;
             sides[side] = memcpy(ALLOCATE(memory, char, size), kind->sides[side], size);
         }
-    mft_tileset_append((mft_tileset_t *)memory, (const char *const *)sides, kind->side_count,
-                       kind->count);
+    append((mft_tileset_t *)memory, sides, kind->side_count, kind->count);
     mft_release(memory, mark);
 }
 
@@ -87,13 +94,8 @@ static void fill_copy(task_t *memory, void *argument)
 {
     const mft_tileset_t *from = *(const mft_tileset_t **)argument;
     mft_tileset_t *to = (mft_tileset_t *)memory;
-    mft_tileset_init(memory, NULL);
+    mft_tileset_init(to, from->text, from->name_starts, from->name_count);
     mft_batches_append(memory, &to->tiles, &from->tiles);
-    RESERVE(memory, to->name_starts, from->name_count + 1ULL);
-    RESERVE(memory, to->text, from->name_starts[from->name_count]);
-    memcpy(to->name_starts, from->name_starts, (from->name_count + (size_t)1) * sizeof(size_t));
-    memcpy(to->text, from->text, from->name_starts[from->name_count]);
-    to->name_count = from->name_count;
 }
 
 mft_error_t mft_tileset_copy(const mft_tileset_t *tileset, mft_tileset_t **copy)

@@ -5,7 +5,12 @@
 #include <signal.h>
 #include <time.h>
 
-enum { WORK_PER_TURN = 2000000, STACK_BYTES = 4 << 20, NANOSECONDS_BETWEEN_LOOKS = 10000000 };
+enum {
+    FIRST_TURN = 50000,
+    WORK_PER_TURN = 2000000,
+    STACK_BYTES = 4 << 20,
+    NANOSECONDS_BETWEEN_LOOKS = 10000000
+};
 
 /* A ticket queue: a lane computes while its ticket is below `admitted`. */
 typedef struct {
@@ -33,7 +38,8 @@ static void await_turn(lane_t *lane)
     queue_t *queue = lane->queue;
     while (lane->ticket >= queue->admitted)
         pthread_cond_wait(&queue->turn_ended, &queue->lock);
-    lane->turn_end += WORK_PER_TURN;
+    /* The first turns are short, so that a quick proof need not wait for a long search. */
+    lane->turn_end += MIN(WORK_PER_TURN, FIRST_TURN + lane->turn_end / 2);
 }
 
 static void end_turn(queue_t *queue)

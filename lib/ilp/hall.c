@@ -233,7 +233,8 @@ static void round_solution(relaxation_t *r)
     mft_board_offer(r->task, r->board, &tiles);
     if (h->polisher)
         h->polisher->polish(h->polisher->user, &sketch,
-                            5000000 + MIN(r->task->work - h->polished_at, 1000000000) / 4);
+                            10000ULL * h->kinds.lists.count +
+                                MIN(r->task->work - h->polished_at, 1000000000) / 4);
     h->polished_at = r->task->work;
     mft_release(r->task, mark);
 }

@@ -257,6 +257,7 @@ static void on_tree_event(glp_tree *tree, void *info)
 {
     lp_t *lp = info;
     count_iterations(lp);
+    mft_work(lp->task, 100ULL * mft_lp_column_count(lp));
     if (glp_ios_reason(tree) != GLP_IBINGO)
         return;
     const uint32_t count = mft_lp_column_count(lp);

@@ -228,6 +228,8 @@ static void solve_root(packer_t *p)
         const uint64_t before = mft_parts_allowed(r->board);
         const uint64_t most = solve_for_parts(p, mft_parts_reached(r->board));
         mft_prove_parts(r->task, r->board, most, MFT_REASON_PACKING_LP, 0);
+        if (is_plain(r->board->problem))
+            round_down(r);
         if (is_last || !has_leftovers(p))
             return;
         p->max_size +=

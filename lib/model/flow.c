@@ -28,6 +28,31 @@ static void index_places(flow_t *flow, uint32_t symbol_count)
     }
 }
 
+static uint64_t bits_between(uint64_t first, uint64_t end, uint64_t offset)
+{
+    const uint64_t from = MIN(first - MIN(first, offset), 64);
+    const uint64_t to = MIN(end - MIN(end, offset), 64);
+    return from == to ? 0 : UINT64_MAX >> (64 - (to - from)) << from;
+}
+
+static void draw_sketches(flow_t *flow)
+{
+    const lists_t *kinds = &flow->tiles.lists;
+    uint64_t first = 0;
+    for (uint32_t kind = 0; kind < kinds->count; kind++) {
+        const uint64_t end = first + MIN(flow->tiles.copies[kind] / flow->scale, 128);
+        const sketch_t own = {bits_between(first, end, 0) | bits_between(first, end, 128),
+                              bits_between(first, end, 64) | bits_between(first, end, 192)};
+        first = end % 128;
+        for (size_t slot = kinds->starts[kind]; slot < kinds->starts[kind + 1]; slot++)
+            if (kinds->items[slot] != NONE) {
+                flow->sketches[kinds->items[slot]].low |= own.low;
+                flow->sketches[kinds->items[slot]].high |= own.high;
+            }
+        mft_work(flow->task, 10 + 4ULL * list_size(kinds, kind));
+    }
+}
+
 flow_t mft_flow_new(task_t *task, const problem_t *problem, const tiles_t *tiles, uint64_t scale)
 {
     flow_t flow = {.task = task, .tiles = mft_batches_new(task), .scale = scale, .spares = NONE};
@@ -45,7 +70,9 @@ flow_t mft_flow_new(task_t *task, const problem_t *problem, const tiles_t *tiles
     flow.shown = ALLOCATE(task, uint64_t, slots);
     flow.touched = ALLOCATE(task, uint32_t, flow.tiles.lists.count);
     flow.lacking = ALLOCATE(task, uint32_t, problem->symbol_count);
+    flow.sketches = ALLOCATE(task, sketch_t, problem->symbol_count);
     index_places(&flow, problem->symbol_count);
+    draw_sketches(&flow);
     return flow;
 }
 
@@ -186,10 +213,34 @@ uint64_t mft_flow_lacking_demand(const flow_t *flow, const scenarios_t *scenario
     return demand;
 }
 
+/* Each copy takes the lowest bit of its symbol that is still free. */
+bool mft_flow_is_easy(const flow_t *flow, const scenarios_t *scenarios, uint32_t scenario)
+{
+    const lists_t *symbols = &scenarios->symbols;
+    const size_t end = symbols->starts[scenario + 1];
+    sketch_t free = {UINT64_MAX, UINT64_MAX};
+    size_t i = symbols->starts[scenario];
+    for (uint32_t taken = 0; i < end;) {
+        const sketch_t *own = &flow->sketches[symbols->items[i]];
+        const uint64_t low = own->low & free.low;
+        const uint64_t high = own->high & free.high;
+        if (!(low | high))
+            break;
+        free.low ^= low & (0 - low);
+        free.high ^= high & (0 - high) & (0 - (uint64_t)!low);
+        const uint32_t is_done = ++taken == scenarios->copies[i];
+        i += is_done;
+        taken &= is_done - 1;
+    }
+    mft_work(flow->task, 4 + 3 * (uint64_t)(i - symbols->starts[scenario]));
+    return i == end;
+}
+
 uint32_t mft_flow_next_short(flow_t *flow, const scenarios_t *scenarios, uint32_t first, bool whole)
 {
     for (uint32_t s = first; s < scenarios->symbols.count; s++)
-        if ((flow->shortage = mft_flow_shortage(flow, scenarios, s, whole)))
+        if (!mft_flow_is_easy(flow, scenarios, s) &&
+            (flow->shortage = mft_flow_shortage(flow, scenarios, s, whole)))
             return s;
     return NONE;
 }

@@ -20,14 +20,21 @@ typedef struct {
     uint64_t seen;
 } holder_t;
 
+/* A symbol's tiles, their numbers taken modulo 128. Different bits are different tiles. */
+typedef struct {
+    uint64_t low;
+    uint64_t high;
+} sketch_t;
+
 typedef struct {
     task_t *task;
     tiles_t tiles; /* those given, then the owned ones */
     place_t *places;
-    holder_t *holders; /* by symbol */
-    uint64_t *left;    /* by kind: the copies not laid out */
-    uint64_t *shown;   /* by slot: the copies that show it */
-    uint32_t *touched; /* the kinds to reset before the next scenario */
+    holder_t *holders;  /* by symbol */
+    sketch_t *sketches; /* by symbol */
+    uint64_t *left;     /* by kind: the copies not laid out */
+    uint64_t *shown;    /* by slot: the copies that show it */
+    uint32_t *touched;  /* the kinds to reset before the next scenario */
     uint32_t touched_count;
     uint64_t clock;
     uint64_t scale;
@@ -45,6 +52,9 @@ flow_t mft_flow_new(task_t *task, const problem_t *problem, const tiles_t *tiles
  * falls short, which gives a smaller set of lacking symbols and may understate the number. */
 uint64_t mft_flow_shortage(flow_t *flow, const scenarios_t *scenarios, uint32_t scenario,
                            bool whole);
+
+/* A quick way to show that a scenario can be formed, which works for most. False says nothing. */
+bool mft_flow_is_easy(const flow_t *flow, const scenarios_t *scenarios, uint32_t scenario);
 
 /* The first scenario from `first` on that has a shortage, or NONE. */
 uint32_t mft_flow_next_short(flow_t *flow, const scenarios_t *scenarios, uint32_t first,

@@ -59,10 +59,17 @@ tiles_t mft_tiles_tidy(task_t *task, const problem_t *problem, const tiles_t *ti
 
 tiles_t mft_tiles_one_sided(task_t *task, const problem_t *problem)
 {
-    tiles_t tiles = mft_batches_new(task);
+    tiles_t tiles = {.lists.starts = ALLOCATE(task, size_t, problem->used_count + 1ULL),
+                     .total = problem->peak_sum};
+    tiles.lists.items = ALLOCATE(task, uint32_t, problem->used_count);
+    tiles.copies = ALLOCATE(task, uint64_t, problem->used_count);
     for (uint32_t symbol = 0; symbol < problem->symbol_count; symbol++)
-        if (problem->peak[symbol])
-            mft_batches_add(task, &tiles, &symbol, 1, problem->peak[symbol]);
+        if (problem->peak[symbol]) {
+            const uint32_t kind = tiles.lists.count++;
+            tiles.lists.items[kind] = symbol;
+            tiles.lists.starts[kind + 1] = kind + 1;
+            tiles.copies[kind] = problem->peak[symbol];
+        }
     return tiles;
 }
 
@@ -78,18 +85,18 @@ bool mft_tiles_obey_rules(const problem_t *problem, const tiles_t *tiles)
     return true;
 }
 
-/* If each symbol has its peak in one-sided tiles, no scenario needs a look. */
-static bool meets_peaks_alone(task_t *task, const problem_t *problem, const tiles_t *tiles)
+/* If the kinds give each symbol in turn its peak of tiles, no scenario needs a look. */
+static bool meets_peaks_alone(const problem_t *problem, const tiles_t *tiles)
 {
-    if (tiles->total < problem->peak_sum)
-        return false;
-    uint64_t *alone = ALLOCATE(task, uint64_t, problem->symbol_count);
-    for (uint32_t kind = 0; kind < tiles->lists.count; kind++)
-        if (list_size(&tiles->lists, kind) == 1)
-            alone[*list_items(&tiles->lists, kind)] += tiles->copies[kind];
-    for (uint32_t symbol = 0; symbol < problem->symbol_count; symbol++)
-        if (alone[symbol] < problem->peak[symbol])
+    for (uint32_t symbol = 0, kind = 0; symbol < problem->symbol_count; symbol++) {
+        if (!problem->peak[symbol])
+            continue;
+        if (kind == tiles->lists.count || !list_size(&tiles->lists, kind) ||
+            *list_items(&tiles->lists, kind) != symbol ||
+            tiles->copies[kind] < problem->peak[symbol])
             return false;
+        kind++;
+    }
     return true;
 }
 
@@ -97,7 +104,7 @@ bool mft_tiles_are_feasible(task_t *task, const problem_t *problem, const tiles_
 {
     const mark_t mark = mft_mark(task);
     bool feasible = mft_tiles_obey_rules(problem, tiles);
-    if (feasible && !meets_peaks_alone(task, problem, tiles)) {
+    if (feasible && !meets_peaks_alone(problem, tiles)) {
         flow_t flow = mft_flow_new(task, problem, tiles, 1);
         feasible = mft_flow_next_short(&flow, &problem->scenarios, 0, false) == NONE;
     }

@@ -9,7 +9,10 @@ enum { ROWS_PER_CHECK = 64, LEAST_PATIENCE = 20000 };
 /* Learns the row that the scenario shows to be short, if any. */
 static void learn_from(painter_t *p, flow_t *flow, uint32_t scenario)
 {
-    const uint64_t shortage = mft_flow_shortage(flow, p->scenarios, scenario, is_bulky(p->problem));
+    const bool is_whole = is_bulky(p->problem);
+    if (!is_whole && mft_flow_is_easy(flow, p->scenarios, scenario))
+        return;
+    const uint64_t shortage = mft_flow_shortage(flow, p->scenarios, scenario, is_whole);
     if (!shortage)
         return;
     mft_sort_numbers(p->task, flow->lacking, flow->lacking_count);
@@ -118,10 +121,12 @@ static void load_best(painter_t *p)
     mft_release(p->task, mark);
 }
 
-/* Enough work to touch every symbol and tile several times over. */
+/* Enough work to touch every symbol many times over. Tiny problems are left to the exact methods
+ * soon. */
 static uint64_t least_effort(const painter_t *p)
 {
-    return 2000000 + 20000ULL * p->problem->used_count;
+    const uint64_t symbols = p->problem->used_count;
+    return MIN(2000000, 200 * symbols * symbols * symbols) + 20000 * symbols * (symbols > 8);
 }
 
 /* Adds ever more tiles until the search succeeds. What it has learnt on the way stays of use. */

@@ -1,6 +1,9 @@
 /* Builds each part from the scarcest row up, with the types that waste the least of scarce rows. */
 #include "search/search.h"
 
+#include "base/sort.h"
+#include "base/union.h"
+
 #include <string.h>
 
 typedef struct {
@@ -10,9 +13,13 @@ typedef struct {
     word_t *stocked;  /* the types that have some left */
     uint64_t *supply; /* by row: the symbols left that cover it */
     double *price;    /* by row */
+    uint32_t *by_price;
+    word_t *candidates;
+    word_t *narrowed;
     word_t *open;
     uint32_t *listed;
     uint32_t *part;
+    bool narrows;
     uint32_t sample; /* the most types to compare for one pick */
 } greedy_t;
 
@@ -26,6 +33,11 @@ static void add_supply(greedy_t *g, uint32_t type, int64_t amount)
     mft_work(g->task, 2ULL * count + g->cover->row_words);
 }
 
+static bool is_dearer(const void *prices, uint32_t left, uint32_t right)
+{
+    return ((const double *)prices)[left] > ((const double *)prices)[right];
+}
+
 /* A row with barely more supply than the scarcest is nearly as dear. False if one has run out. */
 static bool set_prices(greedy_t *g)
 {
@@ -35,6 +47,8 @@ static bool set_prices(greedy_t *g)
     for (uint32_t row = 0; row < g->cover->row_count; row++)
         g->price[row] = 1 / ((double)(g->supply[row] - least) + 1 + (double)least / 64);
     mft_work(g->task, 3ULL * g->cover->row_count);
+    if (g->narrows)
+        mft_sort(g->task, g->by_price, g->cover->row_count, is_dearer, g->price);
     return least > 0;
 }
 
@@ -61,17 +75,58 @@ static double merit(greedy_t *g, uint32_t type)
     return sums[1] / (sums[0] + sums[1] / 4) + sums[1] * 1e-9;
 }
 
+/* Keeps the candidates that cover the row if it is open and that do not if it is closed, unless
+ * none would be left. */
+static bool narrow(greedy_t *g, uint32_t row)
+{
+    const word_t flip = has_bit(g->open, row) ? 0 : ~(word_t)0;
+    const word_t *columns = columns_of(g->cover, row);
+    word_t any = 0;
+    for (uint32_t w = 0; w < g->cover->column_words; w++)
+        any |= g->narrowed[w] = g->candidates[w] & (columns[w] ^ flip);
+    mft_work(g->task, 4ULL + g->cover->column_words / 2);
+    if (any) {
+        word_t *old = g->candidates;
+        g->candidates = g->narrowed;
+        g->narrowed = old;
+    }
+    return any != 0;
+}
+
+static void start_candidates(greedy_t *g, uint32_t row)
+{
+    memcpy(g->candidates, g->stocked, g->cover->column_words * sizeof(word_t));
+    narrow(g, row);
+}
+
+/* Too many types to compare are narrowed to those that finish the part, if any do, and waste least.
+ */
+static void choose_candidates(greedy_t *g, uint32_t row)
+{
+    start_candidates(g, row);
+    if (!g->narrows)
+        return;
+    bool finishes = true;
+    for (uint32_t i = 0; i < g->cover->row_count && finishes; i++)
+        finishes = !has_bit(g->open, g->by_price[i]) || narrow(g, g->by_price[i]);
+    if (!finishes)
+        start_candidates(g, row);
+    for (uint32_t i = 0; i < g->cover->row_count; i++)
+        if (!has_bit(g->open, g->by_price[i]))
+            narrow(g, g->by_price[i]);
+}
+
 static uint32_t best_type(greedy_t *g, uint32_t row)
 {
     const uint32_t words = g->cover->column_words;
+    choose_candidates(g, row);
     const uint32_t first = mft_random_below(g->task, words);
     uint32_t best = NONE;
     double best_merit = -1;
     for (uint32_t i = 0, seen = 0; i < words && seen < g->sample; i++) {
         const uint32_t w = (first + i) % words;
         mft_work(g->task, 2);
-        for (word_t rest = columns_of(g->cover, row)[w] & g->stocked[w]; rest;
-             rest &= rest - 1, seen++) {
+        for (word_t rest = g->candidates[w]; rest; rest &= rest - 1, seen++) {
             const double value = merit(g, 64 * w + lowest_bit(rest));
             if (value > best_merit) {
                 best_merit = value;
@@ -108,10 +163,14 @@ void mft_pack_greedily(task_t *task, board_t *board, const types_t *types, const
     g.stocked = ALLOCATE(task, word_t, cover->column_words);
     g.supply = ALLOCATE(task, uint64_t, cover->row_count);
     g.price = ALLOCATE(task, double, cover->row_count);
+    g.candidates = ALLOCATE(task, word_t, cover->column_words);
+    g.narrowed = ALLOCATE(task, word_t, cover->column_words);
+    g.by_price = new_singletons(task, cover->row_count);
     g.open = ALLOCATE(task, word_t, cover->row_words);
     g.listed = ALLOCATE(task, uint32_t, cover->row_count);
     g.part = ALLOCATE(task, uint32_t, cover->row_count);
-    g.sample = (uint32_t)MAX(32, 10000000 / ((uint64_t)cover->column_count * cover->row_count));
+    g.sample = (uint32_t)MAX(128, 10000000 / ((uint64_t)cover->column_count * cover->row_count));
+    g.narrows = cover->row_count <= 64 && cover->column_count > 24 * cover->row_count;
     for (uint32_t type = 0; type < cover->column_count; type++)
         add_supply(&g, type, list_size(&types->members, type));
     packing_t packing = mft_batches_new(task);

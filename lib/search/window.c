@@ -6,16 +6,19 @@
 
 #include <string.h>
 
-enum { WIDEST = 2048, MOST_WEIGHTS = 1 << 23, SLICE = 1000000 };
+enum { WIDEST = 2048, MOST_WEIGHTS = 1 << 23 };
+static const uint64_t SLICE = 1000000;
 
 typedef struct {
     task_t *task;
     board_t *board;
     const scenarios_t *scenarios;
-    uint64_t end;      /* of the budget */
-    uint64_t patience; /* how long to stay in a window without a new part */
-    uint32_t width;    /* the most symbols in a window, unless one part has more */
+    uint64_t end;        /* of the budget */
+    uint64_t patience;   /* how long to stay in a window without a new part */
+    uint64_t next_offer; /* so that verifying takes only a share of the work */
+    uint32_t width;      /* the most symbols in a window, unless one part has more */
     parts_t parts;
+    double *worth; /* by symbol: the scenarios that lack it, the larger ones counting for more */
 } grower_t;
 
 typedef struct {
@@ -32,6 +35,42 @@ static void add_column(window_t *window, uint32_t symbol, uint32_t part)
     window->column_of[symbol] = window->column_count;
     window->symbols[window->column_count] = symbol;
     window->part_of[window->column_count++] = part;
+}
+
+static double *find_worth(task_t *task, const problem_t *problem, const lists_t *scenarios)
+{
+    double *worth = ALLOCATE(task, double, problem->symbol_count);
+    const double blur = 1 + (double)(problem->used_count - problem->largest) / 256;
+    double total = 0;
+    for (uint32_t s = 0; s < scenarios->count; s++) {
+        const double price = 1 / ((double)(problem->largest - list_size(scenarios, s)) + blur);
+        total += price;
+        for (size_t i = scenarios->starts[s]; i < scenarios->starts[s + 1]; i++)
+            worth[scenarios->items[i]] -= price;
+        mft_work(task, 4ULL + list_size(scenarios, s));
+    }
+    for (uint32_t symbol = 0; symbol < problem->symbol_count; symbol++)
+        worth[symbol] += total;
+    return worth;
+}
+
+/* Random, but with a share of the first places for the parts that hold the most worth: only what
+ * parts waste can make a new one. */
+static const uint32_t *order_parts(const grower_t *g, const lists_t *members)
+{
+    double *keys = ALLOCATE(g->task, double, members->count);
+    for (uint32_t part = 0; part < members->count; part++) {
+        for (size_t i = members->starts[part]; i < members->starts[part + 1]; i++)
+            keys[part] -= g->worth[members->items[i]];
+        keys[part] *= 1 + mft_random_below(g->task, 1024) / (1024.0 * 4);
+        mft_work(g->task, 10ULL + list_size(members, part));
+    }
+    uint32_t *order = mft_order_by(g->task, keys, members->count);
+    const uint32_t share =
+        (uint32_t)((uint64_t)members->count * g->width / (3 * total_items(members) + 1));
+    if (share < members->count)
+        mft_shuffle(g->task, order + share, members->count - share);
+    return order;
 }
 
 static window_t choose_window(const grower_t *g)
@@ -55,17 +94,24 @@ static window_t choose_window(const grower_t *g)
 
     const lists_t members =
         mft_lists_by_label(task, g->parts.part_of, symbol_count, g->parts.count);
-    for (uint32_t part = 0; part < members.count; part++)
-        window.parts[part] = part;
-    mft_shuffle(task, window.parts, members.count);
+    const uint32_t *order = order_parts(g, &members);
     for (; window.part_count < members.count &&
            (window.column_count < g->width || !window.part_count);
          window.part_count++) {
-        const uint32_t part = window.parts[window.part_count];
+        const uint32_t part = window.parts[window.part_count] = order[window.part_count];
         for (uint32_t i = 0; i < list_size(&members, part); i++)
             add_column(&window, list_items(&members, part)[i], window.part_count);
     }
     return window;
+}
+
+static void offer_when_due(grower_t *g)
+{
+    const uint64_t start = g->task->work;
+    if (start < g->next_offer && start < g->end && g->parts.count < mft_parts_allowed(g->board))
+        return;
+    mft_offer_parts(g->task, g->board, &g->parts);
+    g->next_offer = g->task->work + 8 * (g->task->work - start);
 }
 
 static void adopt_new_part(grower_t *g, window_t *window, const mover_t *mover)
@@ -84,8 +130,7 @@ static bool find_next_part(grower_t *g, mover_t *mover)
     mft_mover_add_part(mover);
     while (!mft_mover_run(mover, SLICE)) {
         const uint64_t spent = g->task->work - start;
-        if (spent > total_items(&g->board->problem->scenarios.symbols))
-            mft_offer_parts(g->task, g->board, &g->parts);
+        offer_when_due(g);
         if (g->task->work >= g->end || mft_parts_reached(g->board) > g->parts.count)
             return false;
         if (spent > g->patience) {
@@ -123,14 +168,11 @@ void mft_search_parts(task_t *task, board_t *board, const scenarios_t *scenarios
 {
     const mark_t start = mft_mark(task);
     const problem_t *problem = board->problem;
-    grower_t g = {task,
-                  board,
-                  scenarios,
-                  task->work + MIN(budget, UINT64_MAX / 2),
-                  problem->used_count <= TUNE(7, WIDEST) ? 500 * 1000000ULL : TUNE(8, 2) * SLICE,
-                  TUNE(7, WIDEST),
-                  {0}};
+    grower_t g = {task, board, scenarios, .end = task->work + MIN(budget, UINT64_MAX / 2),
+                  .width = WIDEST};
+    g.patience = problem->used_count <= WIDEST ? 2000 * SLICE : 2 * SLICE;
     g.parts.part_of = mft_allocate_none(task, problem->symbol_count);
+    g.worth = find_worth(task, problem, &scenarios->symbols);
     const mark_t mark = mft_mark(task);
     while (task->work < g.end) {
         if (mft_parts_reached(board) > g.parts.count) {
@@ -139,7 +181,7 @@ void mft_search_parts(task_t *task, board_t *board, const scenarios_t *scenarios
             g.parts.count = best.count;
         }
         search_window(&g);
-        mft_offer_parts(task, board, &g.parts);
+        offer_when_due(&g);
         mft_release(task, mark);
     }
     mft_release(task, start);

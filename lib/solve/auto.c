@@ -94,7 +94,7 @@ static void solve_by_dp(task_t *task, void *plan)
 
 static void search(task_t *task, const plan_t *plan, uint64_t budget)
 {
-    if (is_plain(plan->problem) && !0)
+    if (is_plain(plan->problem))
         mft_search_parts(task, plan->board, plan->scenarios, budget);
     else
         mft_search_tiles(mft_painter_new(task, plan->board, plan->scenarios), budget);
@@ -102,7 +102,8 @@ static void search(task_t *task, const plan_t *plan, uint64_t budget)
 
 static void search_briefly(task_t *task, void *plan)
 {
-    search(task, plan, 5ULL * MILLISECOND);
+    const uint64_t symbols = MIN(((const plan_t *)plan)->problem->used_count, 25);
+    search(task, plan, 300 * symbols * symbols * symbols);
 }
 
 static void search_on(task_t *task, void *plan)
@@ -183,8 +184,6 @@ static void proof_lane(task_t *task, void *argument)
 {
     plan_t *plan = argument;
     const problem_t *problem = plan->problem;
-    if (0)
-        return;
     if (is_plain(problem) && problem->used_count <= DP_MAX_SYMBOLS) {
         if (plan->has_cover)
             try_step(task, plan, solve_packing, 1ULL << problem->used_count);
