@@ -128,6 +128,20 @@ void require_optimum_by_all(const case_t *c, uint64_t optimum)
     mft_instance_free(instance);
 }
 
+void require_consistent_bounds(const case_t *c)
+{
+    mft_options_t *options = judge_options(MFT_ALGORITHM_AUTO);
+    must(mft_options_set_work_limit(options, 20000000));
+    mft_solution_t *by_auto = solve_with(c, options);
+    must(mft_options_set_algorithm(options, MFT_ALGORITHM_MULTISET_ILP));
+    mft_solution_t *by_ilp = solve_with(c, options);
+    REQUIRE(mft_solution_lower_bound(by_auto) <= mft_solution_tile_count(by_ilp));
+    REQUIRE(mft_solution_lower_bound(by_ilp) <= mft_solution_tile_count(by_auto));
+    mft_solution_free(by_auto);
+    mft_solution_free(by_ilp);
+    mft_options_free(options);
+}
+
 uint64_t hash_number(uint64_t hash, uint64_t number)
 {
     hash = (hash + number + 1) * 0x9e3779b97f4a7c15U;

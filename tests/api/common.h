@@ -59,6 +59,10 @@ void require_optimum(const case_t *c, mft_algorithm_t algorithm, uint64_t optimu
 /* The same for every algorithm, but one may refuse the case with cause. */
 void require_optimum_by_all(const case_t *c, uint64_t optimum);
 
+/* Where the optimum is unknown: the tiles of auto or multiset-ilp must not refute the other's
+ * bound. */
+void require_consistent_bounds(const case_t *c);
+
 /* Hashes: of a number or a text after `hash`, and of a solution's tiles in order and its bound. */
 uint64_t hash_number(uint64_t hash, uint64_t number);
 uint64_t hash_text(uint64_t hash, const char *text);

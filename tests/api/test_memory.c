@@ -276,7 +276,7 @@ START_TEST(a_method_that_would_not_fit_is_skipped)
     REQUIRE_EQ(mft_solution_stop(by_dp), MFT_STOP_MEMORY_LIMIT);
 
     must(mft_options_set_algorithm(options, MFT_ALGORITHM_AUTO));
-    must(mft_options_set_work_limit(options, 100000000));
+    must(mft_options_set_work_limit(options, 20000000));
     mft_solution_t *by_auto = solve_with(&c, options);
     REQUIRE(mft_solution_tile_count(by_auto) < mft_solution_tile_count(by_dp));
     REQUIRE(faults_largest_block() <= LIMIT);

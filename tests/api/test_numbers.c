@@ -53,25 +53,14 @@ START_TEST(large_counts_with_rules_have_their_known_answers)
 }
 END_TEST
 
-/* A tileset that either method finds refutes any higher bound of the other. */
 START_TEST(no_bound_on_large_counts_exceeds_a_known_tileset)
 {
-    mft_options_t *options = judge_options(MFT_ALGORITHM_AUTO);
-    must(mft_options_set_work_limit(options, 30000000));
     for (uint32_t seed = 0; seed < rounds(8); seed++) {
         dice_t dice = dice_for(seed);
         case_t c;
         generate_random(&c, &dice, 6, 25, 40, counts[_i]);
-        must(mft_options_set_algorithm(options, MFT_ALGORITHM_AUTO));
-        mft_solution_t *by_auto = solve_with(&c, options);
-        must(mft_options_set_algorithm(options, MFT_ALGORITHM_MULTISET_ILP));
-        mft_solution_t *by_ilp = solve_with(&c, options);
-        REQUIRE(mft_solution_lower_bound(by_auto) <= mft_solution_tile_count(by_ilp));
-        REQUIRE(mft_solution_lower_bound(by_ilp) <= mft_solution_tile_count(by_auto));
-        mft_solution_free(by_auto);
-        mft_solution_free(by_ilp);
+        require_consistent_bounds(&c);
     }
-    mft_options_free(options);
 }
 END_TEST
 

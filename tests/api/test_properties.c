@@ -80,10 +80,11 @@ END_TEST
 /* Past the reach of brute force, the exact methods must still agree with each other. */
 START_TEST(exact_methods_agree_on_twenty_symbols)
 {
-    for (uint32_t seed = 0; seed < rounds(24); seed++) {
+    for (uint32_t seed = 0; seed < rounds(60); seed++) {
         dice_t dice = dice_for(seed);
         case_t c;
-        generate_random(&c, &dice, 20, seed % 2 ? 6 : 50, dice_between(&dice, 35, 70), 1);
+        uint32_t scenario_count = seed % 4 ? dice_between(&dice, 10, 80) : 6;
+        generate_even(&c, &dice, 20 + seed % 3, scenario_count, dice_between(&dice, 8, 15));
         mft_solution_t *solution = solve_by(&c, MFT_ALGORITHM_DP);
         uint64_t optimum = mft_solution_tile_count(solution);
         REQUIRE(mft_solution_is_optimal(solution));
@@ -92,6 +93,22 @@ START_TEST(exact_methods_agree_on_twenty_symbols)
         require_optimum(&c, MFT_ALGORITHM_APPROX, optimum);
         if (c.scenario_count <= 8)
             require_optimum(&c, MFT_ALGORITHM_SCENARIO_ILP, optimum);
+    }
+}
+END_TEST
+
+/* Auto bounds multisets with few copies by their parts, and multiset-ilp by Hall's theorem. */
+START_TEST(no_bound_on_nine_symbols_exceeds_a_known_tileset)
+{
+    for (uint32_t seed = 0; seed < rounds(24); seed++) {
+        dice_t dice = dice_for(seed);
+        case_t c;
+        uint32_t scenario_count = dice_between(&dice, 15, 60);
+        generate_even(&c, &dice, 9, scenario_count, dice_between(&dice, 3, 5));
+        for (uint32_t scenario = 0; scenario < scenario_count; scenario++)
+            c.copies[scenario][dice_below(&dice, 1 + seed % 3)] *= 2;
+        generate_rules(&c, &dice, seed % 4 ? 0 : FEATURE_APART | FEATURE_OWNED);
+        require_consistent_bounds(&c);
     }
 }
 END_TEST
@@ -123,5 +140,6 @@ void add_properties_tests(TCase *topic)
     tcase_add_test(topic, crowded_multisets_match_brute_force);
     tcase_add_test(topic, renaming_reordering_and_repeating_keep_the_optimum);
     tcase_add_test(topic, exact_methods_agree_on_twenty_symbols);
+    tcase_add_test(topic, no_bound_on_nine_symbols_exceeds_a_known_tileset);
     tcase_add_test(topic, auto_is_no_worse_than_approx);
 }

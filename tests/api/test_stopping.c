@@ -126,7 +126,7 @@ END_TEST
 START_TEST(a_work_limit_ends_a_long_solve)
 {
     mft_options_t *options = judge_options(MFT_ALGORITHM_AUTO);
-    must(mft_options_set_work_limit(options, 60000000));
+    must(mft_options_set_work_limit(options, 20000000));
     require_endless_stop(options, _i, MFT_STOP_WORK_LIMIT);
 }
 END_TEST

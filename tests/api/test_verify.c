@@ -180,10 +180,11 @@ START_TEST(blank_unknown_and_repeated_sides_keep_their_numbers)
 
     must(mft_instance_add_group(instance, (const char *[]){"a", "b"}, 2));
     must(mft_instance_add_apart(instance, (const char *[]){"a", "b"}, 2));
+    must(mft_tileset_add_kind(tileset, (const char *[]){"unknown", "a", NULL, "b"}, 4, 1));
     must(mft_verify(instance, tileset, &report));
     REQUIRE_EQ(mft_report_shortage_count(report), 0);
     REQUIRE_EQ(mft_report_clash_count(report), 1);
-    REQUIRE_EQ(mft_report_clash_side(report, 0, 0) * mft_report_clash_side(report, 0, 1), 2);
+    REQUIRE_EQ(mft_report_clash_side(report, 0, 0) * mft_report_clash_side(report, 0, 1), 3);
     mft_report_free(report);
     mft_layout_free(layout);
     mft_tileset_free(tileset);

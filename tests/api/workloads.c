@@ -5,53 +5,64 @@
 
 enum { RULES = FEATURE_SAME | FEATURE_APART | FEATURE_OWNED, MILLION = 1000000 };
 
+/* Enough for auto to get well past its first phase, which runs on the calling thread. */
+enum { WORK_LIMIT = 20 * MILLION };
+
 typedef struct {
     const char *name;
     mft_algorithm_t algorithm;
-    uint32_t symbols, scenarios, percent, copies; /* With no symbols: days of a month on cubes. */
+    uint32_t symbols; /* 0 for the days of a month on cubes */
+    uint32_t scenarios;
+    uint32_t size;
+    uint32_t most_copies;
+    uint32_t symbols_with_copies;
     unsigned features;
-    uint32_t millions_of_steps;
 } recipe_t;
 
 static const recipe_t recipes[] = {
-    {"approx", MFT_ALGORITHM_APPROX, 40, 40, 30, 1, 0, 100},
-    {"dp", MFT_ALGORITHM_DP, 14, 40, 50, 1, 0, 100},
-    {"scenario-ilp", MFT_ALGORITHM_SCENARIO_ILP, 30, 5, 60, 1, 0, 100},
-    {"multiset-ilp", MFT_ALGORITHM_MULTISET_ILP, 7, 30, 40, 4, 0, 100},
-    {"multiset-ilp with rules", MFT_ALGORITHM_MULTISET_ILP, 9, 20, 30, 3, RULES | FEATURE_GROUPS,
-     100},
-    {"sparse sets", MFT_ALGORITHM_AUTO, 60, 40, 20, 1, 0, 100},
-    {"few dense sets", MFT_ALGORITHM_AUTO, 16, 60, 50, 1, 0, 100},
-    {"dense sets", MFT_ALGORITHM_AUTO, 44, 100, 50, 1, 0, 60},
-    {"few scenarios", MFT_ALGORITHM_AUTO, 64, 12, 60, 1, 0, 60},
-    {"words", MFT_ALGORITHM_AUTO, 12, 60, 20, 3, 0, 60},
-    {"roster", MFT_ALGORITHM_AUTO, 9, 80, 55, 40, 0, 60},
-    {"roster with rules", MFT_ALGORITHM_AUTO, 10, 60, 40, 20, RULES, 60},
-    {"every feature", MFT_ALGORITHM_AUTO, 14, 60, 30, 2, FEATURE_ALL, 60},
-    {"sets with more sides", MFT_ALGORITHM_AUTO, 12, 80, 25, 1, FEATURE_SIDES, 60},
-    {"days on cubes", MFT_ALGORITHM_AUTO, 0, 0, 0, 0, 0, 100},
+    {"approx", MFT_ALGORITHM_APPROX, 40, 40, 12, 1, 0, 0},
+    {"dp", MFT_ALGORITHM_DP, 14, 40, 7, 1, 0, 0},
+    {"scenario-ilp", MFT_ALGORITHM_SCENARIO_ILP, 30, 5, 18, 1, 0, 0},
+    {"multiset-ilp", MFT_ALGORITHM_MULTISET_ILP, 7, 30, 3, 2, 2, 0},
+    {"multiset-ilp with rules", MFT_ALGORITHM_MULTISET_ILP, 9, 20, 3, 3, 9, RULES | FEATURE_GROUPS},
+    {"sparse sets", MFT_ALGORITHM_AUTO, 60, 40, 12, 1, 0, 0},
+    {"small dense sets", MFT_ALGORITHM_AUTO, 16, 60, 8, 1, 0, 0},
+    {"dense sets", MFT_ALGORITHM_AUTO, 44, 100, 22, 1, 0, 0},
+    {"few scenarios", MFT_ALGORITHM_AUTO, 64, 20, 44, 1, 0, 0},
+    {"words", MFT_ALGORITHM_AUTO, 12, 60, 3, 3, 12, 0},
+    {"few copies", MFT_ALGORITHM_AUTO, 16, 100, 6, 2, 2, 0},
+    {"roster", MFT_ALGORITHM_AUTO, 12, 200, 7, 40, 12, 0},
+    {"roster with rules", MFT_ALGORITHM_AUTO, 10, 100, 4, 20, 10, RULES},
+    {"every feature", MFT_ALGORITHM_AUTO, 24, 200, 6, 2, 8, FEATURE_ALL},
+    {"days on cubes", MFT_ALGORITHM_AUTO, 0, 0, 0, 0, 0, 0},
 };
 
 _Static_assert(COUNT_OF(recipes) == WORKLOAD_COUNT, "each workload has a recipe");
+
+static void generate(case_t *c, const recipe_t *recipe)
+{
+    dice_t dice = {1};
+    generate_even(c, &dice, recipe->symbols, recipe->scenarios, recipe->size);
+    for (uint32_t scenario = 0; scenario < c->scenario_count; scenario++)
+        for (uint32_t symbol = 0; symbol < recipe->symbols_with_copies; symbol++)
+            c->copies[scenario][symbol] *= dice_between(&dice, 1, recipe->most_copies);
+    generate_rules(c, &dice, recipe->features);
+}
 
 workload_t *workload_new(int index)
 {
     const recipe_t *recipe = &recipes[index];
     workload_t *workload = must_allocate(1, sizeof *workload);
     describe("%s", recipe->name);
-    dice_t dice = {1};
     if (recipe->symbols)
-        generate_random(&workload->c, &dice, recipe->symbols, recipe->scenarios, recipe->percent,
-                        recipe->copies);
+        generate(&workload->c, recipe);
     else
         generate_numbers(&workload->c, 1, 31, 2);
-    generate_rules(&workload->c, &dice, recipe->features);
     workload->name = recipe->name;
     workload->algorithm = recipe->algorithm;
-    workload->work_limit = (uint64_t)recipe->millions_of_steps * MILLION;
     workload->instance = case_build(&workload->c);
     workload->options = judge_options(recipe->algorithm);
-    must(mft_options_set_work_limit(workload->options, workload->work_limit));
+    must(mft_options_set_work_limit(workload->options, WORK_LIMIT));
 
     faults_clear();
     REQUIRE_EQ(mft_solve(workload->instance, workload->options, &workload->reference), MFT_OK);
@@ -99,7 +110,7 @@ uint64_t workload_sweep_size(const workload_t *workload)
     if (getenv("MFT_TEST_THOROUGH"))
         return UINT32_MAX;
     uint64_t cost = mft_solution_work(workload->reference) / 2 + MILLION / 5;
-    return rounds(200 * MILLION) / cost + 2;
+    return rounds(100 * MILLION) / cost + 2;
 }
 
 uint64_t workload_stride(const workload_t *workload, uint64_t point_count)

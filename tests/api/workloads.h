@@ -9,7 +9,6 @@ enum { WORKLOAD_COUNT = 15 };
 typedef struct {
     const char *name;
     mft_algorithm_t algorithm;
-    uint64_t work_limit;
     case_t c;
     mft_instance_t *instance;
     mft_options_t *options;

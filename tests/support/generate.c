@@ -14,6 +14,14 @@ void generate_random(case_t *c, dice_t *dice, uint32_t symbol_count, uint32_t sc
     }
 }
 
+void generate_even(case_t *c, dice_t *dice, uint32_t symbol_count, uint32_t scenario_count,
+                   uint32_t size)
+{
+    case_init(c, symbol_count);
+    for (uint32_t scenario = 0; scenario < scenario_count; scenario++)
+        case_add_scenario(c, dice_subset(dice, symbol_count, size));
+}
+
 static void make_twins(case_t *c, dice_t *dice)
 {
     for (uint32_t symbol = 1; symbol < c->symbol_count; symbol++) {
@@ -38,11 +46,8 @@ void generate_sets(case_t *c, dice_t *dice, uint32_t most_symbols, uint32_t most
     if (dice_percent(dice, 40)) {
         generate_random(c, dice, symbol_count, scenario_count, dice_between(dice, 15, 80), 1);
     } else {
-        /* Scenarios of one size hide no easy bound in a large one. */
         uint32_t size = dice_between(dice, (symbol_count + 3) / 4, (3 * symbol_count + 3) / 4);
-        case_init(c, symbol_count);
-        for (uint32_t scenario = 0; scenario < scenario_count; scenario++)
-            case_add_scenario(c, dice_subset(dice, symbol_count, size));
+        generate_even(c, dice, symbol_count, scenario_count, size);
     }
     if (dice_percent(dice, 20))
         make_twins(c, dice);

@@ -20,6 +20,10 @@ enum {
 void generate_random(case_t *c, dice_t *dice, uint32_t symbol_count, uint32_t scenario_count,
                      uint32_t percent, uint32_t most_copies);
 
+/* Sets of one size, where no large scenario gives an easy bound. */
+void generate_even(case_t *c, dice_t *dice, uint32_t symbol_count, uint32_t scenario_count,
+                   uint32_t size);
+
 /* Sparse or dense sets that are small enough for brute_optimum, at times with twins. */
 void generate_sets(case_t *c, dice_t *dice, uint32_t most_symbols, uint32_t most_scenarios);
 
