@@ -5,6 +5,8 @@
 
 #include <string.h>
 
+enum { VARIED_TYPES = 3, WORK_PER_VARIATION = 100000 };
+
 typedef struct {
     task_t *task;
     const part_market_t *market;
@@ -36,9 +38,10 @@ void mft_vary_parts(task_t *task, const part_market_t *market, const uint32_t *p
         const uint32_t size = list_size(known, parts[i]);
         memcpy(kept, list_items(known, parts[i]), size * sizeof *kept);
         mft_shuffle(task, kept, size);
-        const uint32_t kept_count = MIN(size - MIN(size, 3), market->max_size - 1);
+        const uint32_t kept_count = MIN(size - MIN(size, VARIED_TYPES), market->max_size - 1);
         hunt_t hunt = {.market = market};
-        query_t query = {1 - 1e-6, MIN(market->max_size, size + 1), 100000, keep_lightest, &hunt};
+        query_t query = {1 - 1e-6, MIN(market->max_size, size + 1), WORK_PER_VARIATION,
+                         keep_lightest, &hunt};
         query.max_size = MAX(query.max_size, kept_count + 1);
         mft_find_parts(finder, &query, kept, kept_count);
         if (hunt.best_size)

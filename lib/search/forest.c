@@ -10,7 +10,12 @@
 
 #include <string.h>
 
-enum { MOST_SYMBOLS = 1024, MOST_CELLS = 1 << 24, TRIES_PER_STEP = 32 };
+enum {
+    MOST_SYMBOLS = 1024,
+    MOST_CELLS = 1 << 24,
+    TRIES_PER_STEP = 32,
+    STEPS_PER_FORGETTING = 65536
+};
 
 typedef struct {
     tree_t tree;
@@ -202,7 +207,7 @@ void mft_search_forest(task_t *task, board_t *board, const scenarios_t *scenario
         f.moves[i / 2].trees[i % 2] = new_tree(&f);
     plant(&f, (uint32_t)MIN(mft_parts_reached(board) + 1, most));
     for (uint64_t steps = 0; f.plot_count <= mft_parts_allowed(board); steps++) {
-        if (steps % 65536 == 0)
+        if (steps % STEPS_PER_FORGETTING == 0)
             forget_weights(&f);
         if (f.failing.count && f.plot_count > mft_parts_reached(board)) {
             step(&f);

@@ -6,6 +6,10 @@
 
 #include <string.h>
 
+/* Which types a pick compares: a sample of all that cover the row, those that waste least, or those
+ * that finish the part and then waste least. */
+typedef enum { COMPARE_ALL, WASTE_LEAST, FINISH_FIRST } greedy_style_t;
+
 typedef struct {
     task_t *task;
     const cover_t *cover;
@@ -19,7 +23,7 @@ typedef struct {
     word_t *open;
     uint32_t *listed;
     uint32_t *part;
-    bool narrows;
+    greedy_style_t style;
     uint32_t sample; /* the most types to compare for one pick */
 } greedy_t;
 
@@ -47,7 +51,7 @@ static bool set_prices(greedy_t *g)
     for (uint32_t row = 0; row < g->cover->row_count; row++)
         g->price[row] = 1 / ((double)(g->supply[row] - least) + 1 + (double)least / 64);
     mft_work(g->task, 3ULL * g->cover->row_count);
-    if (g->narrows)
+    if (g->style != COMPARE_ALL)
         mft_sort(g->task, g->by_price, g->cover->row_count, is_dearer, g->price);
     return least > 0;
 }
@@ -99,14 +103,12 @@ static void start_candidates(greedy_t *g, uint32_t row)
     narrow(g, row);
 }
 
-/* Too many types to compare are narrowed to those that finish the part, if any do, and waste least.
- */
 static void choose_candidates(greedy_t *g, uint32_t row)
 {
     start_candidates(g, row);
-    if (!g->narrows)
+    if (g->style == COMPARE_ALL)
         return;
-    bool finishes = true;
+    bool finishes = g->style == FINISH_FIRST;
     for (uint32_t i = 0; i < g->cover->row_count && finishes; i++)
         finishes = !has_bit(g->open, g->by_price[i]) || narrow(g, g->by_price[i]);
     if (!finishes)
@@ -155,10 +157,11 @@ static void add_parts(greedy_t *g, packing_t *packing)
     mft_batches_add(g->task, packing, g->part, size, copies);
 }
 
-void mft_pack_greedily(task_t *task, board_t *board, const types_t *types, const cover_t *cover)
+static void pack(task_t *task, board_t *board, const types_t *types, const cover_t *cover,
+                 greedy_style_t style)
 {
     const mark_t mark = mft_mark(task);
-    greedy_t g = {.task = task, .cover = cover};
+    greedy_t g = {.task = task, .cover = cover, .style = style};
     g.left = ALLOCATE(task, uint32_t, cover->column_count);
     g.stocked = ALLOCATE(task, word_t, cover->column_words);
     g.supply = ALLOCATE(task, uint64_t, cover->row_count);
@@ -170,7 +173,6 @@ void mft_pack_greedily(task_t *task, board_t *board, const types_t *types, const
     g.listed = ALLOCATE(task, uint32_t, cover->row_count);
     g.part = ALLOCATE(task, uint32_t, cover->row_count);
     g.sample = (uint32_t)MAX(128, 10000000 / ((uint64_t)cover->column_count * cover->row_count));
-    g.narrows = cover->row_count <= 64 && cover->column_count > 24 * cover->row_count;
     for (uint32_t type = 0; type < cover->column_count; type++)
         add_supply(&g, type, list_size(&types->members, type));
     packing_t packing = mft_batches_new(task);
@@ -178,4 +180,15 @@ void mft_pack_greedily(task_t *task, board_t *board, const types_t *types, const
         add_parts(&g, &packing);
     mft_offer_packing(task, board, types, &packing);
     mft_release(task, mark);
+}
+
+void mft_pack_greedily(task_t *task, board_t *board, const types_t *types, const cover_t *cover)
+{
+    /* Narrowing pays where there are many types to each row. */
+    const bool narrows = cover->row_count <= 64 && cover->column_count > 24 * cover->row_count;
+    if (narrows) {
+        pack(task, board, types, cover, WASTE_LEAST);
+        pack(task, board, types, cover, FINISH_FIRST);
+    }
+    pack(task, board, types, cover, COMPARE_ALL);
 }

@@ -62,7 +62,7 @@ static const uint32_t *order_parts(const grower_t *g, const lists_t *members)
     for (uint32_t part = 0; part < members->count; part++) {
         for (size_t i = members->starts[part]; i < members->starts[part + 1]; i++)
             keys[part] -= g->worth[members->items[i]];
-        keys[part] *= 1 + mft_random_below(g->task, 1024) / (1024.0 * 4);
+        keys[part] *= 1 + mft_random_below(g->task, 1024) / (4096.0);
         mft_work(g->task, 10ULL + list_size(members, part));
     }
     uint32_t *order = mft_order_by(g->task, keys, members->count);

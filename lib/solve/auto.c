@@ -173,8 +173,13 @@ static void solve_hall(task_t *task, void *argument)
 static void search_lane(task_t *task, void *argument)
 {
     plan_t *plan = argument;
-    if (is_plain(plan->problem) && plan->has_types && !plan->has_approximated)
-        try_step(task, plan, approximate, 300ULL * MILLISECOND);
+    /* Algorithm A is slow only where the search beats it by far, but it has the guarantee. */
+    if (is_plain(plan->problem) && plan->has_types && !plan->has_approximated &&
+        plan->smallest <= 3) {
+        if (plan->has_cover)
+            search(task, plan, 500ULL * MILLISECOND);
+        try_step(task, plan, approximate, UINT64_MAX);
+    }
     if (!is_plain(plan->problem) && mft_forest_suits(plan->board, plan->scenarios))
         mft_search_forest(task, plan->board, plan->scenarios);
     search_on(task, plan);

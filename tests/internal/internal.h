@@ -1,0 +1,30 @@
+/* Tests of single modules. Through the public API the quickest method hides the others' faults. */
+#ifndef TESTS_INTERNAL_H
+#define TESTS_INTERNAL_H
+
+#include "model/cover.h"
+#include "model/parts.h"
+#include "support/brute.h"
+#include "support/generate.h"
+
+#include <check.h>
+
+typedef struct {
+    uint64_t tiles;
+    uint64_t bound;
+    mft_reason_t reason;
+} outcome_t;
+
+/* Runs one method on a lane, as a job on a fresh board. A `known` bound is there from the start. */
+outcome_t run_alone(const case_t *c, job_fn *method, uint64_t known);
+
+/* The reduced cover over the problem's types. */
+cover_t cover_over(task_t *task, const types_t *types);
+
+/* Even-sized scenarios in which the first few symbols often come twice. */
+void generate_mixed(case_t *c, dice_t *dice, uint32_t symbol_count, uint32_t scenario_count);
+
+void add_method_tests(TCase *topic);
+void add_piece_tests(TCase *topic);
+
+#endif

@@ -1,0 +1,79 @@
+#include "base/lanes.h"
+#include "base/run.h"
+#include "internal/internal.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+typedef struct {
+    const mft_instance_t *instance;
+    run_t run;
+    problem_t problem;
+    board_t board;
+    job_fn *method;
+    uint64_t known;
+} trial_t;
+
+static void set_board(task_t *store, void *argument)
+{
+    trial_t *trial = argument;
+    trial->problem = mft_problem_of(store, trial->instance);
+    mft_board_init(&trial->run, &trial->board, &trial->problem, NULL);
+    mft_run_judge(&trial->run);
+}
+
+static void run_method(task_t *task, void *argument)
+{
+    trial_t *trial = argument;
+    mft_board_prove(task, &trial->board, (bound_t){trial->known, MFT_REASON_EXHAUSTIVE, 0});
+    mft_run_lanes(task, &trial->method, 1, &trial->board);
+}
+
+outcome_t run_alone(const case_t *c, job_fn *method, uint64_t known)
+{
+    mft_instance_t *instance = case_build(c);
+    trial_t trial = {.instance = instance, .method = method, .known = known};
+    mft_run_begin(&trial.run, &(settings_t){.time_limit = INFINITY,
+                                            .work_limit = 4000000000,
+                                            .memory_limit = MFT_NO_LIMIT,
+                                            .max_tiles = MFT_NO_LIMIT,
+                                            .threads = 1});
+    ck_assert_int_eq(mft_guard(&trial.run.store, set_board, &trial), MFT_OK);
+    task_t task = mft_run_task(&trial.run, 0);
+    ck_assert_int_le(mft_guard(&task, run_method, &trial), MFT_OK);
+    const outcome_t outcome = {trial.board.tile_count, trial.board.lower_bound,
+                               trial.board.bound.reason};
+    mft_run_end(&trial.run);
+    mft_instance_free(instance);
+    return outcome;
+}
+
+cover_t cover_over(task_t *task, const types_t *types)
+{
+    const scenarios_t rows = mft_scenarios_reduce(task, &types->scenarios, types->members.count);
+    return mft_cover_of(task, &rows, types->members.count);
+}
+
+void generate_mixed(case_t *c, dice_t *dice, uint32_t symbol_count, uint32_t scenario_count)
+{
+    generate_even(c, dice, symbol_count, scenario_count, dice_between(dice, 2, symbol_count / 2));
+    const uint32_t doubled = dice_between(dice, 1, 3);
+    for (uint32_t s = 0; s < c->scenario_count; s++)
+        for (uint32_t symbol = 0; symbol < doubled; symbol++)
+            c->copies[s][symbol] *= dice_between(dice, 1, symbol ? 2 : 3);
+}
+
+int main(void)
+{
+    Suite *suite = suite_create("internal");
+    TCase *topic = tcase_create("modules");
+    tcase_set_timeout(topic, 300); /* it only ends a test that hangs */
+    add_method_tests(topic);
+    add_piece_tests(topic);
+    suite_add_tcase(suite, topic);
+    SRunner *runner = srunner_create(suite);
+    srunner_run_all(runner, CK_ENV);
+    const int failures = srunner_ntests_failed(runner);
+    srunner_free(runner);
+    return failures ? EXIT_FAILURE : EXIT_SUCCESS;
+}

@@ -1,0 +1,156 @@
+/* Each of the default solver's methods by itself, against brute force. */
+#include "bounds/bounds.h"
+#include "ilp/ilp.h"
+#include "internal/internal.h"
+#include "search/search.h"
+
+static void packing(task_t *task, void *argument)
+{
+    board_t *board = argument;
+    if (!mft_parts_can_bound(board->problem) || !mft_parts_allowed(board))
+        return;
+    const types_t types = mft_types_of(task, board->problem);
+    const cover_t cover = cover_over(task, &types);
+    mft_solve_packing(task, board, &types, &cover, 2);
+}
+
+static void smallest_part(task_t *task, void *argument)
+{
+    board_t *board = argument;
+    const types_t types = mft_types_of(task, board->problem);
+    const cover_t cover = cover_over(task, &types);
+    uint32_t smallest = 2;
+    mft_bound_by_smallest_part(task, board, &cover, &smallest, UINT64_MAX);
+}
+
+static void multiparts(task_t *task, void *argument)
+{
+    board_t *board = argument;
+    if (mft_parts_allowed(board))
+        mft_bound_by_multiparts(task, board, &board->problem->scenarios, 2);
+}
+
+static void hall(task_t *task, void *argument)
+{
+    board_t *board = argument;
+    mft_solve_hall_ilp(task, board, &board->problem->scenarios, NULL);
+}
+
+static void mover(task_t *task, void *argument)
+{
+    board_t *board = argument;
+    mft_search_parts(task, board, &board->problem->scenarios, UINT64_MAX);
+}
+
+static void painter(task_t *task, void *argument)
+{
+    board_t *board = argument;
+    mft_search_tiles(mft_painter_new(task, board, &board->problem->scenarios), UINT64_MAX);
+}
+
+static void forest(task_t *task, void *argument)
+{
+    board_t *board = argument;
+    mft_search_forest(task, board, &board->problem->scenarios);
+}
+
+static void generate_dense(case_t *c, dice_t *dice)
+{
+    const uint32_t symbols = dice_between(dice, 6, 13);
+    if (dice_percent(dice, 30))
+        generate_sets(c, dice, 12, 12);
+    else
+        generate_even(c, dice, symbols, dice_between(dice, 5, 90),
+                      dice_between(dice, 2, symbols * 2 / 3));
+}
+
+START_TEST(branch_and_price_solves_sets)
+{
+    static case_t c;
+    uint32_t branched = 0;
+    for (uint64_t seed = 0; seed < 1500; seed++) {
+        generate_dense(&c, &(dice_t){seed});
+        const uint64_t optimum = brute_optimum(&c);
+        const outcome_t outcome = run_alone(&c, packing, 0);
+        ck_assert_msg(outcome.tiles == optimum && outcome.bound == optimum, "seed %d", (int)seed);
+        branched += outcome.reason == MFT_REASON_EXHAUSTIVE;
+    }
+    ck_assert_uint_gt(branched, 0);
+}
+END_TEST
+
+START_TEST(the_smallest_part_bounds_and_the_mover_finds)
+{
+    static case_t c;
+    uint32_t tight = 0;
+    for (uint64_t seed = 0; seed < 400; seed++) {
+        generate_dense(&c, &(dice_t){seed});
+        const uint64_t optimum = brute_optimum(&c);
+        const outcome_t outcome = run_alone(&c, smallest_part, 0);
+        ck_assert_uint_le(outcome.bound, optimum);
+        tight += outcome.bound == optimum && outcome.reason == MFT_REASON_SMALLEST_PART;
+        ck_assert_uint_eq(run_alone(&c, mover, optimum).tiles, optimum);
+    }
+    ck_assert_uint_gt(tight, 100);
+}
+END_TEST
+
+START_TEST(any_problem_is_solved_by_hall_rows_and_by_the_painter)
+{
+    static case_t c;
+    uint32_t bounded = 0;
+    for (uint64_t seed = 0; seed < 1280; seed++) {
+        generate_tiny(&c, &(dice_t){seed}, (unsigned)seed % (FEATURE_ALL + 1));
+        const uint64_t optimum = brute_optimum(&c);
+        const outcome_t outcome = run_alone(&c, hall, 0);
+        ck_assert_msg(outcome.tiles == optimum && outcome.bound == optimum, "seed %d", (int)seed);
+        ck_assert_msg(run_alone(&c, painter, optimum).tiles == optimum, "seed %d", (int)seed);
+        const outcome_t relaxed = run_alone(&c, packing, 0);
+        ck_assert_uint_le(relaxed.bound, optimum);
+        bounded += relaxed.reason == MFT_REASON_PACKING_LP;
+    }
+    ck_assert_uint_gt(bounded, 0);
+}
+END_TEST
+
+START_TEST(second_copies_strengthen_the_packing_bound)
+{
+    static case_t c;
+    uint32_t stronger = 0;
+    for (uint64_t seed = 0; seed < 300; seed++) {
+        dice_t dice = {seed};
+        generate_mixed(&c, &dice, dice_between(&dice, 6, 8), dice_between(&dice, 6, 20));
+        const outcome_t exact = run_alone(&c, hall, 0);
+        ck_assert_uint_eq(exact.bound, exact.tiles);
+        const uint64_t bound = run_alone(&c, multiparts, 0).bound;
+        ck_assert_uint_le(bound, exact.tiles);
+        stronger += bound > run_alone(&c, packing, 0).bound;
+    }
+    ck_assert_uint_gt(stronger, 10);
+}
+END_TEST
+
+/* Any two symbols occur together, so a tree needs three, or four if one is needed twice. That
+ * leaves room for four trees on 15 symbols. */
+START_TEST(the_forest_search_saves_a_tile_for_each_tree)
+{
+    static case_t c;
+    case_init(&c, 15);
+    for (uint32_t first = 0; first < 15; first++)
+        for (uint32_t second = first + 1; second < 15; second++)
+            case_add_scenario(&c, mask_of(first) | mask_of(second))[first] =
+                first < 2 && second >= 2 ? 2 : 1;
+    const uint64_t bound = run_alone(&c, multiparts, 0).bound;
+    ck_assert_uint_eq(bound, 11);
+    ck_assert_uint_eq(run_alone(&c, forest, bound).tiles, 11);
+}
+END_TEST
+
+void add_method_tests(TCase *topic)
+{
+    tcase_add_test(topic, branch_and_price_solves_sets);
+    tcase_add_test(topic, the_smallest_part_bounds_and_the_mover_finds);
+    tcase_add_test(topic, any_problem_is_solved_by_hall_rows_and_by_the_painter);
+    tcase_add_test(topic, second_copies_strengthen_the_packing_bound);
+    tcase_add_test(topic, the_forest_search_saves_a_tile_for_each_tree);
+}

@@ -1,0 +1,201 @@
+/* The building blocks, each against a plain way to the same result. */
+#include "base/kernels.h"
+#include "ilp/safe.h"
+#include "internal/internal.h"
+#include "model/multipart.h"
+#include "search/forest.h"
+#include "support/feasible.h"
+
+#include <string.h>
+
+enum { SYMBOLS = 11 };
+
+static word_t random_word(dice_t *dice)
+{
+    return dice_subset(dice, 64, dice_below(dice, 65));
+}
+
+START_TEST(wide_kernels_agree_with_the_portable_ones)
+{
+    enum { WORDS = 11, SETS = 3 };
+    const kernels_t kernels[] = {mft_kernels_up_to(KERNELS_PORTABLE),
+                                 mft_kernels_up_to((kernel_level_t)_i)};
+    dice_t dice = {1};
+    for (uint32_t round = 0; round < 500; round++) {
+        word_t sets[SETS * WORDS];
+        for (uint32_t w = 0; w < SETS * WORDS; w++)
+            sets[w] = random_word(&dice);
+        const uint32_t words = round % (WORDS + 1);
+        int32_t sums[2][64 * WORDS] = {{0}};
+        uint32_t counts[2][SETS];
+        word_t merged[2][WORDS];
+        for (uint32_t k = 0; k < 2; k++) {
+            kernels[k].add_to_members(sums[k], sets, words, (int32_t)round + 1);
+            kernels[k].add_to_members(sums[k], sets + WORDS, words, -7);
+            kernels[k].count_within(sets, words, sets + 1, (uint32_t[]){2, 0, 1}, SETS, counts[k]);
+            memcpy(merged[k], sets + WORDS, sizeof merged[k]);
+            kernels[k].or_shifted(merged[k], sets, words, sets[2], round % 64);
+        }
+        ck_assert_mem_eq(sums[0], sums[1], sizeof sums[0]);
+        ck_assert_mem_eq(counts[0], counts[1], sizeof counts[0]);
+        ck_assert_mem_eq(merged[0], merged[1], sizeof merged[0]);
+    }
+}
+END_TEST
+
+START_TEST(a_sum_that_rounding_lifted_proves_no_more)
+{
+    safe_sum_t sum = {0, 0};
+    for (uint32_t i = 0; i < 9; i++)
+        safe_add(&sum, 1.0 / 9, 1.0 / 9, 1);
+    ck_assert(sum.value > 1);
+    ck_assert_uint_eq(safe_ceiling(sum), 1);
+    safe_add(&sum, 1e-9, 1e-9, 1);
+    ck_assert_uint_eq(safe_ceiling(sum), 2);
+    ck_assert_uint_eq(safe_ceiling((safe_sum_t){NAN, 0}), 0);
+}
+END_TEST
+
+static bool is_part(const case_t *c, uint64_t symbols)
+{
+    return case_demand(c, symbols) < mask_size(symbols);
+}
+
+static bool has_smaller_part(const case_t *c, uint64_t symbols)
+{
+    for (uint64_t subset = (symbols - 1) & symbols; subset; subset = (subset - 1) & symbols)
+        if (is_part(c, subset))
+            return true;
+    return false;
+}
+
+static bool note_part(query_t *query, const uint32_t *columns, uint32_t size, double weight)
+{
+    (void)weight;
+    uint32_t mask = 0;
+    for (uint32_t i = 0; i < size; i++)
+        mask |= 1U << columns[i];
+    ((bool *)query->user)[mask] = true;
+    return true;
+}
+
+/* Loop 0 tries the finder on sets, and loop 1 its twin on multisets. */
+START_TEST(pricing_misses_no_minimal_part)
+{
+    static case_t c;
+    uint32_t expected_count = 0;
+    for (uint64_t seed = 0; seed < 300; seed++) {
+        dice_t dice = {seed};
+        if (_i)
+            generate_mixed(&c, &dice, SYMBOLS, dice_between(&dice, 4, 80));
+        else
+            generate_even(&c, &dice, SYMBOLS, dice_between(&dice, 4, 150),
+                          dice_between(&dice, 3, 8));
+        double weights[SYMBOLS];
+        for (uint32_t symbol = 0; symbol < SYMBOLS; symbol++)
+            weights[symbol] = (double)(dice_below(&dice, 20) + seed % 3 * 4) / 64;
+        mft_instance_t *instance = case_build(&c);
+        task_t task = {0};
+        const multicover_t multi = mft_multicover_of(&task, &instance->scenarios, SYMBOLS);
+        bool seen[1 << SYMBOLS] = {false};
+        query_t query = {1, dice_between(&dice, 2, 8), UINT64_MAX, note_part, seen};
+        ck_assert(
+            _i ? mft_find_multiparts(&task, &multi, weights, &query)
+               : mft_find_parts(mft_finder_new(&task, &multi.cover, weights, 8), &query, NULL, 0));
+        for (uint32_t mask = 1; mask < 1 << SYMBOLS; mask++) {
+            double weight = 0;
+            for (uint32_t symbol = 0; symbol < SYMBOLS; symbol++)
+                weight += mask_has(mask, symbol) ? weights[symbol] : 0;
+            const bool fits = weight < 1 && mask_size(mask) <= query.max_size && is_part(&c, mask);
+            const bool is_expected = fits && !has_smaller_part(&c, mask);
+            expected_count += is_expected;
+            if (seen[mask] ? !fits : is_expected)
+                ck_abort_msg("seed %d, part %x", (int)seed, mask);
+        }
+        mft_release(&task, 0);
+        mft_instance_free(instance);
+    }
+    ck_assert_uint_gt(expected_count, 1000);
+}
+END_TEST
+
+static void check_tree(const case_t *c, const tester_t *tester, const tree_t *tree)
+{
+    static case_tiles_t tiles;
+    tiles.kind_count = 0;
+    for (uint32_t node = 1; node < tree->size; node++)
+        case_add_kind(&tiles,
+                      mask_of(tree->nodes[node].symbol) |
+                          mask_of(tree->nodes[tree->nodes[node].parent].symbol),
+                      1);
+    word_t failed[CASE_MAX_SCENARIOS / 64];
+    mft_test_tree(tester, tree, failed);
+    for (uint32_t s = 0; s < c->scenario_count; s++)
+        if (has_bit(failed, s) != (feasible_lack(c, &tiles, s) > 0))
+            ck_abort_msg("scenario %u", s);
+}
+
+START_TEST(trees_are_tested_as_a_flow_would)
+{
+    static case_t c;
+    for (uint64_t seed = 0; seed < 100; seed++) {
+        dice_t dice = {seed};
+        generate_random(&c, &dice, SYMBOLS, 200, 35, (uint32_t)seed % 3 + 1);
+        mft_instance_t *instance = case_build(&c);
+        task_t task = {0};
+        const problem_t problem = mft_problem_of(&task, instance);
+        const tester_t tester = mft_tester_new(&task, &problem, &problem.scenarios);
+        tree_t tree = {(node_t[SYMBOLS]){{0, 0}}, 1};
+        for (uint32_t symbol = 1; symbol < SYMBOLS; symbol++)
+            mft_tree_insert(&tree, symbol, dice_below(&dice, symbol), dice_percent(&dice, 50));
+        for (uint32_t move = 0; move < 4; move++) {
+            check_tree(&c, &tester, &tree);
+            const uint32_t symbol = mft_tree_remove(&tree, dice_below(&dice, SYMBOLS));
+            mft_tree_insert(&tree, symbol, dice_below(&dice, SYMBOLS - 1), false);
+        }
+        mft_release(&task, 0);
+        mft_instance_free(instance);
+    }
+}
+END_TEST
+
+static void offer_too_few(task_t *task, void *board)
+{
+    tiles_t tiles = mft_batches_new(task);
+    mft_batches_add(task, &tiles, (uint32_t[]){0, 1}, 2, 1);
+    mft_batches_add(task, &tiles, (uint32_t[]){2, 3}, 2, 1);
+    mft_board_offer(task, board, &tiles);
+}
+
+static void prove_too_much(task_t *task, void *board)
+{
+    mft_board_prove(task, board, (bound_t){5, MFT_REASON_EXHAUSTIVE, 0});
+}
+
+static void expect_refusals(task_t *task, void *board)
+{
+    ck_assert_int_eq(mft_guard(task, offer_too_few, board), MFT_ERROR_INTERNAL);
+    ck_assert_int_eq(mft_guard(task, prove_too_much, board), MFT_ERROR_INTERNAL);
+}
+
+START_TEST(a_board_takes_no_wrong_answer)
+{
+    static case_t c;
+    case_init(&c, 4);
+    case_add_scenario(&c, 3);
+    case_add_scenario(&c, 12);
+    const outcome_t outcome = run_alone(&c, expect_refusals, 0);
+    ck_assert_uint_eq(outcome.tiles, 4);
+    ck_assert_uint_eq(outcome.bound, 2);
+}
+END_TEST
+
+void add_piece_tests(TCase *topic)
+{
+    tcase_add_loop_test(topic, wide_kernels_agree_with_the_portable_ones, KERNELS_AVX2,
+                        KERNELS_AVX512 + 1);
+    tcase_add_test(topic, a_sum_that_rounding_lifted_proves_no_more);
+    tcase_add_loop_test(topic, pricing_misses_no_minimal_part, 0, 2);
+    tcase_add_test(topic, trees_are_tested_as_a_flow_would);
+    tcase_add_test(topic, a_board_takes_no_wrong_answer);
+}
