@@ -4,6 +4,7 @@
  * counts as its share of a part one larger. That keeps pricing cheap and every bound valid. The
  * size rises until no symbol is left over in that way. */
 #include "base/sort.h"
+#include "ilp/fitting.h"
 #include "ilp/ilp.h"
 #include "ilp/pricing.h"
 #include "ilp/safe.h"
@@ -20,6 +21,7 @@ typedef struct {
     uint32_t first_size;
     uint32_t max_size;
     double *weights; /* by type: its dual */
+    uint64_t pricing_budget;
     bool is_root;
 } packer_t;
 
@@ -49,16 +51,21 @@ static double weight_of(const packer_t *p, uint32_t part)
     return weight;
 }
 
-/* Weak duality, given that no unknown part weighs less than `least`. Scaled by the least weight of
- * a part without an upper limit, the duals pay for all of those; the others count at the better end
- * of their range. Returns the most parts there can be. */
-static uint64_t dual_bound(const packer_t *p, double least)
+/* What every part without an upper limit weighs, given that no unknown part is below `limit`. */
+static double least_weight(const packer_t *p, double limit)
+{
+    for (uint32_t part = 0; part < p->parts.lists.count; part++)
+        if (isinf(mft_lp_range(p->relaxation.lp, column_of(p, part)).upper))
+            limit = MIN(limit, weight_of(p, part));
+    return limit * (1 - 1e-11); /* far above the rounding in a weight and in the search for one */
+}
+
+/* Weak duality. Scaled by the least weight, the duals pay for the parts without an upper limit; the
+ * others count at the better end of their range. Returns the most parts there can be. */
+static uint64_t dual_bound(const packer_t *p, double limit)
 {
     const relaxation_t *r = &p->relaxation;
-    for (uint32_t part = 0; part < p->parts.lists.count; part++)
-        if (isinf(mft_lp_range(r->lp, column_of(p, part)).upper))
-            least = MIN(least, weight_of(p, part));
-    least *= 1 - 1e-11; /* far above the rounding in a part's weight and in the search for one */
+    const double least = least_weight(p, limit);
     const uint32_t symbols = r->board->problem->used_count;
     safe_sum_t tiles = {symbols, 0};
     for (uint32_t type = 0; type < p->cover->column_count; type++) {
@@ -105,7 +112,7 @@ static pricing_t price(packer_t *p, double limit)
     if (!is_proved && !p->multi)
         vary_parts_in_use(p, &market);
     if (!is_proved && !found.lists.count)
-        is_proved = mft_price_parts(task, &market, limit, p->is_root ? UINT64_MAX / 2 : 20000000);
+        is_proved = mft_price_parts(task, &market, limit, p->pricing_budget);
     for (uint32_t part = 0; part < found.lists.count; part++)
         add_part(p, list_items(&found.lists, part), list_size(&found.lists, part));
     mft_release(task, mark);
@@ -215,14 +222,19 @@ static bool has_leftovers(const packer_t *p)
     return sum > 1e-6;
 }
 
+static void set_size(packer_t *p, uint32_t size)
+{
+    p->max_size = size;
+    for (uint32_t type = 0; type < p->cover->column_count; type++)
+        mft_lp_set_cost(p->relaxation.lp, type, size == MAX_PART_SIZE ? 0 : -1.0 / (size + 1));
+}
+
 /* A size that lowered the bound is followed by the next, whose pricing may still be affordable. */
 static void solve_root(packer_t *p)
 {
     relaxation_t *r = &p->relaxation;
-    for (;;) {
-        const bool is_last = p->max_size == MAX_PART_SIZE;
-        for (uint32_t type = 0; type < p->cover->column_count; type++)
-            mft_lp_set_cost(r->lp, type, is_last ? 0 : -1.0 / (p->max_size + 1));
+    for (uint32_t size = p->first_size;;) {
+        set_size(p, size);
         if (!r->board->problem->owned.total) /* else a tree of new tiles need not be a part */
             start_from_best(p);
         const uint64_t before = mft_parts_allowed(r->board);
@@ -230,12 +242,51 @@ static void solve_root(packer_t *p)
         mft_prove_parts(r->task, r->board, most, MFT_REASON_PACKING_LP, 0);
         if (is_plain(r->board->problem))
             round_down(r);
-        if (is_last || !has_leftovers(p))
+        if (size == MAX_PART_SIZE || !has_leftovers(p))
             return;
-        p->max_size +=
-            most < before || p->multi || p->max_size < p->first_size + 2 ? 1 : p->max_size;
-        p->max_size = MIN(p->max_size, MAX_PART_SIZE);
+        const bool creeps = most < before || p->multi || size < p->first_size + 2;
+        size = MIN(creeps ? size + 1 : 2 * size, MAX_PART_SIZE);
     }
+}
+
+/* Prices to the very end. True if then, with the weights scaled, every part weighs at least 1. */
+static bool converge(packer_t *p, uint64_t end)
+{
+    const double limit = 1 - 1e-6;
+    pricing_t outcome = GREW;
+    while (outcome == GREW && p->relaxation.task->work < end) {
+        mft_lp_solve(p->relaxation.lp);
+        drop_dear_parts(p);
+        read_weights(p);
+        outcome = price(p, limit);
+    }
+    const double least = least_weight(p, limit);
+    for (uint32_t type = 0; type < p->cover->column_count; type++)
+        p->weights[type] /= least;
+    return outcome == PROVED;
+}
+
+/* Small parts keep the weights even and the candidates few, so it takes the least size that will
+ * do. */
+static void play_end_game(packer_t *p)
+{
+    const relaxation_t *r = &p->relaxation;
+    const uint32_t count = p->cover->column_count;
+    const uint32_t size_before = p->max_size;
+    const uint64_t budget = MIN(200000ULL * count * count, 8000000000);
+    const uint64_t end = r->task->work + budget / 4;
+    const uint32_t last = MIN(p->first_size + 1, FITTING_MAX_SIZE);
+    for (uint32_t size = p->first_size; size <= last && count == r->board->problem->used_count;
+         size++) {
+        set_size(p, size);
+        if (!converge(p, end))
+            break;
+        if (size == last || !has_leftovers(p)) {
+            mft_fit_parts(r->task, r->board, p->types, p->cover, p->weights, size, budget);
+            break;
+        }
+    }
+    set_size(p, size_before);
 }
 
 static void solve_tree(task_t *task, void *argument)
@@ -248,9 +299,13 @@ static void solve_tree(task_t *task, void *argument)
         mft_lp_add_column(r->lp, 0, 1, &type, 1);
     }
     solve_root(p);
+    if (!is_plain(r->board->problem))
+        return;
+    p->pricing_budget = 200000000;
+    play_end_game(p);
     p->is_root = false;
-    if (is_plain(r->board->problem))
-        mft_branch_and_bound(r);
+    p->pricing_budget = 20000000;
+    mft_branch_and_bound(r);
 }
 
 static void solve_packing(task_t *task, board_t *board, const types_t *types, const cover_t *cover,
@@ -266,7 +321,7 @@ static void solve_packing(task_t *task, board_t *board, const types_t *types, co
                   .cover = cover,
                   .multi = multi,
                   .first_size = (uint32_t)MAX(useful, smallest),
-                  .max_size = (uint32_t)MAX(useful, smallest),
+                  .pricing_budget = UINT64_MAX / 2,
                   .is_root = true};
     p.parts = mft_catalog_new(task);
     p.weights = ALLOCATE(task, double, cover->column_count);
