@@ -5,6 +5,7 @@
 #include "api/workloads.h"
 
 #include <glpk.h>
+#include <limits.h>
 #include <setjmp.h>
 #include <unistd.h>
 
@@ -75,6 +76,27 @@ START_TEST(a_failure_in_any_call_is_an_error_or_a_stop)
     REQUIRE_EQ(glp_init_env(), 0); /* The caller's thread was left with no environment. */
     glp_free_env();
     workload_free(workload);
+}
+END_TEST
+
+static void exhaust_memory(void)
+{
+    glp_alloc(INT_MAX, INT_MAX);
+}
+
+START_TEST(glpk_out_of_memory_is_a_memory_error)
+{
+    case_t c;
+    spell_case(&c, "ab ac ad bc bd cd");
+    mft_instance_t *instance = case_build(&c);
+    mft_options_t *options = judge_options(MFT_ALGORITHM_MULTISET_ILP);
+    mft_solution_t *solution;
+    faults_hook_glpk(exhaust_memory);
+    faults_fail(CALL_GLPK, 0, true);
+    REQUIRE_EQ(mft_solve(instance, options, &solution), MFT_ERROR_MEMORY);
+    faults_clear();
+    mft_options_free(options);
+    mft_instance_free(instance);
 }
 END_TEST
 
@@ -181,6 +203,8 @@ void add_glpk_tests(TCase *topic)
 {
     tcase_add_checked_fixture(topic, capture_output, require_no_output);
     tcase_add_loop_test(topic, a_failure_in_any_call_is_an_error_or_a_stop, 0, WORKLOAD_COUNT);
+    if (!SANITIZED) /* They abort on so large a request. */
+        tcase_add_test(topic, glpk_out_of_memory_is_a_memory_error);
     tcase_add_loop_test(topic, a_host_keeps_its_problems_hooks_and_settings, 0, WORKLOAD_COUNT);
     tcase_add_loop_test(topic, glpk_is_left_alone_if_it_has_no_thread_local_storage, 0,
                         WORKLOAD_COUNT);

@@ -113,6 +113,22 @@ START_TEST(no_bound_on_nine_symbols_exceeds_a_known_tileset)
 }
 END_TEST
 
+/* It takes so many Hall rows that some are dropped again. */
+START_TEST(exact_methods_agree_on_a_roster)
+{
+    dice_t dice = dice_for(1);
+    case_t c;
+    generate_even(&c, &dice, 20, 200, 12);
+    for (uint32_t scenario = 0; scenario < c.scenario_count; scenario++)
+        for (uint32_t symbol = 0; symbol < c.symbol_count; symbol++)
+            c.copies[scenario][symbol] *= dice_between(&dice, 1, 300);
+    mft_solution_t *solution = solve_by(&c, MFT_ALGORITHM_MULTISET_ILP);
+    REQUIRE(mft_solution_is_optimal(solution));
+    require_optimum(&c, MFT_ALGORITHM_AUTO, mft_solution_tile_count(solution));
+    mft_solution_free(solution);
+}
+END_TEST
+
 START_TEST(auto_is_no_worse_than_approx)
 {
     mft_options_t *options = judge_options(MFT_ALGORITHM_AUTO);
@@ -141,5 +157,6 @@ void add_properties_tests(TCase *topic)
     tcase_add_test(topic, renaming_reordering_and_repeating_keep_the_optimum);
     tcase_add_test(topic, exact_methods_agree_on_twenty_symbols);
     tcase_add_test(topic, no_bound_on_nine_symbols_exceeds_a_known_tileset);
+    tcase_add_test(topic, exact_methods_agree_on_a_roster);
     tcase_add_test(topic, auto_is_no_worse_than_approx);
 }
