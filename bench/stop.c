@@ -205,8 +205,8 @@ static void print_row(const shape_t *shape, double seconds, uint32_t moments)
 
 int main(int argc, char **argv)
 {
-    double seconds = argc > 1 ? strtod(argv[1], NULL) : 0.8;
-    long moments = argc > 2 ? strtol(argv[2], NULL, 10) : 6;
+    double seconds = argc > 1 ? strtod(argv[1], NULL) : 0.6;
+    long moments = argc > 2 ? strtol(argv[2], NULL, 10) : 5;
     if (argc > 3 || !(seconds > 0 && seconds < 1e6) || moments < 1 || moments > 1000000) {
         fputs("usage: stop [SECONDS [MOMENTS]]\n", stderr);
         return 2;
