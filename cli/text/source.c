@@ -9,7 +9,7 @@
 
 #include "base/unicode.h"
 
-enum { BLOCK_BYTES = 1 << 20, SNIFFED_BYTES = 4096 };
+enum { BLOCK_BYTES = 1 << 20, SNIFFED_BYTES = 4096, ASCII_BLOCK = 4 * sizeof(uint64_t) };
 
 #define WORKBOOK                                                                                   \
     "a workbook or other office file: open it in a spreadsheet program, choose File > Save As "    \
@@ -47,21 +47,27 @@ place_t source_place(const source_t *source, const char *at)
     return place;
 }
 
+static bool is_ascii_block(const char *bytes)
+{
+    uint64_t words[4];
+    memcpy(words, bytes, ASCII_BLOCK);
+    return !((words[0] | words[1] | words[2] | words[3]) & 0x8080808080808080u);
+}
+
 size_t valid_utf8_size(span_t text)
 {
-    const char *at = text.start, *end = at + text.size;
-    while (at < end) {
-        uint64_t word = UINT64_MAX;
-        if (end - at >= 8)
-            memcpy(&word, at, 8);
-        const char *next = at;
-        if (!(word & 0x8080808080808080u))
-            next += 8;
-        else if (next_character(&next) < 0)
-            break;
-        at = next;
+    for (size_t size = 0; size < text.size;) {
+        size_t stop = text.size - size < ASCII_BLOCK ? text.size : size + ASCII_BLOCK;
+        if (stop - size == ASCII_BLOCK && is_ascii_block(text.start + size))
+            size = stop;
+        while (size < stop) {
+            const char *next = text.start + size;
+            if (next_character(&next) < 0)
+                return size;
+            size = (size_t)(next - text.start);
+        }
     }
-    return (size_t)(at - text.start);
+    return text.size;
 }
 
 static bool fail_binary(const source_t *source)
