@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "input/tiles.h"
+#include "tiles/tiles.h"
 
 typedef struct {
     const char *flag;

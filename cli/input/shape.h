@@ -1,4 +1,4 @@
-/* Tells a list from a table by its first rows, and finds the table's parts. */
+/* Finds the format of a file, and the parts of a table. */
 #ifndef CLI_SHAPE_H
 #define CLI_SHAPE_H
 
@@ -7,9 +7,6 @@
 #define NO_COLUMN SIZE_MAX
 
 enum { MAX_TEXT_COLUMNS = 16 };
-
-/* What a row or column of totals is called. */
-#define TOTAL_WORDS "total|totals|total:|grand total|subtotal|sum|sums|summe|gesamt|totaal|totale"
 
 typedef struct {
     dialect_t dialect; /* with a format that is no longer a guess */

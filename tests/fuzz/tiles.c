@@ -1,5 +1,5 @@
 /* Reads any bytes as tiles and as a flag's list; tiles must then survive the text form. */
-#include "input/tiles.h"
+#include "tiles/tiles.h"
 
 #include <assert.h>
 #include <string.h>
