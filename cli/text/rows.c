@@ -169,12 +169,21 @@ static void read_name(rows_t *rows)
         }
 }
 
+/* For a row that starts with #: a heading, a number, or a spreadsheet's error in place of a count.
+ */
+static bool is_table_cell(const rows_t *rows, const char *at)
+{
+    return is_digit(at[1]) || at[1] == rows->separator ||
+           span_is_one_of(trim(span_between(at, cell_end(rows, at))),
+                          "#n/a|#div/0!|#value!|#ref!|#name?|#num!|#null!");
+}
+
 static bool skip_comment(rows_t *rows)
 {
     const char *at = rows->at;
     if (*at != '#' || rows->syntax == SYNTAX_FLAG)
         return false;
-    if (rows->syntax == SYNTAX_TABLE && (is_digit(at[1]) || at[1] == rows->separator))
+    if (rows->syntax == SYNTAX_TABLE && is_table_cell(rows, at))
         return false;
     rows->at = strchr(at, '\n');
     if (at[1] != ' ' && at[1] != '#' && cell_end(rows, at) < rows->at)

@@ -57,7 +57,7 @@ bool read_csv(reader_t *reader, rows_t *rows)
         ok = rows->count <= width || fail_at(rows->place, "the row is longer than the header");
         for (size_t at = 0; ok && at < width; at++)
             ok = !is_side[at] || add_csv_side(reader, rows_cell(rows, at));
-        if (ok && count_column >= rows->count)
+        if (ok && !rows_cell(rows, count_column).size)
             ok = fail_at(rows->place, "the row has no count");
         ok = ok && end_counted_kind(reader, rows_cell(rows, count_column));
     }

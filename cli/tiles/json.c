@@ -8,6 +8,8 @@
 bool is_json(const source_t *source)
 {
     span_t text = trim(buffer_span(&source->text));
+    if (strstr(text.start, "\"tiles\": [")) /* with something in front, which must be an error */
+        return true;
     return *text.start == '{' && strchr("\"}", text.start[1 + strspn(text.start + 1, " \t\n")]);
 }
 

@@ -49,6 +49,6 @@ bool end_kind(reader_t *reader, uint64_t count)
 
 bool end_counted_kind(reader_t *reader, span_t text)
 {
-    count_t count = text.size ? parse_count(text) : (count_t){COUNT_WHOLE, 1};
+    count_t count = parse_count(text);
     return check_count(count, MFT_MAX_TILES, text, reader->place) && end_kind(reader, count.value);
 }

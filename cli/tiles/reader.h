@@ -23,7 +23,6 @@ bool add_side(reader_t *reader, span_t text);
 bool add_escaped_side(reader_t *reader, span_t text);
 bool end_kind(reader_t *reader, uint64_t count);
 
-/* An empty text is 1. */
 bool end_counted_kind(reader_t *reader, span_t text);
 
 bool is_json(const source_t *source);

@@ -96,6 +96,9 @@ class Wide(TableTest):
     def test_a_repeated_heading_adds_up(self):
         self.reads("Day,a,A\nMon,1,2\n", expected=[{"a": 3}], note="more than one column")
 
+    def test_a_spreadsheet_error_is_no_comment(self):
+        self.refuses("a,b\n3,1\n#N/A,2\n1,1\n", "in.csv:3:", "not a count")
+
     def test_a_count_without_a_heading(self):
         self.refuses(WIDE + "Thu,1,1,4\n", "in.csv:5:", "column 4")
 
