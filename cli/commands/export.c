@@ -11,6 +11,10 @@ status_t run_export(const arguments_t *arguments, problem_t *problem, output_t *
                                                                        : arguments->algorithm;
     mft_error_t error =
         mft_export(problem->instance, model, arguments->model_format, write_bytes, output->stream);
+    if (error == MFT_ERROR_NEEDS_TWO_SIDES || error == MFT_ERROR_NEEDS_NO_RULES) {
+        fail("only tiles with two sides, and without --apart, --group or --have, can be exported");
+        return STATUS_BAD_INPUT;
+    }
     if (error != MFT_OK && error != MFT_ERROR_WRITE) /* closing names the cause of that one */
         return status_of(error);
     return output_close(output, STATUS_ANSWER);

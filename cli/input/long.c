@@ -35,7 +35,7 @@ typedef struct {
 static bool enter_group(long_t *table, span_t name)
 {
     place_t place = table->rows.place;
-    if (!name.size)
+    if (!name.size && (table->group_count || table->shape->name_column != NO_COLUMN))
         return table->group_count || fail_at(place, "the row has no scenario name");
     if (name.size > MAX_SYMBOL_BYTES)
         return fail_at(place, "the name is longer than the limit of %d bytes", MAX_SYMBOL_BYTES);

@@ -82,6 +82,17 @@ static size_t spare_column(const shape_t *shape, size_t column)
     return column;
 }
 
+static void shape_single(shape_t *shape, const survey_t *survey)
+{
+    shape->has_header = true;
+    shape->name_column = NO_COLUMN;
+    shape->symbol_column = survey->left;
+    shape->count_column = survey->left + 1;
+    if (find_heading(survey, SYMBOL_WORDS) == NO_COLUMN)
+        note_at(top_place(survey), "the rows are read as the symbols of one scenario; --format "
+                                   "wide reads each as a scenario");
+}
+
 static void shape_long(shape_t *shape, const survey_t *survey)
 {
     choice_t header = shape->dialect.header;
@@ -113,7 +124,9 @@ shape_t find_shape(const source_t *source, dialect_t dialect)
     shape.dialect.format = choose_format(&survey, dialect);
     if (shape.dialect.format == FORMAT_WIDE)
         shape_wide(&shape, &survey);
-    if (shape.dialect.format == FORMAT_LONG)
+    else if (shape.dialect.format == FORMAT_LONG && is_single_scenario(&survey))
+        shape_single(&shape, &survey);
+    else if (shape.dialect.format == FORMAT_LONG)
         shape_long(&shape, &survey);
     sample_free(&survey.sample);
     return shape;

@@ -71,6 +71,14 @@ bool has_long_header(const survey_t *survey)
            find_heading(survey, NAME_WORDS "|" COUNT_WORDS) != NO_COLUMN;
 }
 
+bool is_single_scenario(const survey_t *survey)
+{
+    size_t left = survey->left;
+    return sample_width(&survey->sample, survey->top) == left + 2 &&
+           span_is_one_of(heading(survey, left + 1), COUNT_WORDS) &&
+           tally_body(survey, left + 1, REST).numbers > 0;
+}
+
 /* Rows of a name, a symbol and a count. */
 static bool has_long_body(const survey_t *survey)
 {
@@ -147,7 +155,7 @@ typedef struct {
 static verdict_t judge(const survey_t *survey)
 {
     const sample_t *sample = &survey->sample;
-    if (has_long_header(survey))
+    if (has_long_header(survey) || is_single_scenario(survey))
         return (verdict_t){FORMAT_LONG, FORMAT_GUESS};
     bool numbered = tally_header(survey).numbers > 0;
     if (has_long_body(survey)) {

@@ -35,6 +35,9 @@ size_t find_heading(const survey_t *survey, const char *words);
 tally_t tally_body(const survey_t *survey, size_t column, size_t column_end);
 bool has_long_header(const survey_t *survey);
 
+/* Rows of a symbol and a count, under a header such as `item,count`. */
+bool is_single_scenario(const survey_t *survey);
+
 /* Whether a column holds names or remarks, and no counts. */
 bool is_text_column(const survey_t *survey, size_t column);
 

@@ -95,6 +95,9 @@ bool read_words(scenarios_t *scenarios, const source_t *source)
         ok = add_line(&words, span_between(at, end));
         at = end + 1;
     }
+    if (ok && has_extension(source->name, "csv") && (words.lone[','] || words.lone[';']))
+        note_at((place_t){source->name, 0}, "with --words, commas and semicolons are symbols; if "
+                                            "they separate cells, leave out --words");
     free(words.lone);
     return ok;
 }

@@ -97,6 +97,9 @@ class Words(ToolTest):
         self.assert_reads("Anna\n\n #a, b\u00a0\n",
                           [{"a": 2, "n": 2}, {"#": 1, "a": 1, ",": 1, "b": 1}], "--words")
 
+    def test_separators_in_a_csv_file_are_a_doubt(self):
+        self.assert_reads("a,\n", [{"a": 1, ",": 1}], "--words", name="in.csv", note="commas")
+
     def test_case(self):
         self.assert_reads("ẞßÉé\n", [{"ß": 2, "é": 2}], "--words")
         self.assert_reads("ΣΟΣ\nσος\nΣΟΣ\n", [{"σ": 1, "ο": 1, "ς": 1}] * 3, "--words")

@@ -113,6 +113,10 @@ class Long(TableTest):
     def test_an_empty_name_continues_and_an_empty_count_is_one(self):
         self.reads("scenario,symbol,count\nMon,cook,2\n,waiter\nTue,waiter,3\nWed,cook,\n,waiter\n")
 
+    def test_symbols_and_counts_alone_are_one_scenario(self):
+        self.reads("symbol,count\ncook,2\nwaiter,1\n", expected=SHIFTS[:1])
+        self.reads("Role,Qty\ncook,2\nwaiter,1\n", expected=SHIFTS[:1], note="--format wide")
+
     def test_totals_and_extra_columns(self):
         self.reads(LONG + "Total,,8\n", note="--totals")
         self.reads(LONG.replace("\n", ",more\n"), note="ignored")
