@@ -11,8 +11,8 @@ status_t run_export(const arguments_t *arguments, problem_t *problem, output_t *
                                                                        : arguments->algorithm;
     mft_error_t error =
         mft_export(problem->instance, model, arguments->model_format, write_bytes, output->stream);
-    if (error == MFT_ERROR_NEEDS_TWO_SIDES || error == MFT_ERROR_NEEDS_NO_RULES) {
-        fail("only tiles with two sides, and without --apart, --group or --have, can be exported");
+    if (error == MFT_ERROR_NEEDS_TWO_SIDES) { /* its message suggests auto, which has no program */
+        fail("only tiles with two sides can be exported");
         return STATUS_BAD_INPUT;
     }
     if (error != MFT_OK && error != MFT_ERROR_WRITE) /* closing names the cause of that one */

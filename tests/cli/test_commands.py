@@ -169,9 +169,8 @@ class Export(ToolTest):
                 result = (self.folder / "result").read_text()
                 self.assertEqual(re.search(r"Objective:.* = (\S+)", result)[1], "4")
 
-    def test_only_the_plain_problem(self):
-        for flags in ["--sides", 3], ["--apart", "A,B"]:
-            self.assert_refuses(["export", *flags, "-"], "can be exported", stdin=PAPER)
+    def test_only_two_sides(self):
+        self.assert_refuses(["export", "--sides", 3, "-"], "can be exported", stdin=PAPER)
 
     def test_a_refusal_keeps_the_old_file(self):
         self.file("model.lp", "old")
