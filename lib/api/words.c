@@ -29,7 +29,7 @@ const char *mft_error_message(mft_error_t error)
         return "this algorithm takes only sets, and a scenario is a multiset: it needs several "
                "copies of a symbol; use auto or multiset-ilp";
     case MFT_ERROR_NEEDS_TWO_SIDES:
-        return "this algorithm takes only tiles with two sides; use auto";
+        return "this algorithm takes only tiles with two sides; to solve for others, use auto";
     case MFT_ERROR_NEEDS_NO_RULES:
         return "this algorithm takes no owned tiles, apart symbols or groups; use auto or "
                "multiset-ilp";

@@ -72,7 +72,7 @@ void mft_approximate(task_t *task, board_t *board, const types_t *types)
     /* Other parts have three symbols or more. A matching that reached `most` proves nothing new. */
     mft_prove_parts(task, board, pairs + (problem->used_count - 2 * pairs) / 3, MFT_REASON_MATCHING,
                     pairs);
-    if (is_plain(problem)) {
+    if (parts_make_tiles(problem)) {
         packer.parts.part_of = mft_allocate_none(task, problem->symbol_count);
         packer.left = ALLOCATE(task, uint32_t, types->members.count);
         packer.next = ALLOCATE(task, uint32_t, types->members.count);

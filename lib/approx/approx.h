@@ -4,7 +4,7 @@
 
 #include "model/parts.h"
 
-/* Offers the tiles if the problem is plain, and proves the matching bound in any case. */
+/* Offers the tiles where parts make tiles, and proves the matching bound in any case. */
 void mft_approximate(task_t *task, board_t *board, const types_t *types);
 
 #endif

@@ -4,7 +4,19 @@ static void add_to_members(int32_t *sums, const word_t *set, uint32_t words, int
 {
     for (uint32_t w = 0; w < words; w++, sums += 64)
         for (word_t rest = set[w]; rest; rest &= rest - 1)
-            sums[lowest_bit(rest)] += amount;
+            sums[lowest_bit(rest)] = (int32_t)((uint32_t)sums[lowest_bit(rest)] + (uint32_t)amount);
+}
+
+static void keep_best(word_t *set, uint32_t words, const int32_t *gains, const int32_t *losses)
+{
+    int32_t best = INT32_MIN;
+    for (size_t w = 0; w < words; w++)
+        for (word_t rest = set[w]; rest; rest &= rest - 1)
+            best = MAX(best, gains[64 * w + lowest_bit(rest)] - losses[64 * w + lowest_bit(rest)]);
+    for (size_t w = 0; w < words; w++)
+        for (word_t rest = set[w]; rest; rest &= rest - 1)
+            if (gains[64 * w + lowest_bit(rest)] - losses[64 * w + lowest_bit(rest)] < best)
+                clear_bit(set + w, lowest_bit(rest));
 }
 
 __attribute__((always_inline)) static inline void count_within(const word_t *sets, uint32_t words,
@@ -32,18 +44,69 @@ static void or_shifted(word_t *to, const word_t *from, size_t words, word_t mask
 #define AVX2 __attribute__((target("avx2,popcnt")))
 #define AVX512 __attribute__((target("avx512f")))
 
+/* All ones in the lanes whose bit is set. */
+AVX2 static inline __m256i spread(uint8_t byte)
+{
+    const __m256i bits = _mm256_setr_epi32(1, 2, 4, 8, 16, 32, 64, 128);
+    return _mm256_cmpeq_epi32(_mm256_and_si256(_mm256_set1_epi32(byte), bits), bits);
+}
+
+AVX2 static inline __m256i eight_scores(const int32_t *gains, const int32_t *losses, size_t i)
+{
+    return _mm256_sub_epi32(_mm256_loadu_si256((const __m256i *)gains + i),
+                            _mm256_loadu_si256((const __m256i *)losses + i));
+}
+
+AVX2 static void keep_best_avx2(word_t *set, uint32_t words, const int32_t *gains,
+                                const int32_t *losses)
+{
+    uint8_t *bytes = (uint8_t *)set;
+    const __m256i least = _mm256_set1_epi32(INT32_MIN);
+    __m256i best = least;
+    for (size_t i = 0; i < 8 * (size_t)words; i++)
+        best = _mm256_max_epi32(
+            best, _mm256_blendv_epi8(least, eight_scores(gains, losses, i), spread(bytes[i])));
+    best = _mm256_max_epi32(best, _mm256_permute2x128_si256(best, best, 1));
+    best = _mm256_max_epi32(best, _mm256_shuffle_epi32(best, 0x4e));
+    best = _mm256_max_epi32(best, _mm256_shuffle_epi32(best, 0xb1));
+    for (size_t i = 0; i < 8 * (size_t)words; i++)
+        bytes[i] &= (uint8_t)_mm256_movemask_ps(
+            _mm256_castsi256_ps(_mm256_cmpeq_epi32(eight_scores(gains, losses, i), best)));
+}
+
+AVX512 static inline __m512i sixteen_scores(const int32_t *gains, const int32_t *losses,
+                                            size_t first)
+{
+    return _mm512_sub_epi32(_mm512_loadu_si512(gains + first), _mm512_loadu_si512(losses + first));
+}
+
+AVX512 static void keep_best_avx512(word_t *set, uint32_t words, const int32_t *gains,
+                                    const int32_t *losses)
+{
+    __m512i best = _mm512_set1_epi32(INT32_MIN);
+    for (size_t i = 0; i < 64 * (size_t)words; i += 16)
+        best = _mm512_mask_max_epi32(best, (__mmask16)(set[i / 64] >> (i % 64)), best,
+                                     sixteen_scores(gains, losses, i));
+    best = _mm512_set1_epi32(_mm512_reduce_max_epi32(best));
+    for (size_t w = 0; w < words; w++) {
+        word_t equal = 0;
+        for (size_t shift = 0; shift < 64; shift += 16)
+            equal |=
+                (word_t)_mm512_cmpeq_epi32_mask(sixteen_scores(gains, losses, 64 * w + shift), best)
+                << shift;
+        set[w] &= equal;
+    }
+}
+
 AVX2 static void add_to_members_avx2(int32_t *sums, const word_t *set, uint32_t words,
                                      int32_t amount)
 {
-    const __m256i bits = _mm256_setr_epi32(1, 2, 4, 8, 16, 32, 64, 128);
     const __m256i amounts = _mm256_set1_epi32(amount);
     const uint8_t *bytes = (const uint8_t *)set;
     for (size_t i = 0; i < 8 * (size_t)words; i++) {
         __m256i *eight = (__m256i *)(sums + 8 * i);
-        const __m256i members =
-            _mm256_cmpeq_epi32(_mm256_and_si256(_mm256_set1_epi32(bytes[i]), bits), bits);
-        _mm256_storeu_si256(
-            eight, _mm256_add_epi32(_mm256_loadu_si256(eight), _mm256_and_si256(members, amounts)));
+        _mm256_storeu_si256(eight, _mm256_add_epi32(_mm256_loadu_si256(eight),
+                                                    _mm256_and_si256(spread(bytes[i]), amounts)));
     }
 }
 
@@ -85,12 +148,15 @@ AVX2 static void or_shifted_avx2(word_t *to, const word_t *from, size_t words, w
 
 kernels_t mft_kernels_up_to(kernel_level_t level)
 {
-    kernels_t kernels = {add_to_members, count_within, or_shifted};
+    kernels_t kernels = {add_to_members, keep_best, count_within, or_shifted};
 #if defined(__x86_64__)
     if (level >= KERNELS_AVX2 && __builtin_cpu_supports("avx2") && __builtin_cpu_supports("popcnt"))
-        kernels = (kernels_t){add_to_members_avx2, count_within_avx2, or_shifted_avx2};
-    if (level >= KERNELS_AVX512 && __builtin_cpu_supports("avx512f"))
+        kernels =
+            (kernels_t){add_to_members_avx2, keep_best_avx2, count_within_avx2, or_shifted_avx2};
+    if (level >= KERNELS_AVX512 && __builtin_cpu_supports("avx512f")) {
         kernels.add_to_members = add_to_members_avx512;
+        kernels.keep_best = keep_best_avx512;
+    }
 #else
     (void)level;
 #endif

@@ -5,8 +5,11 @@
 #include "base/bits.h"
 
 typedef struct {
-    /* Adds `amount` to sums[i] for each i in the set; `sums` has 64 entries a word. */
+    /* Adds `amount` to sums[i] for each i in the set; sums wrap. Arrays have 64 entries a word. */
     void (*add_to_members)(int32_t *sums, const word_t *set, uint32_t words, int32_t amount);
+
+    /* Narrows a set that is not empty to the members with the largest gains[i] - losses[i]. */
+    void (*keep_best)(word_t *set, uint32_t words, const int32_t *gains, const int32_t *losses);
 
     /* For each of the chosen sets, which lie `words` apart, counts its members within `mask`. */
     void (*count_within)(const word_t *sets, uint32_t words, const word_t *mask,

@@ -22,6 +22,7 @@ static inline uint32_t list_size(const lists_t *lists, uint32_t list)
 
 static inline size_t total_items(const lists_t *lists)
 {
+    assert(lists->starts);
     return lists->starts[lists->count];
 }
 

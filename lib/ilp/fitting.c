@@ -52,7 +52,7 @@ static fit_t fit_among(fitter_t *f, finder_t *finder, query_t *query)
         return GAVE_UP;
     fit_t fit = GAVE_UP;
     for (uint64_t effort = FIRST_EFFORT; fit == GAVE_UP && f->task->work < end;
-         effort += effort / 16)
+         effort += effort / 4)
         fit = mft_search_exact_cover(f, effort);
     return fit;
 }

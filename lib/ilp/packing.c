@@ -273,8 +273,8 @@ static void play_end_game(packer_t *p)
     const relaxation_t *r = &p->relaxation;
     const uint32_t count = p->cover->column_count;
     const uint32_t size_before = p->max_size;
-    const uint64_t budget = MIN(200000ULL * count * count, 8000000000);
-    const uint64_t end = r->task->work + budget / 4;
+    const uint64_t budget = MIN(1000000ULL * count * count, 8000000000);
+    const uint64_t end = r->task->work + budget / 2;
     const uint32_t last = MIN(p->first_size + 1, FITTING_MAX_SIZE);
     for (uint32_t size = p->first_size; size <= last && count == r->board->problem->used_count;
          size++) {
@@ -301,7 +301,7 @@ static void solve_tree(task_t *task, void *argument)
     solve_root(p);
     if (!is_plain(r->board->problem))
         return;
-    p->pricing_budget = 200000000;
+    p->pricing_budget = 1000000000;
     play_end_game(p);
     p->is_root = false;
     p->pricing_budget = 20000000;

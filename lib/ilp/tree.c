@@ -92,11 +92,10 @@ static bool search_tree(tree_t *tree, uint64_t budget)
     const uint64_t start = r->task->work;
     const uint64_t cutoff = r->board->lower_bound + 1;
     uint64_t least = UINT64_MAX;
-    uint64_t nodes = 0;
     for (;;) {
-        nodes++;
         if (r->task->work - start > budget || r->board->lower_bound >= cutoff) {
-            return !backtrack(tree, true);
+            backtrack(tree, true);
+            return true;
         }
         const uint64_t bound = r->solve(r, cutoff);
         const uint32_t column = bound < cutoff ? fractional_column(r, 0.1) : NONE;

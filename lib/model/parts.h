@@ -29,7 +29,14 @@ parts_t mft_parts_of_packing(task_t *task, const problem_t *problem, const types
 /* The trees among the board's best tiles, of which there are at least symbols - tiles. */
 parts_t mft_parts_of_board(task_t *task, board_t *board);
 
-/* Offers a star on each part. Symbols in no part join one. For plain problems only. */
+/* Apart can spoil a part, which then costs a tile more; so only in a plain problem are the most
+ * parts sure to give the fewest tiles. */
+static inline bool parts_make_tiles(const problem_t *problem)
+{
+    return problem->sides == 2 && has_only_sets(problem) && !problem->owned.total && !problem->zone;
+}
+
+/* Offers a star on each part, where parts make tiles. Symbols in no part join one. */
 void mft_offer_parts(task_t *task, board_t *board, const parts_t *parts);
 void mft_offer_packing(task_t *task, board_t *board, const types_t *types,
                        const packing_t *packing);

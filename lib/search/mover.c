@@ -8,12 +8,14 @@
 /* Weights start at a sixteenth of this, so that one more is a small change from the first step on.
  */
 enum { HEAVIEST = 8192 };
+enum { LONGEST_TABU = 3, RECENT = 4 };
 
 typedef struct {
     word_t *once;  /* the rows that it covers */
     word_t *twice; /* those that it covers more than once */
     int32_t *weights;
-    uint32_t first; /* its columns form a list */
+    uint32_t *owners; /* by row: the sum of the columns that cover it */
+    uint32_t first;   /* its columns form a list */
 } part_t;
 
 struct mover {
@@ -27,7 +29,9 @@ struct mover {
     uint32_t *next;
     int32_t *loss; /* by column: the weight of the rows that only it covers in its part */
     int32_t *gain;
-    uint64_t *free_at; /* by column: the step from which it may move again */
+    uint64_t *moved_at; /* by column */
+    uint32_t recent[RECENT];
+    word_t *best;
     uint64_t step;
     uint32_t robbed;  /* the part that the last move took from */
     int32_t heaviest; /* the weight up to which no sum can overflow */
@@ -36,21 +40,17 @@ struct mover {
     uint32_t *missed;
 };
 
-/* Adds the weight of the changed rows, times `sign`, to the loss of the columns that cover them. */
+/* Adds the weight of each changed row, times `sign`, to the loss of the one column that covers it.
+ */
 static void charge(mover_t *m, const part_t *part, int32_t sign)
 {
-    const uint32_t words = m->cover->row_words;
-    uint64_t work = 0;
-    for (uint32_t column = part->first; column != NONE; column = m->next[column]) {
-        const word_t *rows = rows_of(m->cover, column);
-        int32_t sum = 0;
-        for (uint32_t w = 0; w < words; w++)
-            for (word_t rest = rows[w] & m->changed[w]; rest; rest &= rest - 1, work++)
-                sum += part->weights[64 * w + lowest_bit(rest)];
-        m->loss[column] += sign * sum;
-        work += 4 + 2ULL * words;
-    }
-    mft_work(m->task, 2 * work);
+    uint64_t work = 10 + 6ULL * m->cover->row_words;
+    for (uint32_t w = 0; w < m->cover->row_words; w++)
+        for (word_t rest = m->changed[w]; rest; rest &= rest - 1, work += 2) {
+            const uint32_t row = 64 * w + lowest_bit(rest);
+            m->loss[part->owners[row]] += sign * part->weights[row];
+        }
+    mft_work(m->task, work);
 }
 
 static void note_state(mover_t *m, uint32_t p)
@@ -72,6 +72,7 @@ static void enter(mover_t *m, uint32_t column, uint32_t p)
         part->once[w] |= rows[w];
     }
     charge(m, part, -1);
+    m->kernels.add_to_members((int32_t *)part->owners, rows, m->cover->row_words, (int32_t)column);
     m->loss[column] = loss;
     m->part_of[column] = p;
     m->next[column] = part->first;
@@ -89,13 +90,16 @@ static void leave(mover_t *m, uint32_t column)
     *link = m->next[column];
     memcpy(m->changed, part->twice, words * sizeof(word_t));
     memset(part->once, 0, 2 * sizeof(word_t) * words);
-    for (uint32_t other = part->first; other != NONE; other = m->next[other])
+    for (uint32_t other = part->first; other != NONE;
+         other = m->next[other], m->task->work += 2 + words)
         for (uint32_t w = 0; w < words; w++) {
             part->twice[w] |= part->once[w] & rows_of(m->cover, other)[w];
             part->once[w] |= rows_of(m->cover, other)[w];
         }
     for (uint32_t w = 0; w < words; w++)
         m->changed[w] &= ~part->twice[w];
+    m->kernels.add_to_members((int32_t *)part->owners, rows_of(m->cover, column), words,
+                              -(int32_t)column);
     charge(m, part, 1);
     note_state(m, m->part_of[column]);
 }
@@ -108,6 +112,7 @@ static void open_part(mover_t *m)
     part->weights = ALLOCATE(m->task, int32_t, m->cover->row_count);
     for (uint32_t row = 0; row < m->cover->row_count; row++)
         part->weights[row] = m->heaviest / 16 + 1;
+    part->owners = ALLOCATE(m->task, uint32_t, 64ULL * m->cover->row_words);
     part->first = NONE;
     note_state(m, m->part_count++);
     mft_work(m->task, m->cover->row_count);
@@ -123,9 +128,10 @@ mover_t *mft_mover_new(task_t *task, const cover_t *cover, const uint32_t *part_
     m->unfinished = pick_set_new(task, capacity);
     m->part_of = mft_allocate_none(task, cover->column_count);
     m->next = ALLOCATE(task, uint32_t, cover->column_count);
-    m->loss = ALLOCATE(task, int32_t, cover->column_count);
+    m->loss = ALLOCATE(task, int32_t, 64ULL * cover->column_words);
     m->gain = ALLOCATE(task, int32_t, 64ULL * cover->column_words);
-    m->free_at = ALLOCATE(task, uint64_t, cover->column_count);
+    m->best = ALLOCATE(task, word_t, cover->column_words);
+    m->moved_at = ALLOCATE(task, uint64_t, cover->column_count);
     m->all_rows = ALLOCATE(task, word_t, cover->row_words);
     m->changed = ALLOCATE(task, word_t, cover->row_words);
     m->missed = ALLOCATE(task, uint32_t, cover->row_count);
@@ -159,28 +165,30 @@ static void halve_weights(mover_t *m)
     }
 }
 
-/* The column of `row` whose move gains the most; among equals, the one that has rested longest. */
-static uint32_t best_column(mover_t *m, uint32_t row, int32_t *score)
+/* The column of `row` whose move gains the most; among equals, the one that has rested longest. The
+ * last few to move are tabu, unless there is no other. */
+static uint32_t best_column(mover_t *m, uint32_t row)
 {
-    uint32_t best = NONE;
-    int64_t best_key = INT64_MIN;
-    uint64_t work = 0;
-    const word_t *columns = columns_of(m->cover, row);
-    for (uint32_t w = 0; w < m->cover->column_words; w++)
-        for (word_t rest = columns[w]; rest; rest &= rest - 1, work += 2) {
-            const uint32_t column = 64 * w + lowest_bit(rest);
-            const int64_t rested = (int64_t)(m->step - m->free_at[column]);
-            const int64_t key = ((int64_t)m->gain[column] - m->loss[column]) * (1 << 30) +
-                                (rested < 0 ? INT64_MIN / 2 : MIN(rested, (1 << 30) - 1));
-            if (key > best_key) {
-                best_key = key;
-                best = column;
-            }
-        }
+    const uint32_t words = m->cover->column_words;
+    word_t *best = memcpy(m->best, columns_of(m->cover, row), words * sizeof(word_t));
+    const uint32_t tenure = 1 + mft_random_below(m->task, LONGEST_TABU);
+    for (uint32_t age = 0; age < tenure; age++)
+        clear_bit(best, m->recent[(m->step - age) % RECENT]);
+    word_t any = 0;
+    for (uint32_t w = 0; w < words; w++)
+        any |= best[w];
+    if (!any)
+        memcpy(best, columns_of(m->cover, row), words * sizeof(word_t));
+    m->kernels.keep_best(best, words, m->gain, m->loss);
+    uint32_t column = NONE;
+    uint64_t work = 40 + 10ULL * words;
+    for (uint32_t w = 0; w < words; w++)
+        for (word_t rest = best[w]; rest; rest &= rest - 1, work += 2)
+            if (column == NONE || m->moved_at[64 * w + lowest_bit(rest)] < m->moved_at[column])
+                column = 64 * w + lowest_bit(rest);
     mft_work(m->task, work);
-    assert(best != NONE);
-    *score = m->gain[best] - m->loss[best];
-    return best;
+    assert(column != NONE);
+    return column;
 }
 
 static void move_once(mover_t *m)
@@ -199,16 +207,17 @@ static void move_once(mover_t *m)
                                   part->weights[m->missed[i]]);
         mft_work(m->task, 4 + 3ULL * cover->column_words);
     }
-    int32_t score = 0;
     const uint32_t row = m->missed[mft_random_below(m->task, missed)];
-    const uint32_t column = best_column(m, row, &score);
+    const uint32_t column = best_column(m, row);
+    const int32_t score = m->gain[column] - m->loss[column];
     bool too_heavy = false;
     for (uint32_t i = 0; i < missed && score <= 0; i++)
         too_heavy |= ++part->weights[m->missed[i]] >= m->heaviest;
     m->robbed = m->part_of[column];
     leave(m, column);
     enter(m, column, p);
-    m->free_at[column] = ++m->step + 1 + mft_random_below(m->task, 3);
+    m->moved_at[column] = ++m->step;
+    m->recent[m->step % RECENT] = column;
     if (too_heavy)
         halve_weights(m);
 }

@@ -5,10 +5,11 @@
 #include "model/cover.h"
 #include "model/parts.h"
 
-/* For plain problems. Builds parts greedily over types, many of a kind at once. */
+/* Where parts make tiles, as for the next. Builds parts greedily over types, many of a kind at
+ * once. */
 void mft_pack_greedily(task_t *task, board_t *board, const types_t *types, const cover_t *cover);
 
-/* For plain problems. Adds parts to the board's best by local search, until `budget` is spent. */
+/* Adds parts to the board's best by local search, until `budget` is spent. */
 void mft_search_parts(task_t *task, board_t *board, const scenarios_t *scenarios, uint64_t budget);
 
 /* For two sides and few second copies. Looks for ever more trees that each save a tile, until the

@@ -150,10 +150,13 @@ static void search_window(grower_t *g)
         mft_scenarios_rename(task, g->scenarios, window.column_of, columns, false);
     const scenarios_t rows = mft_scenarios_reduce(task, &seen, columns);
     const uint32_t capacity = MIN(columns / 2, columns - list_size(&rows.symbols, 0));
-    if (((uint64_t)capacity * rows.symbols.count > MOST_WEIGHTS ||
-         !cover_fits(columns, rows.symbols.count)) &&
-        g->width > 16) {
+    if ((uint64_t)capacity * rows.symbols.count > MOST_WEIGHTS && MIN(g->width, columns) > 16) {
         g->width = MIN(g->width, columns) / 2;
+        return;
+    }
+    if ((uint64_t)capacity * rows.symbols.count > MOST_WEIGHTS ||
+        !cover_fits(columns, rows.symbols.count)) {
+        g->end = 0; /* a single part is too large to work on */
         return;
     }
     const cover_t cover = mft_cover_of(task, &rows, columns);
@@ -174,7 +177,7 @@ void mft_search_parts(task_t *task, board_t *board, const scenarios_t *scenarios
     g.parts.part_of = mft_allocate_none(task, problem->symbol_count);
     g.worth = find_worth(task, problem, &scenarios->symbols);
     const mark_t mark = mft_mark(task);
-    while (task->work < g.end) {
+    while (task->work < g.end && g.parts.count < mft_parts_allowed(board)) {
         if (mft_parts_reached(board) > g.parts.count) {
             const parts_t best = mft_parts_of_board(task, board);
             memcpy(g.parts.part_of, best.part_of, problem->symbol_count * sizeof *best.part_of);

@@ -122,7 +122,7 @@ static void prepare_parts(task_t *task, plan_t *plan)
     if (is_sparse)
         plan->has_approximated = try_step(task, plan, approximate, 4 * short_budget(plan, 10));
     mft_attempt(task, UINT64_MAX, build_cover, plan);
-    if (plan->has_cover && is_plain(plan->problem))
+    if (plan->has_cover && parts_make_tiles(plan->problem))
         try_step(task, plan, pack_greedily, UINT64_MAX);
     if (plan->has_cover)
         try_step(task, plan, bound_part_size, UINT64_MAX);
@@ -136,9 +136,8 @@ static void start_quickly(task_t *task, plan_t *plan)
     try_step(task, plan, count_sides, UINT64_MAX);
     if (!is_plain(problem))
         try_step(task, plan, search_briefly, UINT64_MAX);
-    /* Parts save at most every other tile, so they prove nothing where copies cost more than that.
-     */
-    if (mft_parts_can_bound(problem) && mft_parts_allowed(plan->board) > 1)
+    /* Parts prove nothing once the bound is up to the number of symbols. */
+    if (mft_parts_can_bound(problem) && mft_parts_allowed(plan->board))
         prepare_parts(task, plan);
     if (is_plain(problem) && problem->used_count <= QUICK_DP_SYMBOLS)
         try_step(task, plan, solve_by_dp, UINT64_MAX);
@@ -170,19 +169,27 @@ static void solve_hall(task_t *task, void *argument)
     mft_solve_hall_ilp(task, plan->board, plan->scenarios, &polisher);
 }
 
+/* Algorithm A is slow only where the search beats it by far, but it has the guarantee. */
 static void search_lane(task_t *task, void *argument)
 {
     plan_t *plan = argument;
-    /* Algorithm A is slow only where the search beats it by far, but it has the guarantee. */
     if (is_plain(plan->problem) && plan->has_types && !plan->has_approximated &&
         plan->smallest <= 3) {
         if (plan->has_cover)
             search(task, plan, 500ULL * MILLISECOND);
         try_step(task, plan, approximate, UINT64_MAX);
     }
-    if (!is_plain(plan->problem) && mft_forest_suits(plan->board, plan->scenarios))
-        mft_search_forest(task, plan->board, plan->scenarios);
     search_on(task, plan);
+}
+
+/* For problems that are nearly plain, on which the painter is at its weakest. */
+static void forest_lane(task_t *task, void *argument)
+{
+    const plan_t *plan = argument;
+    if (parts_make_tiles(plan->problem))
+        mft_search_parts(task, plan->board, plan->scenarios, UINT64_MAX);
+    else
+        mft_search_forest(task, plan->board, plan->scenarios);
 }
 
 static void proof_lane(task_t *task, void *argument)
@@ -216,9 +223,12 @@ static void solve_board(task_t *task, void *argument)
     if (!visit->with_lanes)
         return;
     job_fn *lanes[MAX_LANES] = {search_lane, proof_lane};
-    const uint32_t count = MIN(MAX(task->run->settings.threads, 2), MAX_LANES);
-    for (uint32_t lane = 2; lane < count; lane++)
-        lanes[lane] = search_on;
+    uint32_t count = 2;
+    if (!is_plain(plan.problem) &&
+        (parts_make_tiles(plan.problem) || mft_forest_suits(plan.board, plan.scenarios)))
+        lanes[count++] = forest_lane;
+    while (count < MIN(task->run->settings.threads, MAX_LANES))
+        lanes[count++] = search_on;
     mft_run_lanes(task, lanes, count, &plan);
 }
 

@@ -27,6 +27,12 @@ static void write_argument(const problem_t *problem, bound_t bound, char *text, 
                  bound.tiles, owns ? " more" : "", plural(bound.tiles));
         break;
     case MFT_REASON_MATCHING:
+        if (!figure) {
+            snprintf(text, size,
+                     "any two of the %u symbols occur together, and saving a tile takes three",
+                     problem->used_count);
+            break;
+        }
         snprintf(text, size,
                  "the %u symbols make at most %" PRIu64 " separate pair%s that no scenario needs "
                  "together, and saving any other tile takes three symbols",

@@ -29,14 +29,22 @@ START_TEST(wide_kernels_agree_with_the_portable_ones)
         int32_t sums[2][64 * WORDS] = {{0}};
         uint32_t counts[2][SETS];
         word_t merged[2][WORDS];
+        word_t best[2][WORDS];
+        int32_t losses[64 * WORDS];
+        for (uint32_t i = 0; i < 64 * WORDS; i++)
+            losses[i] = (int32_t)dice_below(&dice, 1 + round % 40);
         for (uint32_t k = 0; k < 2; k++) {
             kernels[k].add_to_members(sums[k], sets, words, (int32_t)round + 1);
             kernels[k].add_to_members(sums[k], sets + WORDS, words, -7);
             kernels[k].count_within(sets, words, sets + 1, (uint32_t[]){2, 0, 1}, SETS, counts[k]);
+            memcpy(best[k], sets + WORDS + WORDS, sizeof best[k]);
+            best[k][0] |= 1;
+            kernels[k].keep_best(best[k], MAX(words, 1), sums[k], losses);
             memcpy(merged[k], sets + WORDS, sizeof merged[k]);
             kernels[k].or_shifted(merged[k], sets, words, sets[2], round % 64);
         }
         ck_assert_mem_eq(sums[0], sums[1], sizeof sums[0]);
+        ck_assert_mem_eq(best[0], best[1], sizeof best[0]);
         ck_assert_mem_eq(counts[0], counts[1], sizeof counts[0]);
         ck_assert_mem_eq(merged[0], merged[1], sizeof merged[0]);
     }
