@@ -112,7 +112,7 @@ static bool separate(hall_t *h)
 {
     task_t *task = h->relaxation.task;
     const mark_t mark = mft_mark(task);
-    const uint64_t scale = MIN(1 << 20, (1ULL << 52) / h->problem->largest);
+    const uint64_t scale = MIN(1 << 20, (1ULL << 52) / h->problem->peak_sum);
     const tiles_t tiles = present_tiles(h, (double)scale, 1.5);
     flow_t flow = mft_flow_new(task, h->problem, &tiles, scale);
     const uint32_t count = h->scenarios->symbols.count;

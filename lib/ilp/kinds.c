@@ -112,6 +112,7 @@ static bool search_below(pricer_t *p, catalog_t *found)
             touch(p, p->taken[--depth], NONE);
             continue;
         }
+        assert(level->symbols);
         const uint32_t symbol = p->taken[depth++] = level->symbols[level->next++];
         touch(p, symbol, 1);
         p->levels[depth].worth = level->worth + level->gains[symbol];

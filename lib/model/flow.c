@@ -216,24 +216,24 @@ uint64_t mft_flow_lacking_demand(const flow_t *flow, const scenarios_t *scenario
 /* Each copy takes the lowest bit of its symbol that is still free. */
 bool mft_flow_is_easy(const flow_t *flow, const scenarios_t *scenarios, uint32_t scenario)
 {
-    const lists_t *symbols = &scenarios->symbols;
-    const size_t end = symbols->starts[scenario + 1];
+    const uint32_t *symbols = list_items(&scenarios->symbols, scenario);
+    const uint32_t *copies = scenario_copies(scenarios, scenario);
+    const uint32_t size = list_size(&scenarios->symbols, scenario);
+    mft_work(flow->task, 4 + 3ULL * MIN(size, 128));
     sketch_t free = {UINT64_MAX, UINT64_MAX};
-    size_t i = symbols->starts[scenario];
-    for (uint32_t taken = 0; i < end;) {
-        const sketch_t *own = &flow->sketches[symbols->items[i]];
-        const uint64_t low = own->low & free.low;
-        const uint64_t high = own->high & free.high;
-        if (!(low | high))
-            break;
-        free.low ^= low & (0 - low);
-        free.high ^= high & (0 - high) & (0 - (uint64_t)!low);
-        const uint32_t is_done = ++taken == scenarios->copies[i];
-        i += is_done;
-        taken &= is_done - 1;
+    for (uint32_t i = 0; i < size; i++) {
+        const sketch_t own = flow->sketches[symbols[i]];
+        uint32_t left = copies[i];
+        do {
+            const uint64_t low = own.low & free.low;
+            const uint64_t high = own.high & free.high;
+            if (!(low | high))
+                return false;
+            free.low ^= low & (0 - low);
+            free.high ^= high & (0 - high) & (0 - (uint64_t)!low);
+        } while (--left);
     }
-    mft_work(flow->task, 4 + 3 * (uint64_t)(i - symbols->starts[scenario]));
-    return i == end;
+    return true;
 }
 
 uint32_t mft_flow_next_short(flow_t *flow, const scenarios_t *scenarios, uint32_t first, bool whole)

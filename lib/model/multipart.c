@@ -118,6 +118,7 @@ static bool seek(seeker_t *s)
             continue;
         }
         level_t *below = level + 1;
+        assert(below->allowed);
         below->weight = level->weight + s->weights[symbol];
         const int16_t least =
             add_row_sums(below->sums, level->sums, multi->spared + (size_t)symbol * multi->stride,

@@ -1,5 +1,7 @@
 #include "model/scenarios.h"
 
+enum { SHORT_SCENARIO = 24 };
+
 scenarios_t mft_scenarios_new(task_t *task)
 {
     scenarios_t scenarios = {.symbols = mft_lists_new(task)};
@@ -14,6 +16,15 @@ void mft_scenarios_reserve(task_t *task, scenarios_t *scenarios, uint64_t more_s
     RESERVE(task, scenarios->copies, total_items(&scenarios->symbols) + more_entries);
 }
 
+/* Its place, or `length`. */
+static uint32_t find_symbol(const uint32_t *listed, uint32_t length, uint32_t symbol)
+{
+    uint32_t at = length;
+    for (uint32_t i = 0; i < length; i++)
+        at = listed[i] == symbol ? i : at;
+    return at;
+}
+
 uint32_t mft_scenarios_push(scenarios_t *scenarios, const uint32_t *symbols, const uint32_t *copies,
                             size_t size, const uint32_t *rename, uint32_t *place)
 {
@@ -21,16 +32,28 @@ uint32_t mft_scenarios_push(scenarios_t *scenarios, const uint32_t *symbols, con
     uint32_t *listed = scenarios->symbols.items + start;
     uint32_t *counts = scenarios->copies + start;
     uint32_t length = 0;
+    uint64_t seen = 0;
     for (size_t i = 0; i < size; i++) {
         const uint32_t symbol = rename ? rename[symbols[i]] : symbols[i];
         uint64_t count = copies ? copies[i] : 1;
         if (symbol == NONE || count == 0)
             continue;
-        uint32_t at = place[symbol];
-        if (at < length && listed[at] == symbol)
+        /* In a short scenario a bit in a register tells most new symbols, without a trip to memory.
+         */
+        const uint64_t bit = (uint64_t)1 << (symbol % 64);
+        uint32_t at = length;
+        if (size > SHORT_SCENARIO) {
+            if (place[symbol] < length && listed[place[symbol]] == symbol)
+                at = place[symbol];
+            place[symbol] = at;
+        } else if (seen & bit) {
+            at = find_symbol(listed, length, symbol);
+        }
+        seen |= bit;
+        if (at < length)
             count += counts[at];
         else
-            at = place[symbol] = length++;
+            length++;
         if (count > MFT_MAX_COPIES)
             return symbol;
         listed[at] = symbol;

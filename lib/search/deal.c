@@ -32,8 +32,8 @@ void mft_painter_deal(painter_t *p, uint64_t total)
     const batches_t pieces = cut_pieces(p, total * p->sides);
     uint32_t *order = new_singletons(task, pieces.lists.count);
     mft_shuffle(task, order, pieces.lists.count);
-    uint32_t piece[MFT_MAX_SIDES];
-    uint64_t left[MFT_MAX_SIDES]; /* of each side's piece */
+    uint32_t piece[MFT_MAX_SIDES] = {0};
+    uint64_t left[MFT_MAX_SIDES] = {0}; /* of each side's piece */
     uint64_t passed = 0;
     for (uint32_t side = 0, next = 0; side < p->sides; side++) {
         while (passed <= side * total)

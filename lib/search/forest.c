@@ -156,6 +156,7 @@ static void forget_weights(forest_t *f)
 
 static void plant(forest_t *f, uint32_t count)
 {
+    assert(count);
     const problem_t *problem = f->board->problem;
     uint32_t *symbols = new_singletons(f->task, problem->symbol_count);
     mft_shuffle(f->task, symbols, problem->symbol_count);

@@ -65,6 +65,7 @@ static void remove_kind(painter_t *p, uint32_t kind)
 /* A kind that is the same as these sides, or NONE. Missing one costs only speed. */
 static uint32_t find_kind(const painter_t *p, const uint32_t *sides, uint64_t hash)
 {
+    assert(p->sides);
     uint32_t symbol = p->blank;
     for (uint32_t side = 0; side < p->sides; side++)
         symbol = MIN(symbol, sides[side]);
@@ -122,7 +123,7 @@ void mft_painter_clear(painter_t *p)
 
 void mft_painter_add(painter_t *p, const uint32_t *symbols, uint32_t count, uint64_t copies)
 {
-    uint32_t sides[MFT_MAX_SIDES];
+    uint32_t sides[MFT_MAX_SIDES] = {0};
     uint32_t kept = 0;
     for (uint32_t i = 0; i < count; i++) {
         bool fits = symbols[i] != p->blank;

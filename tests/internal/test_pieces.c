@@ -1,5 +1,6 @@
 /* The building blocks, each against a plain way to the same result. */
 #include "base/kernels.h"
+#include "ilp/lp.h"
 #include "ilp/safe.h"
 #include "internal/internal.h"
 #include "model/multipart.h"
@@ -198,6 +199,42 @@ START_TEST(a_board_takes_no_wrong_answer)
 }
 END_TEST
 
+static void note_cover_size(void *size, const double *values)
+{
+    *(long *)size = lround(values[0] + values[1] + values[2] + values[3] + values[4]);
+}
+
+static void cover_a_pentagon(task_t *task, void *unused)
+{
+    (void)unused;
+    lp_t *lp = mft_lp_new(task);
+    for (uint32_t edge = 0; edge < 5; edge++)
+        mft_lp_add_row(lp, 1, INFINITY, NULL, 0);
+    for (uint32_t vertex = 0; vertex < 5; vertex++)
+        mft_lp_add_column(lp, 1, 1, (uint32_t[]){vertex, (vertex + 1) % 5}, 2);
+    mft_lp_solve(lp);
+    ck_assert_double_eq_tol(mft_lp_objective(lp), 2.5, 1e-9);
+    long size = 0;
+    ck_assert(mft_lp_solve_integers(lp, note_cover_size, &size));
+    ck_assert_int_eq(size, 3);
+}
+
+static void use_glpk(task_t *task, void *board)
+{
+    mft_with_glpk(task, cover_a_pentagon, NULL);
+    mft_board_prove(task, board, (bound_t){2, MFT_REASON_EXHAUSTIVE, 0});
+}
+
+START_TEST(glpk_reports_the_best_integer_solution)
+{
+    static case_t c;
+    case_init(&c, 3);
+    for (uint32_t symbol = 0; symbol < 3; symbol++)
+        case_add_scenario(&c, mask_of(symbol));
+    ck_assert_uint_eq(run_alone(&c, use_glpk, 0).bound, 2);
+}
+END_TEST
+
 void add_piece_tests(TCase *topic)
 {
     tcase_add_loop_test(topic, wide_kernels_agree_with_the_portable_ones, KERNELS_AVX2,
@@ -205,5 +242,6 @@ void add_piece_tests(TCase *topic)
     tcase_add_test(topic, a_sum_that_rounding_lifted_proves_no_more);
     tcase_add_loop_test(topic, pricing_misses_no_minimal_part, 0, 2);
     tcase_add_test(topic, trees_are_tested_as_a_flow_would);
+    tcase_add_test(topic, glpk_reports_the_best_integer_solution);
     tcase_add_test(topic, a_board_takes_no_wrong_answer);
 }
