@@ -98,6 +98,9 @@ bool read_words(scenarios_t *scenarios, const source_t *source)
     if (ok && has_extension(source->name, "csv") && (words.lone[','] || words.lone[';']))
         note_at((place_t){source->name, 0}, "with --words, commas and semicolons are symbols; if "
                                             "they separate cells, leave out --words");
+    if (ok && !strncmp(source->text.bytes, "# ", 2))
+        note_at((place_t){source->name, 1}, "with --words, a line that starts with # is a word, "
+                                            "not a comment; if this is a list, leave out --words");
     free(words.lone);
     return ok;
 }

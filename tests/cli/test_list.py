@@ -93,6 +93,9 @@ class Lists(ToolTest):
 
 
 class Words(ToolTest):
+    def test_a_comment_is_a_word_and_earns_a_note(self):
+        self.assert_reads("# a\nb\n", [{"#": 1, "a": 1}, {"b": 1}], "--words", note="comment")
+
     def test_each_character_but_white_space(self):
         self.assert_reads("Anna\n\n #a, b\u00a0\n",
                           [{"a": 2, "n": 2}, {"#": 1, "a": 1, ",": 1, "b": 1}], "--words")
