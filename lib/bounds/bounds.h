@@ -14,4 +14,10 @@ void mft_bound_by_counting(task_t *task, board_t *board);
 void mft_bound_by_smallest_part(task_t *task, board_t *board, const cover_t *cover,
                                 uint32_t *smallest, uint64_t budget);
 
+enum { COMPONENTS_MAX_SYMBOLS = 16 };
+
+/* For few symbols, where parts can bound. It also counts the tiles of components that are no trees.
+ */
+void mft_bound_by_components(task_t *task, board_t *board, const scenarios_t *scenarios);
+
 #endif

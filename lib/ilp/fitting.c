@@ -76,7 +76,7 @@ void mft_fit_parts(task_t *task, board_t *board, const types_t *types, const cov
     for (f.wanted = (uint32_t)mft_parts_allowed(board); fit == REFUTED && total - f.wanted < 2;
          f.wanted--) {
         const double slack = MAX(total - f.wanted, 0);
-        const double largest = MIN((1 + slack) / lightest, count);
+        const double largest = lightest * count > 1 + slack ? (1 + slack) / lightest : count;
         const bool is_complete = largest < MIN(usual_size + 1, FITTING_MAX_SIZE) + 1;
         f.slack = (int64_t)(slack * UNIT) + 1;
         /* The parts that waste next to nothing are far fewer, and often suffice. */

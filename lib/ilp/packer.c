@@ -12,7 +12,7 @@ void mft_packer_add(packer_t *p, const uint32_t *types, uint32_t size)
 
 static void read_weights(packer_t *p)
 {
-    const double least = (1 + 1e-12) / (p->max_size + 1);
+    const double least = (1 + 1e-12) * p->leftover_share;
     for (uint32_t type = 0; type < p->cover->column_count; type++)
         p->weights[type] = MAX(-mft_lp_dual(p->relaxation.lp, type), least);
 }
@@ -137,9 +137,12 @@ uint64_t mft_packer_solve(packer_t *p, uint64_t floor_parts)
 
 void mft_packer_set_size(packer_t *p, uint32_t size)
 {
+    /* A minimal part has no more types than there are rows, unless second copies count. */
+    const uint32_t largest = MIN(p->cover->column_count, p->multi ? NONE : p->cover->row_count);
     p->max_size = size;
+    p->leftover_share = size >= largest ? 0 : 1.0 / (size + 1);
     for (uint32_t type = 0; type < p->cover->column_count; type++)
-        mft_lp_set_cost(p->relaxation.lp, type, size == MAX_PART_SIZE ? 0 : -1.0 / (size + 1));
+        mft_lp_set_cost(p->relaxation.lp, type, -p->leftover_share);
 }
 
 bool mft_packer_converge(packer_t *p, uint64_t end)

@@ -19,7 +19,8 @@ typedef struct {
     catalog_t parts;
     uint32_t first_size;
     uint32_t max_size;
-    double *weights; /* by type: its dual */
+    double leftover_share; /* of a part, for each symbol; 0 if no part is larger */
+    double *weights;       /* by type: its dual */
     uint64_t pricing_budget;
     bool is_root;
 } packer_t;

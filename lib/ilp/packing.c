@@ -63,7 +63,7 @@ static bool has_leftovers(const packer_t *p)
     double sum = 0;
     for (uint32_t type = 0; type < p->cover->column_count; type++)
         sum += mft_lp_value(p->relaxation.lp, type);
-    return sum > 1e-6;
+    return sum * p->leftover_share > 1e-7;
 }
 
 /* A size that lowered the bound is followed by the next, whose pricing may still be affordable. */

@@ -53,73 +53,89 @@ void mft_dive(relaxation_t *r)
         mft_lp_set_range(r->lp, column, (range_t){0, INFINITY});
 }
 
+/* A depth-first search for tiles below `cutoff`, which can be paused. */
 typedef struct {
     relaxation_t *relaxation;
     branch_t *path;
     uint32_t depth;
+    uint64_t cutoff;
+    uint64_t least; /* bound of a leaf so far */
 } tree_t;
+
+static void enter(const tree_t *tree, const branch_t *branch)
+{
+    mft_lp_set_range(tree->relaxation->lp, branch->column,
+                     branch->is_second ? (range_t){branch->before.lower, branch->floor}
+                                       : (range_t){branch->floor + 1, branch->before.upper});
+}
 
 static void descend(tree_t *tree, uint32_t column)
 {
-    relaxation_t *r = tree->relaxation;
-    const branch_t branch = {column, mft_lp_range(r->lp, column),
-                             floor(mft_lp_value(r->lp, column)), false};
+    const relaxation_t *r = tree->relaxation;
     RESERVE(r->task, tree->path, tree->depth + 1);
-    tree->path[tree->depth++] = branch;
-    mft_lp_set_range(r->lp, column, (range_t){branch.floor + 1, branch.before.upper});
+    tree->path[tree->depth] =
+        (branch_t){column, mft_lp_range(r->lp, column), floor(mft_lp_value(r->lp, column)), false};
+    enter(tree, &tree->path[tree->depth++]);
 }
 
-/* Goes to the next open node, or with `abandon` back to the root. False at the root. */
-static bool backtrack(tree_t *tree, bool abandon)
+/* Goes to the next open node. False if there is none. */
+static bool backtrack(tree_t *tree)
 {
-    for (lp_t *lp = tree->relaxation->lp; tree->depth; tree->depth--) {
+    for (; tree->depth; tree->depth--) {
         branch_t *branch = &tree->path[tree->depth - 1];
-        if (!branch->is_second && !abandon) {
+        if (!branch->is_second) {
             branch->is_second = true;
-            mft_lp_set_range(lp, branch->column, (range_t){branch->before.lower, branch->floor});
+            enter(tree, branch);
             return true;
         }
-        mft_lp_set_range(lp, branch->column, branch->before);
+        mft_lp_set_range(tree->relaxation->lp, branch->column, branch->before);
     }
     return false;
 }
 
-/* Searches depth first for tiles that meet the board's bound. If it gets through within the budget,
- * the least bound of a leaf holds for all. False if it did so and proved nothing new. */
+/* False once the tree is exhausted. */
+static bool visit_node(tree_t *tree)
+{
+    relaxation_t *r = tree->relaxation;
+    const uint64_t bound = r->solve(r, tree->cutoff);
+    const uint32_t column = bound < tree->cutoff ? fractional_column(r, 0.1) : NONE;
+    if (column != NONE) {
+        descend(tree, column);
+        return true;
+    }
+    if (bound < tree->cutoff)
+        r->round(r);
+    tree->least = MIN(tree->least, bound);
+    return backtrack(tree);
+}
+
+/* Goes on looking for tiles that meet the board's bound. Once it is through, the least bound of a
+ * leaf holds for all. False if that proved nothing new. */
 static bool search_tree(tree_t *tree, uint64_t budget)
 {
     relaxation_t *r = tree->relaxation;
     const uint64_t start = r->task->work;
-    const uint64_t cutoff = r->board->lower_bound + 1;
-    uint64_t least = UINT64_MAX;
-    for (;;) {
-        if (r->task->work - start > budget || r->board->lower_bound >= cutoff) {
-            backtrack(tree, true);
-            return true;
+    if (r->board->lower_bound >= tree->cutoff)
+        *tree = (tree_t){r, tree->path, 0, r->board->lower_bound + 1, UINT64_MAX};
+    for (uint32_t depth = 0; depth < tree->depth; depth++)
+        enter(tree, &tree->path[depth]);
+    while (r->task->work - start < budget)
+        if (!visit_node(tree)) {
+            mft_board_prove(r->task, r->board, (bound_t){tree->least, MFT_REASON_EXHAUSTIVE, 0});
+            return tree->least >= tree->cutoff;
         }
-        const uint64_t bound = r->solve(r, cutoff);
-        const uint32_t column = bound < cutoff ? fractional_column(r, 0.1) : NONE;
-        if (column != NONE) {
-            descend(tree, column);
-            continue;
-        }
-        if (bound < cutoff)
-            r->round(r);
-        least = MIN(least, bound);
-        if (!backtrack(tree, false))
-            break;
-    }
-    mft_board_prove(r->task, r->board, (bound_t){least, MFT_REASON_EXHAUSTIVE, 0});
-    return least >= cutoff;
+    for (uint32_t depth = tree->depth; depth-- > 0;)
+        mft_lp_set_range(r->lp, tree->path[depth].column, tree->path[depth].before);
+    return true;
 }
 
 void mft_branch_and_bound(relaxation_t *r)
 {
-    tree_t tree = {r, ALLOCATE(r->task, branch_t, 0), 0};
+    tree_t tree = {.relaxation = r, .path = ALLOCATE(r->task, branch_t, 0)};
     uint64_t budget = 0;
     do {
         const uint64_t start = r->task->work;
         mft_dive(r);
-        budget = MAX(budget + budget / 2, 2 * (r->task->work - start) + 1000000);
+        budget = MAX(budget + budget / 4, r->task->work - start + 1000000);
     } while (search_tree(&tree, budget));
 }

@@ -157,6 +157,12 @@ static void solve_packing(task_t *task, void *argument)
         mft_solve_packing(task, plan->board, &plan->types, &plan->cover, smallest);
 }
 
+static void bound_by_components(task_t *task, void *argument)
+{
+    const plan_t *plan = argument;
+    mft_bound_by_components(task, plan->board, plan->scenarios);
+}
+
 static void polish(void *painter, const tiles_t *sketch, uint64_t budget)
 {
     mft_polish_tiles(painter, sketch, budget);
@@ -203,6 +209,8 @@ static void proof_lane(task_t *task, void *argument)
     }
     if (plan->has_cover)
         try_step(task, plan, solve_packing, is_plain(problem) ? UINT64_MAX : 5000ULL * MILLISECOND);
+    if (plan->has_cover && !has_only_sets(problem) && problem->used_count <= COMPONENTS_MAX_SYMBOLS)
+        try_step(task, plan, bound_by_components, 500ULL * MILLISECOND);
     if (!is_plain(problem) && problem->used_count <= HALL_MAX_SYMBOLS)
         try_step(task, plan, solve_hall, UINT64_MAX);
     if (task->run->settings.threads > 1)

@@ -30,6 +30,13 @@ static void multiparts(task_t *task, void *argument)
         mft_bound_by_multiparts(task, board, &board->problem->scenarios, 2);
 }
 
+static void components(task_t *task, void *argument)
+{
+    board_t *board = argument;
+    if (mft_parts_can_bound(board->problem))
+        mft_bound_by_components(task, board, &board->problem->scenarios);
+}
+
 static void hall(task_t *task, void *argument)
 {
     board_t *board = argument;
@@ -107,6 +114,7 @@ START_TEST(any_problem_is_solved_by_hall_rows_and_by_the_painter)
         ck_assert_msg(run_alone(&c, painter, optimum).tiles == optimum, "seed %d", (int)seed);
         const outcome_t relaxed = run_alone(&c, packing, 0);
         ck_assert_uint_le(relaxed.bound, optimum);
+        ck_assert_uint_le(run_alone(&c, components, 0).bound, optimum);
         bounded += relaxed.reason == MFT_REASON_PACKING_LP;
     }
     ck_assert_uint_gt(bounded, 0);
@@ -117,6 +125,7 @@ START_TEST(second_copies_strengthen_the_packing_bound)
 {
     static case_t c;
     uint32_t stronger = 0;
+    uint32_t strongest = 0;
     for (uint64_t seed = 0; seed < 300; seed++) {
         dice_t dice = {seed};
         generate_mixed(&c, &dice, dice_between(&dice, 6, 8), dice_between(&dice, 6, 20));
@@ -124,9 +133,13 @@ START_TEST(second_copies_strengthen_the_packing_bound)
         ck_assert_uint_eq(exact.bound, exact.tiles);
         const uint64_t bound = run_alone(&c, multiparts, 0).bound;
         ck_assert_uint_le(bound, exact.tiles);
+        const uint64_t by_components = run_alone(&c, components, 0).bound;
+        ck_assert_uint_le(by_components, exact.tiles);
+        strongest += by_components > bound;
         stronger += bound > run_alone(&c, packing, 0).bound;
     }
     ck_assert_uint_gt(stronger, 10);
+    ck_assert_uint_gt(strongest, 10);
 }
 END_TEST
 
