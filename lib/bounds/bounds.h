@@ -14,6 +14,11 @@ void mft_bound_by_counting(task_t *task, board_t *board);
 void mft_bound_by_smallest_part(task_t *task, board_t *board, const cover_t *cover,
                                 uint32_t *smallest, uint64_t budget);
 
+/* If there were as many parts as a scenario lacks symbols, each would have exactly one of those.
+ * Proves that there are fewer if no part does so for all such scenarios. Each type must be one
+ * symbol. */
+void mft_bound_by_tight_rows(task_t *task, board_t *board, const cover_t *cover, uint64_t budget);
+
 enum { COMPONENTS_MAX_SYMBOLS = 16 };
 
 /* For few symbols, where parts can bound. It also counts the tiles of components that are no trees.

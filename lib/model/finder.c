@@ -28,6 +28,7 @@ struct finder {
     double *merits;  /* by column */
     word_t *common;
     query_t *query;
+    uint32_t once_count;
     uint32_t taken[MAX_PART_SIZE];
     level_t levels[MAX_PART_SIZE + 1];
 };
@@ -58,6 +59,11 @@ finder_t *mft_finder_new(task_t *task, const cover_t *cover, const double *weigh
         f->levels[depth].tries = ALLOCATE(task, uint32_t, count);
     }
     return f;
+}
+
+void mft_finder_want_once(finder_t *f, uint32_t count)
+{
+    f->once_count = count;
 }
 
 static bool report(finder_t *f, uint32_t size)
@@ -218,6 +224,11 @@ static uint32_t take(finder_t *f, uint32_t depth, uint32_t column)
     memcpy(below->allowed, level->allowed, f->cover.column_words * sizeof(word_t));
     for (uint32_t w = 0; w < f->cover.row_words; w++)
         below->open[w] = level->open[w] & ~rows_of(&f->cover, column)[w];
+    for (uint32_t row = 0; row < f->once_count; row++)
+        for (uint32_t w = 0; w < f->cover.column_words && has_bit(rows_of(&f->cover, column), row);
+             w++)
+            below->allowed[w] &= ~columns_of(&f->cover, row)[w];
+    f->task->work += f->once_count;
     uint32_t open = 0;
     f->kernels.count_within(below->open, f->cover.row_words, below->open, (uint32_t[]){0}, 1,
                             &open);

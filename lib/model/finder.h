@@ -23,6 +23,9 @@ typedef struct finder finder_t;
 finder_t *mft_finder_new(task_t *task, const cover_t *cover, const double *weights,
                          uint32_t max_size);
 
+/* Lets the finder skip the parts that cover one of the first `count` rows more than once. */
+void mft_finder_want_once(finder_t *finder, uint32_t count);
+
 /* Visits the parts that extend the given columns. True if it saw them all. */
 bool mft_find_parts(finder_t *finder, query_t *query, const uint32_t *given, uint32_t given_count);
 

@@ -11,6 +11,7 @@ typedef struct {
     uint32_t next_same;
     uint32_t ring_size;   /* of the leader only */
     uint32_t lowest;      /* of the leader only */
+    bool is_listed;       /* of the leader only: an apart list names one of the ring */
     uint32_t zone;        /* equal for symbols that are in exactly the same groups */
     uint32_t last_listed; /* its latest entry in `apart`, or NONE */
 } symbol_t;

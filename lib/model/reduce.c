@@ -40,7 +40,8 @@ static bool is_repeat(reducer_t *reducer, uint32_t s)
         hash += mft_mix(((uint64_t)reducer->from->copies[i] << 32) | symbols->items[i]);
     size_t slot = (size_t)hash & reducer->slot_mask;
     for (; reducer->slots[slot]; slot = (slot + 1) & reducer->slot_mask)
-        if (holds_wanted(reducer, reducer->from, reducer->slots[slot] - 1, list_size(symbols, s)))
+        if (list_size(symbols, reducer->slots[slot] - 1) == list_size(symbols, s) &&
+            holds_wanted(reducer, reducer->from, reducer->slots[slot] - 1, list_size(symbols, s)))
             return true;
     reducer->slots[slot] = s + 1;
     return false;
@@ -64,19 +65,35 @@ static bool find_holders(task_t *task, const word_t *block, const uint32_t *symb
     return any != 0;
 }
 
+static bool is_set(const scenarios_t *scenarios, uint32_t s)
+{
+    for (uint32_t i = 0; i < list_size(&scenarios->symbols, s); i++)
+        if (scenario_copies(scenarios, s)[i] > 1)
+            return false;
+    return true;
+}
+
 static bool is_dominated(task_t *task, const reducer_t *reducer, uint32_t s)
 {
+    const uint32_t *symbols = list_items(&reducer->from->symbols, s);
     const uint32_t size = list_size(&reducer->from->symbols, s);
+    const bool needs_counts = !is_set(reducer->from, s);
     for (uint32_t b = 0; b < reducer->block_count; b++) {
         word_t holders[BLOCK_WORDS];
-        if (!find_holders(task, reducer->blocks[b], list_items(&reducer->from->symbols, s), size,
-                          holders))
+        if (!find_holders(task, reducer->blocks[b], symbols, size, holders))
             continue;
+        if (!needs_counts)
+            return true;
         for (uint32_t w = 0; w < BLOCK_WORDS; w++)
             for (word_t rest = holders[w]; rest; rest &= rest - 1) {
+                const uint32_t holder = b * BLOCK + 64 * w + lowest_bit(rest);
+                const uint32_t holder_size = list_size(&reducer->kept->symbols, holder);
                 mft_work(task, 10);
-                if (holds_wanted(reducer, reducer->kept, b * BLOCK + 64 * w + lowest_bit(rest),
-                                 size))
+                /* Reading a far larger scenario would cost more than keeping this one. */
+                if (holder_size / 64 > size)
+                    continue;
+                mft_work(task, holder_size);
+                if (holds_wanted(reducer, reducer->kept, holder, size))
                     return true;
             }
     }

@@ -61,6 +61,7 @@ static void merge_rings(symbol_t *symbols, uint32_t first, uint32_t second)
     for (uint32_t symbol = small; symbols[symbol].leader != large;
          symbol = symbols[symbol].next_same)
         symbols[symbol].leader = large;
+    symbols[large].is_listed |= symbols[small].is_listed;
     symbols[large].ring_size += symbols[small].ring_size;
     symbols[large].lowest = MIN(symbols[large].lowest, symbols[small].lowest);
     const uint32_t after_large = symbols[large].next_same;
@@ -72,12 +73,14 @@ void mft_instance_join(mft_instance_t *instance, const uint32_t *ids, uint32_t c
 {
     symbol_t *symbols = instance->symbols;
     key_set_t leaders = new_symbol_set(instance, count);
+    uint32_t listed = 0;
     for (uint32_t i = 0; i < count; i++) {
         if (symbols[ids[i]].zone != symbols[ids[0]].zone)
             refuse_pair(instance, ids[0], ids[i], "be parted by a group");
-        add_key(&leaders, symbols[ids[i]].leader);
+        if (add_key(&leaders, symbols[ids[i]].leader))
+            listed += symbols[symbols[ids[i]].leader].is_listed;
     }
-    if (instance->apart.count)
+    if (listed > 1)
         check_not_apart(instance, &leaders);
     for (uint32_t i = 1; i < leaders.count; i++) {
         merge_rings(symbols, symbols[ids[0]].leader, leaders.keys[i]);
@@ -105,6 +108,7 @@ void mft_instance_separate(mft_instance_t *instance, const uint32_t *ids, uint32
         symbol_t *symbol = &instance->symbols[ids[i]];
         instance->listings[start + i] = (listing_t){instance->apart.count - 1, symbol->last_listed};
         symbol->last_listed = (uint32_t)start + i;
+        instance->symbols[symbol->leader].is_listed = true;
     }
 }
 

@@ -26,7 +26,7 @@ static void make_room_for_rows(painter_t *p, uint32_t count)
         return;
     if (p->check_work * 2 > p->step_work && p->row_limit < p->rows.capacity)
         p->row_limit = MIN(p->row_limit + p->row_limit / 2, p->rows.capacity);
-    else
+    if (p->rows.sets.lists.count + count > p->row_limit)
         mft_rows_forget(&p->rows);
     p->check_work = p->step_work = 0;
 }

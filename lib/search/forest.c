@@ -13,6 +13,7 @@
 enum {
     MOST_SYMBOLS = 1024,
     MOST_CELLS = 1 << 24,
+    FIRST_WEIGHT = 30,
     TRIES_PER_STEP = 32,
     STEPS_PER_FORGETTING = 65536
 };
@@ -58,7 +59,7 @@ static uint64_t cost_of(forest_t *f, uint32_t plot, const tree_t *tree, uint32_t
     uint64_t cost = 0;
     for (uint32_t w = 0; w < f->tester.words; w++)
         for (word_t rest = f->failed[w]; rest; rest &= rest - 1, f->task->work += 3)
-            cost += 1ULL + (weights[64 * w + lowest_bit(rest)] += increase);
+            cost += (uint64_t)FIRST_WEIGHT + (weights[64 * w + lowest_bit(rest)] += increase);
     return cost;
 }
 

@@ -10,6 +10,8 @@
  * that finish the part and then waste least. */
 typedef enum { COMPARE_ALL, WASTE_LEAST, FINISH_FIRST } greedy_style_t;
 
+enum { BLOCK_WORDS = 128 }; /* a pick looks at one block of types, so that its cost has a limit */
+
 typedef struct {
     task_t *task;
     const cover_t *cover;
@@ -18,6 +20,8 @@ typedef struct {
     uint64_t *supply; /* by row: the symbols left that cover it */
     double *price;    /* by row */
     uint32_t *by_price;
+    uint32_t first_word; /* of the block */
+    uint32_t words;
     word_t *candidates;
     word_t *narrowed;
     word_t *open;
@@ -84,11 +88,11 @@ static double merit(greedy_t *g, uint32_t type)
 static bool narrow(greedy_t *g, uint32_t row)
 {
     const word_t flip = has_bit(g->open, row) ? 0 : ~(word_t)0;
-    const word_t *columns = columns_of(g->cover, row);
+    const word_t *columns = columns_of(g->cover, row) + g->first_word;
     word_t any = 0;
-    for (uint32_t w = 0; w < g->cover->column_words; w++)
+    for (uint32_t w = 0; w < g->words; w++)
         any |= g->narrowed[w] = g->candidates[w] & (columns[w] ^ flip);
-    mft_work(g->task, 4ULL + g->cover->column_words / 2);
+    mft_work(g->task, 4ULL + g->words);
     if (any) {
         word_t *old = g->candidates;
         g->candidates = g->narrowed;
@@ -97,15 +101,26 @@ static bool narrow(greedy_t *g, uint32_t row)
     return any != 0;
 }
 
-static void start_candidates(greedy_t *g, uint32_t row)
+static bool start_candidates(greedy_t *g, uint32_t row)
 {
-    memcpy(g->candidates, g->stocked, g->cover->column_words * sizeof(word_t));
-    narrow(g, row);
+    memcpy(g->candidates, g->stocked + g->first_word, g->words * sizeof(word_t));
+    return narrow(g, row);
+}
+
+/* A random one with a type that covers the row. */
+static void choose_block(greedy_t *g, uint32_t row)
+{
+    const uint32_t count = (g->cover->column_words + BLOCK_WORDS - 1) / BLOCK_WORDS;
+    uint32_t block = mft_random_below(g->task, count);
+    do {
+        g->first_word = block++ % count * BLOCK_WORDS;
+        g->words = MIN(g->cover->column_words - g->first_word, BLOCK_WORDS);
+    } while (!start_candidates(g, row));
 }
 
 static void choose_candidates(greedy_t *g, uint32_t row)
 {
-    start_candidates(g, row);
+    choose_block(g, row);
     if (g->style == COMPARE_ALL)
         return;
     bool finishes = g->style == FINISH_FIRST;
@@ -120,19 +135,20 @@ static void choose_candidates(greedy_t *g, uint32_t row)
 
 static uint32_t best_type(greedy_t *g, uint32_t row)
 {
-    const uint32_t words = g->cover->column_words;
     choose_candidates(g, row);
+    const uint32_t words = g->words;
     const uint32_t first = mft_random_below(g->task, words);
     uint32_t best = NONE;
     double best_merit = -1;
     for (uint32_t i = 0, seen = 0; i < words && seen < g->sample; i++) {
         const uint32_t w = (first + i) % words;
         mft_work(g->task, 2);
-        for (word_t rest = g->candidates[w]; rest; rest &= rest - 1, seen++) {
-            const double value = merit(g, 64 * w + lowest_bit(rest));
+        for (word_t rest = g->candidates[w]; rest && seen < g->sample; rest &= rest - 1, seen++) {
+            const uint32_t type = 64 * (g->first_word + w) + lowest_bit(rest);
+            const double value = merit(g, type);
             if (value > best_merit) {
                 best_merit = value;
-                best = 64 * w + lowest_bit(rest);
+                best = type;
             }
         }
     }
@@ -166,18 +182,25 @@ static void pack(task_t *task, board_t *board, const types_t *types, const cover
     g.stocked = ALLOCATE(task, word_t, cover->column_words);
     g.supply = ALLOCATE(task, uint64_t, cover->row_count);
     g.price = ALLOCATE(task, double, cover->row_count);
-    g.candidates = ALLOCATE(task, word_t, cover->column_words);
-    g.narrowed = ALLOCATE(task, word_t, cover->column_words);
+    g.candidates = ALLOCATE(task, word_t, BLOCK_WORDS);
+    g.narrowed = ALLOCATE(task, word_t, BLOCK_WORDS);
     g.by_price = new_singletons(task, cover->row_count);
     g.open = ALLOCATE(task, word_t, cover->row_words);
     g.listed = ALLOCATE(task, uint32_t, cover->row_count);
     g.part = ALLOCATE(task, uint32_t, cover->row_count);
-    g.sample = (uint32_t)MAX(128, 10000000 / ((uint64_t)cover->column_count * cover->row_count));
+    /* A sample costs about a step for each bit of the matrix. */
+    const uint64_t bits = (uint64_t)cover->column_count * cover->row_count;
+    g.sample = (uint32_t)MAX(10000000 / bits, MIN(128, 4 + 300000000 / bits));
     for (uint32_t type = 0; type < cover->column_count; type++)
         add_supply(&g, type, list_size(&types->members, type));
     packing_t packing = mft_batches_new(task);
-    while (set_prices(&g))
+    for (uint64_t next_offer = 4 * task->work + 100000000; set_prices(&g);) {
         add_parts(&g, &packing);
+        if (task->work > next_offer) { /* lest a stop find nothing */
+            mft_offer_packing(task, board, types, &packing);
+            next_offer = 2 * task->work;
+        }
+    }
     mft_offer_packing(task, board, types, &packing);
     mft_release(task, mark);
 }

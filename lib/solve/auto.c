@@ -150,6 +150,8 @@ static void solve_packing(task_t *task, void *argument)
 {
     const plan_t *plan = argument;
     uint32_t smallest = plan->smallest;
+    if (plan->cover.column_count == plan->problem->used_count)
+        mft_bound_by_tight_rows(task, plan->board, &plan->cover, 500ULL * MILLISECOND);
     mft_bound_by_smallest_part(task, plan->board, &plan->cover, &smallest, 500ULL * MILLISECOND);
     if (!has_only_sets(plan->problem) && plan->problem->used_count <= HALL_MAX_SYMBOLS)
         mft_bound_by_multiparts(task, plan->board, plan->scenarios, smallest);

@@ -23,6 +23,15 @@ static void smallest_part(task_t *task, void *argument)
     mft_bound_by_smallest_part(task, board, &cover, &smallest, UINT64_MAX);
 }
 
+static void tight_rows(task_t *task, void *argument)
+{
+    board_t *board = argument;
+    const types_t types = mft_types_of(task, board->problem);
+    const cover_t cover = cover_over(task, &types);
+    if (cover.column_count == board->problem->used_count)
+        mft_bound_by_tight_rows(task, board, &cover, UINT64_MAX);
+}
+
 static void multiparts(task_t *task, void *argument)
 {
     board_t *board = argument;
@@ -66,6 +75,9 @@ static void generate_dense(case_t *c, dice_t *dice)
     const uint32_t symbols = dice_between(dice, 6, 13);
     if (dice_percent(dice, 30))
         generate_sets(c, dice, 12, 12);
+    else if (dice_percent(dice, 30))
+        generate_even(c, dice, symbols, dice_between(dice, 4, 12),
+                      symbols - dice_between(dice, 2, 4));
     else
         generate_even(c, dice, symbols, dice_between(dice, 5, 90),
                       dice_between(dice, 2, symbols * 2 / 3));
@@ -90,15 +102,20 @@ START_TEST(the_smallest_part_bounds_and_the_mover_finds)
 {
     static case_t c;
     uint32_t tight = 0;
+    uint32_t refuted = 0;
     for (uint64_t seed = 0; seed < 400; seed++) {
         generate_dense(&c, &(dice_t){seed});
         const uint64_t optimum = brute_optimum(&c);
         const outcome_t outcome = run_alone(&c, smallest_part, 0);
         ck_assert_uint_le(outcome.bound, optimum);
         tight += outcome.bound == optimum && outcome.reason == MFT_REASON_SMALLEST_PART;
+        const outcome_t by_rows = run_alone(&c, tight_rows, 0);
+        ck_assert_uint_le(by_rows.bound, optimum);
+        refuted += by_rows.reason == MFT_REASON_EXHAUSTIVE;
         ck_assert_uint_eq(run_alone(&c, mover, optimum).tiles, optimum);
     }
     ck_assert_uint_gt(tight, 100);
+    ck_assert_uint_gt(refuted, 50);
 }
 END_TEST
 
