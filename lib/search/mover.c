@@ -5,10 +5,7 @@
 
 #include <string.h>
 
-/* Weights start at a sixteenth of this, so that one more is a small change from the first step on.
- */
-enum { HEAVIEST = 8192 };
-enum { LONGEST_TABU = 3, RECENT = 4 };
+enum { HEAVIEST = 8192, LONGEST_TABU = 3, RECENT = 4 };
 
 typedef struct {
     word_t *once;  /* the rows that it covers */
@@ -35,6 +32,7 @@ struct mover {
     uint64_t step;
     uint32_t robbed;  /* the part that the last move took from */
     int32_t heaviest; /* the weight up to which no sum can overflow */
+    int32_t first_weight;
     word_t *all_rows;
     word_t *changed;
     uint32_t *missed;
@@ -111,7 +109,7 @@ static void open_part(mover_t *m)
     part->twice = part->once + m->cover->row_words;
     part->weights = ALLOCATE(m->task, int32_t, m->cover->row_count);
     for (uint32_t row = 0; row < m->cover->row_count; row++)
-        part->weights[row] = m->heaviest / 16 + 1;
+        part->weights[row] = m->first_weight;
     part->owners = ALLOCATE(m->task, uint32_t, 64ULL * m->cover->row_words);
     part->first = NONE;
     note_state(m, m->part_count++);
@@ -119,11 +117,12 @@ static void open_part(mover_t *m)
 }
 
 mover_t *mft_mover_new(task_t *task, const cover_t *cover, const uint32_t *part_of,
-                       uint32_t part_count, uint32_t capacity)
+                       uint32_t part_count, uint32_t capacity, int32_t first_weight)
 {
     mover_t *m = ALLOCATE(task, mover_t, 1);
     *m = (mover_t){.task = task, .kernels = best_kernels(), .cover = cover};
     m->heaviest = (int32_t)MIN(INT32_MAX / (cover->row_count + 1), HEAVIEST);
+    m->first_weight = MIN(first_weight, m->heaviest / 16 + 1);
     m->parts = ALLOCATE(task, part_t, capacity);
     m->unfinished = pick_set_new(task, capacity);
     m->part_of = mft_allocate_none(task, cover->column_count);

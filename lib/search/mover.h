@@ -7,9 +7,10 @@
 
 typedef struct mover mover_t;
 
-/* Starts from `part_count` parts that are covers; `part_of` gives each column's, or NONE. */
+/* Starts from `part_count` parts that are covers; `part_of` gives each column's, or NONE. Weights
+ * rise by 1 from `first_weight`, so a high one makes the search calmer. */
 mover_t *mft_mover_new(task_t *task, const cover_t *cover, const uint32_t *part_of,
-                       uint32_t part_count, uint32_t capacity);
+                       uint32_t part_count, uint32_t capacity, int32_t first_weight);
 
 /* Adds a part made of the columns that are in none. */
 void mft_mover_add_part(mover_t *mover);

@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-enum { WIDEST = 2048, MOST_WEIGHTS = 1 << 23 };
+enum { NARROW = 512, WIDEST = 2048, NARROW_PER_WIDE = 32, CALM = 512, MOST_WEIGHTS = 1 << 23 };
 static const uint64_t SLICE = 1000000;
 
 typedef struct {
@@ -14,9 +14,13 @@ typedef struct {
     board_t *board;
     const scenarios_t *scenarios;
     uint64_t end;        /* of the budget */
+    uint64_t effort;     /* for a narrow window; it grows with each failure */
     uint64_t patience;   /* how long to stay in a window without a new part */
     uint64_t next_offer; /* so that verifying takes only a share of the work */
     uint32_t width;      /* the most symbols in a window, unless one part has more */
+    uint32_t widest;     /* that memory allows */
+    uint32_t windows;
+    int32_t first_weight;
     parts_t parts;
     double *worth; /* by symbol: the scenarios that lack it, the larger ones counting for more */
 } grower_t;
@@ -134,7 +138,7 @@ static bool find_next_part(grower_t *g, mover_t *mover)
         if (g->task->work >= g->end || mft_parts_reached(g->board) > g->parts.count)
             return false;
         if (spent > g->patience) {
-            g->patience += g->patience / 4;
+            g->effort += MIN(g->effort / 16, SLICE);
             return false;
         }
     }
@@ -151,7 +155,7 @@ static void search_window(grower_t *g)
     const scenarios_t rows = mft_scenarios_reduce(task, &seen, columns);
     const uint32_t capacity = MIN(columns / 2, columns - list_size(&rows.symbols, 0));
     if ((uint64_t)capacity * rows.symbols.count > MOST_WEIGHTS && MIN(g->width, columns) > 16) {
-        g->width = MIN(g->width, columns) / 2;
+        g->widest = MIN(g->width, columns) / 2;
         return;
     }
     if ((uint64_t)capacity * rows.symbols.count > MOST_WEIGHTS ||
@@ -160,11 +164,24 @@ static void search_window(grower_t *g)
         return;
     }
     const cover_t cover = mft_cover_of(task, &rows, columns);
-    mover_t *mover = mft_mover_new(task, &cover, window.part_of, window.part_count, capacity);
+    mover_t *mover =
+        mft_mover_new(task, &cover, window.part_of, window.part_count, capacity, g->first_weight);
     while (window.part_count < capacity && g->parts.count < mft_parts_allowed(g->board) &&
            find_next_part(g, mover)) {
         adopt_new_part(g, &window, mover);
     }
+}
+
+/* No one width or weight suits all problems with many parts. So narrow windows, with a weight drawn
+ * for each, share the time with a wide one. Only few scenarios bear light weights well. */
+static void choose_style(grower_t *g)
+{
+    const bool is_small = g->board->problem->used_count <= NARROW + NARROW / 4;
+    const bool is_wide = is_small || g->windows++ % NARROW_PER_WIDE == NARROW_PER_WIDE - 1;
+    const bool is_calm = is_wide || g->scenarios->symbols.count > 16;
+    g->width = MIN(is_wide ? WIDEST : NARROW, g->widest);
+    g->first_weight = is_calm ? CALM : CALM >> (3 * mft_random_below(g->task, 3));
+    g->patience = is_small ? 2000 * SLICE : is_wide ? NARROW_PER_WIDE * g->effort : g->effort;
 }
 
 void mft_search_parts(task_t *task, board_t *board, const scenarios_t *scenarios, uint64_t budget)
@@ -172,8 +189,8 @@ void mft_search_parts(task_t *task, board_t *board, const scenarios_t *scenarios
     const mark_t start = mft_mark(task);
     const problem_t *problem = board->problem;
     grower_t g = {task, board, scenarios, .end = task->work + MIN(budget, UINT64_MAX / 2),
-                  .width = WIDEST};
-    g.patience = problem->used_count <= WIDEST ? 2000 * SLICE : 2 * SLICE;
+                  .widest = WIDEST};
+    g.effort = 2 * SLICE;
     g.parts.part_of = mft_allocate_none(task, problem->symbol_count);
     g.worth = find_worth(task, problem, &scenarios->symbols);
     const mark_t mark = mft_mark(task);
@@ -183,6 +200,7 @@ void mft_search_parts(task_t *task, board_t *board, const scenarios_t *scenarios
             memcpy(g.parts.part_of, best.part_of, problem->symbol_count * sizeof *best.part_of);
             g.parts.count = best.count;
         }
+        choose_style(&g);
         search_window(&g);
         offer_when_due(&g);
         mft_release(task, mark);
