@@ -4,8 +4,8 @@
 
 #include "text/rows.h"
 
-/* Wide files are judged by fewer rows, but by enough to pass a title. */
-enum { SAMPLE_CELLS = 20000, LEAST_ROWS = 6 };
+/* Wide files are judged by their first columns and by fewer rows, but by enough to pass a title. */
+enum { SAMPLE_CELLS = 20000, LEAST_ROWS = 6, TALLIED_COLUMNS = 500 };
 
 static void add_row(sample_t *sample, const rows_t *rows)
 {
@@ -51,7 +51,9 @@ tally_t sample_tally(const sample_t *sample, size_t row, size_t row_end, size_t 
 {
     tally_t tally = {0};
     for (; row < row_end && row < sample->row_count; row++)
-        for (size_t at = column; at < column_end && at < sample->rows[row].width; at++) {
+        for (size_t at = column;
+             at < column_end && at < sample->rows[row].width && at < column + TALLIED_COLUMNS;
+             at++) {
             span_t cell = sample_cell(sample, row, at);
             count_t count = parse_count(cell);
             tally.numbers += is_number(count);
