@@ -77,8 +77,6 @@ static void solve_root(packer_t *p)
         const uint64_t before = mft_parts_allowed(r->board);
         const uint64_t most = mft_packer_solve(p, mft_parts_reached(r->board));
         mft_prove_parts(r->task, r->board, most, MFT_REASON_PACKING_LP, 0);
-        if (is_plain(r->board->problem))
-            round_down(r);
         if (size == MAX_PART_SIZE || !has_leftovers(p))
             return;
         const bool creeps = most < before || p->multi || size < p->first_size + 2;
@@ -121,6 +119,7 @@ static void solve_tree(task_t *task, void *argument)
     solve_root(p);
     if (!is_plain(r->board->problem))
         return;
+    round_down(r);
     p->pricing_budget = 1000000000;
     play_end_game(p);
     p->is_root = false;

@@ -6,9 +6,9 @@
 
 #include <string.h>
 
-/* Which types a pick compares: a sample of all that cover the row, those that waste least, or those
- * that finish the part and then waste least. */
-typedef enum { COMPARE_ALL, WASTE_LEAST, FINISH_FIRST } greedy_style_t;
+/* Which types a pick compares: those that waste least, those that finish the part and then waste
+ * least, or a sample of all that cover the row. */
+typedef enum { WASTE_LEAST, FINISH_FIRST, COMPARE_ALL } greedy_style_t;
 
 enum { BLOCK_WORDS = 128 }; /* a pick looks at one block of types, so that its cost has a limit */
 
@@ -173,8 +173,9 @@ static void add_parts(greedy_t *g, packing_t *packing)
     mft_batches_add(g->task, packing, g->part, size, copies);
 }
 
+/* Replaces `best` if it finds more parts. */
 static void pack(task_t *task, board_t *board, const types_t *types, const cover_t *cover,
-                 greedy_style_t style)
+                 greedy_style_t style, packing_t *best)
 {
     const mark_t mark = mft_mark(task);
     greedy_t g = {.task = task, .cover = cover, .style = style};
@@ -194,24 +195,27 @@ static void pack(task_t *task, board_t *board, const types_t *types, const cover
     for (uint32_t type = 0; type < cover->column_count; type++)
         add_supply(&g, type, list_size(&types->members, type));
     packing_t packing = mft_batches_new(task);
-    for (uint64_t next_offer = 4 * task->work + 100000000; set_prices(&g);) {
+    for (uint64_t next_offer = task->work + 300000000; set_prices(&g);) {
         add_parts(&g, &packing);
         if (task->work > next_offer) { /* lest a stop find nothing */
-            mft_offer_packing(task, board, types, &packing);
+            mft_offer_packing(task, board, types, packing.total > best->total ? &packing : best);
             next_offer = 2 * task->work;
         }
     }
-    mft_offer_packing(task, board, types, &packing);
+    if (packing.total > best->total)
+        mft_batches_assign(task, best, &packing);
     mft_release(task, mark);
 }
 
 void mft_pack_greedily(task_t *task, board_t *board, const types_t *types, const cover_t *cover)
 {
+    const mark_t mark = mft_mark(task);
+    packing_t best = mft_batches_new(task);
     /* Narrowing pays where there are many types to each row. */
     const bool narrows = cover->row_count <= 64 && cover->column_count > 24 * cover->row_count;
-    if (narrows) {
-        pack(task, board, types, cover, WASTE_LEAST);
-        pack(task, board, types, cover, FINISH_FIRST);
-    }
-    pack(task, board, types, cover, COMPARE_ALL);
+    for (greedy_style_t style = narrows ? WASTE_LEAST : COMPARE_ALL;
+         style <= COMPARE_ALL && best.total < mft_parts_allowed(board); style++)
+        pack(task, board, types, cover, style, &best);
+    mft_offer_packing(task, board, types, &best);
+    mft_release(task, mark);
 }

@@ -1,4 +1,4 @@
-/* The default algorithm. A short phase on the caller's thread settles most inputs, and does not
+/* The default algorithm. A short phase settles most inputs, and does not
  * depend on the number of threads. Then a lane that searches and a lane that proves share the
  * board. */
 #include "approx/approx.h"
@@ -9,7 +9,7 @@
 #include "search/search.h"
 #include "solve/solve.h"
 
-enum { MILLISECOND = 1000000, QUICK_DP_SYMBOLS = 18 };
+enum { MILLISECOND = 1000000, QUICK_DP_SYMBOLS = 18, FEW_TYPES = 256 };
 
 /* What the methods share. Once the lanes start, they only read it. */
 typedef struct {
@@ -111,6 +111,17 @@ static void search_on(task_t *task, void *plan)
     search(task, plan, UINT64_MAX);
 }
 
+static void pack_types(task_t *task, void *argument)
+{
+    const plan_t *plan = argument;
+    mft_solve_packing(task, plan->board, &plan->types, &plan->cover, plan->smallest);
+}
+
+static void pack_types_briefly(task_t *task, void *plan)
+{
+    try_step(task, plan, pack_types, short_budget(plan, 20));
+}
+
 static void prepare_parts(task_t *task, plan_t *plan)
 {
     plan->has_types = mft_attempt(task, UINT64_MAX, find_types, plan);
@@ -126,6 +137,10 @@ static void prepare_parts(task_t *task, plan_t *plan)
         try_step(task, plan, pack_greedily, UINT64_MAX);
     if (plan->has_cover)
         try_step(task, plan, bound_part_size, UINT64_MAX);
+    /* The LP does not grow with the symbols of a type, as the methods that follow do. */
+    const uint32_t type_count = plan->types.members.count;
+    if (plan->has_cover && type_count <= FEW_TYPES && plan->problem->used_count > 16 * type_count)
+        mft_run_lanes(task, (job_fn *[]){pack_types_briefly}, 1, plan);
     if (!is_sparse)
         plan->has_approximated = try_step(task, plan, approximate, short_budget(plan, 2));
 }
