@@ -32,6 +32,28 @@ static void set_up(task_t *store, void *argument)
     mft_set_boards(&call->run, &call->result, call->options->warm_start ? &start : NULL);
 }
 
+static void set_up_outline(task_t *store, void *argument)
+{
+    call_t *call = argument;
+    call->result.whole = mft_problem_outline(store, call->instance);
+    mft_set_boards(&call->run, &call->result, NULL);
+}
+
+/* Merging and splitting a large instance can be stopped. A warm start is always read in full. */
+static mft_error_t prepare(call_t *call)
+{
+    enum { WORK_ALWAYS_DONE = 1000000 };
+    task_t *store = &call->run.store;
+    store->watched = call->options->warm_start ? NULL : &call->run;
+    store->next_check = WORK_ALWAYS_DONE;
+    const status_t status = mft_guard(store, set_up, call);
+    store->watched = NULL;
+    if (status != STATUS_HALTED)
+        return status;
+    call->run.tile_count = call->run.lower_bound = 0;
+    return mft_guard(store, set_up_outline, call);
+}
+
 /* The tileset has all the instance's names, under the same ids. */
 static void add_tiles(mft_tileset_t *tileset, const board_t *board, uint32_t side_count)
 {
@@ -91,7 +113,7 @@ mft_error_t mft_solve(const mft_instance_t *instance, const mft_options_t *optio
     const mft_options_t defaults = mft_default_options();
     call_t call = {.instance = instance, .options = options ? options : &defaults};
     mft_run_begin(&call.run, &call.options->settings);
-    mft_error_t error = mft_guard(&call.run.store, set_up, &call);
+    mft_error_t error = prepare(&call);
     if (!error)
         error = mft_run_algorithm(&call.run, &call.result, call.options->algorithm);
     void *handle = NULL;

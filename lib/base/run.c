@@ -67,14 +67,18 @@ void mft_run_show_progress(run_t *run)
         mft_run_stop(run, MFT_STOP_CANCELLED);
 }
 
-void mft_halt_if_over(task_t *task)
+static bool is_over(run_t *run)
 {
-    run_t *run = task->run;
     if (run->settings.cancel && *run->settings.cancel)
         mft_run_stop(run, MFT_STOP_CANCELLED);
     if (now() - run->started >= run->settings.time_limit)
         mft_run_stop(run, MFT_STOP_TIME_LIMIT);
-    if (run->stop || (task->closed && *task->closed))
+    return run->stop != 0;
+}
+
+void mft_halt_if_over(task_t *task)
+{
+    if (is_over(task->run) || (task->closed && *task->closed))
         mft_unwind(task, STATUS_HALTED);
 }
 
@@ -89,7 +93,9 @@ void mft_checkpoint(task_t *task)
 {
     run_t *run = task->run;
     if (!run) {
-        task->next_check = UINT64_MAX;
+        if (task->watched && is_over(task->watched))
+            mft_unwind(task, STATUS_HALTED);
+        task->next_check = task->watched ? task->work + WORK_BETWEEN_CHECKS : UINT64_MAX;
         return;
     }
     if (mft_report_work(task) > run->settings.work_limit)

@@ -37,8 +37,9 @@ typedef struct task {
     uint64_t deadline;   /* the work at which the innermost attempt is spent */
     uint64_t reported;   /* the work already added to the run's */
     uint64_t random;
-    struct run *run;           /* whose limits apply, or NULL */
-    struct lane *lane;         /* NULL on the caller's thread */
+    struct run *run;     /* whose limits apply, or NULL */
+    struct run *watched; /* for a task without limits: a run whose time limit and cancel end it */
+    struct lane *lane;   /* NULL on the caller's thread */
     const atomic_bool *closed; /* once this is set the task has nothing left to do */
 } task_t;
 

@@ -79,6 +79,26 @@ problem_t mft_problem_of(task_t *task, const mft_instance_t *instance)
     return problem;
 }
 
+problem_t mft_problem_outline(task_t *task, const mft_instance_t *instance)
+{
+    uint32_t *peak = ALLOCATE(task, uint32_t, instance->names.count);
+    for (uint32_t symbol = 0; symbol < instance->names.count; symbol++) {
+        uint32_t *sum = &peak[representative(instance, symbol)];
+        *sum = (uint32_t)MIN((uint64_t)*sum + instance->peak[symbol], MFT_MAX_COPIES + 1ULL);
+        if (*sum > MFT_MAX_COPIES)
+            return mft_problem_of(task, instance);
+    }
+    problem_t problem = {.symbol_count = instance->names.count,
+                         .sides = instance->sides,
+                         .scenarios = mft_scenarios_new(task),
+                         .peak = peak,
+                         .largest = instance->largest,
+                         .owned = instance->owned,
+                         .zone_count = 1};
+    mft_problem_count_peaks(&problem);
+    return problem;
+}
+
 bool mft_are_apart(const problem_t *problem, uint32_t first, uint32_t second)
 {
     assert(first != second);

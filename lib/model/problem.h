@@ -26,6 +26,11 @@ typedef struct {
 /* It may share memory with the instance. Scenarios keep their numbers. */
 problem_t mft_problem_of(task_t *task, const mft_instance_t *instance);
 
+/* A stand-in for when there is no time to merge and split: only its one-sided tiles and its largest
+ * scenario are valid. It has no scenarios, and each peak allows for all symbols that are the same.
+ */
+problem_t mft_problem_outline(task_t *task, const mft_instance_t *instance);
+
 /* Sets used_count and peak_sum from the peaks. */
 void mft_problem_count_peaks(problem_t *problem);
 

@@ -74,6 +74,7 @@ static void deal_scenarios(task_t *task, const scenarios_t *all, const split_t *
     uint32_t *latest = mft_allocate_none(task, split->count);
     for (uint32_t s = 0; s < all->symbols.count; s++)
         for (size_t i = all->symbols.starts[s]; i < all->symbols.starts[s + 1]; i++) {
+            mft_work(task, 20);
             const uint32_t p = split->problem_of[all->symbols.items[i]];
             scenarios_t *own = &split->problems[p].scenarios;
             mft_scenarios_reserve(task, own, 1, 1);

@@ -153,6 +153,38 @@ START_TEST(a_full_pool_of_rows_makes_room)
 }
 END_TEST
 
+/* Symbols 0 and 1 are the same and occur together, so their tiles must add up. */
+START_TEST(a_stop_while_merging_symbols_leaves_an_answer)
+{
+    enum { SYMBOLS = 1000, SCENARIOS = 100000 };
+    family_t family = family_new(SYMBOLS, 2ULL * SCENARIOS);
+    for (uint32_t s = 0; s < SCENARIOS; s++) {
+        family_put(&family, s % SYMBOLS);
+        family_put(&family, (s + 1) % SYMBOLS);
+        family_close(&family);
+    }
+    mft_instance_t *instance = family_build(&family);
+    mft_options_t *options = judge_options(MFT_ALGORITHM_AUTO);
+    mft_solution_t *solution = NULL;
+    mft_report_t *report = NULL;
+    must(mft_instance_add_same(instance, (const char *[]){"0", "1"}, 2));
+    must(mft_instance_add_same(instance, (const char *[]){"10", "20"}, 2));
+    must(mft_options_set_time_limit(options, 0));
+    must(mft_solve(instance, options, &solution));
+    must(mft_verify(instance, mft_solution_tileset(solution), &report));
+    REQUIRE(mft_report_is_feasible(report));
+    REQUIRE_EQ(mft_solution_stop(solution), MFT_STOP_TIME_LIMIT);
+    REQUIRE_EQ(mft_solution_lower_bound(solution), 2);
+    /* A finished merge would have found that 10 and 20 need only one tile between them. */
+    REQUIRE_EQ(mft_solution_tile_count(solution), SYMBOLS);
+    mft_report_free(report);
+    mft_solution_free(solution);
+    mft_options_free(options);
+    mft_instance_free(instance);
+    family_free(&family);
+}
+END_TEST
+
 /* Each scenario lacks one of four types, so each part has all four and saves one tile. */
 START_TEST(many_symbols_of_few_types_are_solved)
 {
@@ -182,5 +214,6 @@ void add_limits_tests(TCase *topic)
     tcase_add_test(topic, a_million_symbols_in_small_scenarios_are_solved);
     if (!SANITIZED)
         tcase_add_test(topic, a_full_pool_of_rows_makes_room);
+    tcase_add_test(topic, a_stop_while_merging_symbols_leaves_an_answer);
     tcase_add_test(topic, many_symbols_of_few_types_are_solved);
 }
