@@ -191,6 +191,7 @@ static void pack(task_t *task, board_t *board, const types_t *types, const cover
     g.part = ALLOCATE(task, uint32_t, cover->row_count);
     /* A sample costs about a step for each bit of the matrix. */
     const uint64_t bits = (uint64_t)cover->column_count * cover->row_count;
+    assert(bits);
     g.sample = (uint32_t)MAX(10000000 / bits, MIN(128, 4 + 300000000 / bits));
     for (uint32_t type = 0; type < cover->column_count; type++)
         add_supply(&g, type, list_size(&types->members, type));
