@@ -71,7 +71,7 @@ LIB_LIBS = -lglpk -lm
 TOOL_LIBS = $(strip $(call tool_packages,--libs) $(ICONV_LIBS) $(LIB_LIBS))
 TEST_LIBS = $(strip $(call test_packages,--libs) $(LIB_LIBS))
 
-sources = $(sort $(wildcard $(addsuffix /*.c,$1) $(addsuffix /*/*.c,$1)))
+sources = $(sort $(wildcard $(foreach depth,/ /*/ /*/*/,$(addsuffix $(depth)*.c,$1))))
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(call sources,$1))
 test_objects = $(patsubst %.c,$(TEST)/obj/%.o,$(call sources,$1))
 

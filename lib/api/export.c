@@ -1,4 +1,5 @@
-#include "ilp/ilp.h"
+#include "ilp/multiset/multiset.h"
+#include "ilp/scenario/scenario.h"
 #include "solve/solve.h"
 
 typedef struct {

@@ -2,7 +2,7 @@
 #ifndef MFT_APPROX_APPROX_H
 #define MFT_APPROX_APPROX_H
 
-#include "model/parts.h"
+#include "parts/parts.h"
 
 /* Offers the tiles where parts make tiles, and proves the matching bound in any case. */
 void mft_approximate(task_t *task, board_t *board, const types_t *types);

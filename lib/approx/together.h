@@ -2,7 +2,7 @@
 #ifndef MFT_APPROX_TOGETHER_H
 #define MFT_APPROX_TOGETHER_H
 
-#include "model/parts.h"
+#include "parts/parts.h"
 
 typedef struct {
     task_t *task;

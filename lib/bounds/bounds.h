@@ -2,8 +2,8 @@
 #ifndef MFT_BOUNDS_BOUNDS_H
 #define MFT_BOUNDS_BOUNDS_H
 
-#include "model/cover.h"
-#include "model/parts.h"
+#include "parts/cover.h"
+#include "parts/parts.h"
 
 /* Counts sides, symbols that are apart, and what owned tiles leave of a scenario. For any problem.
  */

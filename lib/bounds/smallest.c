@@ -1,6 +1,6 @@
 /* Bounds from searching for a single small part. */
 #include "bounds/bounds.h"
-#include "model/finder.h"
+#include "parts/finder.h"
 
 static bool stop_at_first(query_t *query, const uint32_t *columns, uint32_t size, double weight)
 {

@@ -4,7 +4,7 @@
 #include "dp/dp.h"
 
 #include "dp/table.h"
-#include "model/parts.h"
+#include "parts/parts.h"
 
 typedef struct {
     task_t *task;

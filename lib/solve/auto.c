@@ -5,8 +5,11 @@
 #include "base/lanes.h"
 #include "bounds/bounds.h"
 #include "dp/dp.h"
-#include "ilp/ilp.h"
-#include "search/search.h"
+#include "ilp/multiset/multiset.h"
+#include "ilp/packing/packing.h"
+#include "search/forest/forest.h"
+#include "search/parts/parts.h"
+#include "search/tiles/tiles.h"
 #include "solve/solve.h"
 
 enum { MILLISECOND = 1000000, QUICK_DP_SYMBOLS = 18, FEW_TYPES = 256 };

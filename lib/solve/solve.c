@@ -4,7 +4,8 @@
 #include "base/lanes.h"
 #include "bounds/bounds.h"
 #include "dp/dp.h"
-#include "ilp/ilp.h"
+#include "ilp/multiset/multiset.h"
+#include "ilp/scenario/scenario.h"
 #include "model/tiles.h"
 
 mft_error_t mft_check_algorithm(const problem_t *problem, mft_algorithm_t algorithm)

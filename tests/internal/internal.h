@@ -2,8 +2,8 @@
 #ifndef TESTS_INTERNAL_H
 #define TESTS_INTERNAL_H
 
-#include "model/cover.h"
-#include "model/parts.h"
+#include "parts/cover.h"
+#include "parts/parts.h"
 #include "support/brute.h"
 #include "support/generate.h"
 

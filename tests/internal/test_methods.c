@@ -1,8 +1,11 @@
 /* Each of the default solver's methods by itself, against brute force. */
 #include "bounds/bounds.h"
-#include "ilp/ilp.h"
+#include "ilp/multiset/multiset.h"
+#include "ilp/packing/packing.h"
 #include "internal/internal.h"
-#include "search/search.h"
+#include "search/forest/forest.h"
+#include "search/parts/parts.h"
+#include "search/tiles/tiles.h"
 
 static void packing(task_t *task, void *argument)
 {

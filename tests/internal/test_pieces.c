@@ -1,10 +1,10 @@
 /* The building blocks, each against a plain way to the same result. */
 #include "base/kernels.h"
-#include "ilp/lp.h"
-#include "ilp/safe.h"
+#include "ilp/glpk/lp.h"
+#include "ilp/glpk/safe.h"
 #include "internal/internal.h"
-#include "model/multipart.h"
-#include "search/forest.h"
+#include "parts/multipart.h"
+#include "search/forest/trees.h"
 #include "support/feasible.h"
 
 #include <string.h>

@@ -1,0 +1,141 @@
+#include "ilp/glpk/branch.h"
+
+#include <math.h>
+
+static const double WHOLE = 1e-6; /* how near an integer a value counts as one */
+
+typedef struct {
+    uint32_t column;
+    range_t before;
+    double floor;
+    bool is_second; /* the branch that rounds down */
+} branch_t;
+
+/* The column that is nearest to being rounded up, by a measure blurred by `noise`, or NONE. */
+static uint32_t fractional_column(const relaxation_t *r, double noise)
+{
+    uint32_t best = NONE;
+    double best_score = 0;
+    const uint32_t count = mft_lp_column_count(r->lp);
+    for (uint32_t column = r->first_integer; column < count; column++) {
+        const double value = mft_lp_value(r->lp, column);
+        const double fraction = value - floor(value);
+        if (fraction < WHOLE || fraction > 1 - WHOLE)
+            continue;
+        const range_t range = mft_lp_range(r->lp, column);
+        const double score = fraction * (1 + noise * mft_random_below(r->task, 1024) / 1024);
+        if (value > range.lower && value < range.upper && score > best_score) {
+            best_score = score;
+            best = column;
+        }
+    }
+    mft_work(r->task, 6ULL * count);
+    return best;
+}
+
+static void raise_to(relaxation_t *r, uint32_t column, double lower)
+{
+    if (lower > mft_lp_range(r->lp, column).lower)
+        mft_lp_set_range(r->lp, column, (range_t){lower, INFINITY});
+}
+
+void mft_dive(relaxation_t *r)
+{
+    while (r->solve(r, r->board->tile_count) < r->board->tile_count) {
+        const uint32_t chosen = fractional_column(r, 0.5);
+        if (chosen == NONE)
+            break;
+        for (uint32_t column = r->first_integer; column < mft_lp_column_count(r->lp); column++)
+            raise_to(r, column, floor(mft_lp_value(r->lp, column) + WHOLE) + (column == chosen));
+    }
+    r->round(r);
+    for (uint32_t column = r->first_integer; column < mft_lp_column_count(r->lp); column++)
+        mft_lp_set_range(r->lp, column, (range_t){0, INFINITY});
+}
+
+/* A depth-first search for tiles below `cutoff`, which can be paused. */
+typedef struct {
+    relaxation_t *relaxation;
+    branch_t *path;
+    uint32_t depth;
+    uint64_t cutoff;
+    uint64_t least; /* bound of a leaf so far */
+} tree_t;
+
+static void enter(const tree_t *tree, const branch_t *branch)
+{
+    mft_lp_set_range(tree->relaxation->lp, branch->column,
+                     branch->is_second ? (range_t){branch->before.lower, branch->floor}
+                                       : (range_t){branch->floor + 1, branch->before.upper});
+}
+
+static void descend(tree_t *tree, uint32_t column)
+{
+    const relaxation_t *r = tree->relaxation;
+    RESERVE(r->task, tree->path, tree->depth + 1);
+    tree->path[tree->depth] =
+        (branch_t){column, mft_lp_range(r->lp, column), floor(mft_lp_value(r->lp, column)), false};
+    enter(tree, &tree->path[tree->depth++]);
+}
+
+/* Goes to the next open node. False if there is none. */
+static bool backtrack(tree_t *tree)
+{
+    for (; tree->depth; tree->depth--) {
+        branch_t *branch = &tree->path[tree->depth - 1];
+        if (!branch->is_second) {
+            branch->is_second = true;
+            enter(tree, branch);
+            return true;
+        }
+        mft_lp_set_range(tree->relaxation->lp, branch->column, branch->before);
+    }
+    return false;
+}
+
+/* False once the tree is exhausted. */
+static bool visit_node(tree_t *tree)
+{
+    relaxation_t *r = tree->relaxation;
+    const uint64_t bound = r->solve(r, tree->cutoff);
+    const uint32_t column = bound < tree->cutoff ? fractional_column(r, 0.1) : NONE;
+    if (column != NONE) {
+        descend(tree, column);
+        return true;
+    }
+    if (bound < tree->cutoff)
+        r->round(r);
+    tree->least = MIN(tree->least, bound);
+    return backtrack(tree);
+}
+
+/* Goes on looking for tiles that meet the board's bound. Once it is through, the least bound of a
+ * leaf holds for all. False if that proved nothing new. */
+static bool search_tree(tree_t *tree, uint64_t budget)
+{
+    relaxation_t *r = tree->relaxation;
+    const uint64_t start = r->task->work;
+    if (r->board->lower_bound >= tree->cutoff)
+        *tree = (tree_t){r, tree->path, 0, r->board->lower_bound + 1, UINT64_MAX};
+    for (uint32_t depth = 0; depth < tree->depth; depth++)
+        enter(tree, &tree->path[depth]);
+    while (r->task->work - start < budget)
+        if (!visit_node(tree)) {
+            mft_board_prove(r->task, r->board, (bound_t){tree->least, MFT_REASON_EXHAUSTIVE, 0});
+            return tree->least >= tree->cutoff;
+        }
+    for (uint32_t depth = tree->depth; depth-- > 0;)
+        mft_lp_set_range(r->lp, tree->path[depth].column, tree->path[depth].before);
+    return true;
+}
+
+void mft_branch_and_bound(relaxation_t *r)
+{
+    tree_t tree = {.relaxation = r, .path = ALLOCATE(r->task, branch_t, 0)};
+    uint64_t budget = 0;
+    do {
+        const uint64_t start = r->task->work;
+        mft_dive(r);
+        budget = MAX(budget + budget / 4, r->task->work - start + 1000000);
+    } while (search_tree(&tree, budget));
+}

@@ -1,0 +1,26 @@
+/* Branch-and-bound on the columns of a linear program whose rows and columns come on demand. */
+#ifndef MFT_ILP_GLPK_BRANCH_H
+#define MFT_ILP_GLPK_BRANCH_H
+
+#include "ilp/glpk/lp.h"
+#include "model/board.h"
+
+typedef struct relaxation {
+    task_t *task;
+    board_t *board;
+    lp_t *lp;
+    uint32_t first_integer; /* the columns before it only relax the problem */
+    /* Solves under the columns' ranges and returns a valid bound on the tiles within them. It may
+     * end early once that reaches the cutoff. Columns keep their numbers. */
+    uint64_t (*solve)(struct relaxation *self, uint64_t cutoff);
+    /* Offers tiles made from the present solution, which may be fractional. */
+    void (*round)(struct relaxation *self);
+} relaxation_t;
+
+/* Rounds columns up, a few at a time, for as long as the result can still beat the board's. */
+void mft_dive(relaxation_t *relaxation);
+
+/* Dives and searches in turn, until the board is closed or the relaxation can prove no more. */
+void mft_branch_and_bound(relaxation_t *relaxation);
+
+#endif

@@ -1,0 +1,287 @@
+/* GLPK's errors and the run's stops both unwind straight through GLPK. Freeing the environment then
+ * releases all that it held. */
+#include "ilp/glpk/lp.h"
+
+#include "base/run.h"
+
+#include <glpk.h>
+#include <limits.h>
+#include <math.h>
+#include <string.h>
+
+enum { MEBIBYTE = 1 << 20, MILLISECONDS_BETWEEN_LOOKS = 10, WORK_PER_SLICE = 20000000 };
+
+typedef struct {
+    task_t *task;
+    status_t failure;
+} environment_t;
+
+struct lp {
+    task_t *task;
+    glp_prob *problem;
+    int *indices; /* scratch, from 1 as GLPK has them */
+    double *values;
+    bool wants_dual; /* rows or bounds changed since the last solve */
+    found_fn *found;
+    void *user;
+    int iterations;
+};
+
+bool mft_glpk_is_private(void)
+{
+    return glp_config("TLS") != NULL;
+}
+
+/* Swallows all output. The simplex method has no callback, so its progress lines serve as one. */
+static int on_output(void *info, const char *text)
+{
+    environment_t *environment = info;
+    if (!glp_at_error())
+        mft_halt_if_over(environment->task);
+    else if (strstr(text, "limit exceeded"))
+        environment->failure = STATUS_NO_ROOM;
+    else if (strstr(text, "no memory"))
+        environment->failure = MFT_ERROR_MEMORY;
+    return 1;
+}
+
+static void on_error(void *info)
+{
+    environment_t *environment = info;
+    mft_unwind(environment->task, environment->failure);
+}
+
+/* Under a memory limit GLPK gets half of what is left, in whole mebibytes. */
+static size_t claim_share(task_t *task)
+{
+    const uint64_t limit = task->run->settings.memory_limit;
+    const uint64_t left = limit - MIN(limit, task->run->memory);
+    if (left / 2 >= MIN(SIZE_MAX / 4, (uint64_t)INT_MAX * MEBIBYTE))
+        return 0;
+    const size_t share = (size_t)MAX(left / 2 / MEBIBYTE, 1) * MEBIBYTE;
+    mft_claim_memory(task, share);
+    return share;
+}
+
+void mft_with_glpk(task_t *task, job_fn *job, void *argument)
+{
+    assert(task->lane);
+    if (!mft_glpk_is_private())
+        mft_unwind(task, MFT_ERROR_GLPK);
+    const mark_t mark = mft_mark(task);
+    const size_t share = claim_share(task);
+    const int refusal = glp_init_env();
+    status_t status = refusal == 2 ? MFT_ERROR_MEMORY : MFT_ERROR_GLPK;
+    if (!refusal) {
+        environment_t environment = {task, MFT_ERROR_GLPK};
+        glp_term_hook(on_output, &environment);
+        glp_error_hook(on_error, &environment);
+        if (share)
+            glp_mem_limit((int)(share / MEBIBYTE));
+        status = mft_guard(task, job, argument);
+        glp_free_env();
+    }
+    mft_return_memory(task, share);
+    mft_release(task, mark);
+    if (status != MFT_OK)
+        mft_unwind(task, status);
+}
+
+lp_t *mft_lp_new(task_t *task)
+{
+    lp_t *lp = ALLOCATE(task, lp_t, 1);
+    lp->task = task;
+    lp->indices = ALLOCATE(task, int, 0);
+    lp->values = ALLOCATE(task, double, 0);
+    lp->problem = glp_create_prob();
+    return lp;
+}
+
+static int bound_type(range_t range)
+{
+    if (isinf(range.lower))
+        return isinf(range.upper) ? GLP_FR : GLP_UP;
+    if (isinf(range.upper))
+        return GLP_LO;
+    return range.lower < range.upper ? GLP_DB : GLP_FX;
+}
+
+static void load_entries(lp_t *lp, const uint32_t *indices, uint32_t count, double coefficient)
+{
+    RESERVE(lp->task, lp->indices, count + 1ULL);
+    RESERVE(lp->task, lp->values, count + 1ULL);
+    for (uint32_t i = 0; i < count; i++) {
+        lp->indices[i + 1] = (int)indices[i] + 1;
+        lp->values[i + 1] = coefficient;
+    }
+    mft_work(lp->task, 100 + 30ULL * count);
+}
+
+void mft_lp_add_row(lp_t *lp, double lower, double upper, const uint32_t *columns, uint32_t count)
+{
+    load_entries(lp, columns, count, 1);
+    const int row = glp_add_rows(lp->problem, 1);
+    glp_set_row_bnds(lp->problem, row, bound_type((range_t){lower, upper}), lower, upper);
+    glp_set_mat_row(lp->problem, row, (int)count, lp->indices, lp->values);
+    lp->wants_dual = true;
+}
+
+void mft_lp_add_column(lp_t *lp, double cost, double coefficient, const uint32_t *rows,
+                       uint32_t count)
+{
+    load_entries(lp, rows, count, coefficient);
+    const int column = glp_add_cols(lp->problem, 1);
+    glp_set_col_bnds(lp->problem, column, GLP_LO, 0, 0);
+    glp_set_obj_coef(lp->problem, column, cost);
+    glp_set_mat_col(lp->problem, column, (int)count, lp->indices, lp->values);
+    lp->wants_dual = false;
+}
+
+static void drop(lp_t *lp, uint32_t first, int end, const bool *dropped,
+                 void (*erase)(glp_prob *, int, const int *))
+{
+    RESERVE(lp->task, lp->indices, (uint64_t)end + 1);
+    int count = 0;
+    for (int index = (int)first; index < end; index++)
+        if (dropped[index - (int)first])
+            lp->indices[++count] = index + 1;
+    if (count)
+        erase(lp->problem, count, lp->indices);
+    mft_work(lp->task, 50 * (uint64_t)end);
+}
+
+void mft_lp_drop_rows(lp_t *lp, uint32_t first, const bool *dropped)
+{
+    drop(lp, first, glp_get_num_rows(lp->problem), dropped, glp_del_rows);
+}
+
+void mft_lp_drop_columns(lp_t *lp, uint32_t first, const bool *dropped)
+{
+    drop(lp, first, glp_get_num_cols(lp->problem), dropped, glp_del_cols);
+}
+
+void mft_lp_set_cost(lp_t *lp, uint32_t column, double cost)
+{
+    glp_set_obj_coef(lp->problem, (int)column + 1, cost);
+}
+
+void mft_lp_set_range(lp_t *lp, uint32_t column, range_t range)
+{
+    glp_set_col_bnds(lp->problem, (int)column + 1, bound_type(range), range.lower, range.upper);
+    lp->wants_dual = true;
+}
+
+range_t mft_lp_range(const lp_t *lp, uint32_t column)
+{
+    const int index = (int)column + 1;
+    const bool is_open = glp_get_col_type(lp->problem, index) == GLP_LO;
+    return (range_t){glp_get_col_lb(lp->problem, index),
+                     is_open ? INFINITY : glp_get_col_ub(lp->problem, index)};
+}
+
+uint32_t mft_lp_column_count(const lp_t *lp)
+{
+    return (uint32_t)glp_get_num_cols(lp->problem);
+}
+
+static uint64_t work_per_iteration(const lp_t *lp)
+{
+    const uint64_t rows = (uint64_t)glp_get_num_rows(lp->problem);
+    const uint64_t entries = (uint64_t)glp_get_num_nz(lp->problem);
+    return 500 + 20 * rows + MIN(rows * rows / 8, 8 * entries) + entries +
+           4ULL * mft_lp_column_count(lp);
+}
+
+static void count_iterations(lp_t *lp)
+{
+    const int iterations = glp_get_it_cnt(lp->problem) - lp->iterations;
+    lp->iterations += iterations;
+    mft_work(lp->task, ((uint64_t)iterations + 8) * work_per_iteration(lp));
+}
+
+/* It goes in slices, so that work is counted and other lanes get their turn. */
+void mft_lp_solve(lp_t *lp)
+{
+    glp_smcp options;
+    glp_init_smcp(&options);
+    options.msg_lev = GLP_MSG_ON;
+    options.out_frq = options.out_dly = MILLISECONDS_BETWEEN_LOOKS;
+    options.meth = lp->wants_dual ? GLP_DUALP : GLP_PRIMAL;
+    options.it_lim = (int)MAX(200, WORK_PER_SLICE / work_per_iteration(lp));
+    for (bool restarted = false;;) {
+        glp_set_it_cnt(lp->problem, lp->iterations = 0);
+        const int result = glp_simplex(lp->problem, &options);
+        count_iterations(lp);
+        if (!result && glp_get_status(lp->problem) == GLP_OPT)
+            break;
+        if (result == GLP_EITLIM) {
+            /* Longer slices get past stalling, against which GLPK acts only within one call. */
+            options.it_lim += MIN(options.it_lim / 2, 1000);
+            continue;
+        }
+        if (restarted)
+            mft_unwind(lp->task, MFT_ERROR_GLPK);
+        glp_std_basis(lp->problem);
+        options.meth = GLP_PRIMAL;
+        restarted = true;
+    }
+    lp->wants_dual = false;
+}
+
+double mft_lp_objective(const lp_t *lp)
+{
+    return glp_get_obj_val(lp->problem);
+}
+
+double mft_lp_value(const lp_t *lp, uint32_t column)
+{
+    return glp_get_col_prim(lp->problem, (int)column + 1);
+}
+
+double mft_lp_reduced_cost(const lp_t *lp, uint32_t column)
+{
+    return glp_get_col_dual(lp->problem, (int)column + 1);
+}
+
+double mft_lp_activity(const lp_t *lp, uint32_t row)
+{
+    return glp_get_row_prim(lp->problem, (int)row + 1);
+}
+
+double mft_lp_dual(const lp_t *lp, uint32_t row)
+{
+    return glp_get_row_dual(lp->problem, (int)row + 1);
+}
+
+static void on_tree_event(glp_tree *tree, void *info)
+{
+    lp_t *lp = info;
+    count_iterations(lp);
+    mft_work(lp->task, 100ULL * mft_lp_column_count(lp));
+    if (glp_ios_reason(tree) != GLP_IBINGO)
+        return;
+    const uint32_t count = mft_lp_column_count(lp);
+    RESERVE(lp->task, lp->values, count);
+    for (uint32_t column = 0; column < count; column++)
+        lp->values[column] = glp_mip_col_val(lp->problem, (int)column + 1);
+    lp->found(lp->user, lp->values);
+}
+
+bool mft_lp_solve_integers(lp_t *lp, found_fn *found, void *user)
+{
+    lp->found = found;
+    lp->user = user;
+    for (int column = glp_get_num_cols(lp->problem); column > 0; column--)
+        glp_set_col_kind(lp->problem, column, GLP_IV);
+    glp_iocp options;
+    glp_init_iocp(&options);
+    options.msg_lev = GLP_MSG_OFF;
+    options.cb_func = on_tree_event;
+    options.cb_info = lp;
+    options.br_tech = GLP_BR_MFV; /* the other rules can go long without a callback */
+    options.bt_tech = GLP_BT_BLB;
+    options.pp_tech = GLP_PP_NONE;
+    options.sr_heur = GLP_OFF; /* its solutions would bypass the callback */
+    options.tol_obj = 1e-11;   /* the default can prune a whole unit from 1e7 up */
+    return !glp_intopt(lp->problem, &options) && glp_mip_status(lp->problem) == GLP_OPT;
+}

@@ -1,0 +1,52 @@
+/* Linear programs, minimised by GLPK. lp.c is the only file that calls it. */
+#ifndef MFT_ILP_GLPK_LP_H
+#define MFT_ILP_GLPK_LP_H
+
+#include "base/task.h"
+
+/* Without thread-local storage GLPK's one environment may be the host's, so it must not be used. */
+bool mft_glpk_is_private(void);
+
+/* Runs a job in a GLPK environment of its own, which all that follows needs. For lanes only: their
+ * threads are private, so the host's problems, hooks and settings are out of reach. */
+void mft_with_glpk(task_t *task, job_fn *job, void *argument);
+
+/* It lasts as long as the environment. Rows and columns are numbered from 0; columns start at 0 and
+ * have no upper bound. Bounds may be infinite. */
+typedef struct lp lp_t;
+lp_t *mft_lp_new(task_t *task);
+
+void mft_lp_add_row(lp_t *lp, double lower, double upper, const uint32_t *columns, uint32_t count);
+void mft_lp_add_column(lp_t *lp, double cost, double coefficient, const uint32_t *rows,
+                       uint32_t count);
+
+/* Drop those whose flag is set; the flags start at `first`. */
+void mft_lp_drop_rows(lp_t *lp, uint32_t first, const bool *dropped);
+void mft_lp_drop_columns(lp_t *lp, uint32_t first, const bool *dropped);
+
+typedef struct {
+    double lower;
+    double upper;
+} range_t;
+
+void mft_lp_set_cost(lp_t *lp, uint32_t column, double cost);
+void mft_lp_set_range(lp_t *lp, uint32_t column, range_t range);
+range_t mft_lp_range(const lp_t *lp, uint32_t column);
+uint32_t mft_lp_column_count(const lp_t *lp);
+
+/* Solves a program that has an optimum, going on from the last basis. Unwinds if GLPK finds none.
+ */
+void mft_lp_solve(lp_t *lp);
+
+double mft_lp_objective(const lp_t *lp);
+double mft_lp_value(const lp_t *lp, uint32_t column);
+double mft_lp_reduced_cost(const lp_t *lp, uint32_t column);
+double mft_lp_activity(const lp_t *lp, uint32_t row);
+double mft_lp_dual(const lp_t *lp, uint32_t row);
+
+/* GLPK's branch-and-bound on a solved program, with every column an integer. `found` gets each
+ * better solution. True if the search was complete. */
+typedef void found_fn(void *user, const double *values);
+bool mft_lp_solve_integers(lp_t *lp, found_fn *found, void *user);
+
+#endif

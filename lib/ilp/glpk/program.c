@@ -1,0 +1,132 @@
+/* Builds integer programs and writes them as LP or MPS files. */
+#include "ilp/glpk/program.h"
+
+#include <inttypes.h>
+#include <stdarg.h>
+#include <stdio.h>
+
+enum { BUFFER_BYTES = 1 << 16, LONGEST_PIECE = 512 };
+
+program_t mft_program_new(task_t *task, const char *summary, bool has_equations)
+{
+    program_t program = {summary, has_equations, .rows_of = mft_lists_new(task)};
+    program.right_sides = ALLOCATE(task, uint64_t, 0);
+    program.columns = ALLOCATE(task, column_t, 0);
+    return program;
+}
+
+void mft_program_add_row(task_t *task, program_t *program, uint64_t right_side)
+{
+    RESERVE(task, program->right_sides, program->row_count + 1ULL);
+    program->right_sides[program->row_count++] = right_side;
+}
+
+void mft_program_add_column(task_t *task, program_t *program, column_t column, const uint32_t *rows,
+                            uint32_t count)
+{
+    RESERVE(task, program->columns, program->rows_of.count + 1ULL);
+    program->columns[program->rows_of.count] = column;
+    mft_lists_add(task, &program->rows_of, rows, count);
+    mft_work(task, 200);
+}
+
+typedef struct {
+    task_t *task;
+    mft_write_fn write;
+    void *user;
+    char *buffer;
+    size_t used;
+} output_t;
+
+static void flush(output_t *out)
+{
+    if (out->used && out->write(out->user, out->buffer, out->used))
+        mft_unwind(out->task, MFT_ERROR_WRITE);
+    out->used = 0;
+}
+
+__attribute__((format(printf, 2, 3))) static void put(output_t *out, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    const int length = vsnprintf(out->buffer + out->used, LONGEST_PIECE, format, arguments);
+    va_end(arguments);
+    assert(length >= 0 && length < LONGEST_PIECE);
+    out->used += (size_t)length;
+    if (out->used > BUFFER_BYTES - LONGEST_PIECE)
+        flush(out);
+}
+
+static void put_term(output_t *out, int sign, const char *name, uint32_t index)
+{
+    put(out, "%s %c %s", index && index % 6 == 0 ? "\n   " : "", sign < 0 ? '-' : '+', name);
+}
+
+static void write_lp(output_t *out, const program_t *program, const lists_t *columns_of)
+{
+    const column_t *columns = program->columns;
+    put(out, "\\ %s\nMinimize\n tiles:", program->summary);
+    for (uint32_t column = 0, terms = 0; column < program->rows_of.count; column++)
+        if (columns[column].cost)
+            put_term(out, 1, columns[column].name, terms++);
+    put(out, "\nSubject To\n");
+    for (uint32_t row = 0; row < program->row_count; row++) {
+        if (!list_size(columns_of, row))
+            continue;
+        put(out, " r%u:", row);
+        for (uint32_t i = 0; i < list_size(columns_of, row); i++) {
+            const column_t *column = &columns[list_items(columns_of, row)[i]];
+            put_term(out, column->coefficient, column->name, i);
+        }
+        put(out, " %s %" PRIu64 "\n",
+            program->has_equations ? "=" : ">=", program->right_sides[row]);
+    }
+    put(out, "General\n");
+    for (uint32_t column = 0; column < program->rows_of.count; column++)
+        put(out, " %s\n", columns[column].name);
+    put(out, "End\n");
+}
+
+static void write_mps(output_t *out, const program_t *program)
+{
+    put(out, "* %s\nNAME mft\nROWS\n N tiles\n", program->summary);
+    for (uint32_t row = 0; row < program->row_count; row++)
+        put(out, " %c r%u\n", program->has_equations ? 'E' : 'G', row);
+    put(out, "COLUMNS\n first 'MARKER' 'INTORG'\n");
+    for (uint32_t c = 0; c < program->rows_of.count; c++) {
+        const column_t *column = &program->columns[c];
+        if (column->cost)
+            put(out, " %s tiles 1\n", column->name);
+        for (uint32_t i = 0; i < list_size(&program->rows_of, c); i++)
+            put(out, " %s r%u %d\n", column->name, list_items(&program->rows_of, c)[i],
+                column->coefficient);
+    }
+    put(out, " last 'MARKER' 'INTEND'\nRHS\n");
+    for (uint32_t row = 0; row < program->row_count; row++)
+        put(out, " need r%u %" PRIu64 "\n", row, program->right_sides[row]);
+    /* Some readers take an integer column without bounds for a binary one. */
+    put(out, "BOUNDS\n");
+    for (uint32_t c = 0; c < program->rows_of.count; c++)
+        put(out, " PL range %s\n", program->columns[c].name);
+    put(out, "ENDATA\n");
+}
+
+void mft_program_write(task_t *task, const program_t *program, mft_format_t format,
+                       mft_write_fn write, void *user)
+{
+    program_t trivial;
+    if (!program->row_count) { /* the LP format wants a row and a column */
+        trivial = mft_program_new(task, program->summary, false);
+        mft_program_add_row(task, &trivial, 0);
+        mft_program_add_column(task, &trivial, (column_t){1, 1, "x"}, (uint32_t[]){0}, 1);
+        program = &trivial;
+    }
+    output_t out = {task, write, user, ALLOCATE(task, char, BUFFER_BYTES), 0};
+    if (format == MFT_FORMAT_MPS) {
+        write_mps(&out, program);
+    } else {
+        const lists_t columns_of = mft_lists_transpose(task, &program->rows_of, program->row_count);
+        write_lp(&out, program, &columns_of);
+    }
+    flush(&out);
+}

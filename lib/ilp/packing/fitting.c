@@ -1,0 +1,97 @@
+#include "ilp/packing/exact_cover.h"
+#include "parts/finder.h"
+
+enum { MOST_PARTS = 1 << 22, FIRST_EFFORT = 2000000 };
+
+static bool add_candidate(query_t *query, const uint32_t *symbols, uint32_t size, double weight)
+{
+    fitter_t *f = query->user;
+    RESERVE(f->task, f->pool, f->candidate_count + 1);
+    candidate_t *candidate = &f->pool[f->candidate_count++];
+    for (uint32_t i = 0; i < FITTING_MAX_SIZE; i++)
+        candidate->symbols[i] = (uint16_t)(i < size ? symbols[i] : f->symbol_count);
+    candidate->excess = (uint16_t)MAX(0, (weight - 1) * UNIT - 1e-3);
+    f->width = MAX(f->width, size);
+    return f->candidate_count < MOST_PARTS;
+}
+
+static void offer_chosen(const fitter_t *f, board_t *board, const types_t *types)
+{
+    packing_t packing = mft_batches_new(f->task);
+    for (uint32_t part = 0; part < f->wanted; part++) {
+        uint32_t symbols[FITTING_MAX_SIZE];
+        uint32_t size = 0;
+        for (; size < f->width && f->chosen[part].symbols[size] < f->symbol_count; size++)
+            symbols[size] = f->chosen[part].symbols[size];
+        mft_batches_add(f->task, &packing, symbols, size, 1);
+    }
+    mft_offer_packing(f->task, board, types, &packing);
+}
+
+static fitter_t new_fitter(task_t *task, uint32_t count, const double *weights)
+{
+    fitter_t f = {.task = task, .symbol_count = count};
+    f.weights = ALLOCATE(task, int64_t, count);
+    for (uint32_t symbol = 0; symbol < count; symbol++)
+        f.weights[symbol] = (int64_t)(weights[symbol] * UNIT - 1e-3);
+    f.is_settled = ALLOCATE(task, uint8_t, count + 1);
+    f.settled = ALLOCATE(task, uint32_t, count);
+    f.degrees = ALLOCATE(task, uint32_t, count + 1);
+    f.levels = ALLOCATE(task, level_t, count + 2);
+    f.chosen = ALLOCATE(task, candidate_t, count);
+    f.pool = ALLOCATE(task, candidate_t, 0);
+    return f;
+}
+
+/* Lists the parts that the query asks for and searches among them, with ever longer restarts. */
+static fit_t fit_among(fitter_t *f, finder_t *finder, query_t *query)
+{
+    const uint64_t end = f->task->work + 2 * query->budget;
+    f->candidate_count = 0;
+    if (!mft_find_parts(finder, query, NULL, 0))
+        return GAVE_UP;
+    fit_t fit = GAVE_UP;
+    for (uint64_t effort = FIRST_EFFORT; fit == GAVE_UP && f->task->work < end;
+         effort += effort / 4)
+        fit = mft_search_exact_cover(f, effort);
+    return fit;
+}
+
+void mft_fit_parts(task_t *task, board_t *board, const types_t *types, const cover_t *cover,
+                   const double *weights, uint32_t usual_size, uint64_t budget)
+{
+    const uint32_t count = cover->column_count;
+    assert(count == board->problem->used_count && count < UINT16_MAX &&
+           usual_size <= FITTING_MAX_SIZE);
+    const mark_t mark = mft_mark(task);
+    fitter_t f = new_fitter(task, count, weights);
+    finder_t *finder = mft_finder_new(task, cover, weights, FITTING_MAX_SIZE);
+    double total = 1e-7; /* far above the rounding in the sums */
+    double lightest = 1;
+    for (uint32_t symbol = 0; symbol < count; symbol++) {
+        total += weights[symbol];
+        lightest = MIN(lightest, weights[symbol]);
+    }
+    fit_t fit = REFUTED;
+    for (f.wanted = (uint32_t)mft_parts_allowed(board); fit == REFUTED && total - f.wanted < 2;
+         f.wanted--) {
+        const double slack = MAX(total - f.wanted, 0);
+        const double largest = lightest * count > 1 + slack ? (1 + slack) / lightest : count;
+        const bool is_complete = largest < MIN(usual_size + 1, FITTING_MAX_SIZE) + 1;
+        f.slack = (int64_t)(slack * UNIT) + 1;
+        /* The parts that waste next to nothing are far fewer, and often suffice. */
+        query_t query = {1 + slack / 8, usual_size, budget / 8, add_candidate, &f};
+        fit = slack > 0.01 ? fit_among(&f, finder, &query) : GAVE_UP;
+        query = (query_t){1 + slack, is_complete ? (uint32_t)largest : usual_size, budget / 2,
+                          add_candidate, &f};
+        if (fit != FITTED)
+            fit = fit_among(&f, finder, &query);
+        if (fit == FITTED)
+            offer_chosen(&f, board, types);
+        if (fit == REFUTED && is_complete)
+            mft_prove_parts(task, board, f.wanted - 1, MFT_REASON_EXHAUSTIVE, 0);
+        if (f.wanted <= mft_parts_reached(board) + 1)
+            break;
+    }
+    mft_release(task, mark);
+}

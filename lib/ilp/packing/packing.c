@@ -1,0 +1,173 @@
+/* Runs the packing LP: for a bound at the root, then the end game, then branching. */
+#include "ilp/packing/packing.h"
+#include "base/sort.h"
+#include "ilp/packing/fitting.h"
+#include "ilp/packing/master.h"
+
+#include <math.h>
+
+static uint64_t solve_node(relaxation_t *r, uint64_t cutoff)
+{
+    const uint32_t symbols = r->board->problem->used_count;
+    return symbols - mft_packer_solve((packer_t *)r, symbols - cutoff);
+}
+
+static void round_down(relaxation_t *r)
+{
+    const packer_t *p = (packer_t *)r;
+    const lists_t *parts = &p->parts.lists;
+    const mark_t mark = mft_mark(r->task);
+    packing_t packing = mft_batches_new(r->task);
+    uint32_t *taken = ALLOCATE(r->task, uint32_t, p->cover->column_count);
+    for (uint32_t part = 0; part < parts->count; part++) {
+        uint32_t copies = (uint32_t)MAX(0, mft_lp_value(r->lp, column_of(p, part)) + 1e-3);
+        for (size_t i = parts->starts[part]; i < parts->starts[part + 1]; i++)
+            copies = MIN(copies,
+                         list_size(&p->types->members, parts->items[i]) - taken[parts->items[i]]);
+        for (size_t i = parts->starts[part]; i < parts->starts[part + 1]; i++)
+            taken[parts->items[i]] += copies;
+        if (copies)
+            mft_batches_add(r->task, &packing, list_items(parts, part), list_size(parts, part),
+                            copies);
+    }
+    mft_offer_packing(r->task, r->board, p->types, &packing);
+    mft_release(r->task, mark);
+}
+
+static void start_from_best(packer_t *p)
+{
+    task_t *task = p->relaxation.task;
+    board_t *board = p->relaxation.board;
+    const mark_t mark = mft_mark(task);
+    const parts_t best = mft_parts_of_board(task, board);
+    const lists_t members =
+        mft_lists_by_label(task, best.part_of, board->problem->symbol_count, best.count);
+    uint32_t *types = ALLOCATE(task, uint32_t, board->problem->symbol_count);
+    for (uint32_t part = 0; part < members.count; part++) {
+        uint32_t size = list_size(&members, part);
+        if (size > 4 * MAX_PART_SIZE)
+            continue;
+        for (uint32_t i = 0; i < size; i++)
+            types[i] = p->types->type_of[list_items(&members, part)[i]];
+        if (!p->multi)
+            size = mft_cover_trim(task, p->cover, types, size);
+        mft_sort_numbers(task, types, size);
+        if (size <= MAX_PART_SIZE)
+            mft_packer_add(p, types, size);
+    }
+    mft_release(task, mark);
+}
+
+static bool has_leftovers(const packer_t *p)
+{
+    double sum = 0;
+    for (uint32_t type = 0; type < p->cover->column_count; type++)
+        sum += mft_lp_value(p->relaxation.lp, type);
+    return sum * p->leftover_share > 1e-7;
+}
+
+/* A size that lowered the bound is followed by the next, whose pricing may still be affordable. */
+static void solve_root(packer_t *p)
+{
+    relaxation_t *r = &p->relaxation;
+    for (uint32_t size = p->first_size;;) {
+        mft_packer_set_size(p, size);
+        if (!r->board->problem->owned.total) /* else a tree of new tiles need not be a part */
+            start_from_best(p);
+        const uint64_t before = mft_parts_allowed(r->board);
+        const uint64_t most = mft_packer_solve(p, mft_parts_reached(r->board));
+        mft_prove_parts(r->task, r->board, most, MFT_REASON_PACKING_LP, 0);
+        if (size == MAX_PART_SIZE || !has_leftovers(p))
+            return;
+        const bool creeps = most < before || p->multi || size < p->first_size + 2;
+        size = MIN(creeps ? size + 1 : 2 * size, MAX_PART_SIZE);
+    }
+}
+
+/* Small parts keep the weights even and the candidates few, so it takes the least size that will
+ * do. */
+static void play_end_game(packer_t *p)
+{
+    const relaxation_t *r = &p->relaxation;
+    const uint32_t count = p->cover->column_count;
+    const uint32_t size_before = p->max_size;
+    const uint64_t budget = MIN(1000000ULL * count * count, 8000000000);
+    const uint64_t end = r->task->work + budget / 2;
+    const uint32_t last = MIN(p->first_size + 1, FITTING_MAX_SIZE);
+    for (uint32_t size = p->first_size; size <= last && count == r->board->problem->used_count;
+         size++) {
+        mft_packer_set_size(p, size);
+        if (!mft_packer_converge(p, end))
+            break;
+        if (size == last || !has_leftovers(p)) {
+            mft_fit_parts(r->task, r->board, p->types, p->cover, p->weights, size, budget);
+            break;
+        }
+    }
+    mft_packer_set_size(p, size_before);
+}
+
+static void solve_tree(task_t *task, void *argument)
+{
+    packer_t *p = argument;
+    relaxation_t *r = &p->relaxation;
+    r->lp = mft_lp_new(task);
+    for (uint32_t type = 0; type < p->cover->column_count; type++) {
+        mft_lp_add_row(r->lp, -INFINITY, list_size(&p->types->members, type), NULL, 0);
+        mft_lp_add_column(r->lp, 0, 1, &type, 1);
+    }
+    solve_root(p);
+    if (!is_plain(r->board->problem))
+        return;
+    round_down(r);
+    p->pricing_budget = 1000000000;
+    play_end_game(p);
+    p->is_root = false;
+    p->pricing_budget = 20000000;
+    mft_branch_and_bound(r);
+}
+
+static void solve_packing(task_t *task, board_t *board, const types_t *types, const cover_t *cover,
+                          const multicover_t *multi, uint32_t smallest)
+{
+    /* Below this size the leftovers alone would make as many parts as are allowed already. */
+    const uint64_t useful = board->problem->used_count / MAX(mft_parts_allowed(board), 1);
+    if (MAX(useful, smallest) > MAX_PART_SIZE)
+        return;
+    const mark_t mark = mft_mark(task);
+    packer_t p = {.relaxation = {task, board, NULL, cover->column_count, solve_node, round_down},
+                  .types = types,
+                  .cover = cover,
+                  .multi = multi,
+                  .first_size = (uint32_t)MAX(useful, smallest),
+                  .pricing_budget = UINT64_MAX / 2,
+                  .is_root = true};
+    p.parts = mft_catalog_new(task);
+    p.weights = ALLOCATE(task, double, cover->column_count);
+    mft_with_glpk(task, solve_tree, &p);
+    mft_release(task, mark);
+}
+
+void mft_solve_packing(task_t *task, board_t *board, const types_t *types, const cover_t *cover,
+                       uint32_t smallest)
+{
+    solve_packing(task, board, types, cover, NULL, smallest);
+}
+
+void mft_bound_by_multiparts(task_t *task, board_t *board, const scenarios_t *reduced,
+                             uint32_t smallest)
+{
+    /* Twins may differ in their copies and share a part, so each symbol is a type of its own. */
+    const problem_t *problem = board->problem;
+    const mark_t mark = mft_mark(task);
+    types_t types = {.type_of = mft_allocate_none(task, problem->symbol_count)};
+    for (uint32_t symbol = 0, count = 0; symbol < problem->symbol_count; symbol++)
+        if (problem->peak[symbol])
+            types.type_of[symbol] = count++;
+    types.members =
+        mft_lists_by_label(task, types.type_of, problem->symbol_count, problem->used_count);
+    types.scenarios = mft_scenarios_rename(task, reduced, types.type_of, problem->used_count, true);
+    const multicover_t multi = mft_multicover_of(task, &types.scenarios, problem->used_count);
+    solve_packing(task, board, &types, &multi.cover, &multi, smallest);
+    mft_release(task, mark);
+}

@@ -1,0 +1,23 @@
+/* Moves columns between a fixed number of parts until each covers every row. A row that a part
+ * keeps missing grows heavier for that part, which leads the search out of local optima. */
+#ifndef MFT_SEARCH_PARTS_MOVES_H
+#define MFT_SEARCH_PARTS_MOVES_H
+
+#include "parts/cover.h"
+
+typedef struct mover mover_t;
+
+/* Starts from `part_count` parts that are covers; `part_of` gives each column's, or NONE. Weights
+ * rise by 1 from `first_weight`, so a high one makes the search calmer. */
+mover_t *mft_mover_new(task_t *task, const cover_t *cover, const uint32_t *part_of,
+                       uint32_t part_count, uint32_t capacity, int32_t first_weight);
+
+/* Adds a part made of the columns that are in none. */
+void mft_mover_add_part(mover_t *mover);
+
+/* Moves for about `budget` work; true once every part is a cover. */
+bool mft_mover_run(mover_t *mover, uint64_t budget);
+
+const uint32_t *mft_mover_parts(const mover_t *mover);
+
+#endif

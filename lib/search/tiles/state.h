@@ -1,0 +1,84 @@
+/* The painter keeps a fixed number of tiles and repaints sides until no known Hall row is short. It
+ * then checks the scenarios, and learns the rows that they show to be. */
+#ifndef MFT_SEARCH_TILES_STATE_H
+#define MFT_SEARCH_TILES_STATE_H
+
+#include "search/tiles/rows.h"
+#include "search/tiles/tiles.h"
+
+enum { TABU_SLOTS = 4096 };
+
+typedef struct {
+    uint64_t copies;
+    uint64_t hash; /* the sum of its symbols' hashes */
+} kind_t;
+
+/* Links the slots, `kind * sides + side`, that show one symbol into a ring. */
+typedef struct {
+    uint32_t next;
+    uint32_t previous;
+} link_t;
+
+struct painter {
+    task_t *task;
+    board_t *board;
+    const problem_t *problem;
+    const scenarios_t *scenarios;
+    uint32_t sides;
+    uint32_t blank;
+    rows_t rows;
+    kind_t *kinds;
+    uint32_t kind_count;
+    uint64_t total;
+    uint32_t *symbols; /* by slot */
+    link_t *links;     /* by slot */
+    uint32_t *slot_of; /* by symbol: one that shows it, or NONE */
+    uint32_t *core;    /* the scenarios that have fallen short before */
+    uint32_t core_count;
+    word_t *in_core;
+    uint32_t cursor;     /* the scenario from which the next full check starts */
+    uint64_t check_work; /* since rows were last forgotten, like the next */
+    uint64_t step_work;
+    uint32_t row_limit; /* at which learnt rows are forgotten */
+    word_t *near_rows;  /* scratch */
+    word_t *kept;       /* scratch */
+    word_t *alone;      /* scratch */
+    uint64_t
+        tabu[TABU_SLOTS]; /* by hash: the step until which the kind's copies stay as they are */
+};
+
+static inline uint32_t *sides_of(const painter_t *painter, uint32_t kind)
+{
+    return painter->symbols + (size_t)kind * painter->sides;
+}
+
+static inline uint64_t symbol_hash(uint32_t symbol)
+{
+    return mft_mix(symbol + 1ULL);
+}
+
+/* Turns copies of a kind into tiles with these sides. With `kind` NONE they are new tiles, and with
+ * `sides` NULL they go. Kinds may be renumbered. */
+void mft_painter_change(painter_t *painter, uint32_t kind, const uint32_t *sides, uint64_t copies);
+
+/* Adds tiles with as many of the symbols as may share one. */
+void mft_painter_add(painter_t *painter, const uint32_t *symbols, uint32_t count, uint64_t copies);
+
+void mft_painter_clear(painter_t *painter);
+void mft_painter_load(painter_t *painter, const tiles_t *tiles);
+tiles_t mft_painter_tiles(const painter_t *painter);
+
+/* Adds blank tiles, or takes away those that are missed least. */
+void mft_painter_resize(painter_t *painter, uint64_t total);
+
+/* Deals the sides that the symbols need at random onto `total` tiles. */
+void mft_painter_deal(painter_t *painter, uint64_t total);
+
+/* Makes one move towards mending a short row. */
+void mft_painter_step(painter_t *painter);
+
+/* Searches for about `budget` work. True if the tiles then form every scenario, and were offered.
+ */
+bool mft_painter_run(painter_t *painter, uint64_t budget);
+
+#endif
