@@ -44,7 +44,7 @@ static void or_shifted(word_t *to, const word_t *from, size_t words, word_t mask
 #define AVX2 __attribute__((target("avx2,popcnt")))
 #define AVX512 __attribute__((target("avx512f")))
 
-/* All ones in the lanes whose bit is set. */
+/* All ones in the elements whose bit is set. */
 AVX2 static inline __m256i spread(uint8_t byte)
 {
     const __m256i bits = _mm256_setr_epi32(1, 2, 4, 8, 16, 32, 64, 128);

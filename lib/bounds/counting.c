@@ -14,14 +14,14 @@ static uint64_t *sides_needed(task_t *task, const problem_t *problem)
 static void bound_by_sides(task_t *task, board_t *board, const uint64_t *needed)
 {
     const problem_t *problem = board->problem;
-    uint64_t *by_zone = ALLOCATE(task, uint64_t, problem->zone_count);
+    uint64_t *by_group = ALLOCATE(task, uint64_t, problem->group_count);
     for (uint32_t symbol = 0; symbol < problem->symbol_count; symbol++)
-        by_zone[problem->zone ? problem->zone[symbol] : 0] += needed[symbol];
+        by_group[problem->group ? problem->group[symbol] : 0] += needed[symbol];
     uint64_t sides = 0;
     uint64_t tiles = 0;
-    for (uint32_t zone = 0; zone < problem->zone_count; zone++) {
-        sides += by_zone[zone];
-        tiles += (by_zone[zone] + problem->sides - 1) / problem->sides;
+    for (uint32_t group = 0; group < problem->group_count; group++) {
+        sides += by_group[group];
+        tiles += (by_group[group] + problem->sides - 1) / problem->sides;
     }
     const uint64_t pooled = (sides + problem->sides - 1) / problem->sides;
     mft_board_prove(task, board,

@@ -57,7 +57,7 @@ flow_t mft_flow_new(task_t *task, const problem_t *problem, const tiles_t *tiles
 {
     flow_t flow = {.task = task, .tiles = mft_batches_new(task), .scale = scale, .spares = NONE};
     mft_batches_append(task, &flow.tiles, tiles);
-    flow.tiles.total = 0; /* only each part is held to MFT_MAX_TILES */
+    flow.tiles.total = 0; /* each of the two is held to MFT_MAX_TILES */
     mft_batches_append(task, &flow.tiles, &problem->owned);
     for (uint32_t kind = tiles->lists.count; kind < flow.tiles.lists.count; kind++)
         flow.tiles.copies[kind] = MIN(flow.tiles.copies[kind], problem->largest) * scale;

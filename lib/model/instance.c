@@ -25,7 +25,7 @@ void mft_instance_init(mft_instance_t *instance)
     instance->sides = 2;
     instance->apart = mft_lists_new(task);
     instance->listings = ALLOCATE(task, listing_t, 0);
-    instance->zone_count = 1;
+    instance->group_count = 1;
     instance->owned = mft_batches_new(task);
 }
 

@@ -12,7 +12,7 @@ typedef struct {
     uint32_t ring_size;   /* of the leader only */
     uint32_t lowest;      /* of the leader only */
     bool is_listed;       /* of the leader only: an apart list names one of the ring */
-    uint32_t zone;        /* equal for symbols that are in exactly the same groups */
+    uint32_t group;       /* equal for symbols in exactly the same given groups */
     uint32_t last_listed; /* its latest entry in `apart`, or NONE */
 } symbol_t;
 
@@ -34,7 +34,7 @@ struct mft_instance {
     bool has_same;
     lists_t apart;
     listing_t *listings; /* beside apart.items */
-    uint32_t zone_count;
+    uint32_t group_count;
     batches_t owned; /* blank sides are NONE */
     char message[256];
 };

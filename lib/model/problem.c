@@ -40,21 +40,21 @@ static void index_apart_lists(task_t *task, const mft_instance_t *instance, prob
     problem->apart_count = apart.count;
 }
 
-/* Numbers the zones that still have a symbol. */
-static void number_zones(task_t *task, const mft_instance_t *instance, problem_t *problem)
+/* Numbers the groups that still have a symbol. */
+static void number_groups(task_t *task, const mft_instance_t *instance, problem_t *problem)
 {
-    uint32_t *zone = ALLOCATE(task, uint32_t, problem->symbol_count);
-    uint32_t *number = mft_allocate_none(task, instance->zone_count);
+    uint32_t *group = ALLOCATE(task, uint32_t, problem->symbol_count);
+    uint32_t *number = mft_allocate_none(task, instance->group_count);
     uint32_t count = 0;
     for (uint32_t symbol = 0; symbol < problem->symbol_count; symbol++) {
-        const uint32_t given = instance->symbols[symbol].zone;
+        const uint32_t given = instance->symbols[symbol].group;
         if (number[given] == NONE)
             number[given] = count++;
-        zone[symbol] = number[given];
+        group[symbol] = number[given];
     }
     if (count > 1) {
-        problem->zone = zone;
-        problem->zone_count = count;
+        problem->group = group;
+        problem->group_count = count;
     }
 }
 
@@ -66,7 +66,7 @@ problem_t mft_problem_of(task_t *task, const mft_instance_t *instance)
                          .peak = instance->peak,
                          .largest = instance->largest,
                          .owned = mft_batches_new(task),
-                         .zone_count = 1};
+                         .group_count = 1};
     if (instance->has_same)
         merge_scenarios(task, instance, &problem);
     mft_problem_count_peaks(&problem);
@@ -74,8 +74,8 @@ problem_t mft_problem_of(task_t *task, const mft_instance_t *instance)
     merge_symbols(instance, &problem.owned.lists);
     if (instance->apart.count)
         index_apart_lists(task, instance, &problem);
-    if (instance->zone_count > 1)
-        number_zones(task, instance, &problem);
+    if (instance->group_count > 1)
+        number_groups(task, instance, &problem);
     return problem;
 }
 
@@ -94,7 +94,7 @@ problem_t mft_problem_outline(task_t *task, const mft_instance_t *instance)
                          .peak = peak,
                          .largest = instance->largest,
                          .owned = instance->owned,
-                         .zone_count = 1};
+                         .group_count = 1};
     mft_problem_count_peaks(&problem);
     return problem;
 }
@@ -102,7 +102,7 @@ problem_t mft_problem_outline(task_t *task, const mft_instance_t *instance)
 bool mft_are_apart(const problem_t *problem, uint32_t first, uint32_t second)
 {
     assert(first != second);
-    if (problem->zone && problem->zone[first] != problem->zone[second])
+    if (problem->group && problem->group[first] != problem->group[second])
         return true;
     if (!problem->apart_count)
         return false;

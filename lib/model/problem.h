@@ -18,8 +18,8 @@ typedef struct {
     tiles_t owned;       /* blank sides are NONE */
     lists_t apart_lists; /* by symbol: the apart lists that name it, in rising order */
     uint32_t apart_count;
-    const uint32_t *zone; /* by symbol; symbols of different zones are apart. NULL for one zone */
-    uint32_t zone_count;
+    const uint32_t *group; /* by symbol; NULL for one. Symbols in the same given groups make one */
+    uint32_t group_count;
     const uint32_t *origin; /* by symbol: its id in the instance. NULL if they are equal */
 } problem_t;
 
@@ -34,7 +34,7 @@ problem_t mft_problem_outline(task_t *task, const mft_instance_t *instance);
 /* Sets used_count and peak_sum from the peaks. */
 void mft_problem_count_peaks(problem_t *problem);
 
-/* Splits a problem into its zones, which are independent unless an owned tile spans two. Returns
+/* Splits a problem into its groups, which are independent unless an owned tile spans two. Returns
  * one problem or more, and each symbol's problem and number there (NONE if it is unused). */
 typedef struct {
     problem_t *problems;
@@ -44,7 +44,7 @@ typedef struct {
 } split_t;
 split_t mft_problem_split(task_t *task, const problem_t *whole);
 
-/* Appends each tile, which must lie within one zone, to those of its problem. */
+/* Appends each tile, which must lie within one group, to those of its problem. */
 void mft_split_tiles(task_t *task, const split_t *split, const tiles_t *tiles,
                      tiles_t *const *dealt);
 
@@ -57,7 +57,7 @@ bool mft_find_clash(const problem_t *problem, const uint32_t *sides, uint32_t co
 
 static inline bool has_apart(const problem_t *problem)
 {
-    return problem->apart_count || problem->zone;
+    return problem->apart_count || problem->group;
 }
 
 static inline bool has_rules(const problem_t *problem)
@@ -72,7 +72,7 @@ static inline bool has_only_sets(const problem_t *problem)
 
 /* With large counts, the set of all lacking symbols makes a better Hall row than the first one met.
  */
-static inline bool is_bulky(const problem_t *problem)
+static inline bool has_large_counts(const problem_t *problem)
 {
     return problem->peak_sum > 16ULL * problem->used_count;
 }

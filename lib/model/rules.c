@@ -75,7 +75,7 @@ void mft_instance_join(mft_instance_t *instance, const uint32_t *ids, uint32_t c
     key_set_t leaders = new_symbol_set(instance, count);
     uint32_t listed = 0;
     for (uint32_t i = 0; i < count; i++) {
-        if (symbols[ids[i]].zone != symbols[ids[0]].zone)
+        if (symbols[ids[i]].group != symbols[ids[0]].group)
             refuse_pair(instance, ids[0], ids[i], "be parted by a group");
         if (add_key(&leaders, symbols[ids[i]].leader))
             listed += symbols[symbols[ids[i]].leader].is_listed;
@@ -121,16 +121,16 @@ void mft_instance_enclose(mft_instance_t *instance, const uint32_t *ids, uint32_
     for (uint32_t i = 0; i < count; i++)
         if (!has_key(&members, symbols[ids[i]].next_same))
             refuse_pair(instance, ids[i], symbols[ids[i]].next_same, "be parted by a group");
-    if (instance->zone_count + (uint64_t)count >= NONE)
+    if (instance->group_count + (uint64_t)count >= NONE)
         mft_unwind(&instance->memory, MFT_ERROR_TOO_LARGE);
 
-    /* The members that shared a zone move to a new one together. */
+    /* The members that shared a group move to a new one together. */
     catalog_t left = mft_catalog_new(&instance->memory);
     for (uint32_t i = 0; i < members.count; i++)
-        mft_catalog_add(&instance->memory, &left, &symbols[members.keys[i]].zone, 1);
+        mft_catalog_add(&instance->memory, &left, &symbols[members.keys[i]].group, 1);
     for (uint32_t i = 0; i < members.count; i++) {
-        uint32_t *zone = &symbols[members.keys[i]].zone;
-        *zone = instance->zone_count + mft_catalog_find(&left, zone, 1);
+        uint32_t *group = &symbols[members.keys[i]].group;
+        *group = instance->group_count + mft_catalog_find(&left, group, 1);
     }
-    instance->zone_count += left.lists.count;
+    instance->group_count += left.lists.count;
 }

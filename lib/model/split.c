@@ -1,4 +1,4 @@
-/* Splits a problem by zone. No new tile spans two zones, so their optima add up. */
+/* Splits a problem by group. No new tile spans two groups, so their optima add up. */
 #include "model/problem.h"
 
 static bool is_used(const problem_t *whole, uint32_t symbol)
@@ -6,66 +6,67 @@ static bool is_used(const problem_t *whole, uint32_t symbol)
     return symbol != NONE && whole->peak[symbol];
 }
 
-static bool owned_tile_spans_zones(const problem_t *whole)
+static bool owned_tile_spans_groups(const problem_t *whole)
 {
     const lists_t *kinds = &whole->owned.lists;
     for (uint32_t kind = 0; kind < kinds->count; kind++) {
-        uint32_t zone = NONE;
+        uint32_t group = NONE;
         for (size_t i = kinds->starts[kind]; i < kinds->starts[kind + 1]; i++) {
             if (!is_used(whole, kinds->items[i]))
                 continue;
-            if (zone != NONE && zone != whole->zone[kinds->items[i]])
+            if (group != NONE && group != whole->group[kinds->items[i]])
                 return true;
-            zone = whole->zone[kinds->items[i]];
+            group = whole->group[kinds->items[i]];
         }
     }
     return false;
 }
 
-/* Apart matters to the zone only if a list names two of its symbols. `named` is zeroed scratch. */
-static void keep_apart_lists(task_t *task, const problem_t *whole, problem_t *part, uint32_t *named)
+/* Apart matters to the group only if a list names two of its symbols. `named` is zeroed scratch. */
+static void keep_apart_lists(task_t *task, const problem_t *whole, problem_t *problem,
+                             uint32_t *named)
 {
     const lists_t *all = &whole->apart_lists;
-    lists_t *own = &part->apart_lists;
+    lists_t *own = &problem->apart_lists;
     *own = mft_lists_new(task);
-    for (uint32_t symbol = 0; symbol < part->symbol_count; symbol++)
-        mft_lists_add(task, own, list_items(all, part->origin[symbol]),
-                      list_size(all, part->origin[symbol]));
+    for (uint32_t symbol = 0; symbol < problem->symbol_count; symbol++)
+        mft_lists_add(task, own, list_items(all, problem->origin[symbol]),
+                      list_size(all, problem->origin[symbol]));
     for (size_t i = 0; i < total_items(own); i++)
         if (named[own->items[i]]++)
-            part->apart_count = whole->apart_count;
+            problem->apart_count = whole->apart_count;
     for (size_t i = 0; i < total_items(own); i++)
         named[own->items[i]] = 0;
 }
 
 static void deal_symbols(task_t *task, const problem_t *whole, split_t *split)
 {
-    uint32_t *problem_of_zone = mft_allocate_none(task, whole->zone_count);
+    uint32_t *problem_of_group = mft_allocate_none(task, whole->group_count);
     split->problem_of = mft_allocate_none(task, whole->symbol_count);
     split->number_of = mft_allocate_none(task, whole->symbol_count);
     for (uint32_t symbol = 0; symbol < whole->symbol_count; symbol++) {
         if (!is_used(whole, symbol))
             continue;
-        if (problem_of_zone[whole->zone[symbol]] == NONE)
-            problem_of_zone[whole->zone[symbol]] = split->count++;
-        split->problem_of[symbol] = problem_of_zone[whole->zone[symbol]];
+        if (problem_of_group[whole->group[symbol]] == NONE)
+            problem_of_group[whole->group[symbol]] = split->count++;
+        split->problem_of[symbol] = problem_of_group[whole->group[symbol]];
     }
     const lists_t members =
         mft_lists_by_label(task, split->problem_of, whole->symbol_count, split->count);
     uint32_t *named = ALLOCATE(task, uint32_t, whole->apart_count);
     split->problems = ALLOCATE(task, problem_t, split->count);
     for (uint32_t p = 0; p < split->count; p++) {
-        problem_t *part = &split->problems[p];
-        *part = (problem_t){.symbol_count = list_size(&members, p),
-                            .sides = whole->sides,
-                            .zone_count = 1,
-                            .origin = list_items(&members, p)};
-        part->scenarios = mft_scenarios_new(task);
-        part->owned = mft_batches_new(task);
-        for (uint32_t symbol = 0; symbol < part->symbol_count; symbol++)
-            split->number_of[part->origin[symbol]] = symbol;
+        problem_t *problem = &split->problems[p];
+        *problem = (problem_t){.symbol_count = list_size(&members, p),
+                               .sides = whole->sides,
+                               .group_count = 1,
+                               .origin = list_items(&members, p)};
+        problem->scenarios = mft_scenarios_new(task);
+        problem->owned = mft_batches_new(task);
+        for (uint32_t symbol = 0; symbol < problem->symbol_count; symbol++)
+            split->number_of[problem->origin[symbol]] = symbol;
         if (whole->apart_count)
-            keep_apart_lists(task, whole, part, named);
+            keep_apart_lists(task, whole, problem, named);
     }
 }
 
@@ -111,7 +112,7 @@ void mft_split_tiles(task_t *task, const split_t *split, const tiles_t *tiles,
 split_t mft_problem_split(task_t *task, const problem_t *whole)
 {
     split_t split = {0};
-    if (!whole->zone || !whole->used_count || owned_tile_spans_zones(whole)) {
+    if (!whole->group || !whole->used_count || owned_tile_spans_groups(whole)) {
         split.problems = ALLOCATE(task, problem_t, 1);
         split.problems[split.count++] = *whole;
         return split;
@@ -120,12 +121,12 @@ split_t mft_problem_split(task_t *task, const problem_t *whole)
     deal_scenarios(task, &whole->scenarios, &split);
     tiles_t **owned = ALLOCATE(task, tiles_t *, split.count);
     for (uint32_t p = 0; p < split.count; p++) {
-        problem_t *part = &split.problems[p];
-        uint32_t *peak = ALLOCATE(task, uint32_t, part->symbol_count);
-        mft_scenarios_measure(&part->scenarios, 0, peak, &part->largest);
-        part->peak = peak;
-        mft_problem_count_peaks(part);
-        owned[p] = &part->owned;
+        problem_t *problem = &split.problems[p];
+        uint32_t *peak = ALLOCATE(task, uint32_t, problem->symbol_count);
+        mft_scenarios_measure(&problem->scenarios, 0, peak, &problem->largest);
+        problem->peak = peak;
+        mft_problem_count_peaks(problem);
+        owned[p] = &problem->owned;
     }
     mft_split_tiles(task, &split, &whole->owned, owned);
     return split;

@@ -40,7 +40,7 @@ typedef struct {
     query_t *query;
     uint32_t taken[MAX_PART_SIZE];
     level_t levels[MAX_PART_SIZE + 1];
-} seeker_t;
+} multifinder_t;
 
 /* Returns the least sum. The fixed inner length lets compilers use vectors. */
 static int16_t add_row_sums(int16_t *restrict to, const int16_t *restrict from,
@@ -58,7 +58,7 @@ static int16_t add_row_sums(int16_t *restrict to, const int16_t *restrict from,
 
 /* A row with the least sum needs a symbol that it lacks. If that sum leaves no pick to spare, all
  * such rows need every further one. */
-static void choose_tries(seeker_t *s, uint32_t depth, int16_t least)
+static void choose_tries(multifinder_t *s, uint32_t depth, int16_t least)
 {
     const cover_t *cover = &s->multi->cover;
     level_t *level = &s->levels[depth];
@@ -82,7 +82,7 @@ static void choose_tries(seeker_t *s, uint32_t depth, int16_t least)
     mft_work(s->task, 20ULL + row / 2 + s->multi->stride / 8);
 }
 
-static uint32_t next_try(const seeker_t *s, level_t *level)
+static uint32_t next_try(const multifinder_t *s, level_t *level)
 {
     for (uint32_t w = 0; w < s->multi->cover.column_words; w++)
         while (level->tries[w]) {
@@ -95,7 +95,7 @@ static uint32_t next_try(const seeker_t *s, level_t *level)
     return NONE;
 }
 
-static bool report(seeker_t *s, uint32_t size)
+static bool report(multifinder_t *s, uint32_t size)
 {
     uint32_t part[MAX_PART_SIZE];
     memcpy(part, s->taken, size * sizeof *part);
@@ -104,7 +104,7 @@ static bool report(seeker_t *s, uint32_t size)
     return s->query->visit(s->query, part, size, s->levels[size].weight);
 }
 
-static bool seek(seeker_t *s)
+static bool seek(multifinder_t *s)
 {
     const multicover_t *multi = s->multi;
     const uint64_t start = s->task->work;
@@ -137,7 +137,7 @@ bool mft_find_multiparts(task_t *task, const multicover_t *multi, const double *
                          query_t *query)
 {
     const mark_t mark = mft_mark(task);
-    seeker_t s = {task, multi, weights, query->limit, query, {0}, {{0}}};
+    multifinder_t s = {task, multi, weights, query->limit, query, {0}, {{0}}};
     for (uint32_t depth = 0; depth <= query->max_size; depth++) {
         s.levels[depth].sums = ALLOCATE(task, int16_t, multi->stride);
         s.levels[depth].allowed = ALLOCATE(task, word_t, multi->cover.column_words);

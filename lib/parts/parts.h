@@ -33,7 +33,8 @@ parts_t mft_parts_of_board(task_t *task, board_t *board);
  * parts sure to give the fewest tiles. */
 static inline bool parts_make_tiles(const problem_t *problem)
 {
-    return problem->sides == 2 && has_only_sets(problem) && !problem->owned.total && !problem->zone;
+    return problem->sides == 2 && has_only_sets(problem) && !problem->owned.total &&
+           !problem->group;
 }
 
 /* Offers a star on each part, where parts make tiles. Symbols in no part join one. */

@@ -100,7 +100,7 @@ static void search(task_t *task, const plan_t *plan, uint64_t budget)
     if (is_plain(plan->problem))
         mft_search_parts(task, plan->board, plan->scenarios, budget);
     else
-        mft_search_tiles(mft_painter_new(task, plan->board, plan->scenarios), budget);
+        mft_search_tiles(mft_tile_search_new(task, plan->board, plan->scenarios), budget);
 }
 
 static void search_briefly(task_t *task, void *plan)
@@ -183,15 +183,15 @@ static void bound_by_components(task_t *task, void *argument)
     mft_bound_by_components(task, plan->board, plan->scenarios);
 }
 
-static void polish(void *painter, const tiles_t *sketch, uint64_t budget)
+static void polish(void *search, const tiles_t *sketch, uint64_t budget)
 {
-    mft_polish_tiles(painter, sketch, budget);
+    mft_polish_tiles(search, sketch, budget);
 }
 
 static void solve_hall(task_t *task, void *argument)
 {
     const plan_t *plan = argument;
-    const polisher_t polisher = {polish, mft_painter_new(task, plan->board, plan->scenarios)};
+    const polisher_t polisher = {polish, mft_tile_search_new(task, plan->board, plan->scenarios)};
     mft_solve_hall_ilp(task, plan->board, plan->scenarios, &polisher);
 }
 
@@ -208,7 +208,7 @@ static void search_lane(task_t *task, void *argument)
     search_on(task, plan);
 }
 
-/* For problems that are nearly plain, on which the painter is at its weakest. */
+/* For problems that are nearly plain, on which the tile search is at its weakest. */
 static void forest_lane(task_t *task, void *argument)
 {
     const plan_t *plan = argument;

@@ -55,16 +55,16 @@ static void hall(task_t *task, void *argument)
     mft_solve_hall_ilp(task, board, &board->problem->scenarios, NULL);
 }
 
-static void mover(task_t *task, void *argument)
+static void part_search(task_t *task, void *argument)
 {
     board_t *board = argument;
     mft_search_parts(task, board, &board->problem->scenarios, UINT64_MAX);
 }
 
-static void painter(task_t *task, void *argument)
+static void tile_search(task_t *task, void *argument)
 {
     board_t *board = argument;
-    mft_search_tiles(mft_painter_new(task, board, &board->problem->scenarios), UINT64_MAX);
+    mft_search_tiles(mft_tile_search_new(task, board, &board->problem->scenarios), UINT64_MAX);
 }
 
 static void forest(task_t *task, void *argument)
@@ -101,7 +101,7 @@ START_TEST(branch_and_price_solves_sets)
 }
 END_TEST
 
-START_TEST(the_smallest_part_bounds_and_the_mover_finds)
+START_TEST(the_smallest_part_bounds_and_the_part_search_finds)
 {
     static case_t c;
     uint32_t tight = 0;
@@ -115,14 +115,14 @@ START_TEST(the_smallest_part_bounds_and_the_mover_finds)
         const outcome_t by_rows = run_alone(&c, tight_rows, 0);
         ck_assert_uint_le(by_rows.bound, optimum);
         refuted += by_rows.reason == MFT_REASON_EXHAUSTIVE;
-        ck_assert_uint_eq(run_alone(&c, mover, optimum).tiles, optimum);
+        ck_assert_uint_eq(run_alone(&c, part_search, optimum).tiles, optimum);
     }
     ck_assert_uint_gt(tight, 100);
     ck_assert_uint_gt(refuted, 50);
 }
 END_TEST
 
-START_TEST(any_problem_is_solved_by_hall_rows_and_by_the_painter)
+START_TEST(any_problem_is_solved_by_hall_rows_and_by_the_tile_search)
 {
     static case_t c;
     uint32_t bounded = 0;
@@ -131,7 +131,7 @@ START_TEST(any_problem_is_solved_by_hall_rows_and_by_the_painter)
         const uint64_t optimum = brute_optimum(&c);
         const outcome_t outcome = run_alone(&c, hall, 0);
         ck_assert_msg(outcome.tiles == optimum && outcome.bound == optimum, "seed %d", (int)seed);
-        ck_assert_msg(run_alone(&c, painter, optimum).tiles == optimum, "seed %d", (int)seed);
+        ck_assert_msg(run_alone(&c, tile_search, optimum).tiles == optimum, "seed %d", (int)seed);
         const outcome_t relaxed = run_alone(&c, packing, 0);
         ck_assert_uint_le(relaxed.bound, optimum);
         ck_assert_uint_le(run_alone(&c, components, 0).bound, optimum);
@@ -182,8 +182,8 @@ END_TEST
 void add_method_tests(TCase *topic)
 {
     tcase_add_test(topic, branch_and_price_solves_sets);
-    tcase_add_test(topic, the_smallest_part_bounds_and_the_mover_finds);
-    tcase_add_test(topic, any_problem_is_solved_by_hall_rows_and_by_the_painter);
+    tcase_add_test(topic, the_smallest_part_bounds_and_the_part_search_finds);
+    tcase_add_test(topic, any_problem_is_solved_by_hall_rows_and_by_the_tile_search);
     tcase_add_test(topic, second_copies_strengthen_the_packing_bound);
     tcase_add_test(topic, the_forest_search_saves_a_tile_for_each_tree);
 }

@@ -60,82 +60,82 @@ typedef struct {
     uint32_t depth;
     uint64_t cutoff;
     uint64_t least; /* bound of a leaf so far */
-} tree_t;
+} branching_t;
 
-static void enter(const tree_t *tree, const branch_t *branch)
+static void enter(const branching_t *search, const branch_t *branch)
 {
-    mft_lp_set_range(tree->relaxation->lp, branch->column,
+    mft_lp_set_range(search->relaxation->lp, branch->column,
                      branch->is_second ? (range_t){branch->before.lower, branch->floor}
                                        : (range_t){branch->floor + 1, branch->before.upper});
 }
 
-static void descend(tree_t *tree, uint32_t column)
+static void descend(branching_t *search, uint32_t column)
 {
-    const relaxation_t *r = tree->relaxation;
-    RESERVE(r->task, tree->path, tree->depth + 1);
-    tree->path[tree->depth] =
+    const relaxation_t *r = search->relaxation;
+    RESERVE(r->task, search->path, search->depth + 1);
+    search->path[search->depth] =
         (branch_t){column, mft_lp_range(r->lp, column), floor(mft_lp_value(r->lp, column)), false};
-    enter(tree, &tree->path[tree->depth++]);
+    enter(search, &search->path[search->depth++]);
 }
 
 /* Goes to the next open node. False if there is none. */
-static bool backtrack(tree_t *tree)
+static bool backtrack(branching_t *search)
 {
-    for (; tree->depth; tree->depth--) {
-        branch_t *branch = &tree->path[tree->depth - 1];
+    for (; search->depth; search->depth--) {
+        branch_t *branch = &search->path[search->depth - 1];
         if (!branch->is_second) {
             branch->is_second = true;
-            enter(tree, branch);
+            enter(search, branch);
             return true;
         }
-        mft_lp_set_range(tree->relaxation->lp, branch->column, branch->before);
+        mft_lp_set_range(search->relaxation->lp, branch->column, branch->before);
     }
     return false;
 }
 
 /* False once the tree is exhausted. */
-static bool visit_node(tree_t *tree)
+static bool visit_node(branching_t *search)
 {
-    relaxation_t *r = tree->relaxation;
-    const uint64_t bound = r->solve(r, tree->cutoff);
-    const uint32_t column = bound < tree->cutoff ? fractional_column(r, 0.1) : NONE;
+    relaxation_t *r = search->relaxation;
+    const uint64_t bound = r->solve(r, search->cutoff);
+    const uint32_t column = bound < search->cutoff ? fractional_column(r, 0.1) : NONE;
     if (column != NONE) {
-        descend(tree, column);
+        descend(search, column);
         return true;
     }
-    if (bound < tree->cutoff)
+    if (bound < search->cutoff)
         r->round(r);
-    tree->least = MIN(tree->least, bound);
-    return backtrack(tree);
+    search->least = MIN(search->least, bound);
+    return backtrack(search);
 }
 
 /* Goes on looking for tiles that meet the board's bound. Once it is through, the least bound of a
  * leaf holds for all. False if that proved nothing new. */
-static bool search_tree(tree_t *tree, uint64_t budget)
+static bool search_branches(branching_t *search, uint64_t budget)
 {
-    relaxation_t *r = tree->relaxation;
+    relaxation_t *r = search->relaxation;
     const uint64_t start = r->task->work;
-    if (r->board->lower_bound >= tree->cutoff)
-        *tree = (tree_t){r, tree->path, 0, r->board->lower_bound + 1, UINT64_MAX};
-    for (uint32_t depth = 0; depth < tree->depth; depth++)
-        enter(tree, &tree->path[depth]);
+    if (r->board->lower_bound >= search->cutoff)
+        *search = (branching_t){r, search->path, 0, r->board->lower_bound + 1, UINT64_MAX};
+    for (uint32_t depth = 0; depth < search->depth; depth++)
+        enter(search, &search->path[depth]);
     while (r->task->work - start < budget)
-        if (!visit_node(tree)) {
-            mft_board_prove(r->task, r->board, (bound_t){tree->least, MFT_REASON_EXHAUSTIVE, 0});
-            return tree->least >= tree->cutoff;
+        if (!visit_node(search)) {
+            mft_board_prove(r->task, r->board, (bound_t){search->least, MFT_REASON_EXHAUSTIVE, 0});
+            return search->least >= search->cutoff;
         }
-    for (uint32_t depth = tree->depth; depth-- > 0;)
-        mft_lp_set_range(r->lp, tree->path[depth].column, tree->path[depth].before);
+    for (uint32_t depth = search->depth; depth-- > 0;)
+        mft_lp_set_range(r->lp, search->path[depth].column, search->path[depth].before);
     return true;
 }
 
 void mft_branch_and_bound(relaxation_t *r)
 {
-    tree_t tree = {.relaxation = r, .path = ALLOCATE(r->task, branch_t, 0)};
+    branching_t search = {.relaxation = r, .path = ALLOCATE(r->task, branch_t, 0)};
     uint64_t budget = 0;
     do {
         const uint64_t start = r->task->work;
         mft_dive(r);
         budget = MAX(budget + budget / 4, r->task->work - start + 1000000);
-    } while (search_tree(&tree, budget));
+    } while (search_branches(&search, budget));
 }

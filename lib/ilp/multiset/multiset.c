@@ -10,8 +10,8 @@
 
 #include <string.h>
 
-/* Column 0 is a joker that touches every row at a high cost, so that no node is infeasible. */
-enum { FIRST_KIND = 1, JOKER_COST = 1000, ROWS_PER_ROUND = 100 };
+/* Column 0 is artificial: it touches every row at a high cost, so that no node is infeasible. */
+enum { FIRST_KIND = 1, ARTIFICIAL_COST = 1000, ROWS_PER_ROUND = 100 };
 
 typedef struct {
     relaxation_t relaxation;
@@ -119,7 +119,7 @@ static bool separate(hall_t *h)
     uint32_t added = 0;
     for (uint32_t i = 0; i < count && added < ROWS_PER_ROUND; i++) {
         h->cursor = (h->cursor + 1) % count;
-        if (!mft_flow_shortage(&flow, h->scenarios, h->cursor, is_bulky(h->problem)))
+        if (!mft_flow_shortage(&flow, h->scenarios, h->cursor, has_large_counts(h->problem)))
             continue;
         mft_sort_numbers(task, flow.lacking, flow.lacking_count);
         added += add_row(h, flow.lacking, flow.lacking_count);
@@ -152,12 +152,12 @@ static void drop_slack_rows(hall_t *h)
 
 /* Weak duality. Scaled down by the most that a kind without an upper limit is worth, the duals
  * leave no such kind a negative reduced cost; the others count at the worse end of their range. */
-static uint64_t dual_bound(hall_t *h, const kind_market_t *market, double most)
+static uint64_t dual_bound(hall_t *h, const kind_pricing_t *pricing, double most)
 {
     task_t *task = h->relaxation.task;
     const lists_t *kinds = &h->kinds.lists;
     const uint32_t row_count = h->rows.lists.count;
-    const double *worth = mft_known_worths(task, market);
+    const double *worth = mft_known_worths(task, pricing);
     uint32_t paid = 0;
     for (uint32_t row = 0; row < row_count; row++)
         paid += h->duals[row] > 0;
@@ -192,9 +192,9 @@ static bool price(hall_t *h, uint64_t *bound)
     /* The threshold costs the bound at most a thousandth of a tile. */
     const double objective = MAX(mft_lp_objective(r->lp), 1);
     const double threshold = 1 + MIN(1e-7, 1e-3 / objective);
-    const kind_market_t market = {h->problem, &h->rows.lists, h->duals, &h->kinds, threshold};
+    const kind_pricing_t pricing = {h->problem, &h->rows.lists, h->duals, &h->kinds, threshold};
     catalog_t found = mft_catalog_new(r->task);
-    const uint64_t proved = dual_bound(h, &market, mft_price_kinds(r->task, &market, &found));
+    const uint64_t proved = dual_bound(h, &pricing, mft_price_kinds(r->task, &pricing, &found));
     *bound = MAX(*bound, proved);
     for (uint32_t kind = 0; kind < found.lists.count; kind++)
         add_kind(h, list_items(&found.lists, kind), list_size(&found.lists, kind));
@@ -255,7 +255,7 @@ static void solve_tree(task_t *task, void *argument)
     hall_t *h = argument;
     relaxation_t *r = &h->relaxation;
     r->lp = mft_lp_new(task);
-    mft_lp_add_column(r->lp, JOKER_COST, 1, NULL, 0);
+    mft_lp_add_column(r->lp, ARTIFICIAL_COST, 1, NULL, 0);
     for (uint32_t symbol = 0; symbol < h->problem->symbol_count; symbol++)
         if (h->problem->peak[symbol])
             add_row(h, &symbol, 1);

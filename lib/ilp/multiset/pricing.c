@@ -18,7 +18,7 @@ typedef struct {
 
 typedef struct {
     task_t *task;
-    const kind_market_t *market;
+    const kind_pricing_t *pricing;
     uint32_t sides;
     lists_t rows_with; /* by symbol: its rows with a dual */
     uint32_t *touches; /* by row: the symbols taken that it holds */
@@ -66,11 +66,12 @@ static void open_level(pricer_t *p, uint32_t depth, const uint32_t *candidates, 
     for (uint32_t c = 0; c < count; c++) {
         const uint32_t symbol = candidates[c];
         mft_work(p->task, 6ULL + list_size(&p->rows_with, symbol));
-        if (!fits(p->market->problem, p->taken + depth - MIN(depth, 1), MIN(depth, 1), symbol))
+        if (!fits(p->pricing->problem, p->taken + depth - MIN(depth, 1), MIN(depth, 1), symbol))
             continue;
         double gain = 0;
         for (size_t i = p->rows_with.starts[symbol]; i < p->rows_with.starts[symbol + 1]; i++)
-            gain += p->touches[p->rows_with.items[i]] ? 0 : p->market->duals[p->rows_with.items[i]];
+            gain +=
+                p->touches[p->rows_with.items[i]] ? 0 : p->pricing->duals[p->rows_with.items[i]];
         level->gains[symbol] = gain;
         level->symbols[level->count++] = symbol;
     }
@@ -82,7 +83,7 @@ static double ceiling(const pricer_t *p, uint32_t depth)
 {
     const level_t *level = &p->levels[depth];
     const uint32_t end = level->next + p->sides - depth;
-    if (level->next == level->count || (end > level->count && !has_apart(p->market->problem)))
+    if (level->next == level->count || (end > level->count && !has_apart(p->pricing->problem)))
         return -INFINITY;
     double worth = level->worth;
     for (uint32_t i = level->next; i < MIN(end, level->count); i++)
@@ -94,8 +95,8 @@ static bool add_if_new(pricer_t *p, uint32_t size, catalog_t *found)
 {
     uint32_t kind[MFT_MAX_SIDES];
     memcpy(kind, p->taken, size * sizeof *kind);
-    size = mft_fill_kind(p->task, p->market->problem, kind, size);
-    if (mft_catalog_find(p->market->known, kind, size) != NONE)
+    size = mft_fill_kind(p->task, p->pricing->problem, kind, size);
+    if (mft_catalog_find(p->pricing->known, kind, size) != NONE)
         return false;
     mft_catalog_add(p->task, found, kind, size);
     return true;
@@ -108,7 +109,7 @@ static bool search_below(pricer_t *p, catalog_t *found)
     uint32_t depth = 0;
     do {
         level_t *level = &p->levels[depth];
-        if (depth && (has_found || ceiling(p, depth) <= p->market->threshold)) {
+        if (depth && (has_found || ceiling(p, depth) <= p->pricing->threshold)) {
             touch(p, p->taken[--depth], NONE);
             continue;
         }
@@ -118,33 +119,33 @@ static bool search_below(pricer_t *p, catalog_t *found)
         p->levels[depth].worth = level->worth + level->gains[symbol];
         open_level(p, depth, level->symbols + level->next,
                    depth < p->sides ? level->count - level->next : 0);
-        if (!p->levels[depth].count && p->levels[depth].worth > p->market->threshold)
+        if (!p->levels[depth].count && p->levels[depth].worth > p->pricing->threshold)
             has_found = add_if_new(p, depth, found);
     } while (depth);
     return has_found;
 }
 
-static lists_t paid_rows_by_symbol(task_t *task, const kind_market_t *market)
+static lists_t paid_rows_by_symbol(task_t *task, const kind_pricing_t *pricing)
 {
     lists_t paid = mft_lists_new(task);
-    for (uint32_t row = 0; row < market->rows->count; row++)
-        mft_lists_add(task, &paid, list_items(market->rows, row),
-                      market->duals[row] > 0 ? list_size(market->rows, row) : 0);
-    return mft_lists_transpose(task, &paid, market->problem->symbol_count);
+    for (uint32_t row = 0; row < pricing->rows->count; row++)
+        mft_lists_add(task, &paid, list_items(pricing->rows, row),
+                      pricing->duals[row] > 0 ? list_size(pricing->rows, row) : 0);
+    return mft_lists_transpose(task, &paid, pricing->problem->symbol_count);
 }
 
-double *mft_known_worths(task_t *task, const kind_market_t *market)
+double *mft_known_worths(task_t *task, const kind_pricing_t *pricing)
 {
-    const lists_t *kinds = &market->known->lists;
+    const lists_t *kinds = &pricing->known->lists;
     double *worths = ALLOCATE(task, double, kinds->count);
-    const lists_t rows_with = paid_rows_by_symbol(task, market);
-    uint32_t *counted_for = mft_allocate_none(task, market->rows->count);
+    const lists_t rows_with = paid_rows_by_symbol(task, pricing);
+    uint32_t *counted_for = mft_allocate_none(task, pricing->rows->count);
     for (uint32_t kind = 0; kind < kinds->count; kind++)
         for (size_t slot = kinds->starts[kind]; slot < kinds->starts[kind + 1]; slot++) {
             const uint32_t *rows = list_items(&rows_with, kinds->items[slot]);
             const uint32_t count = list_size(&rows_with, kinds->items[slot]);
             for (uint32_t i = 0; i < count; i++) {
-                worths[kind] += counted_for[rows[i]] == kind ? 0 : market->duals[rows[i]];
+                worths[kind] += counted_for[rows[i]] == kind ? 0 : pricing->duals[rows[i]];
                 counted_for[rows[i]] = kind;
             }
             mft_work(task, 4ULL + count);
@@ -152,14 +153,14 @@ double *mft_known_worths(task_t *task, const kind_market_t *market)
     return worths;
 }
 
-double mft_price_kinds(task_t *task, const kind_market_t *market, catalog_t *found)
+double mft_price_kinds(task_t *task, const kind_pricing_t *pricing, catalog_t *found)
 {
-    const problem_t *problem = market->problem;
+    const problem_t *problem = pricing->problem;
     const mark_t mark = mft_mark(task);
     pricer_t p = {
-        .task = task, .market = market, .sides = MIN(problem->sides, problem->used_count)};
-    p.rows_with = paid_rows_by_symbol(task, market);
-    p.touches = ALLOCATE(task, uint32_t, market->rows->count);
+        .task = task, .pricing = pricing, .sides = MIN(problem->sides, problem->used_count)};
+    p.rows_with = paid_rows_by_symbol(task, pricing);
+    p.touches = ALLOCATE(task, uint32_t, pricing->rows->count);
     for (uint32_t depth = 0; depth <= p.sides; depth++) {
         p.levels[depth].symbols = ALLOCATE(task, uint32_t, problem->used_count);
         p.levels[depth].gains = ALLOCATE(task, double, problem->symbol_count);
@@ -167,8 +168,8 @@ double mft_price_kinds(task_t *task, const kind_market_t *market, catalog_t *fou
     uint32_t *all = new_singletons(task, problem->symbol_count);
     mft_shuffle(task, all, problem->symbol_count);
     open_level(&p, 0, all, problem->symbol_count);
-    double most = market->threshold;
-    for (double reach; (reach = ceiling(&p, 0)) > market->threshold;)
+    double most = pricing->threshold;
+    for (double reach; (reach = ceiling(&p, 0)) > pricing->threshold;)
         if (search_below(&p, found))
             most = MAX(most, reach);
     mft_release(task, mark);

@@ -12,14 +12,14 @@ typedef struct {
     const double *duals; /* by row, none negative */
     const catalog_t *known;
     double threshold;
-} kind_market_t;
+} kind_pricing_t;
 
 /* Adds to `found` some unknown kinds that are worth more than the threshold, and at least one if
  * there is any. Returns a value, no less than the threshold, that no unknown kind exceeds. */
-double mft_price_kinds(task_t *task, const kind_market_t *market, catalog_t *found);
+double mft_price_kinds(task_t *task, const kind_pricing_t *pricing, catalog_t *found);
 
 /* What each known kind is worth. */
-double *mft_known_worths(task_t *task, const kind_market_t *market);
+double *mft_known_worths(task_t *task, const kind_pricing_t *pricing);
 
 /* Adds symbols to a kind, from a random one on, until it is full. Sorts it and returns its size. */
 uint32_t mft_fill_kind(task_t *task, const problem_t *problem, uint32_t *kind, uint32_t size);

@@ -11,7 +11,7 @@ static void settle(fitter_t *f, uint32_t symbol)
 }
 
 /* Copies the candidates that are still possible to the level's place, and counts them by symbol. */
-static void filter(fitter_t *f, level_t *level, size_t first, size_t end)
+static void filter(fitter_t *f, cover_level_t *level, size_t first, size_t end)
 {
     RESERVE(f->task, f->pool, level->first + end - first + 1);
     candidate_t *kept = f->pool + level->first;
@@ -32,7 +32,7 @@ static void filter(fitter_t *f, level_t *level, size_t first, size_t end)
 }
 
 /* Leaves over the symbols without a candidate, and picks the one with the fewest branches. */
-static void choose_symbol(fitter_t *f, level_t *level)
+static void choose_symbol(fitter_t *f, cover_level_t *level)
 {
     uint64_t fewest = UINT64_MAX;
     level->symbol = NONE;
@@ -61,7 +61,7 @@ static void swap_candidates(candidate_t *left, candidate_t *right)
 }
 
 /* Candidates with rare symbols go first, which keeps the obliging symbols for the end. */
-static void order_holders(fitter_t *f, level_t *level)
+static void order_holders(fitter_t *f, cover_level_t *level)
 {
     level->next = level->holders_end = level->first;
     for (size_t i = level->first; i < level->end; i++)
@@ -91,7 +91,7 @@ static void order_holders(fitter_t *f, level_t *level)
 }
 
 /* False if the node is a dead end. */
-static bool open_level(fitter_t *f, level_t *level, size_t first, size_t end)
+static bool open_level(fitter_t *f, cover_level_t *level, size_t first, size_t end)
 {
     filter(f, level, first, end);
     choose_symbol(f, level);
@@ -102,14 +102,15 @@ static bool open_level(fitter_t *f, level_t *level, size_t first, size_t end)
 }
 
 /* Takes the level's next branch and sets up the level below. False if there is none left. */
-static bool branch(fitter_t *f, level_t *level)
+static bool branch(fitter_t *f, cover_level_t *level)
 {
     while (f->settled_count > level->settled_count)
         f->is_settled[f->settled[--f->settled_count]] = 0;
     if (level->next > level->holders_end)
         return false;
-    level_t *below = level + 1;
-    *below = (level_t){.first = level->end, .slack = level->slack, .part_count = level->part_count};
+    cover_level_t *below = level + 1;
+    *below = (cover_level_t){
+        .first = level->end, .slack = level->slack, .part_count = level->part_count};
     if (level->next++ == level->holders_end) {
         below->slack -= f->weights[level->symbol];
         settle(f, level->symbol);
@@ -127,8 +128,8 @@ fit_t mft_search_exact_cover(fitter_t *f, uint64_t budget)
 {
     memset(f->is_settled, 0, f->symbol_count);
     f->settled_count = 0;
-    level_t *level = f->levels;
-    *level = (level_t){.first = f->candidate_count, .slack = f->slack};
+    cover_level_t *level = f->levels;
+    *level = (cover_level_t){.first = f->candidate_count, .slack = f->slack};
     if (!open_level(f, level, 0, f->candidate_count))
         return REFUTED;
     const uint64_t start = f->task->work;

@@ -23,7 +23,7 @@ typedef struct {
     uint32_t symbol;
     uint32_t settled_count; /* before this node's branch */
     uint32_t part_count;
-} level_t;
+} cover_level_t;
 
 typedef struct {
     task_t *task;
@@ -38,7 +38,7 @@ typedef struct {
     uint32_t *settled;
     uint32_t settled_count;
     uint32_t *degrees;
-    level_t *levels;
+    cover_level_t *levels;
     candidate_t *chosen;
 } fitter_t;
 

@@ -37,7 +37,7 @@ static fitter_t new_fitter(task_t *task, uint32_t count, const double *weights)
     f.is_settled = ALLOCATE(task, uint8_t, count + 1);
     f.settled = ALLOCATE(task, uint32_t, count);
     f.degrees = ALLOCATE(task, uint32_t, count + 1);
-    f.levels = ALLOCATE(task, level_t, count + 2);
+    f.levels = ALLOCATE(task, cover_level_t, count + 2);
     f.chosen = ALLOCATE(task, candidate_t, count);
     f.pool = ALLOCATE(task, candidate_t, 0);
     return f;

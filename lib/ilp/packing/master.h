@@ -1,4 +1,5 @@
-/* The packing LP: as many parts as possible, with each type in no more of them than it has symbols.
+/* The master problem of the packing LP: as many parts as possible, with each type in no more of
+ * them than it has symbols.
  *
  * Parts up to a size are columns, found by pricing. Larger ones are relaxed: each symbol left over
  * counts as its share of a part one larger. That keeps pricing cheap and every bound valid. The
@@ -23,22 +24,22 @@ typedef struct {
     double *weights;       /* by type: its dual */
     uint64_t pricing_budget;
     bool is_root;
-} packer_t;
+} master_t;
 
-static inline uint32_t column_of(const packer_t *p, uint32_t part)
+static inline uint32_t column_of(const master_t *m, uint32_t part)
 {
-    return p->relaxation.first_integer + part;
+    return m->relaxation.first_integer + part;
 }
 
 /* The types must be in rising order. */
-void mft_packer_add(packer_t *packer, const uint32_t *types, uint32_t size);
-void mft_packer_set_size(packer_t *packer, uint32_t size);
+void mft_master_add(master_t *master, const uint32_t *types, uint32_t size);
+void mft_master_set_size(master_t *master, uint32_t size);
 
 /* Returns the most parts there can be, caring for no fewer than `floor_parts`. */
-uint64_t mft_packer_solve(packer_t *packer, uint64_t floor_parts);
+uint64_t mft_master_solve(master_t *master, uint64_t floor_parts);
 
 /* Prices to the very end, unless the work passes `end`. True if every part then weighs at least 1.
  */
-bool mft_packer_converge(packer_t *packer, uint64_t end);
+bool mft_master_converge(master_t *master, uint64_t end);
 
 #endif

@@ -9,35 +9,35 @@
 static uint64_t solve_node(relaxation_t *r, uint64_t cutoff)
 {
     const uint32_t symbols = r->board->problem->used_count;
-    return symbols - mft_packer_solve((packer_t *)r, symbols - cutoff);
+    return symbols - mft_master_solve((master_t *)r, symbols - cutoff);
 }
 
 static void round_down(relaxation_t *r)
 {
-    const packer_t *p = (packer_t *)r;
-    const lists_t *parts = &p->parts.lists;
+    const master_t *m = (master_t *)r;
+    const lists_t *parts = &m->parts.lists;
     const mark_t mark = mft_mark(r->task);
     packing_t packing = mft_batches_new(r->task);
-    uint32_t *taken = ALLOCATE(r->task, uint32_t, p->cover->column_count);
+    uint32_t *taken = ALLOCATE(r->task, uint32_t, m->cover->column_count);
     for (uint32_t part = 0; part < parts->count; part++) {
-        uint32_t copies = (uint32_t)MAX(0, mft_lp_value(r->lp, column_of(p, part)) + 1e-3);
+        uint32_t copies = (uint32_t)MAX(0, mft_lp_value(r->lp, column_of(m, part)) + 1e-3);
         for (size_t i = parts->starts[part]; i < parts->starts[part + 1]; i++)
             copies = MIN(copies,
-                         list_size(&p->types->members, parts->items[i]) - taken[parts->items[i]]);
+                         list_size(&m->types->members, parts->items[i]) - taken[parts->items[i]]);
         for (size_t i = parts->starts[part]; i < parts->starts[part + 1]; i++)
             taken[parts->items[i]] += copies;
         if (copies)
             mft_batches_add(r->task, &packing, list_items(parts, part), list_size(parts, part),
                             copies);
     }
-    mft_offer_packing(r->task, r->board, p->types, &packing);
+    mft_offer_packing(r->task, r->board, m->types, &packing);
     mft_release(r->task, mark);
 }
 
-static void start_from_best(packer_t *p)
+static void start_from_best(master_t *m)
 {
-    task_t *task = p->relaxation.task;
-    board_t *board = p->relaxation.board;
+    task_t *task = m->relaxation.task;
+    board_t *board = m->relaxation.board;
     const mark_t mark = mft_mark(task);
     const parts_t best = mft_parts_of_board(task, board);
     const lists_t members =
@@ -48,82 +48,82 @@ static void start_from_best(packer_t *p)
         if (size > 4 * MAX_PART_SIZE)
             continue;
         for (uint32_t i = 0; i < size; i++)
-            types[i] = p->types->type_of[list_items(&members, part)[i]];
-        if (!p->multi)
-            size = mft_cover_trim(task, p->cover, types, size);
+            types[i] = m->types->type_of[list_items(&members, part)[i]];
+        if (!m->multi)
+            size = mft_cover_trim(task, m->cover, types, size);
         mft_sort_numbers(task, types, size);
         if (size <= MAX_PART_SIZE)
-            mft_packer_add(p, types, size);
+            mft_master_add(m, types, size);
     }
     mft_release(task, mark);
 }
 
-static bool has_leftovers(const packer_t *p)
+static bool has_leftovers(const master_t *m)
 {
     double sum = 0;
-    for (uint32_t type = 0; type < p->cover->column_count; type++)
-        sum += mft_lp_value(p->relaxation.lp, type);
-    return sum * p->leftover_share > 1e-7;
+    for (uint32_t type = 0; type < m->cover->column_count; type++)
+        sum += mft_lp_value(m->relaxation.lp, type);
+    return sum * m->leftover_share > 1e-7;
 }
 
 /* A size that lowered the bound is followed by the next, whose pricing may still be affordable. */
-static void solve_root(packer_t *p)
+static void solve_root(master_t *m)
 {
-    relaxation_t *r = &p->relaxation;
-    for (uint32_t size = p->first_size;;) {
-        mft_packer_set_size(p, size);
+    relaxation_t *r = &m->relaxation;
+    for (uint32_t size = m->first_size;;) {
+        mft_master_set_size(m, size);
         if (!r->board->problem->owned.total) /* else a tree of new tiles need not be a part */
-            start_from_best(p);
+            start_from_best(m);
         const uint64_t before = mft_parts_allowed(r->board);
-        const uint64_t most = mft_packer_solve(p, mft_parts_reached(r->board));
+        const uint64_t most = mft_master_solve(m, mft_parts_reached(r->board));
         mft_prove_parts(r->task, r->board, most, MFT_REASON_PACKING_LP, 0);
-        if (size == MAX_PART_SIZE || !has_leftovers(p))
+        if (size == MAX_PART_SIZE || !has_leftovers(m))
             return;
-        const bool creeps = most < before || p->multi || size < p->first_size + 2;
+        const bool creeps = most < before || m->multi || size < m->first_size + 2;
         size = MIN(creeps ? size + 1 : 2 * size, MAX_PART_SIZE);
     }
 }
 
 /* Small parts keep the weights even and the candidates few, so it takes the least size that will
  * do. */
-static void play_end_game(packer_t *p)
+static void play_end_game(master_t *m)
 {
-    const relaxation_t *r = &p->relaxation;
-    const uint32_t count = p->cover->column_count;
-    const uint32_t size_before = p->max_size;
+    const relaxation_t *r = &m->relaxation;
+    const uint32_t count = m->cover->column_count;
+    const uint32_t size_before = m->max_size;
     const uint64_t budget = MIN(1000000ULL * count * count, 8000000000);
     const uint64_t end = r->task->work + budget / 2;
-    const uint32_t last = MIN(p->first_size + 1, FITTING_MAX_SIZE);
-    for (uint32_t size = p->first_size; size <= last && count == r->board->problem->used_count;
+    const uint32_t last = MIN(m->first_size + 1, FITTING_MAX_SIZE);
+    for (uint32_t size = m->first_size; size <= last && count == r->board->problem->used_count;
          size++) {
-        mft_packer_set_size(p, size);
-        if (!mft_packer_converge(p, end))
+        mft_master_set_size(m, size);
+        if (!mft_master_converge(m, end))
             break;
-        if (size == last || !has_leftovers(p)) {
-            mft_fit_parts(r->task, r->board, p->types, p->cover, p->weights, size, budget);
+        if (size == last || !has_leftovers(m)) {
+            mft_fit_parts(r->task, r->board, m->types, m->cover, m->weights, size, budget);
             break;
         }
     }
-    mft_packer_set_size(p, size_before);
+    mft_master_set_size(m, size_before);
 }
 
 static void solve_tree(task_t *task, void *argument)
 {
-    packer_t *p = argument;
-    relaxation_t *r = &p->relaxation;
+    master_t *m = argument;
+    relaxation_t *r = &m->relaxation;
     r->lp = mft_lp_new(task);
-    for (uint32_t type = 0; type < p->cover->column_count; type++) {
-        mft_lp_add_row(r->lp, -INFINITY, list_size(&p->types->members, type), NULL, 0);
+    for (uint32_t type = 0; type < m->cover->column_count; type++) {
+        mft_lp_add_row(r->lp, -INFINITY, list_size(&m->types->members, type), NULL, 0);
         mft_lp_add_column(r->lp, 0, 1, &type, 1);
     }
-    solve_root(p);
+    solve_root(m);
     if (!is_plain(r->board->problem))
         return;
     round_down(r);
-    p->pricing_budget = 1000000000;
-    play_end_game(p);
-    p->is_root = false;
-    p->pricing_budget = 20000000;
+    m->pricing_budget = 1000000000;
+    play_end_game(m);
+    m->is_root = false;
+    m->pricing_budget = 20000000;
     mft_branch_and_bound(r);
 }
 
@@ -135,16 +135,16 @@ static void solve_packing(task_t *task, board_t *board, const types_t *types, co
     if (MAX(useful, smallest) > MAX_PART_SIZE)
         return;
     const mark_t mark = mft_mark(task);
-    packer_t p = {.relaxation = {task, board, NULL, cover->column_count, solve_node, round_down},
+    master_t m = {.relaxation = {task, board, NULL, cover->column_count, solve_node, round_down},
                   .types = types,
                   .cover = cover,
                   .multi = multi,
                   .first_size = (uint32_t)MAX(useful, smallest),
                   .pricing_budget = UINT64_MAX / 2,
                   .is_root = true};
-    p.parts = mft_catalog_new(task);
-    p.weights = ALLOCATE(task, double, cover->column_count);
-    mft_with_glpk(task, solve_tree, &p);
+    m.parts = mft_catalog_new(task);
+    m.weights = ALLOCATE(task, double, cover->column_count);
+    mft_with_glpk(task, solve_tree, &m);
     mft_release(task, mark);
 }
 

@@ -12,13 +12,13 @@ typedef struct {
     const catalog_t *known;
     catalog_t *found;
     uint32_t wanted; /* how many to find at most */
-} part_market_t;
+} part_pricing_t;
 
 /* Swaps a few types in each of the given known parts for lighter ones. */
-void mft_vary_parts(task_t *task, const part_market_t *market, const uint32_t *parts,
+void mft_vary_parts(task_t *task, const part_pricing_t *pricing, const uint32_t *parts,
                     uint32_t count);
 
 /* Looks for unknown parts that weigh less than `limit`. True if there is none. */
-bool mft_price_parts(task_t *task, const part_market_t *market, double limit, uint64_t budget);
+bool mft_price_parts(task_t *task, const part_pricing_t *pricing, double limit, uint64_t budget);
 
 #endif

@@ -19,14 +19,14 @@ enum {
 };
 
 typedef struct {
-    tree_t tree;
+    tree_t shape;
     uint32_t *weights; /* by scenario */
     uint64_t cost;     /* the weight of those that it fails */
-} plot_t;
+} weighted_tree_t;
 
 /* New shapes for one tree or two. */
 typedef struct {
-    uint32_t plots[2];
+    uint32_t numbers[2];
     tree_t trees[2];
     uint64_t costs[2];
     int64_t change;
@@ -36,8 +36,8 @@ typedef struct {
     task_t *task;
     board_t *board;
     tester_t tester;
-    plot_t *plots;
-    uint32_t plot_count;
+    weighted_tree_t *trees;
+    uint32_t tree_count;
     pick_set_t failing;
     word_t *failed;
     move_t moves[2]; /* the best so far, and the one being tried */
@@ -52,10 +52,10 @@ bool mft_forest_suits(const board_t *board, const scenarios_t *scenarios)
 }
 
 /* With `increase`, the failed scenarios first grow heavier by that much. */
-static uint64_t cost_of(forest_t *f, uint32_t plot, const tree_t *tree, uint32_t increase)
+static uint64_t cost_of(forest_t *f, uint32_t number, const tree_t *tree, uint32_t increase)
 {
     mft_test_tree(&f->tester, tree, f->failed);
-    uint32_t *weights = f->plots[plot].weights;
+    uint32_t *weights = f->trees[number].weights;
     uint64_t cost = 0;
     for (uint32_t w = 0; w < f->tester.words; w++)
         for (word_t rest = f->failed[w]; rest; rest &= rest - 1, f->task->work += 3)
@@ -63,10 +63,10 @@ static uint64_t cost_of(forest_t *f, uint32_t plot, const tree_t *tree, uint32_t
     return cost;
 }
 
-static void set_cost(forest_t *f, uint32_t plot, uint64_t cost)
+static void set_cost(forest_t *f, uint32_t number, uint64_t cost)
 {
-    f->plots[plot].cost = cost;
-    pick_set_put(&f->failing, plot, cost > 0);
+    f->trees[number].cost = cost;
+    pick_set_put(&f->failing, number, cost > 0);
 }
 
 static uint32_t any_node(const forest_t *f, const tree_t *tree)
@@ -90,28 +90,28 @@ static void swap_symbols(const forest_t *f, tree_t *first, tree_t *second)
 }
 
 /* Draws a move for a failing tree. False unless it changes the cost by at most `limit`. */
-static bool try_move(forest_t *f, uint32_t plot, move_t *move, int64_t limit)
+static bool try_move(forest_t *f, uint32_t number, move_t *move, int64_t limit)
 {
-    move->plots[0] = plot;
-    move->plots[1] = mft_random_below(f->task, f->plot_count);
-    const uint32_t count = move->plots[1] == plot ? 1 : 2;
+    move->numbers[0] = number;
+    move->numbers[1] = mft_random_below(f->task, f->tree_count);
+    const uint32_t count = move->numbers[1] == number ? 1 : 2;
     move->change = 0;
     for (uint32_t i = 0; i < count; i++) {
-        mft_tree_copy(&move->trees[i], &f->plots[move->plots[i]].tree);
-        move->change -= (int64_t)f->plots[move->plots[i]].cost;
+        mft_tree_copy(&move->trees[i], &f->trees[move->numbers[i]].shape);
+        move->change -= (int64_t)f->trees[move->numbers[i]].cost;
     }
     tree_t *own = &move->trees[0];
     tree_t *other = &move->trees[count - 1];
-    const uint32_t kind = mft_random_below(f->task, 8);
-    if (kind < 2 && other->size > 2)
+    const uint32_t sort = mft_random_below(f->task, 8);
+    if (sort < 2 && other->size > 2)
         move_symbol(f, other, own);
-    else if (kind == 2 && own->size > 2)
+    else if (sort == 2 && own->size > 2)
         move_symbol(f, own, other);
     else
         swap_symbols(f, own, other);
     mft_work(f->task, 40);
     for (uint32_t i = 0; i < count && move->change <= limit; i++) {
-        move->costs[i] = cost_of(f, move->plots[i], &move->trees[i], 0);
+        move->costs[i] = cost_of(f, move->numbers[i], &move->trees[i], 0);
         move->change += (int64_t)move->costs[i];
     }
     return move->change <= limit;
@@ -119,19 +119,19 @@ static bool try_move(forest_t *f, uint32_t plot, move_t *move, int64_t limit)
 
 static void step(forest_t *f)
 {
-    const uint32_t plot = pick_set_any(f->task, &f->failing);
+    const uint32_t number = pick_set_any(f->task, &f->failing);
     const move_t *best = NULL;
     for (uint32_t i = 0; i < TRIES_PER_STEP; i++) {
         move_t *move = &f->moves[best == &f->moves[0]];
-        if (try_move(f, plot, move, best ? best->change - 1 : 0))
+        if (try_move(f, number, move, best ? best->change - 1 : 0))
             best = move;
     }
-    for (uint32_t i = 0; best && i < (best->plots[1] == plot ? 1U : 2U); i++) {
-        mft_tree_copy(&f->plots[best->plots[i]].tree, &best->trees[i]);
-        set_cost(f, best->plots[i], best->costs[i]);
+    for (uint32_t i = 0; best && i < (best->numbers[1] == number ? 1U : 2U); i++) {
+        mft_tree_copy(&f->trees[best->numbers[i]].shape, &best->trees[i]);
+        set_cost(f, best->numbers[i], best->costs[i]);
     }
     if (!best || !best->change)
-        set_cost(f, plot, cost_of(f, plot, &f->plots[plot].tree, 1));
+        set_cost(f, number, cost_of(f, number, &f->trees[number].shape, 1));
 }
 
 static tree_t new_tree(const forest_t *f)
@@ -139,23 +139,23 @@ static tree_t new_tree(const forest_t *f)
     return (tree_t){ALLOCATE(f->task, node_t, f->board->problem->used_count), 0};
 }
 
-static tree_t *add_plot(forest_t *f)
+static tree_t *add_tree(forest_t *f)
 {
-    plot_t *plot = &f->plots[f->plot_count++];
-    plot->tree = new_tree(f);
-    plot->weights = ALLOCATE(f->task, uint32_t, 64ULL * f->tester.words);
-    return &plot->tree;
+    weighted_tree_t *added = &f->trees[f->tree_count++];
+    added->shape = new_tree(f);
+    added->weights = ALLOCATE(f->task, uint32_t, 64ULL * f->tester.words);
+    return &added->shape;
 }
 
 static void forget_weights(forest_t *f)
 {
-    for (uint32_t plot = 0; plot < f->plot_count; plot++) {
-        memset(f->plots[plot].weights, 0, 64 * sizeof(uint32_t) * f->tester.words);
-        set_cost(f, plot, cost_of(f, plot, &f->plots[plot].tree, 0));
+    for (uint32_t number = 0; number < f->tree_count; number++) {
+        memset(f->trees[number].weights, 0, 64 * sizeof(uint32_t) * f->tester.words);
+        set_cost(f, number, cost_of(f, number, &f->trees[number].shape, 0));
     }
 }
 
-static void plant(forest_t *f, uint32_t count)
+static void deal_symbols(forest_t *f, uint32_t count)
 {
     assert(count);
     const problem_t *problem = f->board->problem;
@@ -164,21 +164,22 @@ static void plant(forest_t *f, uint32_t count)
     for (uint32_t i = 0, dealt = 0; i < problem->symbol_count; i++) {
         if (!problem->peak[symbols[i]])
             continue;
-        tree_t *tree = dealt < count ? add_plot(f) : &f->plots[dealt % count].tree;
+        tree_t *tree = dealt < count ? add_tree(f) : &f->trees[dealt % count].shape;
         mft_tree_insert(tree, symbols[i], 0, tree->size && problem->peak[symbols[i]] > 1);
         dealt++;
     }
 }
 
 /* A new tree of two symbols, from the largest. */
-static void sow(forest_t *f)
+static void add_small_tree(forest_t *f)
 {
-    tree_t *seedling = add_plot(f);
-    while (seedling->size < 2) {
-        tree_t *largest = &f->plots[0].tree;
-        for (uint32_t plot = 1; plot < f->plot_count; plot++)
-            largest = f->plots[plot].tree.size > largest->size ? &f->plots[plot].tree : largest;
-        mft_tree_insert(seedling, mft_tree_remove(largest, any_node(f, largest)), 0, false);
+    tree_t *small = add_tree(f);
+    while (small->size < 2) {
+        tree_t *largest = &f->trees[0].shape;
+        for (uint32_t number = 1; number < f->tree_count; number++)
+            largest =
+                f->trees[number].shape.size > largest->size ? &f->trees[number].shape : largest;
+        mft_tree_insert(small, mft_tree_remove(largest, any_node(f, largest)), 0, false);
     }
 }
 
@@ -186,9 +187,9 @@ static void offer_forest(const forest_t *f)
 {
     const mark_t mark = mft_mark(f->task);
     tiles_t tiles = mft_batches_new(f->task);
-    for (uint32_t plot = 0; plot < f->plot_count; plot++) {
-        const node_t *nodes = f->plots[plot].tree.nodes;
-        for (uint32_t node = 1; node < f->plots[plot].tree.size; node++)
+    for (uint32_t number = 0; number < f->tree_count; number++) {
+        const node_t *nodes = f->trees[number].shape.nodes;
+        for (uint32_t node = 1; node < f->trees[number].shape.size; node++)
             mft_batches_add(f->task, &tiles,
                             (uint32_t[]){nodes[node].symbol, nodes[nodes[node].parent].symbol}, 2,
                             1);
@@ -201,25 +202,25 @@ void mft_search_forest(task_t *task, board_t *board, const scenarios_t *scenario
 {
     const mark_t mark = mft_mark(task);
     const uint32_t most = board->problem->used_count / 2;
-    forest_t f = {task, board, mft_tester_new(task, board->problem, scenarios), .plot_count = 0};
-    f.plots = ALLOCATE(task, plot_t, most);
+    forest_t f = {task, board, mft_tester_new(task, board->problem, scenarios), .tree_count = 0};
+    f.trees = ALLOCATE(task, weighted_tree_t, most);
     f.failing = pick_set_new(task, most);
     f.failed = ALLOCATE(task, word_t, f.tester.words);
     for (uint32_t i = 0; i < 4; i++)
         f.moves[i / 2].trees[i % 2] = new_tree(&f);
-    plant(&f, (uint32_t)MIN(mft_parts_reached(board) + 1, most));
-    for (uint64_t steps = 0; f.plot_count <= mft_parts_allowed(board); steps++) {
+    deal_symbols(&f, (uint32_t)MIN(mft_parts_reached(board) + 1, most));
+    for (uint64_t steps = 0; f.tree_count <= mft_parts_allowed(board); steps++) {
         if (steps % STEPS_PER_FORGETTING == 0)
             forget_weights(&f);
-        if (f.failing.count && f.plot_count > mft_parts_reached(board)) {
+        if (f.failing.count && f.tree_count > mft_parts_reached(board)) {
             step(&f);
             continue;
         }
         if (!f.failing.count)
             offer_forest(&f);
-        if (f.plot_count == most)
+        if (f.tree_count == most)
             break;
-        sow(&f);
+        add_small_tree(&f);
         steps = UINT64_MAX;
     }
     mft_release(task, mark);

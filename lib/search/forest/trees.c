@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { LANE = 4 }; /* words handled together, which compilers turn into vectors */
+enum { VECTOR_WORDS = 4 }; /* words handled together, which compilers turn into vectors */
 
 void mft_tree_copy(tree_t *to, const tree_t *from)
 {
@@ -37,12 +37,13 @@ tester_t mft_tester_new(task_t *task, const problem_t *problem, const scenarios_
 {
     const lists_t *symbols = &scenarios->symbols;
     tester_t tester = {task, problem->peak,
-                       .words = (words_for(symbols->count) + LANE - 1) / LANE * LANE};
+                       .words = (words_for(symbols->count) + VECTOR_WORDS - 1) / VECTOR_WORDS *
+                                VECTOR_WORDS};
     tester.first_level = ALLOCATE(task, uint32_t, problem->symbol_count);
     for (uint32_t symbol = 1; symbol < problem->symbol_count; symbol++)
         tester.first_level[symbol] = tester.first_level[symbol - 1] + problem->peak[symbol - 1];
     tester.demands = ALLOCATE(task, word_t, problem->peak_sum * tester.words);
-    tester.supplies = ALLOCATE(task, word_t, problem->peak_sum * LANE);
+    tester.supplies = ALLOCATE(task, word_t, problem->peak_sum * VECTOR_WORDS);
     for (uint32_t s = 0; s < symbols->count; s++)
         for (size_t i = symbols->starts[s]; i < symbols->starts[s + 1]; i++) {
             const size_t first = tester.first_level[symbols->items[i]];
@@ -55,18 +56,19 @@ tester_t mft_tester_new(task_t *task, const problem_t *problem, const scenarios_
 
 /* From the leaves up, a node takes the tiles that its children leave, and then the one to its
  * parent. It fails if that is not enough. */
-static void test_lane(const tester_t *tester, const tree_t *tree, uint32_t offset, word_t *failed)
+static void test_vector(const tester_t *tester, const tree_t *tree, uint32_t offset, word_t *failed)
 {
-    word_t fails[LANE] = {0};
+    word_t fails[VECTOR_WORDS] = {0};
     for (uint32_t node = tree->size; node-- > 0;) {
         const uint32_t symbol = tree->nodes[node].symbol;
         const size_t first = tester->first_level[symbol];
-        word_t lacks[LANE] = {0};
-        word_t lacked_below[LANE] = {0}; /* the supply is at most one less than this level */
+        word_t lacks[VECTOR_WORDS] = {0};
+        word_t lacked_below[VECTOR_WORDS] = {
+            0}; /* the supply is at most one less than this level */
         for (size_t level = first; level < first + tester->peak[symbol]; level++) {
             const word_t *demand = tester->demands + level * tester->words + offset;
-            word_t *supply = tester->supplies + level * LANE;
-            for (uint32_t w = 0; w < LANE; w++) {
+            word_t *supply = tester->supplies + level * VECTOR_WORDS;
+            for (uint32_t w = 0; w < VECTOR_WORDS; w++) {
                 fails[w] |= demand[w] & lacked_below[w];
                 lacked_below[w] = ~supply[w];
                 lacks[w] |= demand[w] & ~supply[w];
@@ -74,23 +76,25 @@ static void test_lane(const tester_t *tester, const tree_t *tree, uint32_t offse
             }
         }
         if (node == 0) {
-            for (uint32_t w = 0; w < LANE; w++)
+            for (uint32_t w = 0; w < VECTOR_WORDS; w++)
                 failed[offset + w] = fails[w] | lacks[w];
             return;
         }
         const uint32_t parent = tree->nodes[tree->nodes[node].parent].symbol;
-        word_t *supply = tester->supplies + (size_t)tester->first_level[parent] * LANE;
-        for (size_t i = (size_t)tester->peak[parent] * LANE; i > LANE; i -= LANE)
-            for (uint32_t w = 0; w < LANE; w++)
-                supply[i - LANE + w] |= supply[i - LANE - LANE + w] & ~lacks[w];
-        for (uint32_t w = 0; w < LANE; w++)
+        word_t *supply = tester->supplies + (size_t)tester->first_level[parent] * VECTOR_WORDS;
+        for (size_t i = (size_t)tester->peak[parent] * VECTOR_WORDS; i > VECTOR_WORDS;
+             i -= VECTOR_WORDS)
+            for (uint32_t w = 0; w < VECTOR_WORDS; w++)
+                supply[i - VECTOR_WORDS + w] |=
+                    supply[i - VECTOR_WORDS - VECTOR_WORDS + w] & ~lacks[w];
+        for (uint32_t w = 0; w < VECTOR_WORDS; w++)
             supply[w] |= ~lacks[w];
     }
 }
 
 void mft_test_tree(const tester_t *tester, const tree_t *tree, word_t *failed)
 {
-    for (uint32_t offset = 0; offset < tester->words; offset += LANE)
-        test_lane(tester, tree, offset, failed);
+    for (uint32_t offset = 0; offset < tester->words; offset += VECTOR_WORDS)
+        test_vector(tester, tree, offset, failed);
     mft_work(tester->task, 2ULL * tree->size * tester->words);
 }

@@ -15,7 +15,7 @@ typedef struct {
     uint32_t first;   /* its columns form a list */
 } part_t;
 
-struct mover {
+struct part_search {
     task_t *task;
     kernels_t kernels;
     const cover_t *cover;
@@ -40,196 +40,196 @@ struct mover {
 
 /* Adds the weight of each changed row, times `sign`, to the loss of the one column that covers it.
  */
-static void charge(mover_t *m, const part_t *part, int32_t sign)
+static void charge(part_search_t *s, const part_t *part, int32_t sign)
 {
-    uint64_t work = 10 + 6ULL * m->cover->row_words;
-    for (uint32_t w = 0; w < m->cover->row_words; w++)
-        for (word_t rest = m->changed[w]; rest; rest &= rest - 1, work += 2) {
+    uint64_t work = 10 + 6ULL * s->cover->row_words;
+    for (uint32_t w = 0; w < s->cover->row_words; w++)
+        for (word_t rest = s->changed[w]; rest; rest &= rest - 1, work += 2) {
             const uint32_t row = 64 * w + lowest_bit(rest);
-            m->loss[part->owners[row]] += sign * part->weights[row];
+            s->loss[part->owners[row]] += sign * part->weights[row];
         }
-    mft_work(m->task, work);
+    mft_work(s->task, work);
 }
 
-static void note_state(mover_t *m, uint32_t p)
+static void note_state(part_search_t *s, uint32_t p)
 {
-    pick_set_put(&m->unfinished, p,
-                 memcmp(m->parts[p].once, m->all_rows, m->cover->row_words * sizeof(word_t)) != 0);
+    pick_set_put(&s->unfinished, p,
+                 memcmp(s->parts[p].once, s->all_rows, s->cover->row_words * sizeof(word_t)) != 0);
 }
 
-static void enter(mover_t *m, uint32_t column, uint32_t p)
+static void enter(part_search_t *s, uint32_t column, uint32_t p)
 {
-    part_t *part = &m->parts[p];
-    const word_t *rows = rows_of(m->cover, column);
+    part_t *part = &s->parts[p];
+    const word_t *rows = rows_of(s->cover, column);
     int32_t loss = 0;
-    for (uint32_t w = 0; w < m->cover->row_words; w++) {
+    for (uint32_t w = 0; w < s->cover->row_words; w++) {
         for (word_t rest = rows[w] & ~part->once[w]; rest; rest &= rest - 1)
             loss += part->weights[64 * w + lowest_bit(rest)];
-        m->changed[w] = rows[w] & part->once[w] & ~part->twice[w];
-        part->twice[w] |= m->changed[w];
+        s->changed[w] = rows[w] & part->once[w] & ~part->twice[w];
+        part->twice[w] |= s->changed[w];
         part->once[w] |= rows[w];
     }
-    charge(m, part, -1);
-    m->kernels.add_to_members((int32_t *)part->owners, rows, m->cover->row_words, (int32_t)column);
-    m->loss[column] = loss;
-    m->part_of[column] = p;
-    m->next[column] = part->first;
+    charge(s, part, -1);
+    s->kernels.add_to_members((int32_t *)part->owners, rows, s->cover->row_words, (int32_t)column);
+    s->loss[column] = loss;
+    s->part_of[column] = p;
+    s->next[column] = part->first;
     part->first = column;
-    note_state(m, p);
+    note_state(s, p);
 }
 
-static void leave(mover_t *m, uint32_t column)
+static void leave(part_search_t *s, uint32_t column)
 {
-    const uint32_t words = m->cover->row_words;
-    part_t *part = &m->parts[m->part_of[column]];
+    const uint32_t words = s->cover->row_words;
+    part_t *part = &s->parts[s->part_of[column]];
     uint32_t *link = &part->first;
     while (*link != column)
-        link = &m->next[*link];
-    *link = m->next[column];
-    memcpy(m->changed, part->twice, words * sizeof(word_t));
+        link = &s->next[*link];
+    *link = s->next[column];
+    memcpy(s->changed, part->twice, words * sizeof(word_t));
     memset(part->once, 0, 2 * sizeof(word_t) * words);
     for (uint32_t other = part->first; other != NONE;
-         other = m->next[other], m->task->work += 2 + words)
+         other = s->next[other], s->task->work += 2 + words)
         for (uint32_t w = 0; w < words; w++) {
-            part->twice[w] |= part->once[w] & rows_of(m->cover, other)[w];
-            part->once[w] |= rows_of(m->cover, other)[w];
+            part->twice[w] |= part->once[w] & rows_of(s->cover, other)[w];
+            part->once[w] |= rows_of(s->cover, other)[w];
         }
     for (uint32_t w = 0; w < words; w++)
-        m->changed[w] &= ~part->twice[w];
-    m->kernels.add_to_members((int32_t *)part->owners, rows_of(m->cover, column), words,
+        s->changed[w] &= ~part->twice[w];
+    s->kernels.add_to_members((int32_t *)part->owners, rows_of(s->cover, column), words,
                               -(int32_t)column);
-    charge(m, part, 1);
-    note_state(m, m->part_of[column]);
+    charge(s, part, 1);
+    note_state(s, s->part_of[column]);
 }
 
-static void open_part(mover_t *m)
+static void open_part(part_search_t *s)
 {
-    part_t *part = &m->parts[m->part_count];
-    part->once = ALLOCATE(m->task, word_t, 2ULL * m->cover->row_words);
-    part->twice = part->once + m->cover->row_words;
-    part->weights = ALLOCATE(m->task, int32_t, m->cover->row_count);
-    for (uint32_t row = 0; row < m->cover->row_count; row++)
-        part->weights[row] = m->first_weight;
-    part->owners = ALLOCATE(m->task, uint32_t, 64ULL * m->cover->row_words);
+    part_t *part = &s->parts[s->part_count];
+    part->once = ALLOCATE(s->task, word_t, 2ULL * s->cover->row_words);
+    part->twice = part->once + s->cover->row_words;
+    part->weights = ALLOCATE(s->task, int32_t, s->cover->row_count);
+    for (uint32_t row = 0; row < s->cover->row_count; row++)
+        part->weights[row] = s->first_weight;
+    part->owners = ALLOCATE(s->task, uint32_t, 64ULL * s->cover->row_words);
     part->first = NONE;
-    note_state(m, m->part_count++);
-    mft_work(m->task, m->cover->row_count);
+    note_state(s, s->part_count++);
+    mft_work(s->task, s->cover->row_count);
 }
 
-mover_t *mft_mover_new(task_t *task, const cover_t *cover, const uint32_t *part_of,
-                       uint32_t part_count, uint32_t capacity, int32_t first_weight)
+part_search_t *mft_part_search_new(task_t *task, const cover_t *cover, const uint32_t *part_of,
+                                   uint32_t part_count, uint32_t capacity, int32_t first_weight)
 {
-    mover_t *m = ALLOCATE(task, mover_t, 1);
-    *m = (mover_t){.task = task, .kernels = best_kernels(), .cover = cover};
-    m->heaviest = (int32_t)MIN(INT32_MAX / (cover->row_count + 1), HEAVIEST);
-    m->first_weight = MIN(first_weight, m->heaviest / 16 + 1);
-    m->parts = ALLOCATE(task, part_t, capacity);
-    m->unfinished = pick_set_new(task, capacity);
-    m->part_of = mft_allocate_none(task, cover->column_count);
-    m->next = ALLOCATE(task, uint32_t, cover->column_count);
-    m->loss = ALLOCATE(task, int32_t, 64ULL * cover->column_words);
-    m->gain = ALLOCATE(task, int32_t, 64ULL * cover->column_words);
-    m->best = ALLOCATE(task, word_t, cover->column_words);
-    m->moved_at = ALLOCATE(task, uint64_t, cover->column_count);
-    m->all_rows = ALLOCATE(task, word_t, cover->row_words);
-    m->changed = ALLOCATE(task, word_t, cover->row_words);
-    m->missed = ALLOCATE(task, uint32_t, cover->row_count);
-    fill_bits(m->all_rows, cover->row_count);
-    while (m->part_count < part_count)
-        open_part(m);
+    part_search_t *s = ALLOCATE(task, part_search_t, 1);
+    *s = (part_search_t){.task = task, .kernels = best_kernels(), .cover = cover};
+    s->heaviest = (int32_t)MIN(INT32_MAX / (cover->row_count + 1), HEAVIEST);
+    s->first_weight = MIN(first_weight, s->heaviest / 16 + 1);
+    s->parts = ALLOCATE(task, part_t, capacity);
+    s->unfinished = pick_set_new(task, capacity);
+    s->part_of = mft_allocate_none(task, cover->column_count);
+    s->next = ALLOCATE(task, uint32_t, cover->column_count);
+    s->loss = ALLOCATE(task, int32_t, 64ULL * cover->column_words);
+    s->gain = ALLOCATE(task, int32_t, 64ULL * cover->column_words);
+    s->best = ALLOCATE(task, word_t, cover->column_words);
+    s->moved_at = ALLOCATE(task, uint64_t, cover->column_count);
+    s->all_rows = ALLOCATE(task, word_t, cover->row_words);
+    s->changed = ALLOCATE(task, word_t, cover->row_words);
+    s->missed = ALLOCATE(task, uint32_t, cover->row_count);
+    fill_bits(s->all_rows, cover->row_count);
+    while (s->part_count < part_count)
+        open_part(s);
     for (uint32_t column = 0; column < cover->column_count; column++)
         if (part_of[column] != NONE)
-            enter(m, column, part_of[column]);
-    return m;
+            enter(s, column, part_of[column]);
+    return s;
 }
 
-void mft_mover_add_part(mover_t *m)
+void mft_part_search_add_part(part_search_t *s)
 {
-    open_part(m);
-    for (uint32_t column = 0; column < m->cover->column_count; column++)
-        if (m->part_of[column] == NONE)
-            enter(m, column, m->part_count - 1);
+    open_part(s);
+    for (uint32_t column = 0; column < s->cover->column_count; column++)
+        if (s->part_of[column] == NONE)
+            enter(s, column, s->part_count - 1);
 }
 
-static void halve_weights(mover_t *m)
+static void halve_weights(part_search_t *s)
 {
-    for (uint32_t p = 0; p < m->part_count; p++) {
-        part_t *part = &m->parts[p];
-        for (uint32_t w = 0; w < m->cover->row_words; w++)
-            m->changed[w] = part->once[w] & ~part->twice[w];
-        charge(m, part, -1);
-        for (uint32_t row = 0; row < m->cover->row_count; row++)
+    for (uint32_t p = 0; p < s->part_count; p++) {
+        part_t *part = &s->parts[p];
+        for (uint32_t w = 0; w < s->cover->row_words; w++)
+            s->changed[w] = part->once[w] & ~part->twice[w];
+        charge(s, part, -1);
+        for (uint32_t row = 0; row < s->cover->row_count; row++)
             part->weights[row] = (part->weights[row] + 1) / 2;
-        charge(m, part, 1);
+        charge(s, part, 1);
     }
 }
 
 /* The column of `row` whose move gains the most; among equals, the one that has rested longest. The
  * last few to move are tabu, unless there is no other. */
-static uint32_t best_column(mover_t *m, uint32_t row)
+static uint32_t best_column(part_search_t *s, uint32_t row)
 {
-    const uint32_t words = m->cover->column_words;
-    word_t *best = memcpy(m->best, columns_of(m->cover, row), words * sizeof(word_t));
-    const uint32_t tenure = 1 + mft_random_below(m->task, LONGEST_TABU);
+    const uint32_t words = s->cover->column_words;
+    word_t *best = memcpy(s->best, columns_of(s->cover, row), words * sizeof(word_t));
+    const uint32_t tenure = 1 + mft_random_below(s->task, LONGEST_TABU);
     for (uint32_t age = 0; age < tenure; age++)
-        clear_bit(best, m->recent[(m->step - age) % RECENT]);
+        clear_bit(best, s->recent[(s->step - age) % RECENT]);
     word_t any = 0;
     for (uint32_t w = 0; w < words; w++)
         any |= best[w];
     if (!any)
-        memcpy(best, columns_of(m->cover, row), words * sizeof(word_t));
-    m->kernels.keep_best(best, words, m->gain, m->loss);
+        memcpy(best, columns_of(s->cover, row), words * sizeof(word_t));
+    s->kernels.keep_best(best, words, s->gain, s->loss);
     uint32_t column = NONE;
     uint64_t work = 40 + 10ULL * words;
     for (uint32_t w = 0; w < words; w++)
         for (word_t rest = best[w]; rest; rest &= rest - 1, work += 2)
-            if (column == NONE || m->moved_at[64 * w + lowest_bit(rest)] < m->moved_at[column])
+            if (column == NONE || s->moved_at[64 * w + lowest_bit(rest)] < s->moved_at[column])
                 column = 64 * w + lowest_bit(rest);
-    mft_work(m->task, work);
+    mft_work(s->task, work);
     assert(column != NONE);
     return column;
 }
 
-static void move_once(mover_t *m)
+static void move_once(part_search_t *s)
 {
-    const cover_t *cover = m->cover;
+    const cover_t *cover = s->cover;
     /* Mostly the part just robbed goes next, which makes a chain of exchanges. */
-    const bool follows = m->unfinished.place[m->robbed] != NONE && mft_random_below(m->task, 4);
-    const uint32_t p = follows ? m->robbed : pick_set_any(m->task, &m->unfinished);
-    part_t *part = &m->parts[p];
+    const bool follows = s->unfinished.place[s->robbed] != NONE && mft_random_below(s->task, 4);
+    const uint32_t p = follows ? s->robbed : pick_set_any(s->task, &s->unfinished);
+    part_t *part = &s->parts[p];
     for (uint32_t w = 0; w < cover->row_words; w++)
-        m->changed[w] = m->all_rows[w] & ~part->once[w];
-    const uint32_t missed = list_bits(m->changed, cover->row_words, m->missed);
-    memset(m->gain, 0, 64 * sizeof *m->gain * cover->column_words);
+        s->changed[w] = s->all_rows[w] & ~part->once[w];
+    const uint32_t missed = list_bits(s->changed, cover->row_words, s->missed);
+    memset(s->gain, 0, 64 * sizeof *s->gain * cover->column_words);
     for (uint32_t i = 0; i < missed; i++) {
-        m->kernels.add_to_members(m->gain, columns_of(cover, m->missed[i]), cover->column_words,
-                                  part->weights[m->missed[i]]);
-        mft_work(m->task, 4 + 3ULL * cover->column_words);
+        s->kernels.add_to_members(s->gain, columns_of(cover, s->missed[i]), cover->column_words,
+                                  part->weights[s->missed[i]]);
+        mft_work(s->task, 4 + 3ULL * cover->column_words);
     }
-    const uint32_t row = m->missed[mft_random_below(m->task, missed)];
-    const uint32_t column = best_column(m, row);
-    const int32_t score = m->gain[column] - m->loss[column];
+    const uint32_t row = s->missed[mft_random_below(s->task, missed)];
+    const uint32_t column = best_column(s, row);
+    const int32_t score = s->gain[column] - s->loss[column];
     bool too_heavy = false;
     for (uint32_t i = 0; i < missed && score <= 0; i++)
-        too_heavy |= ++part->weights[m->missed[i]] >= m->heaviest;
-    m->robbed = m->part_of[column];
-    leave(m, column);
-    enter(m, column, p);
-    m->moved_at[column] = ++m->step;
-    m->recent[m->step % RECENT] = column;
+        too_heavy |= ++part->weights[s->missed[i]] >= s->heaviest;
+    s->robbed = s->part_of[column];
+    leave(s, column);
+    enter(s, column, p);
+    s->moved_at[column] = ++s->step;
+    s->recent[s->step % RECENT] = column;
     if (too_heavy)
-        halve_weights(m);
+        halve_weights(s);
 }
 
-bool mft_mover_run(mover_t *m, uint64_t budget)
+bool mft_part_search_run(part_search_t *s, uint64_t budget)
 {
-    const uint64_t start = m->task->work;
-    while (m->unfinished.count && m->task->work - start < budget)
-        move_once(m);
-    return !m->unfinished.count;
+    const uint64_t start = s->task->work;
+    while (s->unfinished.count && s->task->work - start < budget)
+        move_once(s);
+    return !s->unfinished.count;
 }
 
-const uint32_t *mft_mover_parts(const mover_t *m)
+const uint32_t *mft_part_search_parts(const part_search_t *s)
 {
-    return m->part_of;
+    return s->part_of;
 }

@@ -5,19 +5,19 @@
 
 #include "parts/cover.h"
 
-typedef struct mover mover_t;
+typedef struct part_search part_search_t;
 
 /* Starts from `part_count` parts that are covers; `part_of` gives each column's, or NONE. Weights
  * rise by 1 from `first_weight`, so a high one makes the search calmer. */
-mover_t *mft_mover_new(task_t *task, const cover_t *cover, const uint32_t *part_of,
-                       uint32_t part_count, uint32_t capacity, int32_t first_weight);
+part_search_t *mft_part_search_new(task_t *task, const cover_t *cover, const uint32_t *part_of,
+                                   uint32_t part_count, uint32_t capacity, int32_t first_weight);
 
 /* Adds a part made of the columns that are in none. */
-void mft_mover_add_part(mover_t *mover);
+void mft_part_search_add_part(part_search_t *search);
 
 /* Moves for about `budget` work; true once every part is a cover. */
-bool mft_mover_run(mover_t *mover, uint64_t budget);
+bool mft_part_search_run(part_search_t *search, uint64_t budget);
 
-const uint32_t *mft_mover_parts(const mover_t *mover);
+const uint32_t *mft_part_search_parts(const part_search_t *search);
 
 #endif

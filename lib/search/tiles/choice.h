@@ -1,5 +1,5 @@
-/* The painter's choice of a move that mends a short row. Either some copies of a kind get one of
- * the row's symbols on a side, or they trade it with a kind that has two of them. */
+/* The tile search's choice of a move that mends a short row. Either some copies of a kind get one
+ * of the row's symbols on a side, or they trade it with a kind that has two of them. */
 #ifndef MFT_SEARCH_TILES_CHOICE_H
 #define MFT_SEARCH_TILES_CHOICE_H
 
@@ -13,7 +13,7 @@ typedef struct {
 
 /* Scores are changes in the weighted sum of the rows' shortages. */
 typedef struct {
-    painter_t *painter;
+    tile_search_t *search;
     uint32_t row;
     int64_t amount;     /* the copies to repaint, if the kind has so many */
     const word_t *near; /* the rows that would be short with `amount` fewer tiles */
@@ -37,17 +37,17 @@ static inline double loss_of(const choice_t *c, const row_t *row)
 static inline double risk_of(const choice_t *c, uint32_t symbol)
 {
     const double amount = (double)c->amount;
-    const double spare = (double)MAX(row_of_symbol(&c->painter->rows, symbol)->slack, 0);
-    if (symbol == c->painter->blank)
+    const double spare = (double)MAX(row_of_symbol(&c->search->rows, symbol)->slack, 0);
+    if (symbol == c->search->blank)
         return 0;
     return spare > 0 ? amount * amount / (4 * (amount + spare)) : amount / 4;
 }
 
 static inline bool touches_row(const choice_t *c, const uint32_t *sides)
 {
-    const rows_t *rows = &c->painter->rows;
+    const rows_t *rows = &c->search->rows;
     bool touches = false;
-    for (uint32_t side = 0; side < c->painter->sides; side++)
+    for (uint32_t side = 0; side < c->search->sides; side++)
         touches |= c->row < rows->capacity ? has_bit(rows_with(rows, sides[side]), c->row)
                                            : sides[side] == c->row - rows->capacity;
     return touches;

@@ -97,7 +97,7 @@ void mft_rows_learn(rows_t *rows, const uint32_t *symbols, uint32_t count, uint6
     add_slack(rows, r, MIN(0, -(int64_t)shortage - rows->rows[r].slack));
 }
 
-void mft_rows_burden(rows_t *rows, uint32_t row)
+void mft_rows_raise_weight(rows_t *rows, uint32_t row)
 {
     rows->rows[row].weight += 1 + rows->rows[row].weight / 100;
     if (rows->rows[row].weight < 1e6)

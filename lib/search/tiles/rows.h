@@ -1,5 +1,5 @@
-/* The Hall rows that the painter knows. A row is a set of symbols; its slack is the number of tiles
- * that carry one of them, less the most copies of them that a scenario was seen to need. */
+/* The Hall rows that the tile search knows. A row is a set of symbols; its slack is the number of
+ * tiles that carry one of them, less the most copies of them that a scenario was seen to need. */
 #ifndef MFT_SEARCH_TILES_ROWS_H
 #define MFT_SEARCH_TILES_ROWS_H
 
@@ -50,7 +50,7 @@ void mft_rows_repaint(rows_t *rows, const uint32_t *before, const uint32_t *afte
 void mft_rows_learn(rows_t *rows, const uint32_t *symbols, uint32_t count, uint64_t shortage);
 
 /* Makes a row heavier. */
-void mft_rows_burden(rows_t *rows, uint32_t row);
+void mft_rows_raise_weight(rows_t *rows, uint32_t row);
 
 /* Forgets the half of the learnt rows that have held for longest. None may be short. */
 void mft_rows_forget(rows_t *rows);

@@ -1,5 +1,5 @@
-/* The painter keeps a fixed number of tiles and repaints sides until no known Hall row is short. It
- * then checks the scenarios, and learns the rows that they show to be. */
+/* The tile search keeps a fixed number of tiles and repaints sides until no known Hall row is
+ * short. It then checks the scenarios, and learns the rows that they show to be. */
 #ifndef MFT_SEARCH_TILES_STATE_H
 #define MFT_SEARCH_TILES_STATE_H
 
@@ -11,7 +11,7 @@ enum { TABU_SLOTS = 4096 };
 typedef struct {
     uint64_t copies;
     uint64_t hash; /* the sum of its symbols' hashes */
-} kind_t;
+} kind_state_t;
 
 /* Links the slots, `kind * sides + side`, that show one symbol into a ring. */
 typedef struct {
@@ -19,7 +19,7 @@ typedef struct {
     uint32_t previous;
 } link_t;
 
-struct painter {
+struct tile_search {
     task_t *task;
     board_t *board;
     const problem_t *problem;
@@ -27,7 +27,7 @@ struct painter {
     uint32_t sides;
     uint32_t blank;
     rows_t rows;
-    kind_t *kinds;
+    kind_state_t *kinds;
     uint32_t kind_count;
     uint64_t total;
     uint32_t *symbols; /* by slot */
@@ -47,9 +47,9 @@ struct painter {
         tabu[TABU_SLOTS]; /* by hash: the step until which the kind's copies stay as they are */
 };
 
-static inline uint32_t *sides_of(const painter_t *painter, uint32_t kind)
+static inline uint32_t *sides_of(const tile_search_t *search, uint32_t kind)
 {
-    return painter->symbols + (size_t)kind * painter->sides;
+    return search->symbols + (size_t)kind * search->sides;
 }
 
 static inline uint64_t symbol_hash(uint32_t symbol)
@@ -59,26 +59,28 @@ static inline uint64_t symbol_hash(uint32_t symbol)
 
 /* Turns copies of a kind into tiles with these sides. With `kind` NONE they are new tiles, and with
  * `sides` NULL they go. Kinds may be renumbered. */
-void mft_painter_change(painter_t *painter, uint32_t kind, const uint32_t *sides, uint64_t copies);
+void mft_tile_search_change(tile_search_t *search, uint32_t kind, const uint32_t *sides,
+                            uint64_t copies);
 
 /* Adds tiles with as many of the symbols as may share one. */
-void mft_painter_add(painter_t *painter, const uint32_t *symbols, uint32_t count, uint64_t copies);
+void mft_tile_search_add(tile_search_t *search, const uint32_t *symbols, uint32_t count,
+                         uint64_t copies);
 
-void mft_painter_clear(painter_t *painter);
-void mft_painter_load(painter_t *painter, const tiles_t *tiles);
-tiles_t mft_painter_tiles(const painter_t *painter);
+void mft_tile_search_clear(tile_search_t *search);
+void mft_tile_search_load(tile_search_t *search, const tiles_t *tiles);
+tiles_t mft_tile_search_tiles(const tile_search_t *search);
 
 /* Adds blank tiles, or takes away those that are missed least. */
-void mft_painter_resize(painter_t *painter, uint64_t total);
+void mft_tile_search_resize(tile_search_t *search, uint64_t total);
 
 /* Deals the sides that the symbols need at random onto `total` tiles. */
-void mft_painter_deal(painter_t *painter, uint64_t total);
+void mft_tile_search_deal(tile_search_t *search, uint64_t total);
 
 /* Makes one move towards mending a short row. */
-void mft_painter_step(painter_t *painter);
+void mft_tile_search_step(tile_search_t *search);
 
 /* Searches for about `budget` work. True if the tiles then form every scenario, and were offered.
  */
-bool mft_painter_run(painter_t *painter, uint64_t budget);
+bool mft_tile_search_run(tile_search_t *search, uint64_t budget);
 
 #endif

@@ -1,4 +1,4 @@
-/* One step of the painter. It takes no move that makes things worse; a row that it cannot mend
+/* One step of the tile search. It takes no move that makes things worse; a row that it cannot mend
  * grows heavier until one does not. */
 #include "search/tiles/choice.h"
 
@@ -6,28 +6,28 @@
 
 enum { STEPS_PER_BLIND_MOVE = 256 };
 
-static bool can_take(const painter_t *p, uint32_t slot, uint32_t symbol)
+static bool can_take(const tile_search_t *s, uint32_t slot, uint32_t symbol)
 {
-    const uint32_t first = slot - slot % p->sides;
-    for (uint32_t other = first; other < first + p->sides && symbol != p->blank; other++)
-        if (other != slot && p->symbols[other] != p->blank &&
-            (p->symbols[other] == symbol || mft_are_apart(p->problem, p->symbols[other], symbol)))
+    const uint32_t first = slot - slot % s->sides;
+    for (uint32_t other = first; other < first + s->sides && symbol != s->blank; other++)
+        if (other != slot && s->symbols[other] != s->blank &&
+            (s->symbols[other] == symbol || mft_are_apart(s->problem, s->symbols[other], symbol)))
             return false;
     return true;
 }
 
 void mft_consider(choice_t *c, repaint_t move, double score)
 {
-    const painter_t *p = c->painter;
+    const tile_search_t *s = c->search;
     assert(score >= c->best_score);
-    const uint32_t old = p->symbols[move.slot];
+    const uint32_t old = s->symbols[move.slot];
     const uint64_t hash =
-        p->kinds[move.slot / p->sides].hash - symbol_hash(old) + symbol_hash(move.symbol);
-    if (p->tabu[hash % TABU_SLOTS] > p->rows.step || !can_take(p, move.slot, move.symbol) ||
-        (move.giver != NONE && !can_take(p, move.giver, old)))
+        s->kinds[move.slot / s->sides].hash - symbol_hash(old) + symbol_hash(move.symbol);
+    if (s->tabu[hash % TABU_SLOTS] > s->rows.step || !can_take(s, move.slot, move.symbol) ||
+        (move.giver != NONE && !can_take(s, move.giver, old)))
         return;
     c->ties = score > c->best_score ? 1 : c->ties + 1;
-    if (c->ties == 1 || !mft_random_below(p->task, c->ties)) {
+    if (c->ties == 1 || !mft_random_below(s->task, c->ties)) {
         c->best_score = score;
         c->best = move;
     }
@@ -35,10 +35,10 @@ void mft_consider(choice_t *c, repaint_t move, double score)
 
 static const word_t *find_near_rows(const choice_t *c)
 {
-    const rows_t *rows = &c->painter->rows;
+    const rows_t *rows = &c->search->rows;
     if (c->amount == 1)
         return rows->tight_rows;
-    word_t *near = c->painter->near_rows;
+    word_t *near = c->search->near_rows;
     memset(near, 0, rows->words * sizeof *near);
     for (uint32_t r = 0; r < rows->sets.lists.count; r++)
         near[r / 64] |= (word_t)(rows->rows[r].slack < c->amount) << (r % 64);
@@ -50,48 +50,48 @@ static const word_t *find_near_rows(const choice_t *c)
  * loses the sides that clash with it. */
 static void choose_blindly(choice_t *c)
 {
-    const painter_t *p = c->painter;
-    const rows_t *rows = &p->rows;
-    const uint32_t slot = mft_random_below(p->task, p->kind_count * p->sides);
+    const tile_search_t *s = c->search;
+    const rows_t *rows = &s->rows;
+    const uint32_t slot = mft_random_below(s->task, s->kind_count * s->sides);
     uint32_t symbol = c->row - rows->capacity;
     if (c->row < rows->capacity)
         symbol =
             list_items(&rows->sets.lists,
-                       c->row)[mft_random_below(p->task, list_size(&rows->sets.lists, c->row))];
-    if (!touches_row(c, sides_of(p, slot / p->sides)))
+                       c->row)[mft_random_below(s->task, list_size(&rows->sets.lists, c->row))];
+    if (!touches_row(c, sides_of(s, slot / s->sides)))
         c->best = (repaint_t){slot, symbol, NONE};
 }
 
-static void apply(painter_t *p, repaint_t move, uint64_t copies)
+static void apply(tile_search_t *s, repaint_t move, uint64_t copies)
 {
-    const uint32_t kind = move.slot / p->sides;
+    const uint32_t kind = move.slot / s->sides;
     uint32_t sides[MFT_MAX_SIDES];
-    for (uint32_t side = 0; side < p->sides; side++) {
-        const uint32_t old = sides_of(p, kind)[side];
-        const bool stays = old == p->blank || !mft_are_apart(p->problem, old, move.symbol);
-        sides[side] = stays ? old : p->blank;
+    for (uint32_t side = 0; side < s->sides; side++) {
+        const uint32_t old = sides_of(s, kind)[side];
+        const bool stays = old == s->blank || !mft_are_apart(s->problem, old, move.symbol);
+        sides[side] = stays ? old : s->blank;
     }
-    sides[move.slot % p->sides] = move.symbol;
-    p->tabu[p->kinds[kind].hash % TABU_SLOTS] = p->rows.step + 1 + mft_random_below(p->task, 3);
-    copies = MIN(copies, p->kinds[kind].copies);
+    sides[move.slot % s->sides] = move.symbol;
+    s->tabu[s->kinds[kind].hash % TABU_SLOTS] = s->rows.step + 1 + mft_random_below(s->task, 3);
+    copies = MIN(copies, s->kinds[kind].copies);
     if (move.giver == NONE) {
-        mft_painter_change(p, kind, sides, copies);
+        mft_tile_search_change(s, kind, sides, copies);
         return;
     }
-    const uint32_t giver = move.giver / p->sides;
+    const uint32_t giver = move.giver / s->sides;
     uint32_t returned[MFT_MAX_SIDES];
-    memcpy(returned, sides_of(p, giver), p->sides * sizeof *returned);
-    returned[move.giver % p->sides] = p->symbols[move.slot];
-    copies = MIN(copies, p->kinds[giver].copies);
+    memcpy(returned, sides_of(s, giver), s->sides * sizeof *returned);
+    returned[move.giver % s->sides] = s->symbols[move.slot];
+    copies = MIN(copies, s->kinds[giver].copies);
     /* The later kind goes first, since only later ones are renumbered. */
-    mft_painter_change(p, MAX(kind, giver), kind > giver ? sides : returned, copies);
-    mft_painter_change(p, MIN(kind, giver), kind > giver ? returned : sides, copies);
+    mft_tile_search_change(s, MAX(kind, giver), kind > giver ? sides : returned, copies);
+    mft_tile_search_change(s, MIN(kind, giver), kind > giver ? returned : sides, copies);
 }
 
-void mft_painter_step(painter_t *p)
+void mft_tile_search_step(tile_search_t *s)
 {
-    rows_t *rows = &p->rows;
-    choice_t c = {.painter = p, .row = pick_set_any(p->task, &rows->shorts), .best.slot = NONE};
+    rows_t *rows = &s->rows;
+    choice_t c = {.search = s, .row = pick_set_any(s->task, &rows->shorts), .best.slot = NONE};
     c.amount = -rows->rows[c.row].slack;
     c.near = find_near_rows(&c);
     if (c.row < rows->capacity)
@@ -99,11 +99,11 @@ void mft_painter_step(painter_t *p)
     if (c.best.slot == NONE || rows->spares.count)
         mft_weigh_repaints(&c);
     if (c.best_score <= 0)
-        mft_rows_burden(rows, c.row);
-    if (c.best.slot == NONE && has_apart(p->problem) &&
-        !mft_random_below(p->task, STEPS_PER_BLIND_MOVE))
+        mft_rows_raise_weight(rows, c.row);
+    if (c.best.slot == NONE && has_apart(s->problem) &&
+        !mft_random_below(s->task, STEPS_PER_BLIND_MOVE))
         choose_blindly(&c);
     if (c.best.slot != NONE)
-        apply(p, c.best, (uint64_t)c.amount);
+        apply(s, c.best, (uint64_t)c.amount);
     rows->step++;
 }

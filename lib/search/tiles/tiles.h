@@ -6,15 +6,15 @@
 
 /* For any problem: local search on the sides of a fixed number of tiles. The scenarios must imply
  * all of the problem's. */
-typedef struct painter painter_t;
-painter_t *mft_painter_new(task_t *task, board_t *board, const scenarios_t *scenarios);
+typedef struct tile_search tile_search_t;
+tile_search_t *mft_tile_search_new(task_t *task, board_t *board, const scenarios_t *scenarios);
 
 /* Tries for the lower bound from scratch, and then takes tiles off the board's best, until `budget`
  * is spent. */
-void mft_search_tiles(painter_t *painter, uint64_t budget);
+void mft_search_tiles(tile_search_t *search, uint64_t budget);
 
 /* Tries to repair a sketch that falls a little short, at ever higher counts from the lower bound.
  */
-void mft_polish_tiles(painter_t *painter, const tiles_t *sketch, uint64_t budget);
+void mft_polish_tiles(tile_search_t *search, const tiles_t *sketch, uint64_t budget);
 
 #endif
