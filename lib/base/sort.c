@@ -47,6 +47,16 @@ void mft_sort(task_t *task, uint32_t *items, uint32_t count, before_fn *before, 
     mft_release(task, mark);
 }
 
+static bool has_larger_key(const void *keys, uint32_t left, uint32_t right)
+{
+    return ((const double *)keys)[left] > ((const double *)keys)[right];
+}
+
+void mft_sort_falling(task_t *task, uint32_t *items, uint32_t count, const double *keys)
+{
+    mft_sort(task, items, count, has_larger_key, keys);
+}
+
 static bool has_smaller_key(const void *keys, uint32_t left, uint32_t right)
 {
     return ((const double *)keys)[left] < ((const double *)keys)[right];

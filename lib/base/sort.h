@@ -10,6 +10,9 @@ typedef bool before_fn(const void *context, uint32_t left, uint32_t right);
 void mft_sort(task_t *task, uint32_t *items, uint32_t count, before_fn *before,
               const void *context);
 
+/* By falling keys[item]; stable. */
+void mft_sort_falling(task_t *task, uint32_t *items, uint32_t count, const double *keys);
+
 /* The indices below `count`, by rising key. */
 uint32_t *mft_order_by(task_t *task, const double *keys, uint32_t count);
 

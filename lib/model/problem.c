@@ -120,6 +120,16 @@ bool mft_are_apart(const problem_t *problem, uint32_t first, uint32_t second)
     return false;
 }
 
+bool mft_fits_tile(const problem_t *problem, const uint32_t *sides, uint32_t count, uint32_t symbol)
+{
+    assert(symbol < problem->symbol_count);
+    for (uint32_t side = 0; side < count; side++)
+        if (sides[side] == symbol ||
+            (sides[side] != NONE && mft_are_apart(problem, sides[side], symbol)))
+            return false;
+    return true;
+}
+
 bool mft_find_clash(const problem_t *problem, const uint32_t *sides, uint32_t count,
                     uint32_t clash[2])
 {

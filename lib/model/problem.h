@@ -51,6 +51,10 @@ void mft_split_tiles(task_t *task, const split_t *split, const tiles_t *tiles,
 /* May these two different symbols not share a tile? */
 bool mft_are_apart(const problem_t *problem, uint32_t first, uint32_t second);
 
+/* May a tile with these sides take the symbol too? Not if it has it already. NONE is blank. */
+bool mft_fits_tile(const problem_t *problem, const uint32_t *sides, uint32_t count,
+                   uint32_t symbol);
+
 /* Finds two sides of a tile that must be apart. Blank and repeated sides do no harm. */
 bool mft_find_clash(const problem_t *problem, const uint32_t *sides, uint32_t count,
                     uint32_t clash[2]);

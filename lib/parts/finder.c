@@ -177,11 +177,6 @@ static uint32_t scarcest_row(finder_t *f, const level_t *level, uint32_t *column
     return best;
 }
 
-static bool has_more_merit(const void *merits, uint32_t left, uint32_t right)
-{
-    return ((const double *)merits)[left] > ((const double *)merits)[right];
-}
-
 /* A part must have a column in any open row, one that covers its share of the rows, and one that
  * does so for no more than its share of the weight. Tries whichever of the three are fewest. */
 static void choose_tries(finder_t *f, level_t *level, uint32_t open, uint32_t picks)
@@ -211,7 +206,7 @@ static void choose_tries(finder_t *f, level_t *level, uint32_t open, uint32_t pi
                                                         : surplus >= 0;
     }
     if (picks > 2)
-        mft_sort(f->task, level->tries, level->try_count, has_more_merit, f->merits);
+        mft_sort_falling(f->task, level->tries, level->try_count, f->merits);
 }
 
 /* Sets up the level below `depth` with one more column, and returns its number of open rows. */
@@ -271,4 +266,16 @@ bool mft_find_parts(finder_t *f, query_t *query, const uint32_t *given, uint32_t
         }
     }
     return false;
+}
+
+static bool stop_at_first(query_t *query, const uint32_t *columns, uint32_t size, double weight)
+{
+    (void)query, (void)columns, (void)size, (void)weight;
+    return false;
+}
+
+bool mft_rule_out_parts(finder_t *f, uint32_t max_size, uint64_t budget)
+{
+    query_t query = {1, max_size, budget, stop_at_first, NULL};
+    return mft_find_parts(f, &query, NULL, 0);
 }

@@ -29,4 +29,7 @@ void mft_finder_want_once(finder_t *finder, uint32_t count);
 /* Visits the parts that extend the given columns. True if it saw them all. */
 bool mft_find_parts(finder_t *finder, query_t *query, const uint32_t *given, uint32_t given_count);
 
+/* True if a search within the budget shows that no part weighs less than 1 and is this small. */
+bool mft_rule_out_parts(finder_t *finder, uint32_t max_size, uint64_t budget);
+
 #endif

@@ -28,10 +28,7 @@ typedef struct {
 
 static bool fits(const problem_t *problem, const uint32_t *kind, uint32_t size, uint32_t symbol)
 {
-    bool fit = problem->peak[symbol] > 0;
-    for (uint32_t side = 0; side < size && fit; side++)
-        fit = kind[side] != symbol && !mft_are_apart(problem, kind[side], symbol);
-    return fit;
+    return problem->peak[symbol] && mft_fits_tile(problem, kind, size, symbol);
 }
 
 uint32_t mft_fill_kind(task_t *task, const problem_t *problem, uint32_t *kind, uint32_t size)
@@ -45,11 +42,6 @@ uint32_t mft_fill_kind(task_t *task, const problem_t *problem, uint32_t *kind, u
     }
     mft_sort_numbers(task, kind, size);
     return size;
-}
-
-static bool gains_more(const void *gains, uint32_t left, uint32_t right)
-{
-    return ((const double *)gains)[left] > ((const double *)gains)[right];
 }
 
 static void touch(pricer_t *p, uint32_t symbol, uint32_t change)
@@ -75,7 +67,7 @@ static void open_level(pricer_t *p, uint32_t depth, const uint32_t *candidates, 
         level->gains[symbol] = gain;
         level->symbols[level->count++] = symbol;
     }
-    mft_sort(p->task, level->symbols, level->count, gains_more, level->gains);
+    mft_sort_falling(p->task, level->symbols, level->count, level->gains);
 }
 
 /* The most that a kind can be worth which takes only symbols from the level's next one on. */

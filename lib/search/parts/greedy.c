@@ -41,11 +41,6 @@ static void add_supply(greedy_t *g, uint32_t type, int64_t amount)
     mft_work(g->task, 2ULL * count + g->cover->row_words);
 }
 
-static bool is_dearer(const void *prices, uint32_t left, uint32_t right)
-{
-    return ((const double *)prices)[left] > ((const double *)prices)[right];
-}
-
 /* A row with barely more supply than the scarcest is nearly as dear. False if one has run out. */
 static bool set_prices(greedy_t *g)
 {
@@ -56,7 +51,7 @@ static bool set_prices(greedy_t *g)
         g->price[row] = 1 / ((double)(g->supply[row] - least) + 1 + (double)least / 64);
     mft_work(g->task, 3ULL * g->cover->row_count);
     if (g->style != COMPARE_ALL)
-        mft_sort(g->task, g->by_price, g->cover->row_count, is_dearer, g->price);
+        mft_sort_falling(g->task, g->by_price, g->cover->row_count, g->price);
     return least > 0;
 }
 

@@ -56,7 +56,4 @@ static inline bool touches_row(const choice_t *c, const uint32_t *sides)
 /* Keeps a move that scores at least as well as the best, unless it is tabu or breaks a rule. */
 void mft_consider(choice_t *choice, repaint_t move, double score);
 
-void mft_weigh_repaints(choice_t *choice);
-void mft_weigh_trades(choice_t *choice);
-
 #endif

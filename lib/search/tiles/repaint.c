@@ -1,5 +1,5 @@
 /* Scores the moves that repaint one side. */
-#include "search/tiles/choice.h"
+#include "search/tiles/moves.h"
 
 enum { MOST_SYMBOLS = 8, MOST_SLOTS = 256 };
 

@@ -125,13 +125,9 @@ void mft_tile_search_add(tile_search_t *s, const uint32_t *symbols, uint32_t cou
 {
     uint32_t sides[MFT_MAX_SIDES] = {0};
     uint32_t kept = 0;
-    for (uint32_t i = 0; i < count; i++) {
-        bool fits = symbols[i] != s->blank;
-        for (uint32_t side = 0; side < kept && fits; side++)
-            fits = sides[side] != symbols[i] && !mft_are_apart(s->problem, sides[side], symbols[i]);
-        if (fits)
+    for (uint32_t i = 0; i < count; i++)
+        if (symbols[i] != s->blank && mft_fits_tile(s->problem, sides, kept, symbols[i]))
             sides[kept++] = symbols[i];
-    }
     while (kept < s->sides)
         sides[kept++] = s->blank;
     if (copies)

@@ -1,37 +1,10 @@
 /* One step of the tile search. It takes no move that makes things worse; a row that it cannot mend
  * grows heavier until one does not. */
-#include "search/tiles/choice.h"
+#include "search/tiles/moves.h"
 
 #include <string.h>
 
 enum { STEPS_PER_BLIND_MOVE = 256 };
-
-static bool can_take(const tile_search_t *s, uint32_t slot, uint32_t symbol)
-{
-    const uint32_t first = slot - slot % s->sides;
-    for (uint32_t other = first; other < first + s->sides && symbol != s->blank; other++)
-        if (other != slot && s->symbols[other] != s->blank &&
-            (s->symbols[other] == symbol || mft_are_apart(s->problem, s->symbols[other], symbol)))
-            return false;
-    return true;
-}
-
-void mft_consider(choice_t *c, repaint_t move, double score)
-{
-    const tile_search_t *s = c->search;
-    assert(score >= c->best_score);
-    const uint32_t old = s->symbols[move.slot];
-    const uint64_t hash =
-        s->kinds[move.slot / s->sides].hash - symbol_hash(old) + symbol_hash(move.symbol);
-    if (s->tabu[hash % TABU_SLOTS] > s->rows.step || !can_take(s, move.slot, move.symbol) ||
-        (move.giver != NONE && !can_take(s, move.giver, old)))
-        return;
-    c->ties = score > c->best_score ? 1 : c->ties + 1;
-    if (c->ties == 1 || !mft_random_below(s->task, c->ties)) {
-        c->best_score = score;
-        c->best = move;
-    }
-}
 
 static const word_t *find_near_rows(const choice_t *c)
 {

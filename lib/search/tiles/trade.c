@@ -1,6 +1,6 @@
 /* Scores trades. They leave each symbol's number of sides as it is, which matters when no side is
  * to spare. */
-#include "search/tiles/choice.h"
+#include "search/tiles/moves.h"
 
 #include <string.h>
 

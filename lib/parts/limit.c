@@ -1,0 +1,33 @@
+/* Translates between the board's counts of tiles and numbers of parts. */
+#include "parts/parts.h"
+
+bool mft_parts_can_bound(const problem_t *problem)
+{
+    for (uint32_t kind = 0; kind < problem->owned.lists.count; kind++)
+        if (list_size(&problem->owned.lists, kind) > 2)
+            return false;
+    return problem->sides <= 2;
+}
+
+/* Both ways: tiles + owned tiles + parts = symbols. */
+static uint64_t complement(const problem_t *problem, uint64_t count)
+{
+    return problem->used_count - MIN(problem->used_count, problem->owned.total + count);
+}
+
+uint64_t mft_parts_reached(const board_t *board)
+{
+    return complement(board->problem, board->tile_count);
+}
+
+uint64_t mft_parts_allowed(const board_t *board)
+{
+    return complement(board->problem, board->lower_bound);
+}
+
+void mft_prove_parts(task_t *task, board_t *board, uint64_t most, mft_reason_t reason,
+                     uint64_t figure)
+{
+    assert(mft_parts_can_bound(board->problem));
+    mft_board_prove(task, board, (bound_t){complement(board->problem, most), reason, figure});
+}
