@@ -1,5 +1,6 @@
 /* mft_solve and its solution. */
 #include "api/handles.h"
+#include "base/tuning.h"
 #include "solve/solve.h"
 
 struct mft_solution {
@@ -42,10 +43,9 @@ static void set_up_outline(task_t *store, void *argument)
 /* Merging and splitting a large instance can be stopped. A warm start is always read in full. */
 static mft_error_t prepare(call_t *call)
 {
-    enum { WORK_ALWAYS_DONE = 1000000 };
     task_t *store = &call->run.store;
     store->watched = call->options->warm_start ? NULL : &call->run;
-    store->next_check = WORK_ALWAYS_DONE;
+    store->next_check = SET_UP_ALWAYS_DONE;
     const status_t status = mft_guard(store, set_up, call);
     store->watched = NULL;
     if (status != STATUS_HALTED)

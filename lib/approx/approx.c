@@ -70,16 +70,16 @@ void mft_approximate(task_t *task, board_t *board, const types_t *types)
     uint32_t pairs = 0;
     const uint32_t *mate = mft_match(&approx.together, problem->symbol_count, most, &pairs);
     /* Other parts have three symbols or more. A matching that reached `most` proves nothing new. */
-    mft_prove_parts(task, board, pairs + (problem->used_count - 2 * pairs) / 3, MFT_REASON_MATCHING,
-                    pairs);
+    mft_prove_parts_or_unwind(task, board, pairs + (problem->used_count - 2 * pairs) / 3,
+                              MFT_REASON_MATCHING, pairs);
     if (parts_make_tiles(problem)) {
         approx.parts.part_of = mft_allocate_none(task, problem->symbol_count);
         approx.left = ALLOCATE(task, uint32_t, types->members.count);
         approx.next = ALLOCATE(task, uint32_t, types->members.count);
         pack_pairs(&approx, mate, problem->symbol_count);
-        mft_offer_parts(task, board, &approx.parts);
+        mft_offer_parts_or_unwind(task, board, &approx.parts);
         pack_triples(&approx, mft_parts_allowed(board));
-        mft_offer_parts(task, board, &approx.parts);
+        mft_offer_parts_or_unwind(task, board, &approx.parts);
     }
     mft_release(task, mark);
 }

@@ -1,16 +1,12 @@
 #include "base/lanes.h"
 
 #include "base/run.h"
+#include "base/tuning.h"
 
 #include <signal.h>
 #include <time.h>
 
-enum {
-    FIRST_TURN = 50000,
-    WORK_PER_TURN = 2000000,
-    STACK_BYTES = 4 << 20,
-    NANOSECONDS_BETWEEN_LOOKS = 10000000
-};
+enum { STACK_BYTES = 4 << 20, NANOSECONDS_BETWEEN_LOOKS = 10000000 };
 
 /* A ticket queue: a lane computes while its ticket is below `admitted`. */
 typedef struct {
@@ -38,8 +34,7 @@ static void await_turn(lane_t *lane)
     queue_t *queue = lane->queue;
     while (lane->ticket >= queue->admitted)
         pthread_cond_wait(&queue->turn_ended, &queue->lock);
-    /* The first turns are short, so that a quick proof need not wait for a long search. */
-    lane->turn_end += MIN(WORK_PER_TURN, FIRST_TURN + lane->turn_end / 2);
+    lane->turn_end += MIN(LONGEST_TURN, FIRST_TURN + lane->turn_end / 2);
 }
 
 static void end_turn(queue_t *queue)

@@ -1,17 +1,17 @@
 #include "base/run.h"
 
 #include "base/lanes.h"
+#include "base/tuning.h"
 
 #include <time.h>
 
-enum { WORK_BETWEEN_CHECKS = 100000 };
 static const double SECONDS_BETWEEN_REPORTS = 0.05;
 
 static double now(void)
 {
     struct timespec time;
     clock_gettime(CLOCK_MONOTONIC, &time);
-    return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
+    return (double)time.tv_sec + (double)time.tv_nsec / 1e9;
 }
 
 void mft_run_begin(run_t *run, const settings_t *settings)

@@ -23,7 +23,8 @@ void mft_bound_by_smallest_part(task_t *task, board_t *board, const cover_t *cov
     const uint32_t counted = size_by_counting(task, cover);
     *smallest = MAX(*smallest, counted);
     for (bool none = true; none; *smallest += none) {
-        mft_prove_parts(task, board, symbols / *smallest, MFT_REASON_SMALLEST_PART, *smallest);
+        mft_prove_parts_or_unwind(task, board, symbols / *smallest, MFT_REASON_SMALLEST_PART,
+                                  *smallest);
         if (*smallest > MAX_PART_SIZE)
             return;
         const mark_t mark = mft_mark(task);

@@ -23,6 +23,6 @@ void mft_bound_by_tight_rows(task_t *task, board_t *board, const cover_t *cover,
     finder_t *finder = mft_finder_new(task, cover, NULL, (uint32_t)size);
     mft_finder_want_once(finder, tight);
     if (mft_rule_out_parts(finder, (uint32_t)size, budget))
-        mft_prove_parts(task, board, wanted - 1, MFT_REASON_EXHAUSTIVE, 0);
+        mft_prove_parts_or_unwind(task, board, wanted - 1, MFT_REASON_EXHAUSTIVE, 0);
     mft_release(task, mark);
 }

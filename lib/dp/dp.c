@@ -117,7 +117,7 @@ static bool pack(dp_t *dp, uint32_t wanted)
         add_part(dp, &parts, part);
         set &= ~part & all_of(highest_symbol(part));
     }
-    mft_offer_parts(dp->task, dp->board, &parts);
+    mft_offer_parts_or_unwind(dp->task, dp->board, &parts);
     return true;
 }
 
@@ -134,7 +134,7 @@ static void pack_greedily(dp_t *dp)
             used |= dp->parts[i];
             add_part(dp, &parts, dp->parts[i]);
         }
-    mft_offer_parts(dp->task, dp->board, &parts);
+    mft_offer_parts_or_unwind(dp->task, dp->board, &parts);
 }
 
 void mft_solve_by_dp(task_t *task, board_t *board)
@@ -149,6 +149,6 @@ void mft_solve_by_dp(task_t *task, board_t *board)
     uint32_t wanted = (uint32_t)mft_parts_reached(board) + 1;
     for (; wanted <= mft_parts_allowed(board) && pack(&dp, wanted); wanted++)
         mft_release(task, mark);
-    mft_prove_parts(task, board, wanted - 1, MFT_REASON_EXHAUSTIVE, 0);
+    mft_prove_parts_or_unwind(task, board, wanted - 1, MFT_REASON_EXHAUSTIVE, 0);
     mft_release(task, start);
 }

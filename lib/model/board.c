@@ -64,7 +64,7 @@ static void publish(task_t *task, board_t *board, status_t status)
     mft_halt_if_over(task);
 }
 
-void mft_board_offer(task_t *task, board_t *board, const tiles_t *tiles)
+void mft_offer_or_unwind(task_t *task, board_t *board, const tiles_t *tiles)
 {
     const mark_t mark = mft_mark(task);
     const tiles_t tidy = mft_tiles_tidy(task, board->problem, tiles);
@@ -78,7 +78,7 @@ void mft_board_offer(task_t *task, board_t *board, const tiles_t *tiles)
     mft_release(task, mark);
 }
 
-void mft_board_prove(task_t *task, board_t *board, bound_t bound)
+void mft_prove_or_unwind(task_t *task, board_t *board, bound_t bound)
 {
     if (bound.tiles <= board->lower_bound)
         return;

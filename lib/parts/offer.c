@@ -23,7 +23,7 @@ static uint32_t *choose_centres(task_t *task, const problem_t *problem, uint32_t
     return centre;
 }
 
-void mft_offer_parts(task_t *task, board_t *board, const parts_t *parts)
+void mft_offer_parts_or_unwind(task_t *task, board_t *board, const parts_t *parts)
 {
     const problem_t *problem = board->problem;
     assert(parts_make_tiles(problem));
@@ -48,16 +48,17 @@ void mft_offer_parts(task_t *task, board_t *board, const parts_t *parts)
     }
     if (!is_whole)
         mft_tiles_complete(task, problem, &problem->scenarios, &tiles);
-    mft_board_offer(task, board, &tiles);
+    mft_offer_or_unwind(task, board, &tiles);
     mft_release(task, mark);
 }
 
-void mft_offer_packing(task_t *task, board_t *board, const types_t *types, const packing_t *packing)
+void mft_offer_packing_or_unwind(task_t *task, board_t *board, const types_t *types,
+                                 const packing_t *packing)
 {
     if (packing->total < mft_parts_reached(board))
         return;
     const mark_t mark = mft_mark(task);
     const parts_t parts = mft_parts_of_packing(task, board->problem, types, packing);
-    mft_offer_parts(task, board, &parts);
+    mft_offer_parts_or_unwind(task, board, &parts);
     mft_release(task, mark);
 }

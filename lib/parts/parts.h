@@ -38,9 +38,9 @@ static inline bool parts_make_tiles(const problem_t *problem)
 }
 
 /* Offers a star on each part, where parts make tiles. Symbols in no part join one. */
-void mft_offer_parts(task_t *task, board_t *board, const parts_t *parts);
-void mft_offer_packing(task_t *task, board_t *board, const types_t *types,
-                       const packing_t *packing);
+void mft_offer_parts_or_unwind(task_t *task, board_t *board, const parts_t *parts);
+void mft_offer_packing_or_unwind(task_t *task, board_t *board, const types_t *types,
+                                 const packing_t *packing);
 
 /* Tiles with at most two sides form a graph, in which a tree must be a part. So a limit on parts
  * bounds the tiles also with multisets, apart, and owned tiles of up to two sides. */
@@ -51,7 +51,7 @@ uint64_t mft_parts_reached(const board_t *board);
 uint64_t mft_parts_allowed(const board_t *board);
 
 /* Records that there are at most `most` disjoint parts. */
-void mft_prove_parts(task_t *task, board_t *board, uint64_t most, mft_reason_t reason,
-                     uint64_t figure);
+void mft_prove_parts_or_unwind(task_t *task, board_t *board, uint64_t most, mft_reason_t reason,
+                               uint64_t figure);
 
 #endif

@@ -25,7 +25,7 @@ static void set_board(task_t *store, void *argument)
 static void run_method(task_t *task, void *argument)
 {
     trial_t *trial = argument;
-    mft_board_prove(task, &trial->board, (bound_t){trial->known, MFT_REASON_EXHAUSTIVE, 0});
+    mft_prove_or_unwind(task, &trial->board, (bound_t){trial->known, MFT_REASON_EXHAUSTIVE, 0});
     mft_run_lanes(task, &trial->method, 1, &trial->board);
 }
 

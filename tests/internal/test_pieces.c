@@ -59,6 +59,8 @@ START_TEST(a_sum_that_rounding_lifted_proves_no_more)
         safe_add(&sum, 1.0 / 9, 1.0 / 9, 1);
     ck_assert(sum.value > 1);
     ck_assert_uint_eq(safe_ceiling(sum), 1);
+    ck_assert(safe_least(sum) < 1 && safe_most(sum) > 1);
+    ck_assert_uint_eq(safe_floor(sum), 0);
     safe_add(&sum, 1e-9, 1e-9, 1);
     ck_assert_uint_eq(safe_ceiling(sum), 2);
     ck_assert_uint_eq(safe_ceiling((safe_sum_t){NAN, 0}), 0);
@@ -173,12 +175,12 @@ static void offer_too_few(task_t *task, void *board)
     tiles_t tiles = mft_batches_new(task);
     mft_batches_add(task, &tiles, (uint32_t[]){0, 1}, 2, 1);
     mft_batches_add(task, &tiles, (uint32_t[]){2, 3}, 2, 1);
-    mft_board_offer(task, board, &tiles);
+    mft_offer_or_unwind(task, board, &tiles);
 }
 
 static void prove_too_much(task_t *task, void *board)
 {
-    mft_board_prove(task, board, (bound_t){5, MFT_REASON_EXHAUSTIVE, 0});
+    mft_prove_or_unwind(task, board, (bound_t){5, MFT_REASON_EXHAUSTIVE, 0});
 }
 
 static void expect_refusals(task_t *task, void *board)
@@ -222,7 +224,7 @@ static void cover_a_pentagon(task_t *task, void *unused)
 static void use_glpk(task_t *task, void *board)
 {
     mft_with_glpk(task, cover_a_pentagon, NULL);
-    mft_board_prove(task, board, (bound_t){2, MFT_REASON_EXHAUSTIVE, 0});
+    mft_prove_or_unwind(task, board, (bound_t){2, MFT_REASON_EXHAUSTIVE, 0});
 }
 
 START_TEST(glpk_reports_the_best_integer_solution)

@@ -1,8 +1,8 @@
 #include "ilp/glpk/branch.h"
 
-#include <math.h>
+#include "base/tuning.h"
 
-static const double WHOLE = 1e-6; /* how near an integer a value counts as one */
+#include <math.h>
 
 typedef struct {
     uint32_t column;
@@ -20,7 +20,7 @@ static uint32_t fractional_column(const relaxation_t *r, double noise)
     for (uint32_t column = r->first_integer; column < count; column++) {
         const double value = mft_lp_value(r->lp, column);
         const double fraction = value - floor(value);
-        if (fraction < WHOLE || fraction > 1 - WHOLE)
+        if (fraction < LP_MARGIN || fraction > 1 - LP_MARGIN)
             continue;
         const range_t range = mft_lp_range(r->lp, column);
         const double score = fraction * (1 + noise * mft_random_below(r->task, 1024) / 1024);
@@ -46,7 +46,8 @@ void mft_dive(relaxation_t *r)
         if (chosen == NONE)
             break;
         for (uint32_t column = r->first_integer; column < mft_lp_column_count(r->lp); column++)
-            raise_to(r, column, floor(mft_lp_value(r->lp, column) + WHOLE) + (column == chosen));
+            raise_to(r, column,
+                     floor(mft_lp_value(r->lp, column) + LP_MARGIN) + (column == chosen));
     }
     r->round(r);
     for (uint32_t column = r->first_integer; column < mft_lp_column_count(r->lp); column++)
@@ -121,7 +122,8 @@ static bool search_branches(branching_t *search, uint64_t budget)
         enter(search, &search->path[depth]);
     while (r->task->work - start < budget)
         if (!visit_node(search)) {
-            mft_board_prove(r->task, r->board, (bound_t){search->least, MFT_REASON_EXHAUSTIVE, 0});
+            mft_prove_or_unwind(r->task, r->board,
+                                (bound_t){search->least, MFT_REASON_EXHAUSTIVE, 0});
             return search->least >= search->cutoff;
         }
     for (uint32_t depth = search->depth; depth-- > 0;)
@@ -136,6 +138,6 @@ void mft_branch_and_bound(relaxation_t *r)
     do {
         const uint64_t start = r->task->work;
         mft_dive(r);
-        budget = MAX(budget + budget / 4, r->task->work - start + 1000000);
+        budget = MAX(budget + budget / 4, r->task->work - start + LEAST_BRANCHING);
     } while (search_branches(&search, budget));
 }

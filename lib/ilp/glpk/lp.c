@@ -3,13 +3,14 @@
 #include "ilp/glpk/lp.h"
 
 #include "base/run.h"
+#include "base/tuning.h"
 
 #include <glpk.h>
 #include <limits.h>
 #include <math.h>
 #include <string.h>
 
-enum { MEBIBYTE = 1 << 20, MILLISECONDS_BETWEEN_LOOKS = 10, WORK_PER_SLICE = 20000000 };
+enum { MEBIBYTE = 1 << 20, MILLISECONDS_BETWEEN_LOOKS = 10 };
 
 typedef struct {
     task_t *task;
@@ -207,7 +208,7 @@ void mft_lp_solve(lp_t *lp)
     options.msg_lev = GLP_MSG_ON;
     options.out_frq = options.out_dly = MILLISECONDS_BETWEEN_LOOKS;
     options.meth = lp->wants_dual ? GLP_DUALP : GLP_PRIMAL;
-    options.it_lim = (int)MAX(200, WORK_PER_SLICE / work_per_iteration(lp));
+    options.it_lim = (int)MAX(200, SIMPLEX_SLICE / work_per_iteration(lp));
     for (bool restarted = false;;) {
         glp_set_it_cnt(lp->problem, lp->iterations = 0);
         const int result = glp_simplex(lp->problem, &options);
@@ -282,6 +283,6 @@ bool mft_lp_solve_integers(lp_t *lp, found_fn *found, void *user)
     options.bt_tech = GLP_BT_BLB;
     options.pp_tech = GLP_PP_NONE;
     options.sr_heur = GLP_OFF; /* its solutions would bypass the callback */
-    options.tol_obj = 1e-11;   /* the default can prune a whole unit from 1e7 up */
+    options.tol_obj = GLPK_PRUNING;
     return !glp_intopt(lp->problem, &options) && glp_mip_status(lp->problem) == GLP_OPT;
 }

@@ -19,11 +19,31 @@ static inline void safe_add(safe_sum_t *sum, double term, double size, uint64_t 
     sum->error += DBL_EPSILON * (fabs(size) * (double)(operations + 1) + fabs(sum->value));
 }
 
-/* A whole number that the exact sum, rounded up, is sure to reach. */
+/* The exact sum lies between these two. */
+static inline double safe_least(safe_sum_t sum)
+{
+    return sum.value - 2 * sum.error;
+}
+
+static inline double safe_most(safe_sum_t sum)
+{
+    return sum.value + 2 * sum.error;
+}
+
+static inline uint64_t safe_count(double whole)
+{
+    return whole > 0 && whole < 1e18 ? (uint64_t)whole : 0;
+}
+
+/* Whole numbers that the exact sum, rounded up or down, is sure to reach. */
 static inline uint64_t safe_ceiling(safe_sum_t sum)
 {
-    const double least = ceil(sum.value - 2 * sum.error);
-    return least > 0 && least < 1e18 ? (uint64_t)least : 0;
+    return safe_count(ceil(safe_least(sum)));
+}
+
+static inline uint64_t safe_floor(safe_sum_t sum)
+{
+    return safe_count(floor(safe_least(sum)));
 }
 
 #endif

@@ -8,6 +8,8 @@
 #include "model/flow.h"
 #include "model/tiles.h"
 
+#include "base/tuning.h"
+
 #include <string.h>
 
 /* Column 0 is artificial: it touches every row at a high cost, so that no node is infeasible. */
@@ -98,7 +100,7 @@ static tiles_t present_tiles(const hall_t *h, double scale, double bias)
     tiles_t tiles = mft_batches_new(task);
     for (uint32_t kind = 0; kind < kinds->count; kind++) {
         const double value = mft_lp_value(h->relaxation.lp, FIRST_KIND + kind);
-        if (value > 1e-9)
+        if (value > NOISE)
             mft_batches_add(task, &tiles, list_items(kinds, kind), list_size(kinds, kind),
                             (uint64_t)(MIN(value, (double)h->problem->largest) * scale + bias));
     }
@@ -107,7 +109,8 @@ static tiles_t present_tiles(const hall_t *h, double scale, double bias)
 }
 
 /* Adds rows that the present solution breaks. The flows are exact on values rounded up in fixed
- * point, so a row is missed only if it is broken by less than a few millionths. */
+ * point, so every row found is broken, and a row is missed only if it is broken by less than a few
+ * millionths. */
 static bool separate(hall_t *h)
 {
     task_t *task = h->relaxation.task;
@@ -137,9 +140,9 @@ static void drop_slack_rows(hall_t *h)
     const mark_t mark = mft_mark(task);
     bool *dropped = ALLOCATE(task, bool, count);
     for (uint32_t row = 0, kept = 0; row < count; row++) {
-        dropped[row] = list_size(&h->rows.lists, row) > 1 &&
-                       mft_lp_dual(h->relaxation.lp, row) == 0 &&
-                       mft_lp_activity(h->relaxation.lp, row) > h->demands[row] * (1 + 1e-6) + 1e-3;
+        dropped[row] =
+            list_size(&h->rows.lists, row) > 1 && mft_lp_dual(h->relaxation.lp, row) == 0 &&
+            mft_lp_activity(h->relaxation.lp, row) > h->demands[row] * (1 + LP_MARGIN) + NEGLIGIBLE;
         h->demands[kept] = h->demands[row];
         kept += !dropped[row];
     }
@@ -191,7 +194,7 @@ static bool price(hall_t *h, uint64_t *bound)
         h->duals[row] = MAX(0, mft_lp_dual(r->lp, row));
     /* The threshold costs the bound at most a thousandth of a tile. */
     const double objective = MAX(mft_lp_objective(r->lp), 1);
-    const double threshold = 1 + MIN(1e-7, 1e-3 / objective);
+    const double threshold = 1 + MIN(LP_SLACK, NEGLIGIBLE / objective);
     const kind_pricing_t pricing = {h->problem, &h->rows.lists, h->duals, &h->kinds, threshold};
     catalog_t found = mft_catalog_new(r->task);
     const uint64_t proved = dual_bound(h, &pricing, mft_price_kinds(r->task, &pricing, &found));
@@ -209,10 +212,10 @@ static uint64_t solve_node(relaxation_t *r, uint64_t cutoff)
         mft_lp_solve(r->lp);
         /* While the objective is at the bound, no kind can take it any lower that matters. */
         const bool is_low =
-            mft_lp_objective(r->lp) <= (double)bound + 1e-7 && mft_lp_value(r->lp, 0) < 1e-9;
+            mft_lp_objective(r->lp) <= (double)bound + LP_SLACK && mft_lp_value(r->lp, 0) < NOISE;
         const bool grew = !is_low && price(h, &bound);
         if (h->is_root)
-            mft_board_prove(r->task, r->board, (bound_t){bound, MFT_REASON_HALL_LP, 0});
+            mft_prove_or_unwind(r->task, r->board, (bound_t){bound, MFT_REASON_HALL_LP, 0});
         if (bound >= cutoff)
             return bound;
         if (grew)
@@ -227,14 +230,14 @@ static void round_solution(relaxation_t *r)
 {
     hall_t *h = (hall_t *)r;
     const mark_t mark = mft_mark(r->task);
-    const tiles_t sketch = present_tiles(h, 1, 1e-6);
+    const tiles_t sketch = present_tiles(h, 1, LP_MARGIN);
     tiles_t tiles = present_tiles(h, 1, 0.5);
     mft_tiles_complete(r->task, h->problem, h->scenarios, &tiles);
-    mft_board_offer(r->task, r->board, &tiles);
+    mft_offer_or_unwind(r->task, r->board, &tiles);
     if (h->polisher)
         h->polisher->polish(h->polisher->user, &sketch,
-                            10000ULL * h->kinds.lists.count +
-                                MIN(r->task->work - h->polished_at, 1000000000) / 4);
+                            POLISH_PER_KIND * h->kinds.lists.count +
+                                MIN((r->task->work - h->polished_at) / 4, LONGEST_POLISH));
     h->polished_at = r->task->work;
     mft_release(r->task, mark);
 }

@@ -1,7 +1,17 @@
+#include "base/tuning.h"
+#include "ilp/glpk/safe.h"
 #include "ilp/packing/exact_cover.h"
 #include "parts/finder.h"
 
-enum { MOST_PARTS = 1 << 22, FIRST_EFFORT = 2000000 };
+enum { MOST_PARTS = 1 << 22 };
+
+/* A weight less `offset`, in units. It is rounded down, so as to rule out less. */
+static uint64_t in_units(double weight, double offset)
+{
+    safe_sum_t units = {-offset * UNIT, 0};
+    safe_add(&units, weight * UNIT, weight * UNIT, FITTING_MAX_SIZE);
+    return safe_floor(units);
+}
 
 static bool add_candidate(query_t *query, const uint32_t *symbols, uint32_t size, double weight)
 {
@@ -10,7 +20,7 @@ static bool add_candidate(query_t *query, const uint32_t *symbols, uint32_t size
     candidate_t *candidate = &f->pool[f->candidate_count++];
     for (uint32_t i = 0; i < FITTING_MAX_SIZE; i++)
         candidate->symbols[i] = (uint16_t)(i < size ? symbols[i] : f->symbol_count);
-    candidate->excess = (uint16_t)MAX(0, (weight - 1) * UNIT - 1e-3);
+    candidate->excess = (uint16_t)in_units(weight, 1);
     f->width = MAX(f->width, size);
     return f->candidate_count < MOST_PARTS;
 }
@@ -25,7 +35,7 @@ static void offer_chosen(const fitter_t *f, board_t *board, const types_t *types
             symbols[size] = f->chosen[part].symbols[size];
         mft_batches_add(f->task, &packing, symbols, size, 1);
     }
-    mft_offer_packing(f->task, board, types, &packing);
+    mft_offer_packing_or_unwind(f->task, board, types, &packing);
 }
 
 static fitter_t new_fitter(task_t *task, uint32_t count, const double *weights)
@@ -33,7 +43,7 @@ static fitter_t new_fitter(task_t *task, uint32_t count, const double *weights)
     fitter_t f = {.task = task, .symbol_count = count};
     f.weights = ALLOCATE(task, int64_t, count);
     for (uint32_t symbol = 0; symbol < count; symbol++)
-        f.weights[symbol] = (int64_t)(weights[symbol] * UNIT - 1e-3);
+        f.weights[symbol] = (int64_t)in_units(weights[symbol], 0);
     f.is_settled = ALLOCATE(task, uint8_t, count + 1);
     f.settled = ALLOCATE(task, uint32_t, count);
     f.degrees = ALLOCATE(task, uint32_t, count + 1);
@@ -51,7 +61,7 @@ static fit_t fit_among(fitter_t *f, finder_t *finder, query_t *query)
     if (!mft_find_parts(finder, query, NULL, 0))
         return GAVE_UP;
     fit_t fit = GAVE_UP;
-    for (uint64_t effort = FIRST_EFFORT; fit == GAVE_UP && f->task->work < end;
+    for (uint64_t effort = FIRST_EXACT_COVER; fit == GAVE_UP && f->task->work < end;
          effort += effort / 4)
         fit = mft_search_exact_cover(f, effort);
     return fit;
@@ -66,30 +76,32 @@ void mft_fit_parts(task_t *task, board_t *board, const types_t *types, const cov
     const mark_t mark = mft_mark(task);
     fitter_t f = new_fitter(task, count, weights);
     finder_t *finder = mft_finder_new(task, cover, weights, FITTING_MAX_SIZE);
-    double total = 1e-7; /* far above the rounding in the sums */
+    safe_sum_t sum = {0, 0};
     double lightest = 1;
     for (uint32_t symbol = 0; symbol < count; symbol++) {
-        total += weights[symbol];
+        safe_add(&sum, weights[symbol], weights[symbol], 1);
         lightest = MIN(lightest, weights[symbol]);
     }
+    const double total = safe_most(sum);
     fit_t fit = REFUTED;
     for (f.wanted = (uint32_t)mft_parts_allowed(board); fit == REFUTED && total - f.wanted < 2;
          f.wanted--) {
         const double slack = MAX(total - f.wanted, 0);
-        const double largest = lightest * count > 1 + slack ? (1 + slack) / lightest : count;
+        const double limit = (1 + slack) * (1 + SEARCH_ROUNDING);
+        const double largest = lightest * count > limit ? limit / lightest : count;
         const bool is_complete = largest < MIN(usual_size + 1, FITTING_MAX_SIZE) + 1;
         f.slack = (int64_t)(slack * UNIT) + 1;
         /* The parts that waste next to nothing are far fewer, and often suffice. */
         query_t query = {1 + slack / 8, usual_size, budget / 8, add_candidate, &f};
-        fit = slack > 0.01 ? fit_among(&f, finder, &query) : GAVE_UP;
-        query = (query_t){1 + slack, is_complete ? (uint32_t)largest : usual_size, budget / 2,
+        fit = slack > SMALL_SLACK ? fit_among(&f, finder, &query) : GAVE_UP;
+        query = (query_t){limit, is_complete ? (uint32_t)largest : usual_size, budget / 2,
                           add_candidate, &f};
         if (fit != FITTED)
             fit = fit_among(&f, finder, &query);
         if (fit == FITTED)
             offer_chosen(&f, board, types);
         if (fit == REFUTED && is_complete)
-            mft_prove_parts(task, board, f.wanted - 1, MFT_REASON_EXHAUSTIVE, 0);
+            mft_prove_parts_or_unwind(task, board, f.wanted - 1, MFT_REASON_EXHAUSTIVE, 0);
         if (f.wanted <= mft_parts_reached(board) + 1)
             break;
     }

@@ -1,6 +1,7 @@
 #include "ilp/packing/master.h"
 
 #include "base/sort.h"
+#include "base/tuning.h"
 #include "ilp/glpk/safe.h"
 #include "ilp/packing/pricing.h"
 
@@ -12,7 +13,7 @@ void mft_master_add(master_t *m, const uint32_t *types, uint32_t size)
 
 static void read_weights(master_t *m)
 {
-    const double least = (1 + 1e-12) * m->leftover_share;
+    const double least = (1 + SEARCH_ROUNDING) * m->leftover_share;
     for (uint32_t type = 0; type < m->cover->column_count; type++)
         m->weights[type] = MAX(-mft_lp_dual(m->relaxation.lp, type), least);
 }
@@ -31,7 +32,7 @@ static double least_weight(const master_t *m, double limit)
     for (uint32_t part = 0; part < m->parts.lists.count; part++)
         if (isinf(mft_lp_range(m->relaxation.lp, column_of(m, part)).upper))
             limit = MIN(limit, weight_of(m, part));
-    return limit * (1 - 1e-11); /* far above the rounding in a weight and in the search for one */
+    return limit * (1 - SEARCH_ROUNDING);
 }
 
 /* Weak duality. Scaled by the least weight, the duals pay for the parts without an upper limit; the
@@ -62,7 +63,7 @@ static void vary_parts_in_use(master_t *m, const part_pricing_t *pricing)
     uint32_t *in_use = ALLOCATE(r->task, uint32_t, m->parts.lists.count);
     uint32_t count = 0;
     for (uint32_t part = 0; part < m->parts.lists.count; part++)
-        if (mft_lp_reduced_cost(r->lp, column_of(m, part)) < 1e-9)
+        if (mft_lp_reduced_cost(r->lp, column_of(m, part)) < NOISE)
             in_use[count++] = part;
     mft_shuffle(r->task, in_use, count);
     mft_vary_parts(r->task, pricing, in_use, MIN(count, 2 * pricing->wanted));
@@ -82,7 +83,7 @@ static pricing_outcome_t price(master_t *m, double limit)
                                     &m->parts,
                                     &found,
                                     32 + m->cover->column_count / 2};
-    bool is_proved = mft_price_parts(task, &pricing, limit, 500000);
+    bool is_proved = mft_price_parts(task, &pricing, limit, QUICK_PRICING);
     if (!is_proved && !m->multi)
         vary_parts_in_use(m, &pricing);
     if (!is_proved && !found.lists.count)
@@ -107,7 +108,7 @@ static void drop_dear_parts(master_t *m)
         costs[part] = mft_lp_reduced_cost(r->lp, column_of(m, part));
     const uint32_t *order = mft_order_by(r->task, costs, count);
     for (uint32_t i = kept; i < count; i++)
-        dropped[order[i]] = costs[order[i]] > 1e-6;
+        dropped[order[i]] = costs[order[i]] > LP_MARGIN;
     mft_lp_drop_columns(r->lp, r->first_integer, dropped);
     mft_catalog_drop(r->task, &m->parts, dropped);
     mft_release(r->task, mark);
@@ -121,14 +122,14 @@ uint64_t mft_master_solve(master_t *m, uint64_t floor_parts)
         mft_lp_solve(r->lp);
         const double parts = -mft_lp_objective(r->lp);
         const uint64_t allowed = mft_parts_allowed(r->board);
-        if (parts > (double)allowed - 1e-6)
+        if (parts > (double)allowed - LP_MARGIN)
             return allowed;
         if (m->is_root)
             drop_dear_parts(m);
         read_weights(m);
         /* Parts above this weight could not lift the objective to the next whole number. */
-        const double goal = MAX(floor(parts + 1e-6), (double)floor_parts) + 1;
-        const double limit = MIN((parts + 1e-7 * goal) / goal, 1 - 1e-9);
+        const double goal = MAX(floor(parts + LP_MARGIN), (double)floor_parts) + 1;
+        const double limit = MIN((parts + LP_SLACK * goal) / goal, 1 - NOISE);
         const pricing_outcome_t outcome = price(m, limit);
         if (outcome != GREW)
             return outcome == PROVED ? dual_bound(m, limit) : allowed;
@@ -147,7 +148,7 @@ void mft_master_set_size(master_t *m, uint32_t size)
 
 bool mft_master_converge(master_t *m, uint64_t end)
 {
-    const double limit = 1 - 1e-6;
+    const double limit = 1 - LP_MARGIN;
     pricing_outcome_t outcome = GREW;
     while (outcome == GREW && m->relaxation.task->work < end) {
         mft_lp_solve(m->relaxation.lp);

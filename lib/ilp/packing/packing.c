@@ -4,6 +4,8 @@
 #include "ilp/packing/fitting.h"
 #include "ilp/packing/master.h"
 
+#include "base/tuning.h"
+
 #include <math.h>
 
 static uint64_t solve_node(relaxation_t *r, uint64_t cutoff)
@@ -20,7 +22,7 @@ static void round_down(relaxation_t *r)
     packing_t packing = mft_batches_new(r->task);
     uint32_t *taken = ALLOCATE(r->task, uint32_t, m->cover->column_count);
     for (uint32_t part = 0; part < parts->count; part++) {
-        uint32_t copies = (uint32_t)MAX(0, mft_lp_value(r->lp, column_of(m, part)) + 1e-3);
+        uint32_t copies = (uint32_t)MAX(0, mft_lp_value(r->lp, column_of(m, part)) + NEGLIGIBLE);
         for (size_t i = parts->starts[part]; i < parts->starts[part + 1]; i++)
             copies = MIN(copies,
                          list_size(&m->types->members, parts->items[i]) - taken[parts->items[i]]);
@@ -30,7 +32,7 @@ static void round_down(relaxation_t *r)
             mft_batches_add(r->task, &packing, list_items(parts, part), list_size(parts, part),
                             copies);
     }
-    mft_offer_packing(r->task, r->board, m->types, &packing);
+    mft_offer_packing_or_unwind(r->task, r->board, m->types, &packing);
     mft_release(r->task, mark);
 }
 
@@ -63,7 +65,7 @@ static bool has_leftovers(const master_t *m)
     double sum = 0;
     for (uint32_t type = 0; type < m->cover->column_count; type++)
         sum += mft_lp_value(m->relaxation.lp, type);
-    return sum * m->leftover_share > 1e-7;
+    return sum * m->leftover_share > LP_SLACK;
 }
 
 /* A size that lowered the bound is followed by the next, whose pricing may still be affordable. */
@@ -76,7 +78,7 @@ static void solve_root(master_t *m)
             start_from_best(m);
         const uint64_t before = mft_parts_allowed(r->board);
         const uint64_t most = mft_master_solve(m, mft_parts_reached(r->board));
-        mft_prove_parts(r->task, r->board, most, MFT_REASON_PACKING_LP, 0);
+        mft_prove_parts_or_unwind(r->task, r->board, most, MFT_REASON_PACKING_LP, 0);
         if (size == MAX_PART_SIZE || !has_leftovers(m))
             return;
         const bool creeps = most < before || m->multi || size < m->first_size + 2;
@@ -91,7 +93,7 @@ static void play_end_game(master_t *m)
     const relaxation_t *r = &m->relaxation;
     const uint32_t count = m->cover->column_count;
     const uint32_t size_before = m->max_size;
-    const uint64_t budget = MIN(1000000ULL * count * count, 8000000000);
+    const uint64_t budget = MIN(END_GAME_PER_PAIR * count * count, LONGEST_END_GAME);
     const uint64_t end = r->task->work + budget / 2;
     const uint32_t last = MIN(m->first_size + 1, FITTING_MAX_SIZE);
     for (uint32_t size = m->first_size; size <= last && count == r->board->problem->used_count;
@@ -120,10 +122,10 @@ static void solve_tree(task_t *task, void *argument)
     if (!is_plain(r->board->problem))
         return;
     round_down(r);
-    m->pricing_budget = 1000000000;
+    m->pricing_budget = END_GAME_PRICING;
     play_end_game(m);
     m->is_root = false;
-    m->pricing_budget = 20000000;
+    m->pricing_budget = NODE_PRICING;
     mft_branch_and_bound(r);
 }
 
@@ -140,7 +142,7 @@ static void solve_packing(task_t *task, board_t *board, const types_t *types, co
                   .cover = cover,
                   .multi = multi,
                   .first_size = (uint32_t)MAX(useful, smallest),
-                  .pricing_budget = UINT64_MAX / 2,
+                  .pricing_budget = UNLIMITED,
                   .is_root = true};
     m.parts = mft_catalog_new(task);
     m.weights = ALLOCATE(task, double, cover->column_count);

@@ -1,11 +1,12 @@
 #include "ilp/packing/pricing.h"
 
 #include "base/sort.h"
+#include "base/tuning.h"
 #include "parts/finder.h"
 
 #include <string.h>
 
-enum { VARIED_TYPES = 3, WORK_PER_VARIATION = 100000 };
+enum { VARIED_TYPES = 3 };
 
 typedef struct {
     task_t *task;
@@ -22,7 +23,7 @@ static bool keep_lightest(query_t *query, const uint32_t *types, uint32_t size, 
     if (weight < query->limit && mft_catalog_find(findings->pricing->known, types, size) == NONE) {
         memcpy(findings->best, types, size * sizeof *types);
         findings->best_size = size;
-        query->limit = weight - 1e-6;
+        query->limit = weight - LP_MARGIN;
     }
     return true;
 }
@@ -40,7 +41,7 @@ void mft_vary_parts(task_t *task, const part_pricing_t *pricing, const uint32_t 
         mft_shuffle(task, kept, size);
         const uint32_t kept_count = MIN(size - MIN(size, VARIED_TYPES), pricing->max_size - 1);
         findings_t findings = {.pricing = pricing};
-        query_t query = {1 - 1e-6, MIN(pricing->max_size, size + 1), WORK_PER_VARIATION,
+        query_t query = {1 - LP_MARGIN, MIN(pricing->max_size, size + 1), PRICING_PER_VARIATION,
                          keep_lightest, &findings};
         query.max_size = MAX(query.max_size, kept_count + 1);
         mft_find_parts(finder, &query, kept, kept_count);
@@ -65,8 +66,8 @@ static bool keep_varied(query_t *query, const uint32_t *types, uint32_t size, do
         mft_catalog_add(findings->task, pricing->found, types, size)) {
         for (uint32_t i = 0; i < size; i++)
             findings->uses[types[i]]++;
-        /* With something to show, the search need not be complete. */
-        query->budget = MIN(query->budget, findings->task->work - findings->started + 20000000);
+        query->budget =
+            MIN(query->budget, findings->task->work - findings->started + PRICING_AFTER_A_FIND);
     }
     return pricing->found->lists.count < pricing->wanted;
 }

@@ -1,5 +1,6 @@
 /* Solves the program of Theorem 5: a dive for good tiles, then GLPK's branch-and-bound for better.
  */
+#include "base/tuning.h"
 #include "ilp/scenario/model.h"
 
 #include "ilp/glpk/branch.h"
@@ -57,7 +58,7 @@ static void offer_solution(void *user, const double *values)
             mft_batches_add(task, &tiles, sides, 2, 1);
             mft_work(task, 20);
         }
-    mft_board_offer(task, board, &tiles);
+    mft_offer_or_unwind(task, board, &tiles);
     mft_release(task, mark);
 }
 
@@ -69,7 +70,7 @@ static void offer_if_whole(relaxation_t *r)
     bool is_whole = true;
     for (uint32_t column = 0; column < count; column++) {
         values[column] = mft_lp_value(r->lp, column);
-        is_whole &= fabs(values[column] - round(values[column])) < 1e-5;
+        is_whole &= fabs(values[column] - round(values[column])) < LP_MARGIN;
     }
     if (is_whole)
         offer_solution(r, values);
@@ -126,7 +127,7 @@ static void solve(task_t *task, void *argument)
     relaxation_t *r = &solver->relaxation;
     board_t *board = r->board;
     r->lp = load(task, &solver->model);
-    mft_board_prove(task, board, (bound_t){solve_relaxation(r, 0), MFT_REASON_PACKING_LP, 0});
+    mft_prove_or_unwind(task, board, (bound_t){solve_relaxation(r, 0), MFT_REASON_PACKING_LP, 0});
     for (uint32_t dive = 0; dive < DIVES; dive++)
         mft_dive(r);
     mft_lp_solve(r->lp);
@@ -134,7 +135,7 @@ static void solve(task_t *task, void *argument)
      */
     if (mft_lp_solve_integers(r->lp, offer_solution, solver) &&
         board->problem->used_count <= MOST_TRUSTED)
-        mft_board_prove(task, board, (bound_t){board->tile_count, MFT_REASON_EXHAUSTIVE, 0});
+        mft_prove_or_unwind(task, board, (bound_t){board->tile_count, MFT_REASON_EXHAUSTIVE, 0});
 }
 
 void mft_solve_scenario_ilp(task_t *task, board_t *board)

@@ -194,7 +194,7 @@ static void offer_forest(const forest_t *f)
                             (uint32_t[]){nodes[node].symbol, nodes[nodes[node].parent].symbol}, 2,
                             1);
     }
-    mft_board_offer(f->task, f->board, &tiles);
+    mft_offer_or_unwind(f->task, f->board, &tiles);
     mft_release(f->task, mark);
 }
 

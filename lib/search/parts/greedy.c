@@ -1,4 +1,5 @@
 /* Builds each part from the scarcest row up, with the types that waste the least of scarce rows. */
+#include "base/tuning.h"
 #include "search/parts/parts.h"
 
 #include "base/sort.h"
@@ -75,7 +76,7 @@ static double merit(greedy_t *g, uint32_t type)
             sums[has_bit(g->open, row)] += g->price[row];
         }
     mft_work(g->task, 10 + 2ULL * rows);
-    return sums[1] / (sums[0] + sums[1] / 4) + sums[1] * 1e-9;
+    return sums[1] / (sums[0] + sums[1] / 4) + sums[1] * NOISE;
 }
 
 /* Keeps the candidates that cover the row if it is open and that do not if it is closed, unless
@@ -187,14 +188,15 @@ static void pack(task_t *task, board_t *board, const types_t *types, const cover
     /* A sample costs about a step for each bit of the matrix. */
     const uint64_t bits = (uint64_t)cover->column_count * cover->row_count;
     assert(bits);
-    g.sample = (uint32_t)MAX(10000000 / bits, MIN(128, 4 + 300000000 / bits));
+    g.sample = (uint32_t)MAX(GREEDY_WIDE_SAMPLE / bits, MIN(128, 4 + GREEDY_NARROW_SAMPLE / bits));
     for (uint32_t type = 0; type < cover->column_count; type++)
         add_supply(&g, type, list_size(&types->members, type));
     packing_t packing = mft_batches_new(task);
-    for (uint64_t next_offer = task->work + 300000000; set_prices(&g);) {
+    for (uint64_t next_offer = task->work + GREEDY_FIRST_OFFER; set_prices(&g);) {
         add_parts(&g, &packing);
-        if (task->work > next_offer) { /* lest a stop find nothing */
-            mft_offer_packing(task, board, types, packing.total > best->total ? &packing : best);
+        if (task->work > next_offer) {
+            mft_offer_packing_or_unwind(task, board, types,
+                                        packing.total > best->total ? &packing : best);
             next_offer = 2 * task->work;
         }
     }
@@ -212,6 +214,6 @@ void mft_pack_greedily(task_t *task, board_t *board, const types_t *types, const
     for (greedy_style_t style = narrows ? WASTE_LEAST : COMPARE_ALL;
          style <= COMPARE_ALL && best.total < mft_parts_allowed(board); style++)
         pack(task, board, types, cover, style, &best);
-    mft_offer_packing(task, board, types, &best);
+    mft_offer_packing_or_unwind(task, board, types, &best);
     mft_release(task, mark);
 }

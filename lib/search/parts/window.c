@@ -1,13 +1,13 @@
 /* Grows the number of parts. The part search works on a window: some of the parts, and spare
  * symbols. A small problem is one window; in a large one they keep each move cheap. */
 #include "base/sort.h"
+#include "base/tuning.h"
 #include "search/parts/moves.h"
 #include "search/parts/parts.h"
 
 #include <string.h>
 
 enum { NARROW = 512, WIDEST = 2048, NARROW_PER_WIDE = 32, CALM = 512, MOST_WEIGHTS = 1 << 23 };
-static const uint64_t SLICE = 1000000;
 
 typedef struct {
     task_t *task;
@@ -114,7 +114,7 @@ static void offer_when_due(windows_t *w)
     const uint64_t start = w->task->work;
     if (start < w->next_offer && start < w->end && w->parts.count < mft_parts_allowed(w->board))
         return;
-    mft_offer_parts(w->task, w->board, &w->parts);
+    mft_offer_parts_or_unwind(w->task, w->board, &w->parts);
     w->next_offer = w->task->work + 8 * (w->task->work - start);
 }
 
@@ -133,13 +133,13 @@ static bool find_next_part(windows_t *w, part_search_t *search)
 {
     const uint64_t start = w->task->work;
     mft_part_search_add_part(search);
-    while (!mft_part_search_run(search, SLICE)) {
+    while (!mft_part_search_run(search, PART_SEARCH_SLICE)) {
         const uint64_t spent = w->task->work - start;
         offer_when_due(w);
         if (w->task->work >= w->end || mft_parts_reached(w->board) > w->parts.count)
             return false;
         if (spent > w->patience) {
-            w->effort += MIN(w->effort / 16, SLICE);
+            w->effort += MIN(w->effort / 16, PART_SEARCH_SLICE);
             return false;
         }
     }
@@ -182,7 +182,9 @@ static void choose_style(windows_t *w)
     const bool is_calm = is_wide || w->scenarios->symbols.count > 16;
     w->width = MIN(is_wide ? WIDEST : NARROW, w->widest);
     w->first_weight = is_calm ? CALM : CALM >> (3 * mft_random_below(w->task, 3));
-    w->patience = is_small ? 2000 * SLICE : is_wide ? NARROW_PER_WIDE * w->effort : w->effort;
+    w->patience = is_small  ? PART_SEARCH_RESTART
+                  : is_wide ? NARROW_PER_WIDE * w->effort
+                            : w->effort;
 }
 
 void mft_search_parts(task_t *task, board_t *board, const scenarios_t *scenarios, uint64_t budget)
@@ -191,7 +193,7 @@ void mft_search_parts(task_t *task, board_t *board, const scenarios_t *scenarios
     const problem_t *problem = board->problem;
     windows_t w = {task, board, scenarios, .end = task->work + MIN(budget, UINT64_MAX / 2),
                    .widest = WIDEST};
-    w.effort = 2 * SLICE;
+    w.effort = 2 * PART_SEARCH_SLICE;
     w.parts.part_of = mft_allocate_none(task, problem->symbol_count);
     w.worth = find_worth(task, problem, &scenarios->symbols);
     const mark_t mark = mft_mark(task);

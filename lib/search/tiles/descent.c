@@ -1,4 +1,5 @@
 /* Chooses the number of tiles that the search tries for. */
+#include "base/tuning.h"
 #include "model/tiles.h"
 #include "search/tiles/state.h"
 
@@ -8,7 +9,7 @@ static void offer_completed(tile_search_t *s)
     const mark_t mark = mft_mark(s->task);
     tiles_t tiles = mft_tile_search_tiles(s);
     mft_tiles_complete(s->task, s->problem, s->scenarios, &tiles);
-    mft_board_offer(s->task, s->board, &tiles);
+    mft_offer_or_unwind(s->task, s->board, &tiles);
     mft_release(s->task, mark);
 }
 
@@ -20,12 +21,12 @@ static void load_best(tile_search_t *s)
     mft_release(s->task, mark);
 }
 
-/* Enough work to touch every symbol many times over. Tiny problems are left to the exact methods
- * soon. */
+/* Tiny problems are left to the exact methods soon. */
 static uint64_t least_effort(const tile_search_t *s)
 {
     const uint64_t symbols = s->problem->used_count;
-    return MIN(2000000, 200 * symbols * symbols * symbols) + 20000 * symbols * (symbols > 8);
+    return MIN(TILE_SEARCH_FIRST_TRY, 200 * symbols * symbols * symbols) +
+           TILE_SEARCH_PER_SYMBOL * symbols * (symbols > 8);
 }
 
 /* Adds ever more tiles until the search succeeds. What it has learnt on the way stays of use. */
@@ -60,7 +61,7 @@ void mft_search_tiles(tile_search_t *s, uint64_t budget)
             stride *= 2;
         } else {
             stride /= 2;
-            effort += MIN(effort / 2, 100000000);
+            effort += MIN(effort / 2, TILE_SEARCH_MOST_ADDED);
         }
         mft_work(s->task, 100);
     }

@@ -1,9 +1,10 @@
 /* Steps until the known rows hold, then checks the scenarios for rows that do not. */
 #include "base/sort.h"
+#include "base/tuning.h"
 #include "model/flow.h"
 #include "search/tiles/state.h"
 
-enum { ROWS_PER_CHECK = 64, LEAST_PATIENCE = 20000 };
+enum { ROWS_PER_CHECK = 64 };
 
 /* Learns the row that the scenario shows to be short, if any. */
 static void learn_from(tile_search_t *s, flow_t *flow, uint32_t scenario)
@@ -46,7 +47,7 @@ static void check_scenarios(tile_search_t *s, const tiles_t *tiles)
     make_room_for_rows(s, batch);
     const uint64_t start = s->task->work;
     flow_t flow = mft_flow_new(s->task, s->problem, tiles, 1);
-    const uint64_t patience = LEAST_PATIENCE + 16 * (s->task->work - start);
+    const uint64_t patience = CHECK_PATIENCE + 16 * (s->task->work - start);
     uint64_t end = UINT64_MAX;
     const uint32_t known = s->core_count;
     const uint32_t first = mft_random_below(s->task, known);
@@ -73,7 +74,7 @@ static bool check(tile_search_t *s)
     const tiles_t tiles = mft_tile_search_tiles(s);
     check_scenarios(s, &tiles);
     if (!s->rows.shorts.count)
-        mft_board_offer(s->task, s->board, &tiles);
+        mft_offer_or_unwind(s->task, s->board, &tiles);
     mft_release(s->task, mark);
     return !s->rows.shorts.count;
 }
