@@ -3,6 +3,7 @@
 # make install      also uninstall; both honour prefix, libdir and DESTDIR
 # make dist         the source tarball; distcheck builds, tests and installs from it
 # make soak         every method against brute force, on SOAK_COUNT instances
+# make coverage     the lines of lib/ that the C tests do not reach; needs gcovr
 # make fuzz         each parser under libFuzzer, for FUZZ_SECONDS
 # make bench        libmft beside HiGHS, also on the instances in BENCH_DIR
 # make check-abi    the shared library against the baseline, which abi-baseline renews
@@ -36,7 +37,8 @@ TEST = $(BUILD)/test
 .DELETE_ON_ERROR:
 .SUFFIXES:
 .PHONY: all shared check check-api check-internal check-cli check-python check-project check-abi \
-	abi-baseline soak fuzz run-fuzzers bench install uninstall dist distcheck clean distclean FORCE
+	abi-baseline soak coverage fuzz run-fuzzers bench install uninstall dist distcheck clean \
+	distclean FORCE
 
 # ---- Configuration ----
 
@@ -160,6 +162,12 @@ check-project: all
 
 soak: $(BUILD)/soak
 	$< $(SOAK_COUNT)
+
+coverage:
+	@command -v gcovr >/dev/null || { echo 'gcovr is missing: install gcovr' >&2; exit 1; }
+	mkdir -p $(BUILD)/coverage && find $(BUILD)/coverage -name '*.gcda' -delete
+	$(MAKE) BUILD=$(BUILD)/coverage CFLAGS='-O1 -g --coverage' check-api check-internal
+	gcovr --root . --filter lib/ $(BUILD)/coverage
 
 FUZZERS = $(patsubst tests/fuzz/%.c,$(BUILD)/fuzzers/%,$(call sources,tests/fuzz))
 

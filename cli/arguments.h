@@ -22,7 +22,7 @@ typedef struct {
 
 typedef struct {
     command_t command;
-    bool help, version, quiet;
+    bool help, version, quiet, verbose;
     const char *file, *tiles;
 
     dialect_t dialect;

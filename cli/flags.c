@@ -231,6 +231,7 @@ STORE(set_mps, model_format, MFT_FORMAT_MPS)
 STORE(set_output, output, value)
 STORE(set_svg, sheets.path, value)
 STORE(set_quiet, quiet, true)
+STORE(set_verbose, verbose, true)
 STORE(set_help, help, true)
 STORE(set_version, version, true)
 
@@ -285,6 +286,8 @@ const flag_t flags[] = {
     {"--paper", "a4|letter", SOLVE, set_paper, "of the sheets (default a4)", NULL},
     {"--tile-size", "MM", SOLVE, set_tile_size, "edge of a printed tile (default 40)", NULL},
     {"--quiet", NULL, ALL, set_quiet, "(-q) only errors and doubts on stderr", NULL},
+    {"--verbose", NULL, SOLVE, set_verbose, "each improvement, and what each method did, on stderr",
+     NULL},
     {"--help", NULL, ALL, set_help, "(-h) show this help", NULL},
     {"--version", NULL, ALL, set_version, "show the version", NULL},
     {0},

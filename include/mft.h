@@ -168,6 +168,11 @@ MFT_API const char *mft_algorithm_name(mft_algorithm_t algorithm);
 typedef int32_t (*mft_progress_fn)(void *user, double seconds, uint64_t tile_count,
                                    uint64_t lower_bound);
 
+/* Runs on the thread that called mft_solve, soon after a method has improved the tiles or the
+ * bound. The name is one of mft_solution_method_name. Since 1.1.0. */
+typedef void (*mft_trace_fn)(void *user, double seconds, const char *method, uint64_t tile_count,
+                             uint64_t lower_bound);
+
 MFT_API mft_error_t mft_options_new(mft_options_t **options);
 MFT_API void mft_options_free(mft_options_t *options);
 
@@ -203,6 +208,9 @@ MFT_API mft_error_t mft_options_set_warm_start(mft_options_t *options,
 /* NULL for none. */
 MFT_API mft_error_t mft_options_set_progress(mft_options_t *options, mft_progress_fn progress,
                                              void *user);
+
+/* NULL for none. Since 1.1.0. */
+MFT_API mft_error_t mft_options_set_trace(mft_options_t *options, mft_trace_fn trace, void *user);
 
 /* NULL for none. The flag is not copied, and must outlive the solves that use these options. */
 MFT_API mft_error_t mft_options_set_cancel(mft_options_t *options, const mft_cancel_t *cancel);
@@ -288,6 +296,36 @@ MFT_API uint64_t mft_solution_one_sided_count(const mft_solution_t *solution);
 
 /* The steps that the solve took, roughly a nanosecond each. */
 MFT_API uint64_t mft_solution_work(const mft_solution_t *solution);
+
+/* ---- The methods that ran. Since 1.1.0. ---- */
+
+/* How a method ended. One that ran several times has the highest value of its runs. A later version
+ * may add values. */
+typedef int32_t mft_ending_t;
+
+#define MFT_ENDING_FINISHED 1     /* it did all that it can */
+#define MFT_ENDING_SHARE_SPENT 2  /* it used up its share of the work */
+#define MFT_ENDING_STOPPED 3      /* a limit, a cancel or another method's result ended it */
+#define MFT_ENDING_SOLVED 4       /* it closed the gap, of the instance or of one group */
+#define MFT_ENDING_MEMORY_LIMIT 5 /* it would not fit */
+#define MFT_ENDING_GLPK_FAILED 6  /* GLPK failed it, and the solve went on without it */
+
+/* "finished", "share-spent", "stopped", "solved", "memory-limit" or "glpk-failed"; NULL for any
+ * other value. */
+MFT_API const char *mft_ending_name(mft_ending_t ending);
+
+/* Methods are numbered from 0 in the order in which they first ran. Their names, such as
+ * "packing-lp", are constant strings; which ones there are may change from version to version. */
+MFT_API uint32_t mft_solution_method_count(const mft_solution_t *solution);
+MFT_API const char *mft_solution_method_name(const mft_solution_t *solution, uint32_t method);
+MFT_API mft_ending_t mft_solution_method_ending(const mft_solution_t *solution, uint32_t method);
+
+/* Its share of mft_solution_work. */
+MFT_API uint64_t mft_solution_method_work(const mft_solution_t *solution, uint32_t method);
+
+/* By how much, in all, it improved the answer and the bound. */
+MFT_API uint64_t mft_solution_method_answer_gain(const mft_solution_t *solution, uint32_t method);
+MFT_API uint64_t mft_solution_method_bound_gain(const mft_solution_t *solution, uint32_t method);
 
 /* ---- Verifying ---- */
 

@@ -8,6 +8,7 @@
 #include "commands/commands.h"
 #include "output/answer.h"
 #include "output/progress.h"
+#include "output/trace.h"
 
 static uint32_t core_count(void)
 {
@@ -43,7 +44,9 @@ static status_t solve(const arguments_t *arguments, const problem_t *problem,
 {
     mft_options_t *options = make_options(arguments, problem);
     progress_t progress = {0};
-    if (!arguments->quiet && isatty(STDERR_FILENO))
+    if (arguments->verbose)
+        require(mft_options_set_trace(options, trace_improvement, stderr));
+    else if (!arguments->quiet && isatty(STDERR_FILENO))
         require(mft_options_set_progress(options, progress_show, &progress));
     double start = monotonic_seconds();
     mft_error_t error = mft_solve(problem->instance, options, solution);
@@ -51,6 +54,8 @@ static status_t solve(const arguments_t *arguments, const problem_t *problem,
     mft_options_free(options);
     if (error != MFT_OK)
         return status_of(error);
+    if (arguments->verbose)
+        write_method_table(stderr, *solution);
     uint64_t count = mft_solution_tile_count(*solution);
     inform("%" PRIu64 " tile%s, lower bound %" PRIu64 " (%s) after %.2f s and %" PRIu64 " steps",
            count, plural(count), mft_solution_lower_bound(*solution),

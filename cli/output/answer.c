@@ -6,6 +6,7 @@
 
 #include "base/message.h"
 #include "base/unicode.h"
+#include "output/trace.h"
 
 /* ---- Text ---- */
 
@@ -120,6 +121,8 @@ static void write_json(FILE *out, const answer_t *answer)
 {
     const mft_tileset_t *tiles = mft_solution_tileset(answer->solution);
     write_json_figures(out, answer);
+    fputs(",\n ", out);
+    write_json_methods(out, answer->solution);
     fputs(",\n \"tiles\": [", out);
     for (uint32_t kind = 0; kind < mft_tileset_kind_count(tiles); kind++) {
         begin_json_line(out, kind == 0);

@@ -113,6 +113,15 @@ mft_error_t mft_options_set_progress(mft_options_t *options, mft_progress_fn pro
     return MFT_OK;
 }
 
+mft_error_t mft_options_set_trace(mft_options_t *options, mft_trace_fn trace, void *user)
+{
+    if (!options)
+        return MFT_ERROR_NULL;
+    options->settings.trace = trace;
+    options->settings.trace_user = user;
+    return MFT_OK;
+}
+
 mft_error_t mft_options_set_cancel(mft_options_t *options, const mft_cancel_t *cancel)
 {
     if (!options)

@@ -11,6 +11,8 @@ struct mft_solution {
     uint64_t one_sided_count;
     uint64_t work;
     char explanation[256];
+    record_t methods[MOST_METHODS];
+    uint32_t method_count;
 };
 
 typedef struct {
@@ -101,6 +103,9 @@ static void fill_solution(task_t *memory, void *argument)
         decide(call->run.settings.max_tiles, solution->tileset.tiles.total, solution->bound.tiles);
     solution->one_sided_count = call->result.whole.peak_sum;
     solution->work = call->run.work;
+    solution->method_count = call->run.trace.record_count;
+    for (uint32_t method = 0; method < solution->method_count; method++)
+        solution->methods[method] = call->run.trace.records[method];
 }
 
 mft_error_t mft_solve(const mft_instance_t *instance, const mft_options_t *options,
@@ -177,4 +182,39 @@ uint64_t mft_solution_one_sided_count(const mft_solution_t *solution)
 uint64_t mft_solution_work(const mft_solution_t *solution)
 {
     return solution ? solution->work : 0;
+}
+
+uint32_t mft_solution_method_count(const mft_solution_t *solution)
+{
+    return solution ? solution->method_count : 0;
+}
+
+static record_t method_record(const mft_solution_t *solution, uint32_t method)
+{
+    return method < mft_solution_method_count(solution) ? solution->methods[method] : (record_t){0};
+}
+
+const char *mft_solution_method_name(const mft_solution_t *solution, uint32_t method)
+{
+    return method_record(solution, method).name;
+}
+
+mft_ending_t mft_solution_method_ending(const mft_solution_t *solution, uint32_t method)
+{
+    return method_record(solution, method).ending;
+}
+
+uint64_t mft_solution_method_work(const mft_solution_t *solution, uint32_t method)
+{
+    return method_record(solution, method).work;
+}
+
+uint64_t mft_solution_method_answer_gain(const mft_solution_t *solution, uint32_t method)
+{
+    return method_record(solution, method).answer_gain;
+}
+
+uint64_t mft_solution_method_bound_gain(const mft_solution_t *solution, uint32_t method)
+{
+    return method_record(solution, method).bound_gain;
 }

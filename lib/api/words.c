@@ -80,6 +80,13 @@ const char *mft_reason_name(mft_reason_t reason)
     return NAME(names, reason);
 }
 
+const char *mft_ending_name(mft_ending_t ending)
+{
+    static const char names[][16] = {"",       "finished",     "share-spent", "stopped",
+                                     "solved", "memory-limit", "glpk-failed"};
+    return NAME(names, ending);
+}
+
 const char *mft_decision_name(mft_decision_t decision)
 {
     static const char names[][16] = {"none", "yes", "no", "undecided"};

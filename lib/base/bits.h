@@ -28,6 +28,7 @@ static inline void clear_bit(word_t *set, size_t bit)
 
 static inline uint32_t lowest_bit(word_t word)
 {
+    assert(word);
     return (uint32_t)__builtin_ctzll(word);
 }
 

@@ -10,6 +10,9 @@ typedef struct block {
     struct block *younger;
     uint64_t number;
     size_t bytes;
+#ifndef NDEBUG
+    const task_t *owner;
+#endif
 } block_t;
 
 static size_t checked_bytes(task_t *task, uint64_t count, size_t size)
@@ -44,6 +47,9 @@ void *mft_allocate(task_t *task, uint64_t count, size_t size)
     if (!block)
         fail(task, bytes);
     *block = (block_t){.older = task->newest, .number = ++task->blocks_made, .bytes = bytes};
+#ifndef NDEBUG
+    block->owner = task;
+#endif
     link_block(task, block);
     return block + 1;
 }
@@ -51,6 +57,7 @@ void *mft_allocate(task_t *task, uint64_t count, size_t size)
 void *mft_reserve(task_t *task, void *block, uint64_t count, size_t size)
 {
     block_t *old = (block_t *)block - 1;
+    assert(old->owner == task);
     size_t bytes = checked_bytes(task, count, size);
     if (bytes <= old->bytes)
         return block;
@@ -74,8 +81,10 @@ uint32_t *mft_allocate_none(task_t *task, uint64_t count)
 
 void mft_release(task_t *task, mark_t mark)
 {
+    assert(mark <= task->blocks_made);
     while (task->newest && task->newest->number > mark) {
         block_t *block = task->newest;
+        assert(block->owner == task);
         task->newest = block->older;
         mft_return_memory(task, block->bytes);
         free(block);

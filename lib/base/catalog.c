@@ -19,16 +19,20 @@ static size_t probe(const catalog_t *catalog, const uint32_t *items, uint32_t si
     }
 }
 
+/* It can unwind only before it starts or once it is done, so that a catalog is always whole. */
 static void rehash(task_t *task, catalog_t *catalog, size_t slot_count)
 {
     const lists_t *lists = &catalog->lists;
+    assert(!(slot_count & (slot_count - 1)) && slot_count > lists->count);
     RESERVE(task, catalog->slots, slot_count);
     catalog->slot_count = slot_count;
     memset(catalog->slots, 0xff, slot_count * sizeof *catalog->slots);
     for (uint32_t list = 0; list < lists->count; list++) {
-        catalog->slots[probe(catalog, list_items(lists, list), list_size(lists, list))] = list;
-        mft_work(task, 20);
+        const size_t slot = probe(catalog, list_items(lists, list), list_size(lists, list));
+        assert(catalog->slots[slot] == NONE);
+        catalog->slots[slot] = list;
     }
+    mft_work(task, 20ULL * lists->count);
 }
 
 catalog_t mft_catalog_new(task_t *task)

@@ -17,12 +17,11 @@ typedef struct {
     uint64_t next_ticket;
     uint32_t running;
     status_t error;
-    void *argument;
 } queue_t;
 
 typedef struct lane {
     queue_t *queue;
-    job_fn *job;
+    lane_job_t job;
     task_t task;
     uint64_t ticket;
     uint64_t turn_end;
@@ -45,6 +44,7 @@ static void end_turn(queue_t *queue)
 
 void mft_take_turns(task_t *task)
 {
+    assert(task->lane && !task->holds_lock);
     lane_t *lane = task->lane;
     queue_t *queue = lane->queue;
     /* A lane that overran its turn by several sits out as many. */
@@ -73,7 +73,9 @@ static void *lane_main(void *argument)
     await_turn(lane);
     pthread_mutex_unlock(&queue->lock);
 
-    const status_t status = task->run->stop ? MFT_OK : mft_guard(task, lane->job, queue->argument);
+    const status_t status =
+        task->run->stop ? MFT_OK : mft_guard(task, lane->job.run, lane->job.argument);
+    assert(!task->guard && !task->record);
     mft_release(task, 0);
     mft_report_work(task);
     if (status == STATUS_NO_ROOM)
@@ -152,14 +154,13 @@ static void run_queue(queue_t *queue, run_t *run, lane_t *lanes, uint32_t count)
     pthread_setcancelstate(cancel_state, &cancel_state);
 }
 
-void mft_run_lanes(task_t *caller, job_fn *const *jobs, uint32_t count, void *argument)
+void mft_run_lanes(task_t *caller, const lane_job_t *jobs, uint32_t count)
 {
-    assert(!caller->lane && count <= MAX_LANES);
+    assert(!caller->lane && !caller->holds_lock && count && count <= MAX_LANES);
     mft_checkpoint(caller);
     queue_t queue = {.lock = PTHREAD_MUTEX_INITIALIZER,
                      .turn_ended = PTHREAD_COND_INITIALIZER,
-                     .admitted = caller->run->settings.threads,
-                     .argument = argument};
+                     .admitted = caller->run->settings.threads};
     if (!init_monotonic(&queue.lane_ended))
         mft_unwind(caller, MFT_ERROR_THREAD);
     lane_t lanes[MAX_LANES];

@@ -7,9 +7,14 @@
 
 enum { MAX_LANES = 32 };
 
-/* Runs the jobs with one argument, under the caller's budget each, and returns when all have ended.
+typedef struct {
+    job_fn *run;
+    void *argument;
+} lane_job_t;
+
+/* Runs the jobs, under the caller's budget each, and returns when all have ended.
  * The caller's thread reports progress meanwhile. Unwinds if a job failed or the run is over. */
-void mft_run_lanes(task_t *caller, job_fn *const *jobs, uint32_t count, void *argument);
+void mft_run_lanes(task_t *caller, const lane_job_t *jobs, uint32_t count);
 
 /* Lets a waiting lane compute if this one's turn is up. */
 void mft_take_turns(task_t *task);

@@ -34,6 +34,7 @@ static lists_t make_buckets(task_t *task, const uint32_t *values, size_t count, 
     for (size_t i = 0; i < count; i++) {
         if (i % 1024 == 0)
             mft_work(task, MIN(count - i, 1024));
+        assert(values[i] == NONE || values[i] < buckets);
         if (values[i] != NONE)
             lists.starts[values[i] + 2]++;
     }
@@ -112,6 +113,7 @@ void mft_batches_append(task_t *task, batches_t *to, const batches_t *from)
 
 void mft_batches_assign(task_t *task, batches_t *to, const batches_t *from)
 {
+    assert(to != from);
     RESERVE(task, to->lists.starts, from->lists.count + 1ULL);
     RESERVE(task, to->lists.items, total_items(&from->lists));
     RESERVE(task, to->copies, from->lists.count);

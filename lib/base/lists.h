@@ -12,11 +12,13 @@ typedef struct {
 
 static inline const uint32_t *list_items(const lists_t *lists, uint32_t list)
 {
+    assert(list < lists->count);
     return lists->items + lists->starts[list];
 }
 
 static inline uint32_t list_size(const lists_t *lists, uint32_t list)
 {
+    assert(list < lists->count);
     return (uint32_t)(lists->starts[list + 1] - lists->starts[list]);
 }
 

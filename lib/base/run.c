@@ -24,6 +24,7 @@ void mft_run_begin(run_t *run, const settings_t *settings)
 
 void mft_run_end(run_t *run)
 {
+    assert(!run->memory);
     mft_release(&run->store, 0);
     pthread_mutex_destroy(&run->lock);
 }
@@ -35,6 +36,25 @@ task_t mft_run_task(run_t *run, uint64_t stream)
                     .random = mft_mix(mft_mix(run->settings.seed) + stream)};
 }
 
+double mft_run_seconds(const run_t *run)
+{
+    return now() - run->started;
+}
+
+void mft_lock(task_t *task)
+{
+    assert(task->run && !task->holds_lock);
+    pthread_mutex_lock(&task->run->lock);
+    task->holds_lock = true;
+}
+
+void mft_unlock(task_t *task)
+{
+    assert(task->holds_lock);
+    task->holds_lock = false;
+    pthread_mutex_unlock(&task->run->lock);
+}
+
 void mft_run_stop(run_t *run, mft_stop_t cause)
 {
     mft_stop_t running = 0;
@@ -44,6 +64,7 @@ void mft_run_stop(run_t *run, mft_stop_t cause)
 void mft_run_judge(run_t *run)
 {
     const uint64_t asked = run->settings.max_tiles;
+    assert(run->lower_bound <= run->tile_count);
     if (run->tile_count == run->lower_bound)
         mft_run_stop(run, MFT_STOP_OPTIMAL);
     else if (asked != MFT_NO_LIMIT && (run->tile_count <= asked || run->lower_bound > asked))
@@ -52,9 +73,10 @@ void mft_run_judge(run_t *run)
 
 void mft_run_show_progress(run_t *run)
 {
+    mft_show_improvements(run);
     if (!run->settings.progress || run->stop == MFT_STOP_CANCELLED)
         return;
-    const double seconds = now() - run->started;
+    const double seconds = mft_run_seconds(run);
     const uint64_t tiles = run->tile_count;
     const uint64_t bound = run->lower_bound;
     if (tiles == run->shown.tile_count && bound == run->shown.lower_bound &&
@@ -71,7 +93,7 @@ static bool is_over(run_t *run)
 {
     if (run->settings.cancel && *run->settings.cancel)
         mft_run_stop(run, MFT_STOP_CANCELLED);
-    if (now() - run->started >= run->settings.time_limit)
+    if (mft_run_seconds(run) >= run->settings.time_limit)
         mft_run_stop(run, MFT_STOP_TIME_LIMIT);
     return run->stop != 0;
 }
@@ -91,6 +113,7 @@ uint64_t mft_report_work(task_t *task)
 
 void mft_checkpoint(task_t *task)
 {
+    assert(!task->holds_lock);
     run_t *run = task->run;
     if (!run) {
         if (task->watched && is_over(task->watched))

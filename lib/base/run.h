@@ -2,7 +2,7 @@
 #ifndef MFT_BASE_RUN_H
 #define MFT_BASE_RUN_H
 
-#include "base/task.h"
+#include "base/trace.h"
 
 #include <pthread.h>
 
@@ -16,6 +16,8 @@ typedef struct {
     const atomic_int *cancel;
     mft_progress_fn progress;
     void *user;
+    mft_trace_fn trace;
+    void *trace_user;
 } settings_t;
 
 typedef struct run {
@@ -27,8 +29,9 @@ typedef struct run {
     _Atomic mft_stop_t stop; /* 0 while running; the first cause stays */
     _Atomic uint64_t tile_count;
     _Atomic uint64_t lower_bound;
-    pthread_mutex_t lock; /* of the boards' tiles and bounds */
-    task_t store;         /* holds what must outlast an unwinding; used under the lock */
+    pthread_mutex_t lock; /* of the boards' tiles and bounds, and of the trace */
+    trace_t trace;
+    task_t store; /* holds what must outlast an unwinding; used under the lock */
     struct {
         double seconds;
         uint64_t tile_count;
@@ -42,12 +45,18 @@ void mft_run_end(run_t *run);
 /* A task under the run's limits, with its own stream of random numbers. */
 task_t mft_run_task(run_t *run, uint64_t stream);
 
+double mft_run_seconds(const run_t *run);
+
+/* While a task holds the run's lock it must count no work, and let nothing unwind past it. */
+void mft_lock(task_t *task);
+void mft_unlock(task_t *task);
+
 void mft_run_stop(run_t *run, mft_stop_t cause);
 
 /* Stops the run if its totals prove the optimum or answer the question asked. */
 void mft_run_judge(run_t *run);
 
-/* Calls the user's callback if a report is due. For the caller's thread only. */
+/* Calls the user's callbacks if a report is due. For the caller's thread only. */
 void mft_run_show_progress(run_t *run);
 
 /* Unwinds if the run is over. Unlike mft_checkpoint it neither counts nor yields, so it may be

@@ -21,7 +21,7 @@
 /* MFT_OK, a public error, or one of the reasons below for unwinding. */
 typedef int32_t status_t;
 enum {
-    STATUS_SPENT = -1,   /* the budget of an mft_attempt ran out */
+    STATUS_SPENT = -1,   /* the budget of mft_attempt ran out */
     STATUS_NO_ROOM = -2, /* the memory limit would be passed */
     STATUS_HALTED = -3   /* the solve is over */
 };
@@ -36,21 +36,20 @@ typedef struct task {
     uint64_t next_check; /* the work past which limits are looked at again */
     uint64_t deadline;   /* the work at which the innermost attempt is spent */
     uint64_t reported;   /* the work already added to the run's */
+    uint64_t recorded;   /* the work already on a method's record */
     uint64_t random;
     struct run *run;     /* whose limits apply, or NULL */
     struct run *watched; /* for a task without limits: a run whose time limit and cancel end it */
     struct lane *lane;   /* NULL on the caller's thread */
     const atomic_bool *closed; /* once this is set the task has nothing left to do */
+    struct record *record;     /* of the method that it runs, or NULL */
+    bool holds_lock;           /* the run's */
 } task_t;
 
 typedef void job_fn(task_t *task, void *argument);
 
 /* Runs the job. If it unwinds, frees what it allocated and returns why. */
 status_t mft_guard(task_t *task, job_fn *job, void *argument);
-
-/* Runs a job that the caller can do without. False if it ran out of `budget` or of room, or if
- * GLPK failed it. What it allocated stays only if it finished. */
-bool mft_attempt(task_t *task, uint64_t budget, job_fn *job, void *argument);
 
 _Noreturn void mft_unwind(task_t *task, status_t status);
 
@@ -69,7 +68,8 @@ static inline void mft_work(task_t *task, uint64_t amount)
 void *mft_allocate(task_t *task, uint64_t count, size_t size);
 #define ALLOCATE(task, type, count) ((type *)mft_allocate(task, count, sizeof(type)))
 
-/* Makes room for `count` items, the new ones undefined. The block keeps its age for mft_release. */
+/* Makes room for `count` items, the new ones undefined. The task must be the one that allocated
+ * the block, which keeps its age for mft_release. */
 void *mft_reserve(task_t *task, void *block, uint64_t count, size_t size);
 #define RESERVE(task, array, count) ((array) = mft_reserve(task, array, count, sizeof *(array)))
 

@@ -47,18 +47,22 @@ static void copy_tiles(task_t *task, void *argument)
 /* Publishes the board's figures and gives up the lock. */
 static void publish(task_t *task, board_t *board, status_t status)
 {
+    assert(task->holds_lock);
     run_t *run = task->run;
+    const uint64_t saved = board->tile_count - board->best.total;
+    const uint64_t raised = board->bound.tiles - board->lower_bound;
     if (board->bound.tiles > board->best.total) {
         status = MFT_ERROR_INTERNAL;
-    } else {
-        run->tile_count -= board->tile_count - board->best.total;
-        run->lower_bound += board->bound.tiles - board->lower_bound;
+    } else if (saved || raised) {
+        run->tile_count -= saved;
+        run->lower_bound += raised;
         board->tile_count = board->best.total;
         board->lower_bound = board->bound.tiles;
         board->closed = board->bound.tiles == board->best.total;
+        mft_trace_improvement(task, saved, raised, board->closed);
         mft_run_judge(run);
     }
-    pthread_mutex_unlock(&run->lock);
+    mft_unlock(task);
     if (status != MFT_OK)
         mft_unwind(task, status);
     mft_halt_if_over(task);
@@ -70,7 +74,7 @@ void mft_offer_or_unwind(task_t *task, board_t *board, const tiles_t *tiles)
     const tiles_t tidy = mft_tiles_tidy(task, board->problem, tiles);
     if (tidy.total < board->tile_count) {
         check_feasible(task, board->problem, &tidy);
-        pthread_mutex_lock(&task->run->lock);
+        mft_lock(task);
         copy_t copy = {&board->best, &tidy};
         const bool better = tidy.total < board->best.total;
         publish(task, board, better ? mft_guard(&task->run->store, copy_tiles, &copy) : MFT_OK);
@@ -82,7 +86,7 @@ void mft_prove_or_unwind(task_t *task, board_t *board, bound_t bound)
 {
     if (bound.tiles <= board->lower_bound)
         return;
-    pthread_mutex_lock(&task->run->lock);
+    mft_lock(task);
     if (bound.tiles > board->bound.tiles)
         board->bound = bound;
     publish(task, board, MFT_OK);
@@ -92,9 +96,9 @@ tiles_t mft_board_best(task_t *task, board_t *board)
 {
     tiles_t tiles = mft_batches_new(task);
     copy_t copy = {&tiles, &board->best};
-    pthread_mutex_lock(&task->run->lock);
+    mft_lock(task);
     const status_t status = mft_guard(task, copy_tiles, &copy);
-    pthread_mutex_unlock(&task->run->lock);
+    mft_unlock(task);
     if (status != MFT_OK)
         mft_unwind(task, status);
     mft_work(task, total_items(&tiles.lists));

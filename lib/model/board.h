@@ -1,4 +1,4 @@
-/* A board holds the best tiles and the best bound for one problem. Methods meet only here. */
+/* A board holds the best tiles and the best bound for one problem. Results meet only here. */
 #ifndef MFT_MODEL_BOARD_H
 #define MFT_MODEL_BOARD_H
 

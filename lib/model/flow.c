@@ -55,6 +55,7 @@ static void draw_sketches(flow_t *flow)
 
 flow_t mft_flow_new(task_t *task, const problem_t *problem, const tiles_t *tiles, uint64_t scale)
 {
+    assert(scale);
     flow_t flow = {.task = task, .tiles = mft_batches_new(task), .scale = scale, .spares = NONE};
     mft_batches_append(task, &flow.tiles, tiles);
     flow.tiles.total = 0; /* each of the two is held to MFT_MAX_TILES */
@@ -102,6 +103,7 @@ static inline uint64_t take_open_tiles(flow_t *flow, const holder_t *holder, uin
 {
     const place_t place = flow->places[holder->open];
     const uint64_t taken = MIN(wanted, flow->left[place.kind]);
+    assert(taken);
     if (flow->left[place.kind] == flow->tiles.copies[place.kind])
         flow->touched[flow->touched_count++] = place.kind;
     flow->left[place.kind] -= taken;
@@ -151,6 +153,7 @@ static uint64_t hand_tiles_on(flow_t *flow, uint32_t root, uint32_t last, uint64
         wanted = MIN(wanted, flow->shown[holders[symbol].via]);
     const uint64_t moved = take_open_tiles(flow, &holders[last], wanted);
     for (uint32_t symbol = last; symbol != root; symbol = symbol_at[holders[symbol].taker]) {
+        assert(flow->shown[holders[symbol].via] >= moved);
         flow->shown[holders[symbol].via] -= moved;
         flow->shown[holders[symbol].taker] += moved;
     }

@@ -17,11 +17,13 @@ typedef struct {
 
 static inline const word_t *rows_of(const cover_t *cover, uint32_t column)
 {
+    assert(column < cover->column_count);
     return cover->by_column + (size_t)column * cover->row_words;
 }
 
 static inline const word_t *columns_of(const cover_t *cover, uint32_t row)
 {
+    assert(row < cover->row_count);
     return cover->by_row + (size_t)row * cover->column_words;
 }
 

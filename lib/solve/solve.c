@@ -1,12 +1,9 @@
 #include "solve/solve.h"
 
-#include "approx/approx.h"
-#include "base/lanes.h"
-#include "bounds/bounds.h"
 #include "dp/dp.h"
 #include "ilp/multiset/multiset.h"
-#include "ilp/scenario/scenario.h"
 #include "model/tiles.h"
+#include "solve/methods.h"
 
 mft_error_t mft_check_algorithm(const problem_t *problem, mft_algorithm_t algorithm)
 {
@@ -47,60 +44,34 @@ void mft_set_boards(run_t *run, result_t *result, const tiles_t *start)
     mft_run_judge(run);
 }
 
-static void approximate(task_t *task, void *argument)
-{
-    board_t *board = argument;
-    const types_t types = mft_types_of(task, board->problem);
-    mft_approximate(task, board, &types);
-}
-
-static void solve_by_dp(task_t *task, void *board)
-{
-    mft_solve_by_dp(task, board);
-}
-
-static void solve_by_scenarios(task_t *task, void *board)
-{
-    mft_solve_scenario_ilp(task, board);
-}
-
-static void solve_by_hall_rows(task_t *task, void *argument)
-{
-    board_t *board = argument;
-    const problem_t *problem = board->problem;
-    const scenarios_t reduced =
-        mft_scenarios_reduce(task, &problem->scenarios, problem->symbol_count);
-    mft_solve_hall_ilp(task, board, &reduced, NULL);
-}
-
 typedef struct {
     board_t *board;
-    job_fn *method;
-    bool needs_lane;
+    mft_algorithm_t algorithm;
 } selection_t;
 
 static void run_selection(task_t *task, void *argument)
 {
+    static const method_t methods[] = {[MFT_ALGORITHM_APPROX] = METHOD_APPROX,
+                                       [MFT_ALGORITHM_DP] = METHOD_DP,
+                                       [MFT_ALGORITHM_SCENARIO_ILP] = METHOD_SCENARIO_ILP,
+                                       [MFT_ALGORITHM_MULTISET_ILP] = METHOD_MULTISET_ILP};
     const selection_t *selection = argument;
-    mft_bound_by_counting(task, selection->board);
-    if (selection->needs_lane)
-        mft_run_lanes(task, &selection->method, 1, selection->board);
-    else
-        selection->method(task, selection->board);
+    context_t context = mft_context_of(selection->board);
+    mft_run_method(task, &context, METHOD_COUNTING);
+    if (selection->algorithm == MFT_ALGORITHM_MULTISET_ILP)
+        mft_run_method(task, &context, METHOD_REDUCTION);
+    mft_run_method(task, &context, methods[selection->algorithm]);
 }
 
 static status_t run_paper_method(task_t *task, result_t *result, mft_algorithm_t algorithm)
 {
-    selection_t selection = {.method = algorithm == MFT_ALGORITHM_DP ? solve_by_dp : approximate};
-    if (algorithm == MFT_ALGORITHM_SCENARIO_ILP)
-        selection = (selection_t){NULL, solve_by_scenarios, true};
-    if (algorithm == MFT_ALGORITHM_MULTISET_ILP)
-        selection = (selection_t){NULL, solve_by_hall_rows, true};
+    selection_t selection = {.algorithm = algorithm};
     status_t status = MFT_OK;
     for (uint32_t p = 0; p < result->split.count && status <= MFT_OK && !task->run->stop; p++) {
         selection.board = &result->boards[p];
         task->closed = &selection.board->closed;
         status = mft_guard(task, run_selection, &selection);
+        mft_release(task, 0);
         if (status == STATUS_NO_ROOM)
             task->run->lacked_room = true;
     }

@@ -12,14 +12,16 @@ from . import _library
 from ._errors import AlgorithmError, Error, ErrorCode, InputError, Interrupted, OutOfMemoryError
 from ._export import export
 from ._handle import Cancel
-from ._results import BLANK, Blank, Clash, Layout, Placement, Progress, Report, Shortage, Solution
+from ._results import (BLANK, Blank, Clash, Improvement, Layout, Method, Placement, Progress,
+                       Report, Shortage, Solution)
 from ._solve import ALGORITHMS, solve
 from ._verify import lay_out, lay_out_all, verify
 
 __all__ = [
     "ALGORITHMS", "BLANK", "AlgorithmError", "Blank", "Cancel", "Clash", "Error", "ErrorCode",
-    "InputError", "Interrupted", "Layout", "OutOfMemoryError", "Placement", "Progress", "Report",
-    "Shortage", "Solution", "export", "lay_out", "lay_out_all", "solve", "verify",
+    "Improvement", "InputError", "Interrupted", "Layout", "Method", "OutOfMemoryError", "Placement",
+    "Progress", "Report", "Shortage", "Solution", "export", "lay_out", "lay_out_all", "solve",
+    "verify",
 ]
 __version__: str = _library.lib.mft_version().decode()
 

@@ -11,6 +11,7 @@ SONAME = "libmft.so.1"
 NO_LIMIT = 2**64 - 1
 
 ProgressFn = CFUNCTYPE(c_int32, c_void_p, c_double, c_uint64, c_uint64)
+TraceFn = CFUNCTYPE(None, c_void_p, c_double, c_char_p, c_uint64, c_uint64)
 WriteFn = CFUNCTYPE(c_int32, c_void_p, c_void_p, c_uint64)
 
 # The type of the result, then those of the arguments.
@@ -54,6 +55,7 @@ PROTOTYPES: dict[str, tuple[Any, ...]] = {
     "mft_options_set_max_tiles": (c_int32, c_void_p, c_uint64),
     "mft_options_set_warm_start": (c_int32, c_void_p, c_void_p),
     "mft_options_set_progress": (c_int32, c_void_p, ProgressFn, c_void_p),
+    "mft_options_set_trace": (c_int32, c_void_p, TraceFn, c_void_p),
     "mft_options_set_cancel": (c_int32, c_void_p, c_void_p),
     "mft_cancel_new": (c_int32, POINTER(c_void_p)),
     "mft_cancel_free": (None, c_void_p),
@@ -74,6 +76,13 @@ PROTOTYPES: dict[str, tuple[Any, ...]] = {
     "mft_solution_explanation": (c_char_p, c_void_p),
     "mft_solution_one_sided_count": (c_uint64, c_void_p),
     "mft_solution_work": (c_uint64, c_void_p),
+    "mft_ending_name": (c_char_p, c_int32),
+    "mft_solution_method_count": (c_uint32, c_void_p),
+    "mft_solution_method_name": (c_char_p, c_void_p, c_uint32),
+    "mft_solution_method_ending": (c_int32, c_void_p, c_uint32),
+    "mft_solution_method_work": (c_uint64, c_void_p, c_uint32),
+    "mft_solution_method_answer_gain": (c_uint64, c_void_p, c_uint32),
+    "mft_solution_method_bound_gain": (c_uint64, c_void_p, c_uint32),
     "mft_verify": (c_int32, c_void_p, c_void_p, POINTER(c_void_p)),
     "mft_report_free": (None, c_void_p),
     "mft_report_is_feasible": (c_int32, c_void_p),

@@ -3,7 +3,7 @@
 import enum
 import html
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Optional
 
 
@@ -78,6 +78,27 @@ class Progress:
 
 
 @dataclass(frozen=True)
+class Improvement:
+    """A method has brought the tiles or the bound to these figures."""
+
+    seconds: float
+    method: str
+    tile_count: int
+    lower_bound: int
+
+
+@dataclass(frozen=True)
+class Method:
+    """What one method did in a solve. The gains are in tiles."""
+
+    name: str
+    work: int
+    answer_gain: int
+    bound_gain: int
+    ending: str
+
+
+@dataclass(frozen=True)
 class Solution(Tabular):
     """Tiles that form every scenario, and a bound on how few could."""
 
@@ -93,6 +114,7 @@ class Solution(Tabular):
     one_sided_count: int
     work: int
     representatives: dict[Any, Any]
+    methods: tuple[Method, ...] = field(default=(), compare=False, repr=False)
 
     @property
     def summary(self) -> str:

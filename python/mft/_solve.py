@@ -10,8 +10,8 @@ from typing import Any
 from ._errors import Interrupted, check, choice, decode, unsigned
 from ._handle import Cancel, Handle
 from ._instance import Instance, Scenarios, SymbolLists
-from ._library import NO_LIMIT, ProgressFn, lib
-from ._results import Progress, Solution
+from ._library import NO_LIMIT, ProgressFn, TraceFn, lib
+from ._results import Improvement, Method, Progress, Solution
 from ._worker import Worker
 
 ALGORITHMS: tuple[str, ...] = tuple(
@@ -35,6 +35,7 @@ def solve(
     max_tiles: int | None = None,
     warm_start: SymbolLists | None = None,
     progress: Callable[[Progress], object] | None = None,
+    trace: Callable[[Improvement], object] | None = None,
     cancel: Cancel | None = None,
 ) -> Solution:
     """Finds the fewest tiles from which every scenario can be laid out.
@@ -62,7 +63,7 @@ def solve(
     if warm_start is not None:
         tileset, _ = instance.tileset(warm_start, "warm_start")
         check(lib.mft_options_set_warm_start(options, tileset))
-    return run(instance, sides, options, progress, cancel)
+    return run(instance, sides, options, progress, trace, cancel)
 
 
 def seconds(time_limit: float | None) -> float:
@@ -76,7 +77,8 @@ def set_limit(setter: Callable[..., int], options: Handle, limit: int | None, na
 
 
 def run(instance: Instance, sides: int, options: Handle,
-        progress: Callable[[Progress], object] | None, cancel: Cancel | None) -> Solution:
+        progress: Callable[[Progress], object] | None,
+        trace: Callable[[Improvement], object] | None, cancel: Cancel | None) -> Solution:
     worker = Worker()
     solution = Handle(lib.mft_solution_free)
 
@@ -85,10 +87,16 @@ def run(instance: Instance, sides: int, options: Handle,
             worker.call_on_caller(progress, Progress(*figures))
         return worker.is_stopping
 
+    def on_trace(_: None, seconds: float, method: bytes, *figures: int) -> None:
+        if trace is not None:
+            worker.call_on_caller(trace, Improvement(seconds, decode(method), *figures))
+
     def work() -> None:
-        # The worker holds the callback and the flag, since a second Ctrl-C leaves it on its own.
+        # The worker holds the callbacks and the flag, since a second Ctrl-C leaves it on its own.
         callback = ProgressFn(on_progress)
         check(lib.mft_options_set_progress(options, callback, None))
+        tracer = TraceFn() if trace is None else TraceFn(on_trace)
+        check(lib.mft_options_set_trace(options, tracer, None))
         check(lib.mft_options_set_cancel(options, None if cancel is None else cancel._handle))
         solution.make(lib.mft_solve, instance.handle, options)
 
@@ -116,4 +124,16 @@ def read_solution(instance: Instance, sides: int, solution: Handle) -> Solution:
         one_sided_count=lib.mft_solution_one_sided_count(solution),
         work=lib.mft_solution_work(solution),
         representatives=instance.representatives(),
+        methods=tuple(read_method(solution, method)
+                      for method in range(lib.mft_solution_method_count(solution))),
+    )
+
+
+def read_method(solution: Handle, method: int) -> Method:
+    return Method(
+        name=decode(lib.mft_solution_method_name(solution, method)),
+        work=lib.mft_solution_method_work(solution, method),
+        answer_gain=lib.mft_solution_method_answer_gain(solution, method),
+        bound_gain=lib.mft_solution_method_bound_gain(solution, method),
+        ending=decode(lib.mft_ending_name(lib.mft_solution_method_ending(solution, method))),
     )

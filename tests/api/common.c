@@ -142,6 +142,14 @@ void require_consistent_bounds(const case_t *c)
     mft_options_free(options);
 }
 
+uint32_t method_named(const mft_solution_t *solution, const char *name)
+{
+    for (uint32_t method = 0; method < mft_solution_method_count(solution); method++)
+        if (same_text(mft_solution_method_name(solution, method), name))
+            return method;
+    fail_at(__FILE__, __LINE__, name);
+}
+
 uint64_t hash_number(uint64_t hash, uint64_t number)
 {
     hash = (hash + number + 1) * 0x9e3779b97f4a7c15U;

@@ -63,6 +63,9 @@ void require_optimum_by_all(const case_t *c, uint64_t optimum);
  * bound. */
 void require_consistent_bounds(const case_t *c);
 
+/* The number of the method with this name, which must have run. */
+uint32_t method_named(const mft_solution_t *solution, const char *name);
+
 /* Hashes: of a number or a text after `hash`, and of a solution's tiles in order and its bound. */
 uint64_t hash_number(uint64_t hash, uint64_t number);
 uint64_t hash_text(uint64_t hash, const char *text);

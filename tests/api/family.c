@@ -1,6 +1,7 @@
 #include "api/family.h"
 
 #include "api/common.h"
+#include "support/planted.h"
 
 family_t family_new(uint32_t symbol_count, uint64_t most_entries)
 {
@@ -27,13 +28,7 @@ void family_close(family_t *family)
 
 mft_instance_t *family_build(const family_t *family)
 {
-    mft_instance_t *instance;
-    must(mft_instance_new(&instance));
-    for (uint32_t symbol = 0; symbol < family->symbol_count; symbol++) {
-        char name[16];
-        snprintf(name, sizeof name, "%" PRIu32, symbol);
-        must(mft_instance_add_symbol(instance, name, NULL));
-    }
+    mft_instance_t *instance = numbered_instance(family->symbol_count);
     must(mft_instance_add_scenarios(instance, family->starts, family->ids, NULL,
                                     family->scenario_count));
     return instance;

@@ -19,6 +19,7 @@ static struct {
 
 static _Atomic int64_t live_blocks;
 static _Atomic int64_t live_threads;
+static _Atomic int64_t unfinished_simplex_calls;
 static _Atomic uint64_t open_threads;
 static _Atomic size_t largest_block;
 static void (*glpk_hook)(void);
@@ -69,6 +70,11 @@ uint64_t faults_threads_open_to_signals(void)
 int64_t faults_live_blocks(void)
 {
     return live_blocks;
+}
+
+int64_t faults_unfinished_simplex_calls(void)
+{
+    return GET(unfinished_simplex_calls);
 }
 
 int64_t faults_live_threads(void)
@@ -181,7 +187,15 @@ int __wrap_glp_simplex(glp_prob *problem, const glp_smcp *settings)
 {
     if (fails(CALL_GLPK))
         glpk_hook();
-    return __real_glp_simplex(problem, settings);
+    if (!settings)
+        return __real_glp_simplex(problem, NULL);
+    /* The simplex method then reports from its first step on, not only once it has taken long. */
+    glp_smcp talkative = *settings;
+    talkative.out_dly = 0;
+    ADD(unfinished_simplex_calls, 1);
+    const int result = __real_glp_simplex(problem, &talkative);
+    ADD(unfinished_simplex_calls, -1);
+    return result;
 }
 
 int __wrap_glp_intopt(glp_prob *problem, const glp_iocp *settings)

@@ -28,8 +28,10 @@ uint64_t faults_call_count(call_t call);
 size_t faults_largest_block(void);
 uint64_t faults_threads_open_to_signals(void);
 
-/* Blocks not yet freed, and threads not yet joined. Only differences mean anything. */
+/* Blocks not yet freed, threads not yet joined, and calls of glp_simplex that have not returned.
+ * Only differences mean anything. */
 int64_t faults_live_blocks(void);
 int64_t faults_live_threads(void);
+int64_t faults_unfinished_simplex_calls(void);
 
 #endif

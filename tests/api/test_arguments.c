@@ -66,6 +66,7 @@ START_TEST(a_missing_handle_is_an_error)
     REQUIRE_NULL_ERROR(mft_options_set_max_tiles(NULL, 1));
     REQUIRE_NULL_ERROR(mft_options_set_warm_start(NULL, tileset));
     REQUIRE_NULL_ERROR(mft_options_set_progress(NULL, NULL, NULL));
+    REQUIRE_NULL_ERROR(mft_options_set_trace(NULL, NULL, NULL));
     REQUIRE_NULL_ERROR(mft_options_set_cancel(NULL, NULL));
 }
 END_TEST

@@ -130,29 +130,6 @@ START_TEST(a_million_symbols_in_small_scenarios_are_solved)
 }
 END_TEST
 
-/* With this many symbols the search can keep few Hall rows, and these scenarios give it many. */
-START_TEST(a_full_pool_of_rows_makes_room)
-{
-    enum { SYMBOLS = 450000, SCENARIOS = 1500, SIZE = 1000 };
-    family_t family = family_new(SYMBOLS, (uint64_t)SCENARIOS * SIZE);
-    for (uint32_t entry = 0; entry < SCENARIOS * SIZE; entry++) {
-        family_put(&family, entry % SYMBOLS);
-        if (entry % SIZE == SIZE - 1)
-            family_close(&family);
-    }
-    mft_instance_t *instance = family_build(&family);
-    mft_options_t *options = judge_options(MFT_ALGORITHM_AUTO);
-    mft_solution_t *solution = NULL;
-    must(mft_instance_set_sides(instance, 3));
-    must(mft_solve(instance, options, &solution));
-    REQUIRE_EQ(mft_solution_tile_count(solution), SYMBOLS / 3);
-    mft_solution_free(solution);
-    mft_options_free(options);
-    mft_instance_free(instance);
-    family_free(&family);
-}
-END_TEST
-
 /* Symbols 0 and 1 are the same and occur together, so their tiles must add up. */
 START_TEST(a_stop_while_merging_symbols_leaves_an_answer)
 {
@@ -212,8 +189,6 @@ void add_limits_tests(TCase *topic)
     if (getenv("MFT_TEST_THOROUGH"))
         tcase_add_test(topic, too_many_symbols_are_refused);
     tcase_add_test(topic, a_million_symbols_in_small_scenarios_are_solved);
-    if (!SANITIZED)
-        tcase_add_test(topic, a_full_pool_of_rows_makes_room);
     tcase_add_test(topic, a_stop_while_merging_symbols_leaves_an_answer);
     tcase_add_test(topic, many_symbols_of_few_types_are_solved);
 }

@@ -89,6 +89,7 @@ START_TEST(a_cancel_during_any_glpk_call_leaves_a_valid_solution)
     must(mft_cancel_new(&flag));
     must(mft_options_set_cancel(workload->options, flag));
     faults_hook_glpk(request_cancel);
+    const int64_t unfinished = faults_unfinished_simplex_calls();
     uint64_t stride = workload_stride(workload, 2 * workload->glpk_call_count);
     for (uint64_t call = 0; call < workload->glpk_call_count; call += stride) {
         describe("%s, call %" PRIu64, workload->name, call);
@@ -98,6 +99,8 @@ START_TEST(a_cancel_during_any_glpk_call_leaves_a_valid_solution)
         REQUIRE_EQ(workload_solve(workload, &stop, NULL), MFT_OK);
         REQUIRE(stop == MFT_STOP_CANCELLED || stop == mft_solution_stop(workload->reference));
     }
+    /* The cancel jumps out of the running simplex method. */
+    REQUIRE_EQ(faults_unfinished_simplex_calls() > unfinished, workload->glpk_call_count > 0);
     mft_cancel_free(flag);
     workload_free(workload);
 }

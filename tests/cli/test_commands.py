@@ -19,9 +19,18 @@ class Solve(ToolTest):
         answer = self.solve("-", stdin="a,b\nb*2,c\n")
         self.assertEqual(sum(tile["count"] for tile in answer.pop("tiles")), 3)
         self.assertIn("at least 3 tiles", answer.pop("explanation"))
+        last = answer.pop("methods")[-1]
+        self.assertGreater(last.pop("work"), 0)
+        self.assertEqual(last, {"name": "tile-search", "answer_gain": 1, "bound_gain": 0,
+                                "ending": "solved"})
         self.assertEqual(answer, {"status": "optimal", "tile_count": 3, "lower_bound": 3,
                                   "sides": 2, "stop": "optimal", "reason": "scenario",
                                   "one_sided_count": 4})
+
+    def test_verbose_shows_improvements_and_then_a_table(self):
+        run = self.mft("solve", "--verbose", "--quiet", "-", stdin=PAPER)
+        self.assertRegex(run.stderr, r"(?s)\d s  \S+ +4 tiles, bound 4\nmethod +steps.*solved\n$")
+        self.assertEqual(run.stdout, self.mft("solve", "-", stdin=PAPER).stdout)
 
     def test_a_blank_side(self):
         self.assertEqual(self.solve("-", stdin="a*5")["tiles"],

@@ -6,6 +6,7 @@
 #include "parts/parts.h"
 #include "support/brute.h"
 #include "support/generate.h"
+#include "support/planted.h"
 
 #include <check.h>
 
@@ -18,6 +19,9 @@ typedef struct {
 /* Runs one method on a lane, as a job on a fresh board. A `known` bound is there from the start. */
 outcome_t run_alone(const case_t *c, job_fn *method, uint64_t known);
 
+/* The same for an instance of any size, which it frees. */
+outcome_t run_alone_on(mft_instance_t *instance, job_fn *method, uint64_t known);
+
 /* The reduced cover over the problem's types. */
 cover_t cover_over(task_t *task, const types_t *types);
 
@@ -25,6 +29,7 @@ cover_t cover_over(task_t *task, const types_t *types);
 void generate_mixed(case_t *c, dice_t *dice, uint32_t symbol_count, uint32_t scenario_count);
 
 void add_method_tests(TCase *topic);
+void add_search_tests(TCase *topic);
 void add_piece_tests(TCase *topic);
 
 #endif

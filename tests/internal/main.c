@@ -22,16 +22,30 @@ static void set_board(task_t *store, void *argument)
     mft_run_judge(&trial->run);
 }
 
-static void run_method(task_t *task, void *argument)
+static void prove_and_run(task_t *task, void *argument)
 {
     trial_t *trial = argument;
     mft_prove_or_unwind(task, &trial->board, (bound_t){trial->known, MFT_REASON_EXHAUSTIVE, 0});
-    mft_run_lanes(task, &trial->method, 1, &trial->board);
+    trial->method(task, &trial->board);
+}
+
+static void run_on_record(task_t *task, void *trial)
+{
+    ck_assert_int_le(mft_guard_method(task, "alone", prove_and_run, trial), MFT_OK);
+}
+
+static void run_method(task_t *task, void *trial)
+{
+    mft_run_lanes(task, &(lane_job_t){run_on_record, trial}, 1);
 }
 
 outcome_t run_alone(const case_t *c, job_fn *method, uint64_t known)
 {
-    mft_instance_t *instance = case_build(c);
+    return run_alone_on(case_build(c), method, known);
+}
+
+outcome_t run_alone_on(mft_instance_t *instance, job_fn *method, uint64_t known)
+{
     trial_t trial = {.instance = instance, .method = method, .known = known};
     mft_run_begin(&trial.run, &(settings_t){.time_limit = INFINITY,
                                             .work_limit = 4000000000,
@@ -69,11 +83,12 @@ int main(void)
     TCase *topic = tcase_create("modules");
     tcase_set_timeout(topic, 300); /* it only ends a test that hangs */
     add_method_tests(topic);
+    add_search_tests(topic);
     add_piece_tests(topic);
     suite_add_tcase(suite, topic);
     SRunner *runner = srunner_create(suite);
     srunner_run_all(runner, CK_ENV);
-    const int failures = srunner_ntests_failed(runner);
+    const bool passed = srunner_ntests_run(runner) > 0 && srunner_ntests_failed(runner) == 0;
     srunner_free(runner);
-    return failures ? EXIT_FAILURE : EXIT_SUCCESS;
+    return passed ? EXIT_SUCCESS : EXIT_FAILURE;
 }

@@ -1,11 +1,14 @@
 /* Each of the default solver's methods by itself, against brute force. */
 #include "bounds/bounds.h"
 #include "ilp/multiset/multiset.h"
+#include "ilp/packing/fitting.h"
 #include "ilp/packing/packing.h"
 #include "internal/internal.h"
 #include "search/forest/forest.h"
 #include "search/parts/parts.h"
 #include "search/tiles/tiles.h"
+
+#include <math.h>
 
 static void packing(task_t *task, void *argument)
 {
@@ -86,18 +89,64 @@ static void generate_dense(case_t *c, dice_t *dice)
                       dice_between(dice, 2, symbols * 2 / 3));
 }
 
+static void add_twin(case_t *c, uint32_t symbol)
+{
+    for (uint32_t s = 0; s < c->scenario_count; s++)
+        c->copies[s][c->symbol_count] = c->copies[s][symbol];
+    c->symbol_count++;
+}
+
+/* In loop 1 a twin keeps the end game out, so only branching can give an exhaustive bound. */
 START_TEST(branch_and_price_solves_sets)
 {
     static case_t c;
-    uint32_t branched = 0;
+    uint32_t exhausted = 0;
     for (uint64_t seed = 0; seed < 1500; seed++) {
         generate_dense(&c, &(dice_t){seed});
+        if (_i && !case_demand(&c, mask_of(0)))
+            continue;
+        if (_i)
+            add_twin(&c, 0);
         const uint64_t optimum = brute_optimum(&c);
         const outcome_t outcome = run_alone(&c, packing, 0);
         ck_assert_msg(outcome.tiles == optimum && outcome.bound == optimum, "seed %d", (int)seed);
-        branched += outcome.reason == MFT_REASON_EXHAUSTIVE;
+        exhausted += outcome.reason == MFT_REASON_EXHAUSTIVE;
     }
-    ck_assert_uint_gt(branched, 0);
+    ck_assert_uint_gt(exhausted, 0);
+}
+END_TEST
+
+/* Even weights need no LP: each part weighs 1 or more if a symbol weighs 1/smallest. */
+static void exact_cover(task_t *task, void *argument)
+{
+    board_t *board = argument;
+    const types_t types = mft_types_of(task, board->problem);
+    const cover_t cover = cover_over(task, &types);
+    uint32_t smallest = 2;
+    mft_bound_by_smallest_part(task, board, &cover, &smallest, UINT64_MAX);
+    if (cover.column_count < board->problem->used_count || smallest >= FITTING_MAX_SIZE)
+        return;
+    double weights[CASE_MAX_SYMBOLS];
+    for (uint32_t column = 0; column < cover.column_count; column++)
+        weights[column] = nextafter(1.0 / smallest, 1);
+    mft_fit_parts(task, board, &types, &cover, weights, FITTING_MAX_SIZE, 1000000000);
+}
+
+START_TEST(the_exact_cover_finds_and_refutes_by_itself)
+{
+    static case_t c;
+    uint32_t found = 0;
+    uint32_t refuted = 0;
+    for (uint64_t seed = 0; seed < 600; seed++) {
+        generate_dense(&c, &(dice_t){seed});
+        const uint64_t optimum = brute_optimum(&c);
+        const outcome_t outcome = run_alone(&c, exact_cover, 0);
+        ck_assert_msg(outcome.bound <= optimum, "seed %d", (int)seed);
+        found += outcome.tiles == optimum && optimum + 1 < c.symbol_count;
+        refuted += outcome.reason == MFT_REASON_EXHAUSTIVE;
+    }
+    ck_assert_uint_gt(found, 100);
+    ck_assert_uint_gt(refuted, 50);
 }
 END_TEST
 
@@ -181,7 +230,8 @@ END_TEST
 
 void add_method_tests(TCase *topic)
 {
-    tcase_add_test(topic, branch_and_price_solves_sets);
+    tcase_add_loop_test(topic, branch_and_price_solves_sets, 0, 2);
+    tcase_add_test(topic, the_exact_cover_finds_and_refutes_by_itself);
     tcase_add_test(topic, the_smallest_part_bounds_and_the_part_search_finds);
     tcase_add_test(topic, any_problem_is_solved_by_hall_rows_and_by_the_tile_search);
     tcase_add_test(topic, second_copies_strengthen_the_packing_bound);

@@ -1,5 +1,6 @@
 /* The building blocks, each against a plain way to the same result. */
 #include "base/kernels.h"
+#include "base/run.h"
 #include "ilp/glpk/lp.h"
 #include "ilp/glpk/safe.h"
 #include "internal/internal.h"
@@ -9,7 +10,8 @@
 
 #include <string.h>
 
-enum { SYMBOLS = 11 };
+/* The finders see symbol i as column i * SPREAD, so that their sets take several words. */
+enum { SYMBOLS = 11, SPREAD = 13, COLUMNS = SYMBOLS * SPREAD };
 
 static word_t random_word(dice_t *dice)
 {
@@ -52,6 +54,38 @@ START_TEST(wide_kernels_agree_with_the_portable_ones)
 }
 END_TEST
 
+static void add_next_list(task_t *task, void *argument)
+{
+    catalog_t *catalog = argument;
+    mft_catalog_add(task, catalog, (uint32_t[]){catalog->lists.count}, 1);
+}
+
+static void add_lists_under_stops(task_t *task, void *stops)
+{
+    catalog_t catalog = mft_catalog_new(task);
+    while (catalog.lists.count < 100) {
+        *(uint32_t *)stops += !mft_attempt(task, "catalog", 0, add_next_list, &catalog);
+        for (uint32_t list = 0; list < catalog.lists.count; list++)
+            ck_assert_uint_eq(mft_catalog_find(&catalog, &list, 1), list);
+    }
+}
+
+/* A catalog counts work only when it rehashes, which 100 lists make it do four times. */
+START_TEST(a_catalog_is_whole_after_any_stop)
+{
+    run_t run;
+    mft_run_begin(&run, &(settings_t){.time_limit = INFINITY,
+                                      .work_limit = MFT_NO_LIMIT,
+                                      .memory_limit = MFT_NO_LIMIT});
+    task_t task = mft_run_task(&run, 0);
+    uint32_t stops = 0;
+    ck_assert_int_eq(mft_guard(&task, add_lists_under_stops, &stops), MFT_OK);
+    ck_assert_uint_eq(stops, 4);
+    mft_release(&task, 0);
+    mft_run_end(&run);
+}
+END_TEST
+
 START_TEST(a_sum_that_rounding_lifted_proves_no_more)
 {
     safe_sum_t sum = {0, 0};
@@ -85,7 +119,7 @@ static bool note_part(query_t *query, const uint32_t *columns, uint32_t size, do
     (void)weight;
     uint32_t mask = 0;
     for (uint32_t i = 0; i < size; i++)
-        mask |= 1U << columns[i];
+        mask |= 1U << columns[i] / SPREAD;
     ((bool *)query->user)[mask] = true;
     return true;
 }
@@ -102,12 +136,18 @@ START_TEST(pricing_misses_no_minimal_part)
         else
             generate_even(&c, &dice, SYMBOLS, dice_between(&dice, 4, 150),
                           dice_between(&dice, 3, 8));
-        double weights[SYMBOLS];
+        double weights[COLUMNS];
+        for (uint32_t column = 0; column < COLUMNS; column++)
+            weights[column] =
+                column % SPREAD ? 1 : (double)(dice_below(&dice, 20) + seed % 3 * 4) / 64;
+        uint32_t column_of[SYMBOLS];
         for (uint32_t symbol = 0; symbol < SYMBOLS; symbol++)
-            weights[symbol] = (double)(dice_below(&dice, 20) + seed % 3 * 4) / 64;
+            column_of[symbol] = symbol * SPREAD;
         mft_instance_t *instance = case_build(&c);
         task_t task = {0};
-        const multicover_t multi = mft_multicover_of(&task, &instance->scenarios, SYMBOLS);
+        const scenarios_t spread =
+            mft_scenarios_rename(&task, &instance->scenarios, column_of, COLUMNS, true);
+        const multicover_t multi = mft_multicover_of(&task, &spread, COLUMNS);
         bool seen[1 << SYMBOLS] = {false};
         query_t query = {1, dice_between(&dice, 2, 8), UINT64_MAX, note_part, seen};
         ck_assert(
@@ -116,7 +156,7 @@ START_TEST(pricing_misses_no_minimal_part)
         for (uint32_t mask = 1; mask < 1 << SYMBOLS; mask++) {
             double weight = 0;
             for (uint32_t symbol = 0; symbol < SYMBOLS; symbol++)
-                weight += mask_has(mask, symbol) ? weights[symbol] : 0;
+                weight += mask_has(mask, symbol) ? weights[column_of[symbol]] : 0;
             const bool fits = weight < 1 && mask_size(mask) <= query.max_size && is_part(&c, mask);
             const bool is_expected = fits && !has_smaller_part(&c, mask);
             expected_count += is_expected;
@@ -239,8 +279,14 @@ END_TEST
 
 void add_piece_tests(TCase *topic)
 {
-    tcase_add_loop_test(topic, wide_kernels_agree_with_the_portable_ones, KERNELS_AVX2,
-                        KERNELS_AVX512 + 1);
+    for (kernel_level_t level = KERNELS_AVX2; level <= KERNELS_AVX512; level++)
+        if (mft_kernels_up_to(level).keep_best != mft_kernels_up_to(level - 1).keep_best)
+            tcase_add_loop_test(topic, wide_kernels_agree_with_the_portable_ones, (int)level,
+                                (int)level + 1);
+        else
+            printf("This processor lacks %s, so those kernels are not tested.\n",
+                   level == KERNELS_AVX2 ? "AVX2" : "AVX-512");
+    tcase_add_test(topic, a_catalog_is_whole_after_any_stop);
     tcase_add_test(topic, a_sum_that_rounding_lifted_proves_no_more);
     tcase_add_loop_test(topic, pricing_misses_no_minimal_part, 0, 2);
     tcase_add_test(topic, trees_are_tested_as_a_flow_would);

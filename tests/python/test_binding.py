@@ -17,6 +17,7 @@ C_TYPES = {
     "void": None, "double": ctypes.c_double, "char*": ctypes.c_char_p, "int32_t": ctypes.c_int32,
     "uint32_t": ctypes.c_uint32, "uint64_t": ctypes.c_uint64, "void*": ctypes.c_void_p,
     "mft_progress_fn": _library.ProgressFn, "mft_write_fn": _library.WriteFn,
+    "mft_trace_fn": _library.TraceFn,
     **dict.fromkeys(re.findall(r"typedef int32_t (\w+);", HEADER), ctypes.c_int32),
     **{f"{name}*": ctypes.c_void_p for name in re.findall(r"typedef struct \w+ (\w+);", HEADER)},
 }
@@ -40,6 +41,7 @@ def use_everything():
     cancel.reset()
     mft.solve(["ab", "cd"], same=["cd"], groups=["ab"], owned=["a"], warm_start=["b"], max_tiles=9,
               cancel=cancel)
+    mft.solve(["ab", "cd"])
     mft.verify(["ab"], ["ab"], apart=["ab"])
     mft.lay_out("a", ["ab"])
     mft.export(["ab", "bc"])

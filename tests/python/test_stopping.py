@@ -37,6 +37,21 @@ class Stopping(unittest.TestCase):
         self.assertEqual(first.tiles, again.tiles)
         self.assertNotEqual(first.tiles, other.tiles)
 
+    def test_the_trace_and_the_methods_tell_one_story(self):
+        seen = []
+        solution = mft.solve(HARD, work_limit=10**8, time_limit=None, trace=seen.append)
+        self.assertEqual((seen[-1].tile_count, seen[-1].lower_bound),
+                         (solution.tile_count, solution.lower_bound))
+        self.assertEqual({each.method for each in seen},
+                         {each.name for each in solution.methods
+                          if each.answer_gain or each.bound_gain})
+        self.assertEqual(sum(each.work for each in solution.methods), solution.work)
+        self.assertIn("stopped", [each.ending for each in solution.methods])
+
+    def test_an_exception_in_the_trace_stops_the_solve(self):
+        with self.assertRaises(ZeroDivisionError):
+            mft.solve(HARD, time_limit=None, trace=lambda _: 1 / 0)
+
     def test_progress_runs_on_the_calling_thread(self):
         seen = []
         cancel = mft.Cancel()

@@ -90,6 +90,7 @@ void mft_with_glpk(task_t *task, job_fn *job, void *argument)
 
 lp_t *mft_lp_new(task_t *task)
 {
+    assert(task->lane);
     lp_t *lp = ALLOCATE(task, lp_t, 1);
     lp->task = task;
     lp->indices = ALLOCATE(task, int, 0);
@@ -120,6 +121,7 @@ static void load_entries(lp_t *lp, const uint32_t *indices, uint32_t count, doub
 
 void mft_lp_add_row(lp_t *lp, double lower, double upper, const uint32_t *columns, uint32_t count)
 {
+    assert(lower <= upper);
     load_entries(lp, columns, count, 1);
     const int row = glp_add_rows(lp->problem, 1);
     glp_set_row_bnds(lp->problem, row, bound_type((range_t){lower, upper}), lower, upper);
@@ -168,6 +170,7 @@ void mft_lp_set_cost(lp_t *lp, uint32_t column, double cost)
 
 void mft_lp_set_range(lp_t *lp, uint32_t column, range_t range)
 {
+    assert(range.lower <= range.upper);
     glp_set_col_bnds(lp->problem, (int)column + 1, bound_type(range), range.lower, range.upper);
     lp->wants_dual = true;
 }

@@ -6,6 +6,7 @@
 
 static void settle(fitter_t *f, uint32_t symbol)
 {
+    assert(symbol < f->symbol_count && !f->is_settled[symbol]);
     f->is_settled[symbol] = 1;
     f->settled[f->settled_count++] = symbol;
 }

@@ -41,6 +41,7 @@ static uint64_t dual_bound(const master_t *m, double limit)
 {
     const relaxation_t *r = &m->relaxation;
     const double least = least_weight(m, limit);
+    assert(least > 0 && least <= 1);
     const uint32_t symbols = r->board->problem->used_count;
     safe_sum_t tiles = {symbols, 0};
     for (uint32_t type = 0; type < m->cover->column_count; type++) {

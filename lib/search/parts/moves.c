@@ -59,6 +59,7 @@ static void note_state(part_search_t *s, uint32_t p)
 
 static void enter(part_search_t *s, uint32_t column, uint32_t p)
 {
+    assert(p < s->part_count);
     part_t *part = &s->parts[p];
     const word_t *rows = rows_of(s->cover, column);
     int32_t loss = 0;
@@ -206,6 +207,7 @@ static void move_once(part_search_t *s)
                                   part->weights[s->missed[i]]);
         mft_work(s->task, 4 + 3ULL * cover->column_words);
     }
+    assert(missed);
     const uint32_t row = s->missed[mft_random_below(s->task, missed)];
     const uint32_t column = best_column(s, row);
     const int32_t score = s->gain[column] - s->loss[column];

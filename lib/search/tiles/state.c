@@ -106,6 +106,7 @@ void mft_tile_search_change(tile_search_t *s, uint32_t kind, const uint32_t *sid
     mft_rows_repaint(&s->rows, kind == NONE ? NULL : sides_of(s, kind), sides, s->sides,
                      (int64_t)copies);
     if (kind != NONE) {
+        assert(kind < s->kind_count && copies <= s->kinds[kind].copies);
         s->total -= copies;
         if (!(s->kinds[kind].copies -= copies))
             remove_kind(s, kind);
