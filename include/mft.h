@@ -254,9 +254,12 @@ typedef int32_t mft_reason_t;
 #define MFT_REASON_HALL_LP 7       /* the linear program over kinds of tile */
 #define MFT_REASON_EXHAUSTIVE 8    /* a complete search ruled out fewer tiles */
 #define MFT_REASON_GROUPS 9        /* the sum of the bounds of the groups */
+#define MFT_REASON_CORE 10    /* even the two-sided sets at the problem's core need that many */
+#define MFT_REASON_SPACING 11 /* few symbols can do with a single side */
+#define MFT_REASON_LONE_LP 12 /* the linear program over symbols with no side to spare */
 
-/* "scenario", "sides", "apart", "matching", "smallest-part", "packing-lp", "hall-lp", "exhaustive"
- * or "groups"; NULL for any other value. */
+/* "scenario", "sides", "apart", "matching", "smallest-part", "packing-lp", "hall-lp", "exhaustive",
+ * "groups", "core", "spacing" or "lone-lp"; NULL for any other value. */
 MFT_API const char *mft_reason_name(mft_reason_t reason);
 
 typedef int32_t mft_decision_t;

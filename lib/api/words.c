@@ -74,9 +74,9 @@ const char *mft_stop_name(mft_stop_t stop)
 
 const char *mft_reason_name(mft_reason_t reason)
 {
-    static const char names[][16] = {"",           "scenario",      "sides",      "apart",
-                                     "matching",   "smallest-part", "packing-lp", "hall-lp",
-                                     "exhaustive", "groups"};
+    static const char names[][16] = {
+        "",        "scenario",   "sides",  "apart", "matching", "smallest-part", "packing-lp",
+        "hall-lp", "exhaustive", "groups", "core",  "spacing",  "lone-lp"};
     return NAME(names, reason);
 }
 

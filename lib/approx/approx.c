@@ -64,6 +64,7 @@ static void pack_pairs(approximation_t *approx, const uint32_t *mate, uint32_t s
 void mft_approximate(task_t *task, board_t *board, const types_t *types)
 {
     const problem_t *problem = board->problem;
+    assert(is_plain(problem));
     const mark_t mark = mft_mark(task);
     approximation_t approx = {.together = mft_together_new(task, types)};
     const uint64_t most = mft_parts_allowed(board);
@@ -72,14 +73,12 @@ void mft_approximate(task_t *task, board_t *board, const types_t *types)
     /* Other parts have three symbols or more. A matching that reached `most` proves nothing new. */
     mft_prove_parts_or_unwind(task, board, pairs + (problem->used_count - 2 * pairs) / 3,
                               MFT_REASON_MATCHING, pairs);
-    if (parts_make_tiles(problem)) {
-        approx.parts.part_of = mft_allocate_none(task, problem->symbol_count);
-        approx.left = ALLOCATE(task, uint32_t, types->members.count);
-        approx.next = ALLOCATE(task, uint32_t, types->members.count);
-        pack_pairs(&approx, mate, problem->symbol_count);
-        mft_offer_parts_or_unwind(task, board, &approx.parts);
-        pack_triples(&approx, mft_parts_allowed(board));
-        mft_offer_parts_or_unwind(task, board, &approx.parts);
-    }
+    approx.parts.part_of = mft_allocate_none(task, problem->symbol_count);
+    approx.left = ALLOCATE(task, uint32_t, types->members.count);
+    approx.next = ALLOCATE(task, uint32_t, types->members.count);
+    pack_pairs(&approx, mate, problem->symbol_count);
+    mft_offer_parts_or_unwind(task, board, &approx.parts);
+    pack_triples(&approx, mft_parts_allowed(board));
+    mft_offer_parts_or_unwind(task, board, &approx.parts);
     mft_release(task, mark);
 }

@@ -33,6 +33,27 @@ __attribute__((always_inline)) static inline void count_within(const word_t *set
     }
 }
 
+__attribute__((always_inline)) static inline uint32_t
+find_few_within(few_within_t *query, const uint32_t *chosen, uint32_t count)
+{
+    uint64_t lines = 0;
+    uint32_t i = 0;
+    for (; i < count; i++) {
+        const word_t *set = query->sets + (size_t)chosen[i] * query->words;
+        int32_t members = -query->allowances[chosen[i]];
+        for (uint32_t line = 0; line < query->words && members <= query->limit; line += 8, lines++)
+#pragma GCC unroll 8
+            for (uint32_t w = 0; w < 8; w++)
+                members += (int32_t)count_bits(set[line + w] & query->mask[line + w]);
+        if (members <= query->limit) {
+            query->found = members;
+            break;
+        }
+    }
+    query->lines += lines;
+    return i;
+}
+
 static void or_shifted(word_t *to, const word_t *from, size_t words, word_t mask, uint32_t shift)
 {
     for (size_t i = 0; i < words; i++)
@@ -128,6 +149,12 @@ AVX2 static void count_within_avx2(const word_t *sets, uint32_t words, const wor
     count_within(sets, words, mask, chosen, count, counts);
 }
 
+AVX2 static uint32_t find_few_within_avx2(few_within_t *query, const uint32_t *chosen,
+                                          uint32_t count)
+{
+    return find_few_within(query, chosen, count);
+}
+
 AVX2 static void or_shifted_avx2(word_t *to, const word_t *from, size_t words, word_t mask,
                                  uint32_t shift)
 {
@@ -148,11 +175,11 @@ AVX2 static void or_shifted_avx2(word_t *to, const word_t *from, size_t words, w
 
 kernels_t mft_kernels_up_to(kernel_level_t level)
 {
-    kernels_t kernels = {add_to_members, keep_best, count_within, or_shifted};
+    kernels_t kernels = {add_to_members, keep_best, count_within, or_shifted, find_few_within};
 #if defined(__x86_64__)
     if (level >= KERNELS_AVX2 && __builtin_cpu_supports("avx2") && __builtin_cpu_supports("popcnt"))
-        kernels =
-            (kernels_t){add_to_members_avx2, keep_best_avx2, count_within_avx2, or_shifted_avx2};
+        kernels = (kernels_t){add_to_members_avx2, keep_best_avx2, count_within_avx2,
+                              or_shifted_avx2, find_few_within_avx2};
     if (level >= KERNELS_AVX512 && __builtin_cpu_supports("avx512f")) {
         kernels.add_to_members = add_to_members_avx512;
         kernels.keep_best = keep_best_avx512;

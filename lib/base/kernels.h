@@ -5,6 +5,16 @@
 #include "base/bits.h"
 
 typedef struct {
+    const word_t *sets;
+    const word_t *mask;
+    const int32_t *allowances; /* by set */
+    uint32_t words;            /* of each set; a multiple of 8 */
+    int32_t limit;
+    int32_t found;  /* the members of the set found, less its allowance */
+    uint64_t lines; /* of 8 words, read so far */
+} few_within_t;
+
+typedef struct {
     /* Adds `amount` to sums[i] for each i in the set; sums wrap. Arrays have 64 entries a word. */
     void (*add_to_members)(int32_t *sums, const word_t *set, uint32_t words, int32_t amount);
 
@@ -17,6 +27,10 @@ typedef struct {
 
     /* to[i] |= (from[i] & mask) << shift. */
     void (*or_shifted)(word_t *to, const word_t *from, size_t words, word_t mask, uint32_t shift);
+
+    /* The first of the chosen sets whose members within the mask, less its allowance, are at most
+     * the limit. Returns an index into `chosen`, or `count`. */
+    uint32_t (*find_few_within)(few_within_t *query, const uint32_t *chosen, uint32_t count);
 } kernels_t;
 
 typedef enum { KERNELS_PORTABLE, KERNELS_AVX2, KERNELS_AVX512 } kernel_level_t;

@@ -168,7 +168,7 @@ void mft_run_lanes(task_t *caller, const lane_job_t *jobs, uint32_t count)
         lanes[i] = (lane_t){.queue = &queue, .job = jobs[i], .ticket = i};
         lanes[i].task = mft_run_task(caller->run, mft_random_below(caller, UINT32_MAX));
         lanes[i].task.lane = &lanes[i];
-        lanes[i].task.closed = caller->closed;
+        lanes[i].task.goal = caller->goal;
         lanes[i].task.deadline = caller->deadline - caller->work;
     }
     run_queue(&queue, caller->run, lanes, count);

@@ -100,7 +100,7 @@ static bool is_over(run_t *run)
 
 void mft_halt_if_over(task_t *task)
 {
-    if (is_over(task->run) || (task->closed && *task->closed))
+    if (is_over(task->run) || (task->goal.is_met && task->goal.is_met(task->goal.subject)))
         mft_unwind(task, STATUS_HALTED);
 }
 

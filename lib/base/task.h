@@ -26,6 +26,12 @@ enum {
     STATUS_HALTED = -3   /* the solve is over */
 };
 
+/* Tells when a task has nothing left to do. Any thread may ask. All zeros is never. */
+typedef struct {
+    bool (*is_met)(const void *subject);
+    const void *subject;
+} goal_t;
+
 /* All zeros is a task without limits, such as the one in which a handle keeps its memory. */
 typedef struct task {
     struct block *newest;
@@ -41,9 +47,9 @@ typedef struct task {
     struct run *run;     /* whose limits apply, or NULL */
     struct run *watched; /* for a task without limits: a run whose time limit and cancel end it */
     struct lane *lane;   /* NULL on the caller's thread */
-    const atomic_bool *closed; /* once this is set the task has nothing left to do */
-    struct record *record;     /* of the method that it runs, or NULL */
-    bool holds_lock;           /* the run's */
+    goal_t goal;
+    struct record *record; /* of the method that it runs, or NULL */
+    bool holds_lock;       /* the run's */
 } task_t;
 
 typedef void job_fn(task_t *task, void *argument);

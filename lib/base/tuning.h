@@ -47,6 +47,9 @@
 #define LONGEST_END_GAME MILLISECONDS(8000)
 #define FIRST_EXACT_COVER MILLISECONDS(2)
 
+/* For the lone tiles of one symbol. A search that gives up leaves a weaker bound. */
+#define LONE_TILE_PRICING MILLISECONDS(1)
+
 /* Repairing a rounded solution gets some work for each kind, and a share of the LP's own. */
 #define POLISH_PER_KIND MICROSECONDS(10)
 #define LONGEST_POLISH MILLISECONDS(250)
@@ -67,6 +70,11 @@
 #define TILE_SEARCH_FIRST_TRY MILLISECONDS(2)
 #define TILE_SEARCH_PER_SYMBOL MICROSECONDS(20)
 #define TILE_SEARCH_MOST_ADDED MILLISECONDS(100)
+
+/* The side search looks at the board after each slice. Its first round over windows is short, so
+ * that an early stop finds something, and each later one is half as long again. */
+#define SIDE_SEARCH_SLICE MILLISECONDS(1)
+#define FIRST_WINDOW_ROUND MILLISECONDS(1000)
 
 /* A check of the scenarios that has found a row looks at least this long for the next. */
 #define CHECK_PATIENCE MICROSECONDS(20)

@@ -19,6 +19,11 @@ void mft_bound_by_smallest_part(task_t *task, board_t *board, const cover_t *cov
  * symbol. */
 void mft_bound_by_tight_rows(task_t *task, board_t *board, const cover_t *cover, uint64_t budget);
 
+/* Counts the sides that are needed if any few symbols occur together. It spends about `budget` on
+ * each number of symbols for which it tries to show that. For any problem. */
+void mft_bound_by_spacing(task_t *task, board_t *board, const scenarios_t *reduced,
+                          uint64_t budget);
+
 enum { COMPONENTS_MAX_SYMBOLS = 16 };
 
 /* For few symbols, where parts can bound. It also counts the tiles of components that are no trees.

@@ -42,7 +42,7 @@ static uint64_t *least_tiles(task_t *task, const problem_t *problem, const scena
 void mft_bound_by_components(task_t *task, board_t *board, const scenarios_t *scenarios)
 {
     const problem_t *problem = board->problem;
-    assert(mft_parts_can_bound(problem) && problem->used_count <= COMPONENTS_MAX_SYMBOLS);
+    assert(parts_can_bound(problem) && problem->used_count <= COMPONENTS_MAX_SYMBOLS);
     const mark_t mark = mft_mark(task);
     const uint32_t all = (1U << problem->used_count) - 1;
     const uint64_t *whole = least_tiles(task, problem, scenarios);
@@ -55,7 +55,7 @@ void mft_bound_by_components(task_t *task, board_t *board, const scenarios_t *sc
             split[set] = MIN(split[set], whole[set ^ others] + split[others]);
         mft_work(task, 2ULL << count_bits(rest));
     }
-    const uint64_t tiles = split[all] - MIN(split[all], problem->owned.total);
+    const uint64_t tiles = split[all] - MIN(split[all], problem->owned_worth);
     mft_prove_or_unwind(task, board, (bound_t){tiles, MFT_REASON_EXHAUSTIVE, 0});
     mft_release(task, mark);
 }

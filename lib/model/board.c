@@ -19,18 +19,45 @@ static tiles_t first_tiles(task_t *task, const problem_t *problem, tiles_t *star
     return mft_tiles_one_sided(task, problem);
 }
 
-void mft_board_init(run_t *run, board_t *board, const problem_t *problem, tiles_t *start)
+static void set_up(task_t *task, board_t *board, const problem_t *problem, tiles_t *start)
 {
     board->problem = problem;
-    board->best = first_tiles(&run->store, problem, start);
-    check_feasible(&run->store, problem, &board->best);
+    board->memory = task;
+    board->best = first_tiles(task, problem, start);
+    check_feasible(task, problem, &board->best);
     const uint64_t bound = problem->largest - MIN(problem->largest, problem->owned.total);
     board->bound = (bound_t){bound, MFT_REASON_SCENARIO, problem->largest};
     board->tile_count = board->best.total;
     board->lower_bound = bound;
     board->closed = bound == board->best.total;
-    run->tile_count += board->best.total;
-    run->lower_bound += bound;
+}
+
+void mft_board_init(run_t *run, board_t *board, const problem_t *problem, tiles_t *start)
+{
+    set_up(&run->store, board, problem, start);
+    run->tile_count += board->tile_count;
+    run->lower_bound += board->lower_bound;
+}
+
+board_t *mft_derived_board(task_t *task, const problem_t *problem, tiles_t *start, lift_t lift)
+{
+    assert(lift.tiles && lift.bound);
+    board_t *board = ALLOCATE(task, board_t, 1);
+    set_up(task, board, problem, start);
+    board->lift = lift;
+    lift.bound(task, lift.user, board->lower_bound);
+    lift.tiles(task, lift.user, &board->best);
+    return board;
+}
+
+static bool is_closed(const void *board)
+{
+    return ((const board_t *)board)->closed;
+}
+
+goal_t mft_board_goal(const board_t *board)
+{
+    return (goal_t){is_closed, board};
 }
 
 typedef struct {
@@ -44,23 +71,28 @@ static void copy_tiles(task_t *task, void *argument)
     mft_batches_assign(task, copy->to, copy->from);
 }
 
+static void add_to_totals(task_t *task, const board_t *board, uint64_t saved, uint64_t raised)
+{
+    task->run->tile_count -= saved;
+    task->run->lower_bound += raised;
+    mft_trace_improvement(task, saved, raised, board->closed);
+    mft_run_judge(task->run);
+}
+
 /* Publishes the board's figures and gives up the lock. */
 static void publish(task_t *task, board_t *board, status_t status)
 {
     assert(task->holds_lock);
-    run_t *run = task->run;
     const uint64_t saved = board->tile_count - board->best.total;
     const uint64_t raised = board->bound.tiles - board->lower_bound;
     if (board->bound.tiles > board->best.total) {
         status = MFT_ERROR_INTERNAL;
     } else if (saved || raised) {
-        run->tile_count -= saved;
-        run->lower_bound += raised;
         board->tile_count = board->best.total;
         board->lower_bound = board->bound.tiles;
         board->closed = board->bound.tiles == board->best.total;
-        mft_trace_improvement(task, saved, raised, board->closed);
-        mft_run_judge(run);
+        if (!board->lift.tiles)
+            add_to_totals(task, board, saved, raised);
     }
     mft_unlock(task);
     if (status != MFT_OK)
@@ -74,10 +106,13 @@ void mft_offer_or_unwind(task_t *task, board_t *board, const tiles_t *tiles)
     const tiles_t tidy = mft_tiles_tidy(task, board->problem, tiles);
     if (tidy.total < board->tile_count) {
         check_feasible(task, board->problem, &tidy);
+        /* Lifting comes first, since publishing may leave the task nothing to do. */
+        if (board->lift.tiles)
+            board->lift.tiles(task, board->lift.user, &tidy);
         mft_lock(task);
         copy_t copy = {&board->best, &tidy};
         const bool better = tidy.total < board->best.total;
-        publish(task, board, better ? mft_guard(&task->run->store, copy_tiles, &copy) : MFT_OK);
+        publish(task, board, better ? mft_guard(board->memory, copy_tiles, &copy) : MFT_OK);
     }
     mft_release(task, mark);
 }
@@ -86,6 +121,8 @@ void mft_prove_or_unwind(task_t *task, board_t *board, bound_t bound)
 {
     if (bound.tiles <= board->lower_bound)
         return;
+    if (board->lift.bound)
+        board->lift.bound(task, board->lift.user, bound.tiles);
     mft_lock(task);
     if (bound.tiles > board->bound.tiles)
         board->bound = bound;

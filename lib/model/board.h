@@ -11,9 +11,18 @@ typedef struct {
     uint64_t figure;
 } bound_t;
 
+/* Carries the results of a derived problem over to the board that it serves. */
+typedef struct {
+    void (*tiles)(task_t *task, void *user, const tiles_t *tiles);
+    void (*bound)(task_t *task, void *user, uint64_t tiles);
+    void *user;
+} lift_t;
+
 typedef struct {
     const problem_t *problem;
-    tiles_t best; /* verified; this and `bound` are under the run's lock */
+    task_t *memory; /* holds `best`; used under the run's lock */
+    lift_t lift;    /* all zeros on a board that counts in the run's totals */
+    tiles_t best;   /* verified; this and `bound` are under the run's lock */
     bound_t bound;
     _Atomic uint64_t tile_count;
     _Atomic uint64_t lower_bound;
@@ -23,6 +32,13 @@ typedef struct {
 /* Starts from the one-sided tiles or by completing `start`, which may be NULL, and adds them to the
  * run's totals. No limit applies, so there is always an answer. */
 void mft_board_init(struct run *run, board_t *board, const problem_t *problem, tiles_t *start);
+
+/* The same for a derived problem, whose results go through `lift`, the first ones at once. The
+ * board lives in the task's memory. Lanes may share it while that task waits for them. */
+board_t *mft_derived_board(task_t *task, const problem_t *problem, tiles_t *start, lift_t lift);
+
+/* Met once the board is closed. */
+goal_t mft_board_goal(const board_t *board);
 
 /* Verifies the tiles and keeps them if they are the best so far. Tiles that fail are a fault of the
  * method, and end the solve with an error. Like the next, it unwinds once nothing is left to do. */

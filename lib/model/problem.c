@@ -1,7 +1,25 @@
 #include "model/problem.h"
 
-void mft_problem_count_peaks(problem_t *problem)
+/* A tile of j sides can be cut into j / sides new ones, rounded up. No scenario uses more copies of
+ * a kind than it needs in all. */
+static uint64_t worth_of_owned(const problem_t *problem)
 {
+    const lists_t *kinds = &problem->owned.lists;
+    uint64_t worth = 0;
+    for (uint32_t kind = 0; kind < kinds->count; kind++) {
+        const uint64_t copies = MIN(problem->owned.copies[kind], problem->largest);
+        uint32_t used = 0;
+        for (size_t i = kinds->starts[kind]; i < kinds->starts[kind + 1]; i++)
+            if (kinds->items[i] != NONE && problem->peak[kinds->items[i]] &&
+                used++ % problem->sides == 0)
+                worth = MIN(worth + copies, MFT_MAX_TILES);
+    }
+    return worth;
+}
+
+void mft_problem_sum_up(problem_t *problem)
+{
+    problem->owned_worth = worth_of_owned(problem);
     problem->used_count = 0;
     problem->peak_sum = 0;
     for (uint32_t symbol = 0; symbol < problem->symbol_count; symbol++) {
@@ -69,9 +87,9 @@ problem_t mft_problem_of(task_t *task, const mft_instance_t *instance)
                          .group_count = 1};
     if (instance->has_same)
         merge_scenarios(task, instance, &problem);
-    mft_problem_count_peaks(&problem);
     mft_batches_append(task, &problem.owned, &instance->owned);
     merge_symbols(instance, &problem.owned.lists);
+    mft_problem_sum_up(&problem);
     if (instance->apart.count)
         index_apart_lists(task, instance, &problem);
     if (instance->group_count > 1)
@@ -95,7 +113,23 @@ problem_t mft_problem_outline(task_t *task, const mft_instance_t *instance)
                          .largest = instance->largest,
                          .owned = instance->owned,
                          .group_count = 1};
-    mft_problem_count_peaks(&problem);
+    mft_problem_sum_up(&problem);
+    return problem;
+}
+
+problem_t mft_problem_from(task_t *task, scenarios_t scenarios, uint32_t symbol_count,
+                           const problem_t *rules)
+{
+    assert(!rules || rules->symbol_count == symbol_count);
+    problem_t problem = rules ? *rules : (problem_t){symbol_count, .sides = 2, .group_count = 1};
+    uint32_t *peak = ALLOCATE(task, uint32_t, symbol_count);
+    problem.largest = 0;
+    mft_scenarios_measure(&scenarios, 0, peak, &problem.largest);
+    problem.scenarios = scenarios;
+    problem.peak = peak;
+    problem.owned = mft_batches_new(task);
+    mft_problem_sum_up(&problem);
+    mft_work(task, total_items(&scenarios.symbols) + scenarios.symbols.count + symbol_count);
     return problem;
 }
 

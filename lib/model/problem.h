@@ -15,8 +15,9 @@ typedef struct {
     const uint32_t *peak; /* by symbol: its most copies in one scenario */
     uint64_t largest;     /* the most copies in one scenario */
     uint64_t peak_sum;
-    tiles_t owned;       /* blank sides are NONE */
-    lists_t apart_lists; /* by symbol: the apart lists that name it, in rising order */
+    tiles_t owned;        /* blank sides are NONE */
+    uint64_t owned_worth; /* so many new tiles could do all that the owned ones do */
+    lists_t apart_lists;  /* by symbol: the apart lists that name it, in rising order */
     uint32_t apart_count;
     const uint32_t *group; /* by symbol; NULL for one. Symbols in the same given groups make one */
     uint32_t group_count;
@@ -31,8 +32,13 @@ problem_t mft_problem_of(task_t *task, const mft_instance_t *instance);
  */
 problem_t mft_problem_outline(task_t *task, const mft_instance_t *instance);
 
-/* Sets used_count and peak_sum from the peaks. */
-void mft_problem_count_peaks(problem_t *problem);
+/* Sets used_count, peak_sum and owned_worth from the rest. */
+void mft_problem_sum_up(problem_t *problem);
+
+/* A problem with these scenarios, and no owned tiles. It has the sides and the apart rules of
+ * `rules`, whose symbols it must share; or, if that is NULL, two sides and no rule. */
+problem_t mft_problem_from(task_t *task, scenarios_t scenarios, uint32_t symbol_count,
+                           const problem_t *rules);
 
 /* Splits a problem into its groups, which are independent unless an owned tile spans two. Returns
  * one problem or more, and each symbol's problem and number there (NONE if it is unused). */

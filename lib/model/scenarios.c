@@ -63,6 +63,19 @@ uint32_t mft_scenarios_push(scenarios_t *scenarios, const uint32_t *symbols, con
     return NONE;
 }
 
+void mft_scenarios_extend(task_t *task, scenarios_t *scenarios, bool is_new, uint32_t symbol,
+                          uint32_t copies)
+{
+    assert(is_new || scenarios->symbols.count);
+    mft_work(task, 20);
+    mft_scenarios_reserve(task, scenarios, 1, 1);
+    const size_t end = total_items(&scenarios->symbols);
+    scenarios->symbols.count += is_new;
+    scenarios->symbols.items[end] = symbol;
+    scenarios->copies[end] = copies;
+    scenarios->symbols.starts[scenarios->symbols.count] = end + 1;
+}
+
 scenarios_t mft_scenarios_rename(task_t *task, const scenarios_t *from, const uint32_t *rename,
                                  uint32_t symbol_count, bool keep_copies)
 {

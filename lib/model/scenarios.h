@@ -26,13 +26,17 @@ void mft_scenarios_reserve(task_t *task, scenarios_t *scenarios, uint64_t more_s
 uint32_t mft_scenarios_push(scenarios_t *scenarios, const uint32_t *symbols, const uint32_t *copies,
                             size_t size, const uint32_t *rename, uint32_t *place);
 
+/* Appends one entry to the last scenario, or to a new one. The caller sees to repeats. */
+void mft_scenarios_extend(task_t *task, scenarios_t *scenarios, bool is_new, uint32_t symbol,
+                          uint32_t copies);
+
 /* Raises each symbol's `peak` copies and the `largest` total to those of the scenarios from
  * `first`. */
 void mft_scenarios_measure(const scenarios_t *scenarios, uint32_t first, uint32_t *peak,
                            uint64_t *largest);
 
-/* The scenarios with their symbols renamed to ones below `symbol_count`, or dropped for NONE.
- * Without `keep_copies` each entry counts once. */
+/* The scenarios with their symbols renamed to ones below `symbol_count`, or dropped for NONE;
+ * `rename` may be NULL. Repeats add up. Without `keep_copies` each entry counts once. */
 scenarios_t mft_scenarios_rename(task_t *task, const scenarios_t *from, const uint32_t *rename,
                                  uint32_t symbol_count, bool keep_copies);
 

@@ -75,16 +75,11 @@ static void deal_scenarios(task_t *task, const scenarios_t *all, const split_t *
     uint32_t *latest = mft_allocate_none(task, split->count);
     for (uint32_t s = 0; s < all->symbols.count; s++)
         for (size_t i = all->symbols.starts[s]; i < all->symbols.starts[s + 1]; i++) {
-            mft_work(task, 20);
-            const uint32_t p = split->problem_of[all->symbols.items[i]];
-            scenarios_t *own = &split->problems[p].scenarios;
-            mft_scenarios_reserve(task, own, 1, 1);
-            const size_t end = total_items(&own->symbols);
-            own->symbols.count += latest[p] != s;
+            const uint32_t symbol = all->symbols.items[i];
+            const uint32_t p = split->problem_of[symbol];
+            mft_scenarios_extend(task, &split->problems[p].scenarios, latest[p] != s,
+                                 split->number_of[symbol], all->copies[i]);
             latest[p] = s;
-            own->symbols.items[end] = split->number_of[all->symbols.items[i]];
-            own->copies[end] = all->copies[i];
-            own->symbols.starts[own->symbols.count] = end + 1;
         }
 }
 
@@ -125,9 +120,10 @@ split_t mft_problem_split(task_t *task, const problem_t *whole)
         uint32_t *peak = ALLOCATE(task, uint32_t, problem->symbol_count);
         mft_scenarios_measure(&problem->scenarios, 0, peak, &problem->largest);
         problem->peak = peak;
-        mft_problem_count_peaks(problem);
         owned[p] = &problem->owned;
     }
     mft_split_tiles(task, &split, &whole->owned, owned);
+    for (uint32_t p = 0; p < split.count; p++)
+        mft_problem_sum_up(&split.problems[p]);
     return split;
 }

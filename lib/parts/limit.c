@@ -1,18 +1,10 @@
 /* Translates between the board's counts of tiles and numbers of parts. */
 #include "parts/parts.h"
 
-bool mft_parts_can_bound(const problem_t *problem)
-{
-    for (uint32_t kind = 0; kind < problem->owned.lists.count; kind++)
-        if (list_size(&problem->owned.lists, kind) > 2)
-            return false;
-    return problem->sides <= 2;
-}
-
-/* Both ways: tiles + owned tiles + parts = symbols. */
+/* Both ways: tiles + the worth of owned tiles + parts = symbols. */
 static uint64_t complement(const problem_t *problem, uint64_t count)
 {
-    return problem->used_count - MIN(problem->used_count, problem->owned.total + count);
+    return problem->used_count - MIN(problem->used_count, problem->owned_worth + count);
 }
 
 uint64_t mft_parts_reached(const board_t *board)
@@ -28,6 +20,6 @@ uint64_t mft_parts_allowed(const board_t *board)
 void mft_prove_parts_or_unwind(task_t *task, board_t *board, uint64_t most, mft_reason_t reason,
                                uint64_t figure)
 {
-    assert(mft_parts_can_bound(board->problem));
+    assert(parts_can_bound(board->problem));
     mft_prove_or_unwind(task, board, (bound_t){complement(board->problem, most), reason, figure});
 }

@@ -29,22 +29,17 @@ parts_t mft_parts_of_packing(task_t *task, const problem_t *problem, const types
 /* The trees among the board's best tiles, of which there are at least symbols - tiles. */
 parts_t mft_parts_of_board(task_t *task, board_t *board);
 
-/* Apart can spoil a part, which then costs a tile more; so only in a plain problem are the most
- * parts sure to give the fewest tiles. */
-static inline bool parts_make_tiles(const problem_t *problem)
-{
-    return problem->sides == 2 && has_only_sets(problem) && !problem->owned.total &&
-           !problem->group;
-}
-
-/* Offers a star on each part, where parts make tiles. Symbols in no part join one. */
+/* Offers a star on each part of a plain problem. Symbols in no part join one. */
 void mft_offer_parts_or_unwind(task_t *task, board_t *board, const parts_t *parts);
 void mft_offer_packing_or_unwind(task_t *task, board_t *board, const types_t *types,
                                  const packing_t *packing);
 
 /* Tiles with at most two sides form a graph, in which a tree must be a part. So a limit on parts
- * bounds the tiles also with multisets, apart, and owned tiles of up to two sides. */
-bool mft_parts_can_bound(const problem_t *problem);
+ * bounds the tiles also with multisets, apart and owned tiles. */
+static inline bool parts_can_bound(const problem_t *problem)
+{
+    return problem->sides <= 2;
+}
 
 /* The parts that the board's best tiles show to exist, and the most that its bound leaves open. */
 uint64_t mft_parts_reached(const board_t *board);

@@ -11,10 +11,7 @@ typedef struct {
 static void solve_board(task_t *task, void *argument)
 {
     const visit_t *visit = argument;
-    context_t context = mft_context_of(visit->board);
-    mft_run_short_phase(task, &context);
-    if (visit->with_lanes)
-        mft_run_long_phase(task, &context);
+    mft_run_schedule(task, visit->board, visit->with_lanes);
 }
 
 /* Several boards share the time by visits of growing length, the first without lanes. */
@@ -26,10 +23,11 @@ status_t mft_solve_auto(task_t *task, result_t *result)
         again = first;
         for (uint32_t p = 0; p < count && !task->run->stop; p++) {
             visit_t visit = {&result->boards[p], !first};
-            task->closed = &visit.board->closed;
+            task->goal = mft_board_goal(visit.board);
             task->deadline = count > 1 && !first ? task->work + budget : UNLIMITED;
             task->next_check = task->work;
-            const status_t status = *task->closed ? MFT_OK : mft_guard(task, solve_board, &visit);
+            const status_t status =
+                visit.board->closed ? MFT_OK : mft_guard(task, solve_board, &visit);
             mft_release(task, 0);
             if (status > MFT_OK)
                 return status;

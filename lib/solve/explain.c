@@ -53,6 +53,21 @@ static void write_argument(const problem_t *problem, bound_t bound, char *text, 
     case MFT_REASON_GROUPS:
         snprintf(text, size, "each group needs tiles of its own");
         break;
+    case MFT_REASON_CORE:
+        snprintf(
+            text, size,
+            "even with one copy of each symbol and no symbols apart, the scenarios need that many");
+        break;
+    case MFT_REASON_SPACING:
+        snprintf(text, size,
+                 "any %" PRIu64
+                 " of the %u symbols occur together, which lets few of them do with one side",
+                 figure, problem->used_count);
+        break;
+    case MFT_REASON_LONE_LP:
+        snprintf(text, size,
+                 "a linear program limits the symbols that can do without a spare side");
+        break;
     default:
         snprintf(text, size, "a complete search found no way with %" PRIu64, bound.tiles - 1);
     }

@@ -6,11 +6,12 @@
 #include "base/tuning.h"
 #include "bounds/bounds.h"
 #include "dp/dp.h"
+#include "ilp/lone/lone.h"
 #include "ilp/multiset/multiset.h"
 #include "ilp/packing/packing.h"
 #include "ilp/scenario/scenario.h"
-#include "search/forest/forest.h"
 #include "search/parts/parts.h"
+#include "search/sides/sides.h"
 #include "search/tiles/tiles.h"
 
 context_t mft_context_of(board_t *board)
@@ -75,6 +76,18 @@ static void dispatch(task_t *task, context_t *c, method_t method, uint64_t budge
     case METHOD_REDUCTION:
         reduce(task, c);
         break;
+    case METHOD_CORE:
+        c->core = mft_core_of(task, board);
+        break;
+    case METHOD_SIDE_SEARCH:
+        mft_search_sides(task, board, &c->scenarios, budget);
+        break;
+    case METHOD_SPACING:
+        mft_bound_by_spacing(task, board, &c->scenarios, budget);
+        break;
+    case METHOD_LONE_LP:
+        mft_bound_by_lone_symbols(task, board, &c->scenarios);
+        break;
     case METHOD_TWINS:
         find_twins(task, c);
         break;
@@ -117,9 +130,6 @@ static void dispatch(task_t *task, context_t *c, method_t method, uint64_t budge
     case METHOD_PART_SEARCH:
         mft_search_parts(task, board, &c->scenarios, budget);
         break;
-    case METHOD_FOREST_SEARCH:
-        mft_search_forest(task, board, &c->scenarios);
-        break;
     case METHOD_TILE_SEARCH:
         mft_search_tiles(mft_tile_search_new(task, board, &c->scenarios), budget);
         break;
@@ -140,6 +150,10 @@ static const struct {
 } methods[METHOD_COUNT] = {
     [METHOD_COUNTING] = {"counting", 0},
     [METHOD_REDUCTION] = {"reduction", KEEPS_MEMORY},
+    [METHOD_CORE] = {"core", KEEPS_MEMORY},
+    [METHOD_SIDE_SEARCH] = {"side-search", PACES_ITSELF},
+    [METHOD_SPACING] = {"spacing", PACES_ITSELF},
+    [METHOD_LONE_LP] = {"lone-lp", USES_GLPK},
     [METHOD_TWINS] = {"twins", KEEPS_MEMORY},
     [METHOD_COVER] = {"cover", KEEPS_MEMORY},
     [METHOD_APPROX] = {"approx", 0},
@@ -154,7 +168,6 @@ static const struct {
     [METHOD_COMPONENTS] = {"components", 0},
     [METHOD_GREEDY_PARTS] = {"greedy-parts", 0},
     [METHOD_PART_SEARCH] = {"part-search", PACES_ITSELF},
-    [METHOD_FOREST_SEARCH] = {"forest-search", 0},
     [METHOD_TILE_SEARCH] = {"tile-search", PACES_ITSELF},
 };
 

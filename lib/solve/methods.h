@@ -2,6 +2,7 @@
 #ifndef MFT_SOLVE_METHODS_H
 #define MFT_SOLVE_METHODS_H
 
+#include "parts/core.h"
 #include "parts/cover.h"
 #include "parts/parts.h"
 
@@ -13,6 +14,7 @@ typedef struct {
     types_t types;
     cover_t cover;     /* over types */
     uint32_t smallest; /* no part is smaller */
+    core_t *core;      /* of a problem that is not plain; NULL unless it is of use */
     bool has_types;
     bool has_cover;
     bool has_approximated;
@@ -23,6 +25,7 @@ context_t mft_context_of(board_t *board);
 typedef enum {
     METHOD_COUNTING,
     METHOD_REDUCTION,
+    METHOD_CORE,
     METHOD_TWINS,
     METHOD_COVER,
     METHOD_APPROX,
@@ -35,10 +38,12 @@ typedef enum {
     METHOD_SMALLEST_PART,
     METHOD_TIGHT_SCENARIOS,
     METHOD_COMPONENTS,
+    METHOD_SPACING,
+    METHOD_LONE_LP,
     METHOD_GREEDY_PARTS,
     METHOD_PART_SEARCH,
-    METHOD_FOREST_SEARCH,
     METHOD_TILE_SEARCH,
+    METHOD_SIDE_SEARCH,
     METHOD_COUNT
 } method_t;
 

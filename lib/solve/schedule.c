@@ -5,9 +5,9 @@
 #include "base/tuning.h"
 #include "bounds/bounds.h"
 #include "dp/dp.h"
+#include "ilp/lone/lone.h"
 #include "ilp/multiset/multiset.h"
 #include "ilp/packing/packing.h"
-#include "search/forest/forest.h"
 
 enum { QUICK_DP_SYMBOLS = 18, FEW_TYPES = 256 };
 
@@ -38,100 +38,221 @@ static bool has_few_types(const context_t *c)
     return c->has_cover && count <= FEW_TYPES && c->problem->used_count > 16 * count;
 }
 
+/* ---- Plain problems ---- */
+
 /* The matching settles sparse inputs, and the greedy packing most of those with few scenarios. */
-static void start_on_parts(task_t *task, context_t *c)
+static void start_plain(task_t *task, void *argument)
 {
+    context_t *c = argument;
     const problem_t *p = c->problem;
     const bool is_sparse = p->largest <= p->used_count / 2 + 1;
+    try_if(task, c, true, METHOD_COUNTING, UNLIMITED);
     try_if(task, c, true, METHOD_TWINS, UNLIMITED);
     try_if(task, c, c->has_types && is_sparse, METHOD_APPROX, 4 * short_budget(p, 10));
     try_if(task, c, c->has_types, METHOD_COVER, UNLIMITED);
-    try_if(task, c, c->has_cover && parts_make_tiles(p), METHOD_GREEDY_PARTS, UNLIMITED);
+    try_if(task, c, c->has_cover, METHOD_GREEDY_PARTS, UNLIMITED);
     try_if(task, c, c->has_cover, METHOD_SMALLEST_PART, MILLISECONDS(1));
     try_if(task, c, has_few_types(c), METHOD_PACKING_LP, short_budget(p, 20));
     try_if(task, c, c->has_types && !is_sparse, METHOD_APPROX, short_budget(p, 2));
-}
-
-void mft_run_short_phase(task_t *task, context_t *c)
-{
-    const problem_t *p = c->problem;
-    try_if(task, c, true, METHOD_COUNTING, UNLIMITED);
-    try_if(task, c, !is_plain(p), METHOD_TILE_SEARCH, brief_search(p));
-    /* Parts prove nothing once the bound is up to the number of symbols. */
-    if (mft_parts_can_bound(p) && mft_parts_allowed(c->board))
-        start_on_parts(task, c);
-    try_if(task, c, is_plain(p) && p->used_count <= QUICK_DP_SYMBOLS, METHOD_DP, UNLIMITED);
+    try_if(task, c, p->used_count <= QUICK_DP_SYMBOLS, METHOD_DP, UNLIMITED);
     try_if(task, c, true, METHOD_REDUCTION, UNLIMITED);
-    try_if(task, c, is_plain(p), METHOD_PART_SEARCH, brief_search(p));
+    try_if(task, c, true, METHOD_PART_SEARCH, brief_search(p));
 }
 
-static void spare_lane(task_t *task, void *c)
+static void search_plain_again(task_t *task, void *c)
 {
-    const bool plain = is_plain(((context_t *)c)->problem);
-    mft_try_method(task, c, plain ? METHOD_PART_SEARCH : METHOD_TILE_SEARCH, UNLIMITED);
+    try_if(task, c, true, METHOD_PART_SEARCH, UNLIMITED);
 }
 
 /* Algorithm A is slow only where the search beats it by far, but it has the guarantee. */
-static void search_lane(task_t *task, void *argument)
+static void search_plain(task_t *task, void *argument)
 {
     context_t *c = argument;
-    const bool owes_guarantee =
-        is_plain(c->problem) && c->has_types && !c->has_approximated && c->smallest <= 3;
+    const bool owes_guarantee = c->has_types && !c->has_approximated && c->smallest <= 3;
     try_if(task, c, owes_guarantee && c->has_cover, METHOD_PART_SEARCH, MILLISECONDS(500));
     try_if(task, c, owes_guarantee, METHOD_APPROX, UNLIMITED);
-    spare_lane(task, c);
-}
-
-static void forest_lane(task_t *task, void *c)
-{
-    const bool has_parts = parts_make_tiles(((context_t *)c)->problem);
-    mft_try_method(task, c, has_parts ? METHOD_PART_SEARCH : METHOD_FOREST_SEARCH, UNLIMITED);
+    try_if(task, c, true, METHOD_PART_SEARCH, UNLIMITED);
 }
 
 static void bound_by_parts(task_t *task, context_t *c, uint64_t budget)
 {
-    const problem_t *p = c->problem;
     const uint32_t types = c->cover.column_count;
-    const bool by_copies = !has_only_sets(p) && p->used_count <= HALL_MAX_SYMBOLS;
     const uint64_t look = MIN(budget, MILLISECONDS(500));
-    try_if(task, c, types == p->used_count, METHOD_TIGHT_SCENARIOS, look);
+    try_if(task, c, types == c->problem->used_count, METHOD_TIGHT_SCENARIOS, look);
     try_if(task, c, true, METHOD_SMALLEST_PART, look);
-    try_if(task, c, by_copies, METHOD_MULTIPART_LP, budget);
-    try_if(task, c, !by_copies && types <= PACKING_MAX_TYPES, METHOD_PACKING_LP, budget);
+    try_if(task, c, types <= PACKING_MAX_TYPES, METHOD_PACKING_LP, budget);
 }
 
-static void proof_lane(task_t *task, void *argument)
+/* The DP takes about 2^n steps, so the bounds get as many first. */
+static void prove_plain(task_t *task, void *argument)
+{
+    context_t *c = argument;
+    const bool suits_dp = c->problem->used_count <= DP_MAX_SYMBOLS;
+    if (suits_dp && c->has_cover)
+        bound_by_parts(task, c, 1ULL << c->problem->used_count);
+    try_if(task, c, suits_dp, METHOD_DP, UNLIMITED);
+    if (c->has_cover)
+        bound_by_parts(task, c, UNLIMITED);
+}
+
+/* ---- All other problems ---- */
+
+/* The core's answers and bounds are below the number of symbols. */
+static bool suits_core(const context_t *c)
+{
+    return c->problem->sides >= 2 && c->board->lower_bound < c->problem->used_count;
+}
+
+/* Two sides can meet the bound only if it is at least half the symbols, and few are needed twice.
+ */
+static bool core_may_settle(const context_t *c)
+{
+    const problem_t *p = c->problem;
+    return suits_core(c) && 2 * (c->board->lower_bound + p->owned_worth) >= p->used_count &&
+           p->peak_sum - p->used_count <= p->used_count / 64;
+}
+
+/* The side search moves single tiles, and is the better one by far while the counts are small. */
+static bool suits_side_search(const problem_t *p)
+{
+    return p->peak_sum <= 32ULL * p->used_count;
+}
+
+/* The tile search moves many copies at once, and soon knows all the Hall rows of a few symbols. */
+static bool suits_tile_search(const problem_t *p)
+{
+    return p->peak_sum > 8ULL * p->used_count || p->used_count <= 32;
+}
+
+static void search_general(task_t *task, void *argument)
+{
+    context_t *c = argument;
+    try_if(task, c, suits_side_search(c->problem), METHOD_SIDE_SEARCH, UNLIMITED);
+    try_if(task, c, true, METHOD_TILE_SEARCH, UNLIMITED);
+}
+
+static void search_tiles(task_t *task, void *c)
+{
+    try_if(task, c, true, METHOD_TILE_SEARCH, UNLIMITED);
+}
+
+static void prove_general(task_t *task, void *argument)
 {
     context_t *c = argument;
     const problem_t *p = c->problem;
-    const bool suits_dp = is_plain(p) && p->used_count <= DP_MAX_SYMBOLS;
-    const bool suits_components =
-        c->has_cover && !has_only_sets(p) && p->used_count <= COMPONENTS_MAX_SYMBOLS;
-    if (suits_dp && c->has_cover)
-        bound_by_parts(task, c, 1ULL << p->used_count);
-    try_if(task, c, suits_dp, METHOD_DP, UNLIMITED);
-    if (c->has_cover)
-        bound_by_parts(task, c, is_plain(p) ? UNLIMITED : MILLISECONDS(5000));
-    try_if(task, c, suits_components, METHOD_COMPONENTS, MILLISECONDS(500));
-    try_if(task, c, !is_plain(p) && p->used_count <= HALL_MAX_SYMBOLS, METHOD_HALL_LP, UNLIMITED);
-    if (task->run->settings.threads > 1)
-        spare_lane(task, c);
+    const uint32_t n = p->used_count;
+    const bool by_trees = parts_can_bound(p) && !has_only_sets(p) && mft_parts_allowed(c->board);
+    const bool by_lone = !has_large_counts(p) && (p->sides > 2 || !has_only_sets(p));
+    try_if(task, c, by_trees && n <= HALL_MAX_SYMBOLS, METHOD_MULTIPART_LP, MILLISECONDS(5000));
+    try_if(task, c, by_trees && n <= COMPONENTS_MAX_SYMBOLS, METHOD_COMPONENTS, MILLISECONDS(500));
+    try_if(task, c, p->sides > 2, METHOD_SPACING, MILLISECONDS(2000));
+    try_if(task, c, by_lone && n <= LONE_MAX_SYMBOLS, METHOD_LONE_LP, MILLISECONDS(5000));
+    try_if(task, c, n <= HALL_MAX_SYMBOLS, METHOD_HALL_LP, UNLIMITED);
 }
 
-void mft_run_long_phase(task_t *task, const context_t *c)
+/* ---- Lanes ---- */
+
+/* A lane runs a job on the core for as long as that is of use, then one on the board's own problem,
+ * and then one more if it has a thread to spare. Any of them may be NULL. */
+typedef struct {
+    job_fn *on_core;
+    job_fn *on_own;
+    job_fn *on_spare_thread;
+    context_t core;
+    context_t own;
+} lane_plan_t;
+
+/* False if the core has nothing left to give. What the job allocated is then gone. */
+static bool run_on_core(task_t *task, const core_t *core, job_fn *job, context_t *context)
 {
-    job_fn *lanes[MAX_LANES] = {search_lane, proof_lane};
-    uint32_t count = 2;
-    if (!is_plain(c->problem) &&
-        (parts_make_tiles(c->problem) || mft_forest_suits(c->board, &c->scenarios)))
-        lanes[count++] = forest_lane;
-    while (count < MIN(task->run->settings.threads, MAX_LANES))
-        lanes[count++] = spare_lane;
-    context_t contexts[MAX_LANES];
+    const goal_t own = task->goal;
+    task->goal = mft_core_goal(core);
+    const status_t status = task->goal.is_met(core) ? STATUS_HALTED : mft_guard(task, job, context);
+    task->goal = own;
+    if (status != MFT_OK && status != STATUS_HALTED)
+        mft_unwind(task, status);
+    mft_halt_if_over(task);
+    return status == MFT_OK;
+}
+
+static void run_lane(task_t *task, void *argument)
+{
+    lane_plan_t *lane = argument;
+    if (lane->on_core)
+        run_on_core(task, lane->own.core, lane->on_core, &lane->core);
+    if (lane->on_own)
+        lane->on_own(task, &lane->own);
+    if (lane->on_spare_thread && task->run->settings.threads > 1)
+        lane->on_spare_thread(task, &lane->own);
+}
+
+/* Leaves the core's context in `core`. */
+static void start_general(task_t *task, context_t *c, context_t *core)
+{
+    const problem_t *p = c->problem;
+    try_if(task, c, true, METHOD_COUNTING, UNLIMITED);
+    try_if(task, c, !core_may_settle(c), METHOD_TILE_SEARCH, brief_search(p));
+    try_if(task, c, suits_core(c), METHOD_CORE, UNLIMITED);
+    if (c->core) {
+        *core = mft_context_of(c->core->board);
+        if (!run_on_core(task, c->core, start_plain, core))
+            c->core = NULL;
+    }
+    try_if(task, c, true, METHOD_REDUCTION, UNLIMITED);
+    try_if(task, c, suits_side_search(p), METHOD_SIDE_SEARCH, brief_search(p));
+}
+
+static lane_plan_t lane_of(job_fn *on_core, job_fn *on_own, job_fn *on_spare_thread)
+{
+    return (lane_plan_t){on_core, on_own, .on_spare_thread = on_spare_thread};
+}
+
+/* Each of these two returns the number of lanes. One more follows, for any further threads. */
+static uint32_t plan_plain_lanes(lane_plan_t *lanes)
+{
+    lanes[0] = lane_of(NULL, search_plain, NULL);
+    lanes[1] = lane_of(NULL, prove_plain, search_plain_again);
+    lanes[2] = lane_of(NULL, search_plain_again, NULL);
+    return 2;
+}
+
+/* A core whose tiles need no repair is as good as the whole problem, and goes first. */
+static uint32_t plan_general_lanes(const context_t *c, lane_plan_t *lanes)
+{
+    const bool core_leads = c->core && c->problem->sides == 2 && !c->core->repairs;
+    uint32_t count = 0;
+    lanes[count++] = lane_of(core_leads ? search_plain : NULL, search_general, NULL);
+    lanes[count++] = lane_of(core_leads ? prove_plain : NULL, prove_general, search_general);
+    if (c->core && !core_leads)
+        lanes[count++] = lane_of(search_plain, NULL, NULL);
+    if (c->core && !core_leads && c->problem->sides == 2)
+        lanes[count++] = lane_of(prove_plain, NULL, NULL);
+    if (suits_side_search(c->problem) && suits_tile_search(c->problem))
+        lanes[count++] = lane_of(NULL, search_tiles, NULL);
+    lanes[count] = lane_of(core_leads ? search_plain_again : NULL, search_general, NULL);
+    return count;
+}
+
+void mft_run_schedule(task_t *task, board_t *board, bool with_lanes)
+{
+    const bool plain = is_plain(board->problem);
+    context_t own = mft_context_of(board);
+    context_t core = {0};
+    if (plain)
+        start_plain(task, &own);
+    else
+        start_general(task, &own, &core);
+    if (!with_lanes)
+        return;
+    lane_plan_t lanes[MAX_LANES];
     lane_job_t jobs[MAX_LANES];
+    const uint32_t planned = plain ? plan_plain_lanes(lanes) : plan_general_lanes(&own, lanes);
+    const uint32_t count = MAX(planned, MIN(task->run->settings.threads, MAX_LANES));
     for (uint32_t i = 0; i < count; i++) {
-        contexts[i] = *c;
-        jobs[i] = (lane_job_t){lanes[i], &contexts[i]};
+        lanes[i] = lanes[MIN(i, planned)];
+        lanes[i].core = core;
+        lanes[i].own = own;
+        jobs[i] = (lane_job_t){run_lane, &lanes[i]};
     }
     mft_run_lanes(task, jobs, count);
 }

@@ -4,10 +4,8 @@
 
 #include "solve/methods.h"
 
-/* The short phase. It settles most inputs, and does not depend on the number of threads. */
-void mft_run_short_phase(task_t *task, context_t *context);
-
-/* What follows if a gap remains: lanes that search and prove side by side. */
-void mft_run_long_phase(task_t *task, const context_t *context);
+/* A short phase settles most inputs, and does not depend on the number of threads. If a gap remains
+ * and `with_lanes` is set, lanes then search and prove side by side. */
+void mft_run_schedule(task_t *task, board_t *board, bool with_lanes);
 
 #endif

@@ -69,7 +69,7 @@ static status_t run_paper_method(task_t *task, result_t *result, mft_algorithm_t
     status_t status = MFT_OK;
     for (uint32_t p = 0; p < result->split.count && status <= MFT_OK && !task->run->stop; p++) {
         selection.board = &result->boards[p];
-        task->closed = &selection.board->closed;
+        task->goal = mft_board_goal(selection.board);
         status = mft_guard(task, run_selection, &selection);
         mft_release(task, 0);
         if (status == STATUS_NO_ROOM)

@@ -40,7 +40,14 @@ START_TEST(the_plainest_sufficient_reason_is_given)
     spell_case(&c, "abc ade bdf cef af be cd");
     require_reason(&c, MFT_ALGORITHM_APPROX, 4, MFT_REASON_MATCHING);
     generate_numbers(&c, 1, 31, 2);
-    require_reason(&c, MFT_ALGORITHM_AUTO, 3, MFT_REASON_HALL_LP);
+    require_reason(&c, MFT_ALGORITHM_AUTO, 3, MFT_REASON_LONE_LP);
+    spell_case(&c, "aabb aacc aadd aaee bbcc bbdd bbee ccdd ccee ddee");
+    require_reason(&c, MFT_ALGORITHM_MULTISET_ILP, 6, MFT_REASON_HALL_LP);
+    spell_case(&c, "ab ac ad ae af bc bd be bf cd ce cf de df ef");
+    case_add_list(&c.apart, letters("ab"));
+    require_reason(&c, MFT_ALGORITHM_AUTO, 4, MFT_REASON_CORE);
+    c.sides = 3;
+    require_reason(&c, MFT_ALGORITHM_AUTO, 3, MFT_REASON_SPACING);
 }
 END_TEST
 

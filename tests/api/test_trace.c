@@ -109,14 +109,14 @@ START_TEST(each_way_to_end_is_told)
     case_t c;
     generate_numbers(&c, 1, 31, 2);
     mft_options_t *options = judge_options(MFT_ALGORITHM_AUTO);
-    require_ending(&c, options, "counting", "finished");
-    require_ending(&c, options, "hall-lp", "solved");
+    require_ending(&c, options, "core", "finished");
+    require_ending(&c, options, "lone-lp", "solved");
 
     must(mft_options_set_work_limit(options, 20000000));
     faults_clear();
     faults_hook_glpk(fail_fatally);
     faults_fail(CALL_GLPK, 0, true);
-    require_ending(&c, options, "hall-lp", "glpk-failed");
+    require_ending(&c, options, "lone-lp", "glpk-failed");
     require_ending(&c, options, "tile-search", "stopped");
     faults_clear();
 

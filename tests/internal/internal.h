@@ -30,6 +30,8 @@ void generate_mixed(case_t *c, dice_t *dice, uint32_t symbol_count, uint32_t sce
 
 void add_method_tests(TCase *topic);
 void add_search_tests(TCase *topic);
+void add_lone_tests(TCase *topic);
+void add_side_tests(TCase *topic);
 void add_piece_tests(TCase *topic);
 
 #endif

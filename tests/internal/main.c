@@ -84,6 +84,8 @@ int main(void)
     tcase_set_timeout(topic, 300); /* it only ends a test that hangs */
     add_method_tests(topic);
     add_search_tests(topic);
+    add_lone_tests(topic);
+    add_side_tests(topic);
     add_piece_tests(topic);
     suite_add_tcase(suite, topic);
     SRunner *runner = srunner_create(suite);

@@ -1,11 +1,13 @@
 /* Each of the default solver's methods by itself, against brute force. */
 #include "bounds/bounds.h"
+#include "dp/dp.h"
 #include "ilp/multiset/multiset.h"
 #include "ilp/packing/fitting.h"
 #include "ilp/packing/packing.h"
 #include "internal/internal.h"
-#include "search/forest/forest.h"
+#include "parts/core.h"
 #include "search/parts/parts.h"
+#include "search/sides/sides.h"
 #include "search/tiles/tiles.h"
 
 #include <math.h>
@@ -13,7 +15,7 @@
 static void packing(task_t *task, void *argument)
 {
     board_t *board = argument;
-    if (!mft_parts_can_bound(board->problem) || !mft_parts_allowed(board))
+    if (!mft_parts_allowed(board))
         return;
     const types_t types = mft_types_of(task, board->problem);
     const cover_t cover = cover_over(task, &types);
@@ -41,14 +43,14 @@ static void tight_rows(task_t *task, void *argument)
 static void multiparts(task_t *task, void *argument)
 {
     board_t *board = argument;
-    if (mft_parts_allowed(board))
+    if (parts_can_bound(board->problem) && mft_parts_allowed(board))
         mft_bound_by_multiparts(task, board, &board->problem->scenarios, 2);
 }
 
 static void components(task_t *task, void *argument)
 {
     board_t *board = argument;
-    if (mft_parts_can_bound(board->problem))
+    if (parts_can_bound(board->problem))
         mft_bound_by_components(task, board, &board->problem->scenarios);
 }
 
@@ -70,10 +72,20 @@ static void tile_search(task_t *task, void *argument)
     mft_search_tiles(mft_tile_search_new(task, board, &board->problem->scenarios), UINT64_MAX);
 }
 
-static void forest(task_t *task, void *argument)
+static void solve_core(task_t *task, void *argument)
 {
     board_t *board = argument;
-    mft_search_forest(task, board, &board->problem->scenarios);
+    if (board->problem->sides < 2)
+        return;
+    const core_t *core = mft_core_of(task, board);
+    if (!core->board->closed)
+        mft_solve_by_dp(task, core->board);
+}
+
+static void side_search(task_t *task, void *argument)
+{
+    board_t *board = argument;
+    mft_search_sides(task, board, &board->problem->scenarios, UINT64_MAX);
 }
 
 static void generate_dense(case_t *c, dice_t *dice)
@@ -171,7 +183,7 @@ START_TEST(the_smallest_part_bounds_and_the_part_search_finds)
 }
 END_TEST
 
-START_TEST(any_problem_is_solved_by_hall_rows_and_by_the_tile_search)
+START_TEST(any_problem_is_solved_by_hall_rows_and_by_the_searches)
 {
     static case_t c;
     uint32_t bounded = 0;
@@ -181,7 +193,8 @@ START_TEST(any_problem_is_solved_by_hall_rows_and_by_the_tile_search)
         const outcome_t outcome = run_alone(&c, hall, 0);
         ck_assert_msg(outcome.tiles == optimum && outcome.bound == optimum, "seed %d", (int)seed);
         ck_assert_msg(run_alone(&c, tile_search, optimum).tiles == optimum, "seed %d", (int)seed);
-        const outcome_t relaxed = run_alone(&c, packing, 0);
+        ck_assert_msg(run_alone(&c, side_search, optimum).tiles == optimum, "seed %d", (int)seed);
+        const outcome_t relaxed = run_alone(&c, multiparts, 0);
         ck_assert_uint_le(relaxed.bound, optimum);
         ck_assert_uint_le(run_alone(&c, components, 0).bound, optimum);
         bounded += relaxed.reason == MFT_REASON_PACKING_LP;
@@ -205,7 +218,7 @@ START_TEST(second_copies_strengthen_the_packing_bound)
         const uint64_t by_components = run_alone(&c, components, 0).bound;
         ck_assert_uint_le(by_components, exact.tiles);
         strongest += by_components > bound;
-        stronger += bound > run_alone(&c, packing, 0).bound;
+        stronger += bound > run_alone(&c, solve_core, 0).bound;
     }
     ck_assert_uint_gt(stronger, 10);
     ck_assert_uint_gt(strongest, 10);
@@ -214,7 +227,7 @@ END_TEST
 
 /* Any two symbols occur together, so a tree needs three, or four if one is needed twice. That
  * leaves room for four trees on 15 symbols. */
-START_TEST(the_forest_search_saves_a_tile_for_each_tree)
+START_TEST(the_side_search_saves_a_tile_for_each_tree)
 {
     static case_t c;
     case_init(&c, 15);
@@ -224,7 +237,41 @@ START_TEST(the_forest_search_saves_a_tile_for_each_tree)
                 first < 2 && second >= 2 ? 2 : 1;
     const uint64_t bound = run_alone(&c, multiparts, 0).bound;
     ck_assert_uint_eq(bound, 11);
-    ck_assert_uint_eq(run_alone(&c, forest, bound).tiles, 11);
+    ck_assert_uint_eq(run_alone(&c, side_search, bound).tiles, 11);
+}
+END_TEST
+
+START_TEST(the_core_never_proves_too_much)
+{
+    static case_t c;
+    uint32_t met = 0;
+    for (uint64_t seed = 0; seed < 2560; seed++) {
+        generate_tiny(&c, &(dice_t){seed}, (unsigned)seed % (FEATURE_ALL + 1));
+        const uint64_t optimum = brute_optimum(&c);
+        const outcome_t outcome = run_alone(&c, solve_core, 0);
+        ck_assert_msg(outcome.bound <= optimum, "seed %d", (int)seed);
+        met += outcome.bound == optimum && outcome.reason == MFT_REASON_CORE;
+    }
+    ck_assert_uint_gt(met, 50);
+}
+END_TEST
+
+/* Loop 0 owns tiles of up to two sides, which cost the core nothing. Loop 1 owns one of three. */
+START_TEST(the_core_solves_sets_with_owned_tiles)
+{
+    static case_t c;
+    for (uint64_t seed = 0; seed < 400; seed++) {
+        dice_t dice = {seed};
+        generate_even(&c, &dice, 7, dice_between(&dice, 3, 25), dice_between(&dice, 2, 4));
+        if (_i)
+            case_add_kind(&c.owned, dice_subset(&dice, 7, 3), dice_between(&dice, 1, 3));
+        else
+            generate_tiles(&c.owned, &dice, 7, dice_between(&dice, 1, 4), 2);
+        const uint64_t optimum = brute_optimum(&c);
+        const outcome_t outcome = run_alone(&c, solve_core, 0);
+        ck_assert_msg(outcome.bound <= optimum, "seed %d", (int)seed);
+        ck_assert_msg(outcome.tiles <= outcome.bound + (_i ? 2 : 0), "seed %d", (int)seed);
+    }
 }
 END_TEST
 
@@ -233,7 +280,9 @@ void add_method_tests(TCase *topic)
     tcase_add_loop_test(topic, branch_and_price_solves_sets, 0, 2);
     tcase_add_test(topic, the_exact_cover_finds_and_refutes_by_itself);
     tcase_add_test(topic, the_smallest_part_bounds_and_the_part_search_finds);
-    tcase_add_test(topic, any_problem_is_solved_by_hall_rows_and_by_the_tile_search);
+    tcase_add_test(topic, any_problem_is_solved_by_hall_rows_and_by_the_searches);
+    tcase_add_test(topic, the_core_never_proves_too_much);
+    tcase_add_loop_test(topic, the_core_solves_sets_with_owned_tiles, 0, 2);
     tcase_add_test(topic, second_copies_strengthen_the_packing_bound);
-    tcase_add_test(topic, the_forest_search_saves_a_tile_for_each_tree);
+    tcase_add_test(topic, the_side_search_saves_a_tile_for_each_tree);
 }

@@ -5,7 +5,6 @@
 #include "ilp/glpk/safe.h"
 #include "internal/internal.h"
 #include "parts/multipart.h"
-#include "search/forest/trees.h"
 #include "support/feasible.h"
 
 #include <string.h>
@@ -31,6 +30,7 @@ START_TEST(wide_kernels_agree_with_the_portable_ones)
         const uint32_t words = round % (WORDS + 1);
         int32_t sums[2][64 * WORDS] = {{0}};
         uint32_t counts[2][SETS];
+        uint32_t few[2][2];
         word_t merged[2][WORDS];
         word_t best[2][WORDS];
         int32_t losses[64 * WORDS];
@@ -45,8 +45,12 @@ START_TEST(wide_kernels_agree_with_the_portable_ones)
             kernels[k].keep_best(best[k], MAX(words, 1), sums[k], losses);
             memcpy(merged[k], sets + WORDS, sizeof merged[k]);
             kernels[k].or_shifted(merged[k], sets, words, sets[2], round % 64);
+            few_within_t query = {sets, sets + 16, (int32_t[]){3, 0}, 16, (int32_t)round, 0, 0};
+            few[k][0] = kernels[k].find_few_within(&query, (uint32_t[]){1, 0}, 2);
+            few[k][1] = (uint32_t)query.found;
         }
         ck_assert_mem_eq(sums[0], sums[1], sizeof sums[0]);
+        ck_assert_mem_eq(few[0], few[1], sizeof few[0]);
         ck_assert_mem_eq(best[0], best[1], sizeof best[0]);
         ck_assert_mem_eq(counts[0], counts[1], sizeof counts[0]);
         ck_assert_mem_eq(merged[0], merged[1], sizeof merged[0]);
@@ -170,46 +174,6 @@ START_TEST(pricing_misses_no_minimal_part)
 }
 END_TEST
 
-static void check_tree(const case_t *c, const tester_t *tester, const tree_t *tree)
-{
-    static case_tiles_t tiles;
-    tiles.kind_count = 0;
-    for (uint32_t node = 1; node < tree->size; node++)
-        case_add_kind(&tiles,
-                      mask_of(tree->nodes[node].symbol) |
-                          mask_of(tree->nodes[tree->nodes[node].parent].symbol),
-                      1);
-    word_t failed[CASE_MAX_SCENARIOS / 64];
-    mft_test_tree(tester, tree, failed);
-    for (uint32_t s = 0; s < c->scenario_count; s++)
-        if (has_bit(failed, s) != (feasible_lack(c, &tiles, s) > 0))
-            ck_abort_msg("scenario %u", s);
-}
-
-START_TEST(trees_are_tested_as_a_flow_would)
-{
-    static case_t c;
-    for (uint64_t seed = 0; seed < 100; seed++) {
-        dice_t dice = {seed};
-        generate_random(&c, &dice, SYMBOLS, 200, 35, (uint32_t)seed % 3 + 1);
-        mft_instance_t *instance = case_build(&c);
-        task_t task = {0};
-        const problem_t problem = mft_problem_of(&task, instance);
-        const tester_t tester = mft_tester_new(&task, &problem, &problem.scenarios);
-        tree_t tree = {(node_t[SYMBOLS]){{0, 0}}, 1};
-        for (uint32_t symbol = 1; symbol < SYMBOLS; symbol++)
-            mft_tree_insert(&tree, symbol, dice_below(&dice, symbol), dice_percent(&dice, 50));
-        for (uint32_t move = 0; move < 4; move++) {
-            check_tree(&c, &tester, &tree);
-            const uint32_t symbol = mft_tree_remove(&tree, dice_below(&dice, SYMBOLS));
-            mft_tree_insert(&tree, symbol, dice_below(&dice, SYMBOLS - 1), false);
-        }
-        mft_release(&task, 0);
-        mft_instance_free(instance);
-    }
-}
-END_TEST
-
 static void offer_too_few(task_t *task, void *board)
 {
     tiles_t tiles = mft_batches_new(task);
@@ -289,7 +253,6 @@ void add_piece_tests(TCase *topic)
     tcase_add_test(topic, a_catalog_is_whole_after_any_stop);
     tcase_add_test(topic, a_sum_that_rounding_lifted_proves_no_more);
     tcase_add_loop_test(topic, pricing_misses_no_minimal_part, 0, 2);
-    tcase_add_test(topic, trees_are_tested_as_a_flow_would);
     tcase_add_test(topic, glpk_reports_the_best_integer_solution);
     tcase_add_test(topic, a_board_takes_no_wrong_answer);
 }

@@ -108,15 +108,20 @@ static int bound_type(range_t range)
     return range.lower < range.upper ? GLP_DB : GLP_FX;
 }
 
-static void load_entries(lp_t *lp, const uint32_t *indices, uint32_t count, double coefficient)
+static void make_room(lp_t *lp, uint32_t count)
 {
     RESERVE(lp->task, lp->indices, count + 1ULL);
     RESERVE(lp->task, lp->values, count + 1ULL);
+    mft_work(lp->task, 100 + 30ULL * count);
+}
+
+static void load_entries(lp_t *lp, const uint32_t *indices, uint32_t count, double coefficient)
+{
+    make_room(lp, count);
     for (uint32_t i = 0; i < count; i++) {
         lp->indices[i + 1] = (int)indices[i] + 1;
         lp->values[i + 1] = coefficient;
     }
-    mft_work(lp->task, 100 + 30ULL * count);
 }
 
 void mft_lp_add_row(lp_t *lp, double lower, double upper, const uint32_t *columns, uint32_t count)
@@ -129,15 +134,30 @@ void mft_lp_add_row(lp_t *lp, double lower, double upper, const uint32_t *column
     lp->wants_dual = true;
 }
 
-void mft_lp_add_column(lp_t *lp, double cost, double coefficient, const uint32_t *rows,
-                       uint32_t count)
+static void add_loaded_column(lp_t *lp, double cost, uint32_t count)
 {
-    load_entries(lp, rows, count, coefficient);
     const int column = glp_add_cols(lp->problem, 1);
     glp_set_col_bnds(lp->problem, column, GLP_LO, 0, 0);
     glp_set_obj_coef(lp->problem, column, cost);
     glp_set_mat_col(lp->problem, column, (int)count, lp->indices, lp->values);
     lp->wants_dual = false;
+}
+
+void mft_lp_add_column(lp_t *lp, double cost, double coefficient, const uint32_t *rows,
+                       uint32_t count)
+{
+    load_entries(lp, rows, count, coefficient);
+    add_loaded_column(lp, cost, count);
+}
+
+void mft_lp_add_entries(lp_t *lp, double cost, const entry_t *entries, uint32_t count)
+{
+    make_room(lp, count);
+    for (uint32_t i = 0; i < count; i++) {
+        lp->indices[i + 1] = (int)entries[i].row + 1;
+        lp->values[i + 1] = entries[i].coefficient;
+    }
+    add_loaded_column(lp, cost, count);
 }
 
 static void drop(lp_t *lp, uint32_t first, int end, const bool *dropped,

@@ -20,6 +20,13 @@ void mft_lp_add_row(lp_t *lp, double lower, double upper, const uint32_t *column
 void mft_lp_add_column(lp_t *lp, double cost, double coefficient, const uint32_t *rows,
                        uint32_t count);
 
+/* Adds a column whose coefficients differ. Each row may come once. */
+typedef struct {
+    uint32_t row;
+    double coefficient;
+} entry_t;
+void mft_lp_add_entries(lp_t *lp, double cost, const entry_t *entries, uint32_t count);
+
 /* Drop those whose flag is set; the flags start at `first`. */
 void mft_lp_drop_rows(lp_t *lp, uint32_t first, const bool *dropped);
 void mft_lp_drop_columns(lp_t *lp, uint32_t first, const bool *dropped);

@@ -119,7 +119,7 @@ static void solve_tree(task_t *task, void *argument)
         mft_lp_add_column(r->lp, 0, 1, &type, 1);
     }
     solve_root(m);
-    if (!is_plain(r->board->problem))
+    if (m->multi)
         return;
     round_down(r);
     m->pricing_budget = END_GAME_PRICING;
@@ -153,6 +153,7 @@ static void solve_packing(task_t *task, board_t *board, const types_t *types, co
 void mft_solve_packing(task_t *task, board_t *board, const types_t *types, const cover_t *cover,
                        uint32_t smallest)
 {
+    assert(is_plain(board->problem));
     solve_packing(task, board, types, cover, NULL, smallest);
 }
 

@@ -1,11 +1,11 @@
-/* Searches for many disjoint parts, and offers their tiles to the board. */
+/* Searches a plain problem for many disjoint parts, and offers their tiles to the board. */
 #ifndef MFT_SEARCH_PARTS_PARTS_H
 #define MFT_SEARCH_PARTS_PARTS_H
 
 #include "parts/cover.h"
 #include "parts/parts.h"
 
-/* Where parts make tiles, as for the next. Builds parts greedily over types, many of a kind at
+/* Builds parts greedily over types, many of a kind at
  * once. */
 void mft_pack_greedily(task_t *task, board_t *board, const types_t *types, const cover_t *cover);
 

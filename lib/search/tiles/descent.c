@@ -30,9 +30,10 @@ static uint64_t least_effort(const tile_search_t *s)
 }
 
 /* Adds ever more tiles until the search succeeds. What it has learnt on the way stays of use. */
-static void grow_until_feasible(tile_search_t *s, uint64_t effort)
+static void grow_until_feasible(tile_search_t *s, uint64_t effort, uint64_t end)
 {
-    for (uint64_t extra = 1 + s->total / 64; !mft_tile_search_run(s, effort); extra *= 2) {
+    for (uint64_t extra = 1 + s->total / 64; s->task->work < end && !mft_tile_search_run(s, effort);
+         extra *= 2) {
         if (s->total + extra >= s->board->tile_count) {
             offer_completed(s);
             return;
@@ -44,14 +45,14 @@ static void grow_until_feasible(tile_search_t *s, uint64_t effort)
 void mft_search_tiles(tile_search_t *s, uint64_t budget)
 {
     const board_t *board = s->board;
-    const uint64_t start = s->task->work;
+    const uint64_t end = s->task->work + MIN(budget, UINT64_MAX / 2);
     uint64_t effort = least_effort(s);
     mft_tile_search_deal(s, board->lower_bound);
     if (!mft_tile_search_run(s, effort))
         offer_completed(s);
-    grow_until_feasible(s, effort);
+    grow_until_feasible(s, effort, end);
     /* The stride follows success and failure, and each failure buys the next try more effort. */
-    for (uint64_t stride = UINT64_MAX; s->task->work - start < budget;) {
+    for (uint64_t stride = UINT64_MAX; s->task->work < end;) {
         const uint64_t best = board->tile_count;
         stride = MAX(1, MIN(stride, (best - MIN(best, board->lower_bound) + 1) / 2));
         if (s->total > best)

@@ -1,0 +1,309 @@
+#include "search/sides/moves.h"
+
+#include "model/tiles.h"
+
+#include <math.h>
+#include <stdio.h>
+
+/* A step looks at more sides the longer nothing has changed. */
+enum {
+    FEWEST_LOOKS = 128,
+    MOST_LOOKS = 4096,
+    LOOKS_PER_STALL = 32,
+    LOOKS_FOR_REMOVAL = 32,
+    LONGEST_TABU = 4,
+    FIRST_TRY_STEPS = 10000,
+    STALLS_PER_BLIND_MOVE = 256
+};
+
+/* A side takes a symbol, and unless `other` is NONE, that side gets the old one in return. */
+typedef struct {
+    uint32_t side;
+    uint32_t symbol;
+    uint32_t other;
+    int32_t change; /* in the missing copies, as the claims have it */
+} move_t;
+
+static void count_conflicts(side_search_t *s)
+{
+    const layouts_t *l = &s->layouts;
+    while (s->conflicted_count)
+        s->conflicts[s->conflicted[--s->conflicted_count]] = 0;
+    for (uint32_t i = 0; i < l->lacking_count; i++) {
+        const uint32_t cell = l->lacking_cells[i];
+        for (uint32_t side = l->first_side[cell / l->bundle_count]; side != NONE;
+             side = l->sides[side].next) {
+            const bundle_t blocked = l->claims[index_of(l, side, cell % l->bundle_count)].blocked;
+            const bundle_t conflicts = both(l->lacking[cell], blocked);
+            mft_work(s->task, 10);
+            if (side >= s->free_count || is_empty(conflicts))
+                continue;
+            if (!s->conflicts[side])
+                s->conflicted[s->conflicted_count++] = side;
+            s->conflicts[side] += (int32_t)bundle_size(conflicts);
+        }
+    }
+}
+
+static void settle(side_search_t *s)
+{
+    mft_layouts_update_claims(&s->layouts);
+    count_conflicts(s);
+    if (s->layouts.missing)
+        return;
+    s->kept_count = tiles_left(s);
+    s->try_start = s->step;
+    while (s->changed.count) {
+        const uint32_t side = s->changed.members[0];
+        s->kept[side] = s->layouts.sides[side].symbol;
+        pick_set_put(&s->changed, side, false);
+    }
+}
+
+static void paint(side_search_t *s, uint32_t side, uint32_t symbol)
+{
+    assert(side < s->free_count);
+    mft_layouts_paint(&s->layouts, side, symbol);
+    pick_set_put(&s->changed, side, true);
+}
+
+static void add_single_tiles(task_t *task, lists_t *singles, const tiles_t *tiles,
+                             uint32_t least_sides, uint64_t most_copies)
+{
+    for (uint32_t kind = 0; kind < tiles->lists.count; kind++) {
+        const uint32_t size = list_size(&tiles->lists, kind);
+        for (uint64_t copy = 0; copy < MIN(tiles->copies[kind], most_copies); copy++) {
+            mft_lists_reserve(task, singles, 1, MAX(size, least_sides));
+            mft_lists_add(task, singles, list_items(&tiles->lists, kind), size);
+            for (uint32_t side = size; side < least_sides; side++)
+                singles->items[singles->starts[singles->count]++] = NONE;
+            mft_work(task, 20);
+        }
+    }
+}
+
+side_search_t mft_side_search_new(task_t *task, const problem_t *problem, const tiles_t *tiles)
+{
+    side_search_t s = {task, problem, best_kernels(), .try_length = FIRST_TRY_STEPS};
+    lists_t singles = mft_lists_new(task);
+    add_single_tiles(task, &singles, tiles, problem->sides, UINT64_MAX);
+    s.free_count = (uint32_t)total_items(&singles);
+    add_single_tiles(task, &singles, &problem->owned, 0, problem->largest);
+    s.layouts = mft_layouts_new(task, &problem->scenarios, problem->symbol_count, &singles);
+    s.live = pick_set_new(task, s.free_count);
+    for (uint32_t side = 0; side < s.free_count; side++)
+        pick_set_put(&s.live, side, true);
+    s.conflicts = ALLOCATE(task, int32_t, s.free_count);
+    s.conflicted = ALLOCATE(task, uint32_t, s.free_count);
+    s.tabu = ALLOCATE(task, uint64_t, s.free_count);
+    s.probe = ALLOCATE(task, claims_t, s.layouts.bundle_count);
+    s.kept = singles.items;
+    s.changed = pick_set_new(task, s.free_count);
+    assert(!s.layouts.missing);
+    settle(&s);
+    return s;
+}
+
+/* The symbols on the tile of a side, but for that side's own. Returns their number. */
+static uint32_t other_symbols(const layouts_t *l, uint32_t side, uint32_t *symbols)
+{
+    uint32_t count = 0;
+    for (uint32_t other = l->sides[side].sibling; other != side; other = l->sides[other].sibling)
+        symbols[count++] = l->sides[other].symbol;
+    return count;
+}
+
+tiles_t mft_side_search_tiles(const side_search_t *s)
+{
+    tiles_t tiles = mft_batches_new(s->task);
+    for (uint32_t side = 0; side < s->free_count; side += s->problem->sides) {
+        mft_batches_add(s->task, &tiles, s->kept + side, s->problem->sides, 1);
+        mft_work(s->task, 20);
+    }
+    return mft_tiles_tidy(s->task, s->problem, &tiles);
+}
+
+static uint64_t tile_needs(const side_search_t *s, uint32_t side)
+{
+    const layouts_t *l = &s->layouts;
+    uint64_t needs = 0;
+    for (uint32_t bundle = 0; bundle < l->bundle_count; bundle++) {
+        const claims_t *claims = &l->claims[index_of(l, side, bundle)];
+        needs += bundle_size(either(claims->needed, claims->blocked));
+    }
+    mft_work(s->task, 10ULL * l->bundle_count);
+    return needs;
+}
+
+void mft_side_search_remove_tile(side_search_t *s)
+{
+    assert(!s->layouts.missing && s->live.count);
+    uint32_t best = NONE;
+    uint64_t least = UINT64_MAX;
+    for (uint32_t look = 0; look < LOOKS_FOR_REMOVAL && least; look++) {
+        const uint32_t side = pick_set_any(s->task, &s->live);
+        const uint64_t needs = tile_needs(s, side);
+        if (needs < least) {
+            least = needs;
+            best = side;
+        }
+    }
+    for (uint32_t side = best; s->live.place[side] != NONE; side = s->layouts.sides[side].sibling) {
+        paint(s, side, NONE);
+        pick_set_put(&s->live, side, false);
+    }
+    mft_layouts_repair(&s->layouts);
+    settle(s);
+}
+
+static bool can_take(const side_search_t *s, uint32_t side, uint32_t symbol)
+{
+    uint32_t others[MFT_MAX_SIDES];
+    const uint32_t count = other_symbols(&s->layouts, side, others);
+    return symbol == NONE || (symbol != s->layouts.sides[side].symbol &&
+                              mft_fits_tile(s->problem, others, count, symbol));
+}
+
+static bool can_spare(const side_search_t *s, uint32_t symbol)
+{
+    return symbol == NONE || s->layouts.degree[symbol] > s->problem->peak[symbol];
+}
+
+/* Looks for the side on which the probe meets the fewest claims, and keeps the move if it beats
+ * `best`. `gain` is what it mends if it meets none. */
+static void find_side(side_search_t *s, move_t move, int32_t gain, move_t *best)
+{
+    const layouts_t *l = &s->layouts;
+    few_within_t query = {(const word_t *)l->claims,
+                          (const word_t *)s->probe,
+                          s->conflicts,
+                          2 * BUNDLE_WORDS * l->bundle_count,
+                          best->change - 1 + gain,
+                          0,
+                          0};
+    uint32_t at = mft_random_below(s->task, s->live.count);
+    const uint64_t looks =
+        MIN(FEWEST_LOOKS + LOOKS_PER_STALL * (s->step - s->moved_at), MOST_LOOKS);
+    for (uint32_t left = (uint32_t)MIN(s->live.count, looks); left && query.limit >= 0;) {
+        const uint32_t count = MIN(left, s->live.count - at);
+        const uint32_t passed = s->kernels.find_few_within(&query, s->live.members + at, count);
+        if (passed < count) {
+            move.side = s->live.members[at + passed];
+            move.change = query.found - gain;
+            if (s->tabu[move.side] <= s->step && can_take(s, move.side, move.symbol) &&
+                (move.other == NONE ? can_spare(s, l->sides[move.side].symbol)
+                                    : can_take(s, move.other, l->sides[move.side].symbol))) {
+                *best = move;
+                query.limit = query.found - 1;
+            }
+            s->task->work += 20;
+        }
+        left -= MIN(passed + 1, count);
+        at = (at + MIN(passed + 1, count)) % s->live.count;
+    }
+    mft_work(s->task, 20 + 4 * query.lines + 4ULL * l->bundle_count);
+}
+
+static void find_swap(side_search_t *s, uint32_t side, move_t *best)
+{
+    const layouts_t *l = &s->layouts;
+    if (s->tabu[side] > s->step)
+        return;
+    for (uint32_t bundle = 0; bundle < l->bundle_count; bundle++) {
+        const claims_t claims = l->claims[index_of(l, side, bundle)];
+        s->probe[bundle] = (claims_t){claims.blocked, claims.needed};
+    }
+    find_side(s, (move_t){NONE, l->sides[side].symbol, side, 0}, s->conflicts[side], best);
+}
+
+static void find_repaint(side_search_t *s, uint32_t symbol, move_t *best)
+{
+    const layouts_t *l = &s->layouts;
+    uint32_t gain = 0;
+    for (uint32_t bundle = 0; bundle < l->bundle_count; bundle++) {
+        const bundle_t lacking = l->lacking[index_of(l, symbol, bundle)];
+        s->probe[bundle] = (claims_t){ALL_SCENARIOS, lacking};
+        gain += is_empty(lacking) ? 0 : bundle_size(lacking);
+    }
+    find_side(s, (move_t){NONE, symbol, NONE, 0}, (int32_t)gain, best);
+}
+
+/* Returns the move that undoes it. */
+static move_t apply(side_search_t *s, move_t move)
+{
+    layouts_t *l = &s->layouts;
+    const uint32_t old = l->sides[move.side].symbol;
+    paint(s, move.side, move.symbol);
+    if (move.other != NONE)
+        paint(s, move.other, old);
+    mft_layouts_repair(l);
+    return (move_t){move.side, old, move.other, -move.change};
+}
+
+/* How many more copies a move may leave missing. It is drawn as in annealing, at a temperature that
+ * rises while nothing changes. Even scenarios want that slow and uneven ones fast, so a try that
+ * fails is followed by a longer one at the next rate. */
+static int32_t draw_allowance(side_search_t *s)
+{
+    static const double rates[] = {0.001, 0.01, 0.001, 0.1};
+    if (s->step > s->try_start + s->try_length) {
+        s->try_start = s->step;
+        s->try_length += s->try_length / 16;
+        s->rate = (s->rate + 1) % (sizeof rates / sizeof *rates);
+    }
+    const double temperature = 0.25 + rates[s->rate] * (double)(s->step - s->moved_at);
+    const double chance = (mft_random_below(s->task, 1 << 30) + 1.0) / (1 << 30);
+    return (int32_t)MIN(-temperature * log(chance), 1 << 20);
+}
+
+static void make_tabu(side_search_t *s, uint32_t side)
+{
+    if (side != NONE)
+        s->tabu[side] = s->step + 1 + mft_random_below(s->task, LONGEST_TABU);
+}
+
+/* Apart can bar every move. So a random tile takes the symbol, and loses the sides that clash with
+ * it. */
+static void move_blindly(side_search_t *s, uint32_t symbol)
+{
+    const side_t *sides = s->layouts.sides;
+    const uint32_t side = pick_set_any(s->task, &s->live);
+    for (uint32_t other = sides[side].sibling; other != side; other = sides[other].sibling)
+        if (!mft_fits_tile(s->problem, &sides[other].symbol, 1, symbol))
+            paint(s, other, NONE);
+    paint(s, side, symbol);
+    mft_layouts_repair(&s->layouts);
+    settle(s);
+}
+
+void mft_side_search_step(side_search_t *s)
+{
+    const layouts_t *l = &s->layouts;
+    assert(l->missing && l->lacking_count && s->live.count);
+    s->step++;
+    const uint32_t symbol =
+        l->lacking_cells[mft_random_below(s->task, l->lacking_count)] / l->bundle_count;
+    /* No swap can help a symbol with fewer sides than its peak, so it takes one at any cost. */
+    const bool is_forced = l->degree[symbol] < s->problem->peak[symbol];
+    const int32_t allowance = is_forced ? INT32_MAX / 2 : draw_allowance(s);
+    move_t best = {.side = NONE, .change = allowance + 1};
+    if (!is_forced && s->conflicted_count)
+        find_swap(s, s->conflicted[mft_random_below(s->task, s->conflicted_count)], &best);
+    if (is_forced || !s->conflicted_count || mft_random_below(s->task, 2))
+        find_repaint(s, symbol, &best);
+    mft_work(s->task, 40);
+    if (best.side == NONE && has_apart(s->problem) &&
+        (s->step - s->moved_at) % STALLS_PER_BLIND_MOVE == 0)
+        move_blindly(s, symbol);
+    if (best.side == NONE)
+        return;
+    const uint64_t before = l->missing;
+    const move_t back = apply(s, best);
+    if (l->missing > before + (uint64_t)allowance)
+        apply(s, back);
+    if (l->missing != before)
+        s->moved_at = s->step;
+    make_tabu(s, best.side);
+    make_tabu(s, best.other);
+    settle(s);
+}

@@ -1,0 +1,133 @@
+/* Runs the side search on all the tiles, or on windows of them. */
+#include "search/sides/sides.h"
+
+#include "base/tuning.h"
+#include "model/tiles.h"
+#include "search/sides/moves.h"
+#include "search/sides/windows.h"
+
+/* A side takes about 140 bytes in each bundle of scenarios. */
+enum { MOST_CELLS = 1 << 19, LEAST_WINDOW = 32 };
+
+typedef struct {
+    task_t *task;
+    board_t *board;
+    problem_t problem; /* the board's, with fewer scenarios */
+    uint64_t end;      /* of the budget */
+} driver_t;
+
+static uint64_t most_sides(const problem_t *problem)
+{
+    return MOST_CELLS / (problem->scenarios.symbols.count / BUNDLE_SIZE + 1);
+}
+
+static bool fits_whole(const problem_t *problem, uint64_t tile_count)
+{
+    const lists_t *kinds = &problem->owned.lists;
+    double sides = (double)tile_count * problem->sides;
+    for (uint32_t kind = 0; kind < kinds->count; kind++)
+        sides +=
+            (double)MIN(problem->owned.copies[kind], problem->largest) * list_size(kinds, kind);
+    return MAX(sides, problem->symbol_count) <= (double)most_sides(problem);
+}
+
+/* Takes tiles away and mends the rest, for about `budget` work. False once only `least` are left.
+ */
+static bool descend(side_search_t *search, uint64_t least, uint64_t budget)
+{
+    const uint64_t start = search->task->work;
+    while (search->kept_count > least && search->task->work - start < budget)
+        if (!search->layouts.missing)
+            mft_side_search_remove_tile(search);
+        else if (tiles_left(search))
+            mft_side_search_step(search);
+        else
+            return false;
+    return search->kept_count > least;
+}
+
+/* Returns the work that it took. */
+static uint64_t offer_kept(const side_search_t *search, board_t *board)
+{
+    task_t *task = search->task;
+    const uint64_t start = task->work;
+    if (search->kept_count < board->tile_count) {
+        const mark_t mark = mft_mark(task);
+        const tiles_t tiles = mft_side_search_tiles(search);
+        mft_offer_or_unwind(task, board, &tiles);
+        mft_release(task, mark);
+    }
+    return task->work - start;
+}
+
+/* It goes on until another method is ahead. Offers and fresh starts take only a share of the work.
+ */
+static void search_whole(const driver_t *d, const tiles_t *tiles)
+{
+    task_t *task = d->task;
+    const uint64_t start = task->work;
+    side_search_t search = mft_side_search_new(task, &d->problem, tiles);
+    const uint64_t earliest_end = task->work + 8 * (task->work - start);
+    uint64_t slice = SIDE_SEARCH_SLICE;
+    for (bool goes_on = true; goes_on && task->work < d->end;) {
+        goes_on = descend(&search, d->board->lower_bound, MIN(slice, d->end - task->work));
+        const uint64_t offering = offer_kept(&search, d->board);
+        slice = MAX(SIDE_SEARCH_SLICE, 8 * offering);
+        goes_on &= search.kept_count <= d->board->tile_count || task->work < earliest_end;
+    }
+}
+
+/* Appends the best tiles that it finds for the window, with the symbols of the whole. */
+static void search_window(task_t *task, const tile_window_t *window, uint64_t budget, tiles_t *all)
+{
+    const mark_t mark = mft_mark(task);
+    problem_t problem = window->problem;
+    problem.scenarios = mft_scenarios_reduce(task, &problem.scenarios, problem.symbol_count);
+    tiles_t tiles = window->tiles;
+    if (fits_whole(&problem, tiles.total)) {
+        side_search_t search = mft_side_search_new(task, &problem, &tiles);
+        descend(&search,
+                MAX(problem.largest, (problem.peak_sum + problem.sides - 1) / problem.sides),
+                budget);
+        tiles = mft_side_search_tiles(&search);
+    }
+    for (size_t slot = 0; slot < total_items(&tiles.lists); slot++)
+        tiles.lists.items[slot] = problem.origin[tiles.lists.items[slot]];
+    mft_batches_append(task, all, &tiles);
+    mft_release(task, mark);
+}
+
+/* One round, in which the windows share `budget`. */
+static void search_windows(const driver_t *d, const tiles_t *tiles, uint64_t budget)
+{
+    const uint64_t size = MAX(most_sides(&d->problem) / 2 / d->problem.sides, LEAST_WINDOW);
+    uint32_t count = 0;
+    const tile_window_t *windows = mft_cut_windows(d->task, &d->problem, tiles, size, &count);
+    tiles_t all = mft_batches_new(d->task);
+    for (uint32_t w = 0; w < count; w++)
+        search_window(d->task, &windows[w], budget / count, &all);
+    mft_offer_or_unwind(d->task, d->board, &all);
+}
+
+void mft_search_sides(task_t *task, board_t *board, const scenarios_t *scenarios, uint64_t budget)
+{
+    driver_t d = {task, board, *board->problem, task->work + MIN(budget, UINT64_MAX / 2)};
+    d.problem.scenarios = *scenarios;
+    const mark_t mark = mft_mark(task);
+    for (uint64_t round = FIRST_WINDOW_ROUND; task->work < d.end; mft_release(task, mark)) {
+        tiles_t tiles = mft_board_best(task, board);
+        if (fits_whole(&d.problem, tiles.total)) {
+            search_whole(&d, &tiles);
+            continue;
+        }
+        if (round > d.end - MIN(d.end, task->work))
+            break;
+        /* Poor tiles are linked at random, and windows would cut through most symbols. */
+        if (round == FIRST_WINDOW_ROUND &&
+            tiles.total > board->lower_bound + board->lower_bound / 8)
+            tiles = mft_tiles_one_sided(task, &d.problem);
+        search_windows(&d, &tiles, round);
+        round += round / 2;
+    }
+    mft_release(task, mark);
+}

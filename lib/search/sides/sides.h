@@ -1,0 +1,12 @@
+/* Searches the sides of single tiles against all scenarios at once, for any problem. */
+#ifndef MFT_SEARCH_SIDES_SIDES_H
+#define MFT_SEARCH_SIDES_SIDES_H
+
+#include "model/board.h"
+
+/* Takes tiles off the board's best until `budget` is spent. The scenarios must imply all of the
+ * problem's. Too many tiles are taken a window at a time. Copies are single tiles here, so large
+ * counts make it slow. */
+void mft_search_sides(task_t *task, board_t *board, const scenarios_t *scenarios, uint64_t budget);
+
+#endif
