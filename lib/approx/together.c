@@ -2,7 +2,7 @@
 
 #include "base/sort.h"
 
-enum { SIGNATURE_BITS = 64 };
+enum { SIGNATURE_BITS = 64, TESTS_BEFORE_MARKING = 8 };
 
 static void sign_largest(together_t *together)
 {
@@ -48,6 +48,9 @@ together_t mft_together_new(task_t *task, const types_t *types)
     if (!together.signatures_suffice)
         together.scenarios =
             mft_lists_transpose(task, &types->scenarios.symbols, types->members.count);
+    together.repeated = ALLOCATE(task, repeated_type_t, 1);
+    together.repeated->scenarios =
+        ALLOCATE(task, word_t, words_for(types->scenarios.symbols.count));
     together.by_load = order_by_load(task, types);
     return together;
 }
@@ -64,9 +67,49 @@ static size_t gallop(const uint32_t *items, size_t at, size_t end, uint32_t valu
     return at;
 }
 
+static void mark_scenarios(const together_t *together, bool is_marked)
+{
+    repeated_type_t *repeated = together->repeated;
+    const lists_t *lists = &together->scenarios;
+    for (size_t i = lists->starts[repeated->type]; i < lists->starts[repeated->type + 1]; i++)
+        (is_marked ? set_bit : clear_bit)(repeated->scenarios, lists->items[i]);
+    repeated->is_marked = is_marked;
+    mft_work(together->task, list_size(lists, repeated->type));
+}
+
+/* Counts a test of this type, and says whether its scenarios are marked. */
+static bool is_repeated(const together_t *together, uint32_t type)
+{
+    repeated_type_t *repeated = together->repeated;
+    if (repeated->type != type) {
+        if (repeated->is_marked)
+            mark_scenarios(together, false);
+        repeated->type = type;
+        repeated->tests = 0;
+    }
+    if (!repeated->is_marked &&
+        ++repeated->tests > TESTS_BEFORE_MARKING + list_size(&together->scenarios, type) / 64)
+        mark_scenarios(together, true);
+    return repeated->is_marked;
+}
+
+static bool meets_marked(const together_t *together, uint32_t type)
+{
+    const uint32_t *scenarios = list_items(&together->scenarios, type);
+    const uint32_t count = list_size(&together->scenarios, type);
+    uint32_t i = 0;
+    while (i < count && !has_bit(together->repeated->scenarios, scenarios[i]))
+        i++;
+    mft_work(together->task, 10 + i);
+    return i < count;
+}
+
 bool mft_share_scenario(const together_t *together, uint32_t first, uint32_t second, uint32_t third)
 {
     const lists_t *lists = &together->scenarios;
+    if (third == second && is_repeated(together, first) &&
+        list_size(lists, second) / 16 <= list_size(lists, first))
+        return meets_marked(together, second);
     const uint32_t types[] = {first, second, third};
     const uint32_t count = third == second ? 2 : 3;
     size_t at[] = {lists->starts[first], lists->starts[second], lists->starts[third]};

@@ -2,7 +2,16 @@
 #ifndef MFT_APPROX_TOGETHER_H
 #define MFT_APPROX_TOGETHER_H
 
+#include "base/bits.h"
 #include "parts/parts.h"
+
+/* The scenarios of a type that is tested again and again, as a set. */
+typedef struct {
+    uint32_t type;
+    uint32_t tests; /* in a row */
+    bool is_marked;
+    word_t *scenarios;
+} repeated_type_t;
 
 typedef struct {
     task_t *task;
@@ -10,6 +19,7 @@ typedef struct {
     lists_t scenarios;    /* by type */
     uint64_t *signatures; /* by type: which of the 64 largest scenarios hold it */
     bool signatures_suffice;
+    repeated_type_t *repeated;
     uint32_t *by_load; /* the types, those that meet the most symbols first */
 } together_t;
 

@@ -56,4 +56,16 @@ static inline uint32_t list_bits(const word_t *set, uint32_t words, uint32_t *me
     return count;
 }
 
+/* Transposes 64 by 64 bits by swapping ever smaller blocks across the diagonal. */
+static inline void transpose_bits(word_t *block)
+{
+    word_t mask = 0x00000000ffffffffU;
+    for (uint32_t width = 32; width; width /= 2, mask ^= mask << width)
+        for (uint32_t i = 0; i < 64; i = (i + width + 1) & ~width) {
+            const word_t swapped = ((block[i] >> width) ^ block[i + width]) & mask;
+            block[i] ^= swapped << width;
+            block[i + width] ^= swapped;
+        }
+}
+
 #endif

@@ -1,9 +1,13 @@
 /* A task's blocks form a list by age, so that unwinding can free the younger ones. */
+#define _DEFAULT_SOURCE /* for madvise */
+
 #include "base/run.h"
 #include "base/task.h"
 
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
+#include <unistd.h>
 
 typedef struct block {
     _Alignas(max_align_t) struct block *older;
@@ -70,6 +74,18 @@ void *mft_reserve(task_t *task, void *block, uint64_t count, size_t size)
     grown->bytes = bytes;
     link_block(task, grown);
     return grown + 1;
+}
+
+void mft_expect_writes(void *start, size_t bytes)
+{
+#ifdef MADV_POPULATE_WRITE
+    const size_t page = (size_t)sysconf(_SC_PAGESIZE);
+    const size_t before = (page - (uintptr_t)start % page) % page;
+    if (bytes >= before + 4 * page) /* a kernel that refuses loses only the speed */
+        (void)madvise((char *)start + before, (bytes - before) / page * page, MADV_POPULATE_WRITE);
+#else
+    (void)start, (void)bytes;
+#endif
 }
 
 uint32_t *mft_allocate_none(task_t *task, uint64_t count)

@@ -59,6 +59,12 @@ bool mft_catalog_add(task_t *task, catalog_t *catalog, const uint32_t *items, ui
     return true;
 }
 
+void mft_catalog_clear(catalog_t *catalog)
+{
+    catalog->lists.count = 0;
+    memset(catalog->slots, 0xff, catalog->slot_count * sizeof *catalog->slots);
+}
+
 void mft_catalog_drop(task_t *task, catalog_t *catalog, const bool *dropped)
 {
     lists_t *lists = &catalog->lists;

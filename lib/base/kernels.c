@@ -54,6 +54,35 @@ find_few_within(few_within_t *query, const uint32_t *chosen, uint32_t count)
     return i;
 }
 
+static void sign(uint32_t *signatures, uint32_t words, const word_t *sets, uint32_t stride,
+                 const uint32_t *chosen, uint32_t count)
+{
+    for (uint32_t w = 0; w < words; w++, signatures += 128) {
+        word_t block[64] = {0};
+        for (uint32_t j = 0; j < count; j++)
+            block[j] = sets[(size_t)chosen[j] * stride + w];
+        transpose_bits(block);
+        for (uint32_t i = 0; i < 64; i++) {
+            signatures[i] = (uint32_t)block[i];
+            signatures[64 + i] = (uint32_t)(block[i] >> 32);
+        }
+    }
+}
+
+static bool keep_signed(word_t *kept, const word_t *set, uint32_t words, const uint32_t *signatures,
+                        word_t wanted)
+{
+    word_t any = 0;
+    for (uint32_t w = 0; w < words; w++) {
+        kept[w] = 0;
+        for (word_t rest = set[w]; rest; rest &= rest - 1)
+            kept[w] |= (word_t) !(wanted & ~signature_of(signatures, 64 * w + lowest_bit(rest)))
+                       << lowest_bit(rest);
+        any |= kept[w];
+    }
+    return any != 0;
+}
+
 static void or_shifted(word_t *to, const word_t *from, size_t words, word_t mask, uint32_t shift)
 {
     for (size_t i = 0; i < words; i++)
@@ -62,6 +91,7 @@ static void or_shifted(word_t *to, const word_t *from, size_t words, word_t mask
 
 #if defined(__x86_64__)
 #include <immintrin.h>
+#include <string.h>
 #define AVX2 __attribute__((target("avx2,popcnt")))
 #define AVX512 __attribute__((target("avx512f")))
 
@@ -155,6 +185,94 @@ AVX2 static uint32_t find_few_within_avx2(few_within_t *query, const uint32_t *c
     return find_few_within(query, chosen, count);
 }
 
+AVX2 static bool keep_signed_avx2(word_t *kept, const word_t *set, uint32_t words,
+                                  const uint32_t *signatures, word_t wanted)
+{
+    const __m256i low = _mm256_set1_epi32((int32_t)wanted);
+    const __m256i high = _mm256_set1_epi32((int32_t)(wanted >> 32));
+    word_t any = 0;
+    for (uint32_t w = 0; w < words; w++, signatures += 128) {
+        word_t found = 0;
+#pragma GCC unroll 8
+        for (uint32_t i = 0; i < 8; i++) {
+            const __m256i *eight = (const __m256i *)signatures + i;
+            const __m256i lacking =
+                _mm256_or_si256(_mm256_andnot_si256(_mm256_loadu_si256(eight), low),
+                                _mm256_andnot_si256(_mm256_loadu_si256(eight + 8), high));
+            found |= (word_t)_mm256_movemask_ps(
+                         _mm256_castsi256_ps(_mm256_cmpeq_epi32(lacking, _mm256_setzero_si256())))
+                     << 8 * i;
+        }
+        any |= kept[w] = set[w] & found;
+    }
+    return any != 0;
+}
+
+AVX512 static bool keep_signed_avx512(word_t *kept, const word_t *set, uint32_t words,
+                                      const uint32_t *signatures, word_t wanted)
+{
+    const __m512i low = _mm512_set1_epi32((int32_t)wanted);
+    const __m512i high = _mm512_set1_epi32((int32_t)(wanted >> 32));
+    word_t any = 0;
+    for (uint32_t w = 0; w < words; w++, signatures += 128) {
+        word_t found = 0;
+#pragma GCC unroll 4
+        for (uint32_t i = 0; i < 64; i += 16) {
+            const __m512i lacking =
+                _mm512_or_si512(_mm512_andnot_si512(_mm512_loadu_si512(signatures + i), low),
+                                _mm512_andnot_si512(_mm512_loadu_si512(signatures + 64 + i), high));
+            found |= (word_t)_mm512_testn_epi32_mask(lacking, lacking) << i;
+        }
+        any |= kept[w] = set[w] & found;
+    }
+    return any != 0;
+}
+
+/* Each half of 64 signatures stays in four registers while its 32 sets pass. */
+AVX512 static void sign_avx512(uint32_t *signatures, uint32_t words, const word_t *sets,
+                               uint32_t stride, const uint32_t *chosen, uint32_t count)
+{
+    for (uint32_t half = 0; half < 2 * words; half++, signatures += 64) {
+        __m512i sixteens[4] = {0};
+        __m512i bit = _mm512_set1_epi32(1);
+        for (uint32_t j = half % 2 * 32; j < count && j < half % 2 * 32 + 32; j++) {
+            const char *word = (const char *)(sets + (size_t)chosen[j] * stride + half / 2);
+#pragma GCC unroll 4
+            for (size_t i = 0; i < 4; i++) {
+                __mmask16 members;
+                memcpy(&members, word + 2 * i, sizeof members);
+                sixteens[i] = _mm512_mask_or_epi32(sixteens[i], members, sixteens[i], bit);
+            }
+            bit = _mm512_add_epi32(bit, bit);
+        }
+#pragma GCC unroll 4
+        for (size_t i = 0; i < 4; i++)
+            _mm512_storeu_si512(signatures + 16 * i, sixteens[i]);
+    }
+}
+
+__attribute__((target("avx512f,avx512vpopcntdq,popcnt"))) static void
+count_within_avx512(const word_t *sets, uint32_t words, const word_t *mask, const uint32_t *chosen,
+                    uint32_t count, uint32_t *counts)
+{
+    if (words <= 4) {
+        count_within(sets, words, mask, chosen, count, counts);
+        return;
+    }
+    const __mmask8 last = (__mmask8)((2U << (words - 1) % 8) - 1);
+    for (uint32_t i = 0; i < count; i++) {
+        const word_t *set = sets + (size_t)chosen[i] * words;
+        __m512i sums = _mm512_setzero_si512();
+        for (uint32_t w = 0; w < words; w += 8) {
+            const __mmask8 within = w + 8 < words ? 0xff : last;
+            sums = _mm512_add_epi64(sums, _mm512_popcnt_epi64(_mm512_and_si512(
+                                              _mm512_maskz_loadu_epi64(within, set + w),
+                                              _mm512_maskz_loadu_epi64(within, mask + w))));
+        }
+        counts[i] = (uint32_t)_mm512_reduce_add_epi64(sums);
+    }
+}
+
 AVX2 static void or_shifted_avx2(word_t *to, const word_t *from, size_t words, word_t mask,
                                  uint32_t shift)
 {
@@ -175,14 +293,20 @@ AVX2 static void or_shifted_avx2(word_t *to, const word_t *from, size_t words, w
 
 kernels_t mft_kernels_up_to(kernel_level_t level)
 {
-    kernels_t kernels = {add_to_members, keep_best, count_within, or_shifted, find_few_within};
+    kernels_t kernels = {add_to_members,  keep_best, count_within, or_shifted,
+                         find_few_within, sign,      keep_signed};
 #if defined(__x86_64__)
     if (level >= KERNELS_AVX2 && __builtin_cpu_supports("avx2") && __builtin_cpu_supports("popcnt"))
-        kernels = (kernels_t){add_to_members_avx2, keep_best_avx2, count_within_avx2,
-                              or_shifted_avx2, find_few_within_avx2};
+        kernels =
+            (kernels_t){add_to_members_avx2,  keep_best_avx2, count_within_avx2, or_shifted_avx2,
+                        find_few_within_avx2, sign,           keep_signed_avx2};
     if (level >= KERNELS_AVX512 && __builtin_cpu_supports("avx512f")) {
         kernels.add_to_members = add_to_members_avx512;
         kernels.keep_best = keep_best_avx512;
+        kernels.sign = sign_avx512;
+        kernels.keep_signed = keep_signed_avx512;
+        if (__builtin_cpu_supports("avx512vpopcntdq"))
+            kernels.count_within = count_within_avx512;
     }
 #else
     (void)level;

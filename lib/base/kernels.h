@@ -31,7 +31,24 @@ typedef struct {
     /* The first of the chosen sets whose members within the mask, less its allowance, are at most
      * the limit. Returns an index into `chosen`, or `count`. */
     uint32_t (*find_few_within)(few_within_t *query, const uint32_t *chosen, uint32_t count);
+
+    /* Gives each number below 64 * words a signature: bit j tells whether it is in the j-th of up
+     * to 64 chosen sets, which lie `stride` apart. The low halves of 64 signatures are followed by
+     * their high halves. */
+    void (*sign)(uint32_t *signatures, uint32_t words, const word_t *sets, uint32_t stride,
+                 const uint32_t *chosen, uint32_t count);
+
+    /* Finds the members of a set whose signatures have all the wanted bits. False if there is none.
+     */
+    bool (*keep_signed)(word_t *kept, const word_t *set, uint32_t words, const uint32_t *signatures,
+                        word_t wanted);
 } kernels_t;
+
+static inline word_t signature_of(const uint32_t *signatures, uint32_t number)
+{
+    const uint32_t *low = signatures + (size_t)(number / 64) * 128 + number % 64;
+    return low[0] | (word_t)low[64] << 32;
+}
 
 typedef enum { KERNELS_PORTABLE, KERNELS_AVX2, KERNELS_AVX512 } kernel_level_t;
 

@@ -72,6 +72,8 @@ uint32_t mft_catalog_find(const catalog_t *catalog, const uint32_t *items, uint3
 /* Appends the list unless it is there already; true if it was new. */
 bool mft_catalog_add(task_t *task, catalog_t *catalog, const uint32_t *items, uint32_t size);
 
+void mft_catalog_clear(catalog_t *catalog);
+
 /* Drops the lists whose flag is set. The rest keep their order. */
 void mft_catalog_drop(task_t *task, catalog_t *catalog, const bool *dropped);
 

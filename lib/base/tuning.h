@@ -104,6 +104,9 @@
  * 1e-16, so it misses none that is lighter than its limit by this much. */
 #define SEARCH_ROUNDING 1e-11
 
+/* GLPK's branch-and-bound takes a value this near an integer for one. It is its default. */
+#define GLPK_WHOLE 1e-5
+
 /* GLPK's branch-and-bound prunes within this share of the best count. Its default would lose a
  * whole tile from 1e7 up. */
 #define GLPK_PRUNING 1e-11

@@ -4,8 +4,9 @@
  * that lack. */
 static const uint64_t LACKING = UINT64_MAX;
 
-static void index_places(flow_t *flow, uint32_t symbol_count)
+static void index_places(flow_t *flow)
 {
+    const uint32_t symbol_count = flow->symbol_count;
     const lists_t *kinds = &flow->tiles.lists;
     for (size_t slot = 0; slot < total_items(kinds); slot++)
         if (kinds->items[slot] != NONE)
@@ -57,6 +58,7 @@ flow_t mft_flow_new(task_t *task, const problem_t *problem, const tiles_t *tiles
 {
     assert(scale);
     flow_t flow = {.task = task, .tiles = mft_batches_new(task), .scale = scale, .spares = NONE};
+    flow.symbol_count = problem->symbol_count;
     mft_batches_append(task, &flow.tiles, tiles);
     flow.tiles.total = 0; /* each of the two is held to MFT_MAX_TILES */
     mft_batches_append(task, &flow.tiles, &problem->owned);
@@ -72,7 +74,7 @@ flow_t mft_flow_new(task_t *task, const problem_t *problem, const tiles_t *tiles
     flow.touched = ALLOCATE(task, uint32_t, flow.tiles.lists.count);
     flow.lacking = ALLOCATE(task, uint32_t, problem->symbol_count);
     flow.sketches = ALLOCATE(task, sketch_t, problem->symbol_count);
-    index_places(&flow, problem->symbol_count);
+    index_places(&flow);
     draw_sketches(&flow);
     return flow;
 }
@@ -216,6 +218,64 @@ uint64_t mft_flow_lacking_demand(const flow_t *flow, const scenarios_t *scenario
     return demand;
 }
 
+enum { BLOCK = 8 };
+
+static inline bool is_sure_block(const uint32_t *sure, const uint32_t *symbols,
+                                 const uint32_t *copies)
+{
+    uint64_t borrows = 0;
+#pragma GCC unroll 8
+    for (uint32_t i = 0; i < BLOCK; i++)
+        borrows |= (uint64_t)sure[symbols[i]] - copies[i];
+    return !(borrows >> 63);
+}
+
+/* One loop over the entries of many scenarios spares the branch that ends each, which cannot be
+ * foreseen. */
+uint32_t mft_flow_skip_sure(const flow_t *flow, const scenarios_t *scenarios, uint32_t first)
+{
+    enum { MOST_AT_ONCE = 4096 };
+    const lists_t *symbols = &scenarios->symbols;
+    if (!flow->sure)
+        return first;
+    const uint32_t last = MIN(first + MOST_AT_ONCE, symbols->count - 1);
+    const size_t end = symbols->starts[last];
+    size_t i = symbols->starts[first];
+    while (i + BLOCK <= end && is_sure_block(flow->sure, symbols->items + i, scenarios->copies + i))
+        i += BLOCK;
+    while (i < end && scenarios->copies[i] <= flow->sure[symbols->items[i]])
+        i++;
+    mft_work(flow->task, 4 + (i - symbols->starts[first]));
+    while (first < last && symbols->starts[first + 1] <= i)
+        first++;
+    return first;
+}
+
+/* Lays out as much of a sample as it can, all at once. Any scenario within that needs no look. */
+void mft_flow_expect(flow_t *flow, const scenarios_t *scenarios)
+{
+    enum { SAMPLE = 512, LEAST_STRIDE = 64 };
+    const lists_t *symbols = &scenarios->symbols;
+    const uint32_t stride = symbols->count / SAMPLE;
+    assert(flow->scale == 1 && flow->spares == NONE);
+    if (stride < LEAST_STRIDE || flow->symbol_count > SAMPLE)
+        return;
+    uint32_t *sure = ALLOCATE(flow->task, uint32_t, flow->symbol_count);
+    clear_scenario(flow);
+    for (uint32_t symbol = 0; symbol < flow->symbol_count; symbol++)
+        flow->holders[symbol].seen = 0;
+    for (uint32_t s = 0; s < SAMPLE * stride; s += stride) {
+        for (size_t i = symbols->starts[s]; i < symbols->starts[s + 1]; i++) {
+            const uint32_t symbol = symbols->items[i];
+            const uint32_t more = scenarios->copies[i] - MIN(scenarios->copies[i], sure[symbol]);
+            if (more && flow->holders[symbol].seen != LACKING)
+                sure[symbol] += more - (uint32_t)supply(flow, symbol, more);
+        }
+        mft_work(flow->task, 50 + 4ULL * list_size(symbols, s));
+    }
+    flow->sure = sure;
+}
+
 /* Each copy takes the lowest bit of its symbol that is still free. */
 bool mft_flow_is_easy(const flow_t *flow, const scenarios_t *scenarios, uint32_t scenario)
 {
@@ -241,9 +301,11 @@ bool mft_flow_is_easy(const flow_t *flow, const scenarios_t *scenarios, uint32_t
 
 uint32_t mft_flow_next_short(flow_t *flow, const scenarios_t *scenarios, uint32_t first, bool whole)
 {
-    for (uint32_t s = first; s < scenarios->symbols.count; s++)
+    for (uint32_t s = first; s < scenarios->symbols.count; s++) {
+        s = mft_flow_skip_sure(flow, scenarios, s);
         if (!mft_flow_is_easy(flow, scenarios, s) &&
             (flow->shortage = mft_flow_shortage(flow, scenarios, s, whole)))
             return s;
+    }
     return NONE;
 }

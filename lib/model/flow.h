@@ -29,9 +29,11 @@ typedef struct {
 typedef struct {
     task_t *task;
     tiles_t tiles; /* those given, then the owned ones */
+    uint32_t symbol_count;
     place_t *places;
     holder_t *holders;  /* by symbol */
     sketch_t *sketches; /* by symbol */
+    uint32_t *sure;     /* unless NULL, by symbol: copies that all symbols can have at once */
     uint64_t *left;     /* by kind: the copies not laid out */
     uint64_t *shown;    /* by slot: the copies that show it */
     uint32_t *touched;  /* the kinds to reset before the next scenario */
@@ -52,6 +54,13 @@ flow_t mft_flow_new(task_t *task, const problem_t *problem, const tiles_t *tiles
  * falls short, which gives a smaller set of lacking symbols and may understate the number. */
 uint64_t mft_flow_shortage(flow_t *flow, const scenarios_t *scenarios, uint32_t scenario,
                            bool whole);
+
+/* If the scenarios are many and their symbols few, works out `sure` for them. The flow must be
+ * unscaled. */
+void mft_flow_expect(flow_t *flow, const scenarios_t *scenarios);
+
+/* A scenario from `first` on, such that all before it can be formed. */
+uint32_t mft_flow_skip_sure(const flow_t *flow, const scenarios_t *scenarios, uint32_t first);
 
 /* A quick way to show that a scenario can be formed, which works for most. False says nothing. */
 bool mft_flow_is_easy(const flow_t *flow, const scenarios_t *scenarios, uint32_t scenario);

@@ -21,6 +21,7 @@ void mft_instance_init(mft_instance_t *instance)
     instance->symbols = ALLOCATE(task, symbol_t, 0);
     instance->peak = ALLOCATE(task, uint32_t, 0);
     instance->place = ALLOCATE(task, uint32_t, 0);
+    instance->sums = ALLOCATE(task, uint32_t, 0);
     instance->scenarios = mft_scenarios_new(task);
     instance->sides = 2;
     instance->apart = mft_lists_new(task);
@@ -44,9 +45,10 @@ uint32_t mft_instance_intern(mft_instance_t *instance, const char *name)
     RESERVE(task, instance->symbols, id + 1);
     RESERVE(task, instance->peak, id + 1);
     RESERVE(task, instance->place, id + 1);
+    RESERVE(task, instance->sums, id + 1);
     instance->symbols[id] = (symbol_t){
         .leader = id, .next_same = id, .ring_size = 1, .lowest = id, .last_listed = NONE};
-    instance->peak[id] = instance->place[id] = 0;
+    instance->peak[id] = instance->place[id] = instance->sums[id] = 0;
     return mft_names_add(task, &instance->names, name);
 }
 
@@ -79,10 +81,17 @@ void mft_instance_append(mft_instance_t *instance, const uint64_t *starts, const
                             MFT_MAX_SCENARIOS);
     check_entries(instance, starts, ids, count);
     mft_scenarios_reserve(&instance->memory, scenarios, count, starts[count] - starts[0]);
+    const size_t end = total_items(&scenarios->symbols);
+    const size_t bytes =
+        (size_t)MIN(starts[count] - starts[0], (uint64_t)count * instance->names.count) *
+        sizeof(uint32_t);
+    mft_expect_writes(scenarios->symbols.items + end, bytes);
+    mft_expect_writes(scenarios->copies + end, bytes);
+    mft_expect_writes(scenarios->symbols.starts + first, count * sizeof *scenarios->symbols.starts);
     for (uint32_t s = 0; s < count; s++) {
         const uint32_t excessive = mft_scenarios_push(
             scenarios, ids ? ids + starts[s] : NULL, copies ? copies + starts[s] : NULL,
-            (size_t)(starts[s + 1] - starts[s]), NULL, instance->place);
+            (size_t)(starts[s + 1] - starts[s]), NULL, instance->sums);
         if (excessive != NONE) {
             scenarios->symbols.count = first;
             mft_instance_refuse(instance, MFT_ERROR_TOO_LARGE,

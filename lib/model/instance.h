@@ -28,6 +28,7 @@ struct mft_instance {
     symbol_t *symbols;
     uint32_t *peak;  /* by symbol: its most copies in one scenario */
     uint32_t *place; /* by symbol: scratch */
+    uint32_t *sums;  /* by symbol: zeros, as scratch */
     scenarios_t scenarios;
     uint64_t largest; /* the most copies in one scenario */
     uint32_t sides;

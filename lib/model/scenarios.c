@@ -1,7 +1,5 @@
 #include "model/scenarios.h"
 
-enum { SHORT_SCENARIO = 24 };
-
 scenarios_t mft_scenarios_new(task_t *task)
 {
     scenarios_t scenarios = {.symbols = mft_lists_new(task)};
@@ -16,51 +14,34 @@ void mft_scenarios_reserve(task_t *task, scenarios_t *scenarios, uint64_t more_s
     RESERVE(task, scenarios->copies, total_items(&scenarios->symbols) + more_entries);
 }
 
-/* Its place, or `length`. */
-static uint32_t find_symbol(const uint32_t *listed, uint32_t length, uint32_t symbol)
-{
-    uint32_t at = length;
-    for (uint32_t i = 0; i < length; i++)
-        at = listed[i] == symbol ? i : at;
-    return at;
-}
-
+/* Whether a symbol is new cannot be foreseen, so no branch asks. */
 uint32_t mft_scenarios_push(scenarios_t *scenarios, const uint32_t *symbols, const uint32_t *copies,
-                            size_t size, const uint32_t *rename, uint32_t *place)
+                            size_t size, const uint32_t *rename, uint32_t *sums)
 {
     const size_t start = total_items(&scenarios->symbols);
     uint32_t *listed = scenarios->symbols.items + start;
     uint32_t *counts = scenarios->copies + start;
     uint32_t length = 0;
-    uint64_t seen = 0;
-    for (size_t i = 0; i < size; i++) {
+    uint32_t excessive = NONE;
+    for (size_t i = 0; i < size && excessive == NONE; i++) {
         const uint32_t symbol = rename ? rename[symbols[i]] : symbols[i];
-        uint64_t count = copies ? copies[i] : 1;
+        const uint64_t count = copies ? copies[i] : 1;
         if (symbol == NONE || count == 0)
             continue;
-        /* In a short scenario a bit in a register tells most new symbols, without a trip to memory.
-         */
-        const uint64_t bit = (uint64_t)1 << (symbol % 64);
-        uint32_t at = length;
-        if (size > SHORT_SCENARIO) {
-            if (place[symbol] < length && listed[place[symbol]] == symbol)
-                at = place[symbol];
-            place[symbol] = at;
-        } else if (seen & bit) {
-            at = find_symbol(listed, length, symbol);
-        }
-        seen |= bit;
-        if (at < length)
-            count += counts[at];
-        else
-            length++;
-        if (count > MFT_MAX_COPIES)
-            return symbol;
-        listed[at] = symbol;
-        counts[at] = (uint32_t)count;
+        const uint32_t sum = sums[symbol];
+        listed[length] = symbol;
+        length += !sum;
+        sums[symbol] = sum + (uint32_t)count;
+        if (sum + count > MFT_MAX_COPIES)
+            excessive = symbol;
     }
-    scenarios->symbols.starts[++scenarios->symbols.count] = start + length;
-    return NONE;
+    for (uint32_t i = 0; i < length; i++) {
+        counts[i] = sums[listed[i]];
+        sums[listed[i]] = 0;
+    }
+    if (excessive == NONE)
+        scenarios->symbols.starts[++scenarios->symbols.count] = start + length;
+    return excessive;
 }
 
 void mft_scenarios_extend(task_t *task, scenarios_t *scenarios, bool is_new, uint32_t symbol,
@@ -81,14 +62,14 @@ scenarios_t mft_scenarios_rename(task_t *task, const scenarios_t *from, const ui
 {
     scenarios_t to = mft_scenarios_new(task);
     const mark_t mark = mft_mark(task);
-    uint32_t *place = ALLOCATE(task, uint32_t, symbol_count);
+    uint32_t *sums = ALLOCATE(task, uint32_t, symbol_count);
     for (uint32_t s = 0; s < from->symbols.count; s++) {
         const uint32_t size = list_size(&from->symbols, s);
         mft_work(task, 20 + 2ULL * size);
-        mft_scenarios_reserve(task, &to, 1, MIN(size, symbol_count));
+        mft_scenarios_reserve(task, &to, 1, MIN(size, symbol_count + 1ULL));
         if (mft_scenarios_push(&to, list_items(&from->symbols, s),
                                keep_copies ? scenario_copies(from, s) : NULL, size, rename,
-                               place) != NONE)
+                               sums) != NONE)
             mft_unwind(task, MFT_ERROR_TOO_LARGE);
     }
     mft_release(task, mark);

@@ -20,11 +20,11 @@ void mft_scenarios_reserve(task_t *task, scenarios_t *scenarios, uint64_t more_s
                            uint64_t more_entries);
 
 /* Writes a scenario into reserved room, adding up repeats; `copies` may be NULL for ones. Symbols
- * go through `rename` unless that is NULL, and NONE is left out. `place` is scratch, one value for
- * each symbol. Returns NONE, or a symbol that would pass MFT_MAX_COPIES, in which case nothing is
- * added. */
+ * go through `rename` unless that is NULL, and NONE is left out. `sums` has a zero for each symbol,
+ * before and after. The room must be that of all entries, or of all symbols and one more. Returns
+ * NONE, or a symbol that would pass MFT_MAX_COPIES, in which case nothing is added. */
 uint32_t mft_scenarios_push(scenarios_t *scenarios, const uint32_t *symbols, const uint32_t *copies,
-                            size_t size, const uint32_t *rename, uint32_t *place);
+                            size_t size, const uint32_t *rename, uint32_t *sums);
 
 /* Appends one entry to the last scenario, or to a new one. The caller sees to repeats. */
 void mft_scenarios_extend(task_t *task, scenarios_t *scenarios, bool is_new, uint32_t symbol,

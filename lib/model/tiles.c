@@ -106,6 +106,7 @@ bool mft_tiles_are_feasible(task_t *task, const problem_t *problem, const tiles_
     bool feasible = mft_tiles_obey_rules(problem, tiles);
     if (feasible && !meets_peaks_alone(problem, tiles)) {
         flow_t flow = mft_flow_new(task, problem, tiles, 1);
+        mft_flow_expect(&flow, &problem->scenarios);
         feasible = mft_flow_next_short(&flow, &problem->scenarios, 0, false) == NONE;
     }
     mft_release(task, mark);
@@ -123,6 +124,7 @@ void mft_tiles_complete(task_t *task, const problem_t *problem, const scenarios_
     }
     const mark_t mark = mft_mark(task);
     flow_t flow = mft_flow_new(task, problem, tiles, 1);
+    mft_flow_expect(&flow, scenarios);
     flow.spares = first_spare;
     mft_flow_next_short(&flow, scenarios, 0, false);
     for (uint32_t kind = first_spare; kind < tiles->lists.count; kind++) {

@@ -10,18 +10,6 @@ static cover_t new_cover(task_t *task, uint32_t column_count, uint32_t row_count
     return cover;
 }
 
-/* Transposes 64 by 64 bits by swapping ever smaller blocks across the diagonal. */
-static void transpose_block(word_t *block)
-{
-    word_t mask = 0x00000000ffffffffU;
-    for (uint32_t width = 32; width; width /= 2, mask ^= mask << width)
-        for (uint32_t i = 0; i < 64; i = (i + width + 1) & ~width) {
-            const word_t swapped = ((block[i] >> width) ^ block[i + width]) & mask;
-            block[i] ^= swapped << width;
-            block[i + width] ^= swapped;
-        }
-}
-
 static void transpose(task_t *task, const word_t *from, uint32_t height, word_t *to, uint32_t width)
 {
     for (size_t top = 0; top < height; top += 64)
@@ -29,7 +17,7 @@ static void transpose(task_t *task, const word_t *from, uint32_t height, word_t 
             word_t block[64] = {0};
             for (size_t i = 0; i < MIN(64, height - top); i++)
                 block[i] = from[(top + i) * words_for(width) + left / 64];
-            transpose_block(block);
+            transpose_bits(block);
             for (size_t i = 0; i < MIN(64, width - left); i++)
                 to[(left + i) * words_for(height) + top / 64] = block[i];
             mft_work(task, 400);

@@ -27,6 +27,7 @@ struct finder {
     uint32_t *gains; /* beside `listed`: the open rows that each covers */
     double *merits;  /* by column */
     word_t *common;
+    uint32_t *signatures;
     query_t *query;
     uint32_t once_count;
     uint32_t taken[MAX_PART_SIZE];
@@ -52,6 +53,7 @@ finder_t *mft_finder_new(task_t *task, const cover_t *cover, const double *weigh
     f->listed = ALLOCATE(task, uint32_t, count);
     f->gains = ALLOCATE(task, uint32_t, count);
     f->merits = ALLOCATE(task, double, count);
+    f->signatures = ALLOCATE(task, uint32_t, 128ULL * cover->column_words);
     f->common = ALLOCATE(task, word_t, cover->column_words);
     for (uint32_t depth = 0; depth <= max_size; depth++) {
         f->levels[depth].open = ALLOCATE(task, word_t, cover->row_words);
@@ -90,8 +92,7 @@ static uint32_t words_below(const finder_t *f, double room)
     return words;
 }
 
-/* Takes `column` and reports the parts that one more completes: the columns in every open row. This
- * is where nearly all the time goes. */
+/* Takes `column` and reports the parts that one more completes: the columns in every open row. */
 static bool finish_after(finder_t *f, uint32_t depth, uint32_t column)
 {
     const level_t *level = &f->levels[depth];
@@ -119,6 +120,79 @@ static bool finish_after(finder_t *f, uint32_t depth, uint32_t column)
             if (weight + f->weights[f->taken[depth + 1]] < f->query->limit && !report(f, depth + 2))
                 return false;
         }
+    return true;
+}
+
+/* Up to 64, which are the hardest. Returns their number. */
+static uint32_t first_open_rows(const finder_t *f, const level_t *level, uint32_t *rows)
+{
+    uint32_t count = 0;
+    for (uint32_t w = 0; w < f->cover.row_words && count < 64; w++)
+        for (word_t rest = level->open[w]; rest && count < 64; rest &= rest - 1)
+            rows[count++] = 64 * w + lowest_bit(rest);
+    return count;
+}
+
+static bool cover_open_rows(const finder_t *f, const level_t *level, uint32_t first,
+                            uint32_t second)
+{
+    uint32_t w = 0;
+    while (w < f->cover.row_words &&
+           !(level->open[w] & ~rows_of(&f->cover, first)[w] & ~rows_of(&f->cover, second)[w]))
+        w++;
+    f->task->work += 8 + w;
+    return w == f->cover.row_words;
+}
+
+/* Takes `column` and reports the parts that at most one more completes. `wanted` has a bit for each
+ * row signed. */
+static bool finish_signed(finder_t *f, uint32_t depth, uint32_t column, word_t wanted)
+{
+    const level_t *level = &f->levels[depth];
+    const double weight = level->weight + f->weights[column];
+    const uint32_t words = words_below(f, f->query->limit - weight);
+    f->taken[depth] = column;
+    wanted &= ~signature_of(f->signatures, column);
+    if (!wanted && cover_open_rows(f, level, column, column))
+        return report(f, depth + 1);
+    mft_work(f->task, 4 + 2ULL * words);
+    if (!f->kernels.keep_signed(f->common, level->allowed, words, f->signatures, wanted))
+        return true;
+    for (uint32_t w = 0; w < words; w++)
+        for (word_t rest = f->common[w]; rest; rest &= rest - 1) {
+            const uint32_t last = f->taken[depth + 1] = 64 * w + lowest_bit(rest);
+            if (weight + f->weights[last] < f->query->limit &&
+                cover_open_rows(f, level, column, last) && !report(f, depth + 2))
+                return false;
+        }
+    return true;
+}
+
+/* Reports the parts that two more columns complete. This is where nearly all the time goes. Each
+ * column is signed with the first open rows, so that one comparison rules a pair out. One of the
+ * two covers the hardest row, and one has less than half the weight that is left. */
+static bool finish_with_pairs(finder_t *f, uint32_t depth)
+{
+    level_t *level = &f->levels[depth];
+    const double room = f->query->limit - level->weight;
+    const uint32_t words = words_below(f, room);
+    uint32_t rows[64];
+    const uint32_t row_count = first_open_rows(f, level, rows);
+    assert(row_count);
+    f->kernels.sign(f->signatures, words, f->cover.by_row, f->cover.column_words, rows, row_count);
+    mft_work(f->task, 60 + (uint64_t)words * row_count);
+    for (uint32_t w = 0; w < words; w++)
+        f->common[w] = level->allowed[w] & columns_of(&f->cover, rows[0])[w];
+    uint32_t count = list_bits(f->common, words, level->tries);
+    if (64 * words_below(f, room / 2) < count)
+        count = list_bits(level->allowed, words_below(f, room / 2), level->tries);
+    for (uint32_t i = 0; i < count; i++) {
+        const uint32_t column = level->tries[i];
+        clear_bit(level->allowed, column);
+        if (level->weight + f->weights[column] < f->query->limit &&
+            !finish_signed(f, depth, column, UINT64_MAX >> (64 - row_count)))
+            return false;
+    }
     return true;
 }
 
@@ -154,16 +228,12 @@ static uint32_t weed_out(finder_t *f, level_t *level, uint32_t open, uint32_t pi
     return kept;
 }
 
-/* The open row with the fewest allowed columns among the first few, which are the hardest. */
+/* The open row with the fewest allowed columns among the first few. */
 static uint32_t scarcest_row(finder_t *f, const level_t *level, uint32_t *column_count)
 {
-    enum { LOOKS = 64 };
-    uint32_t rows[LOOKS];
-    uint32_t counts[LOOKS];
-    uint32_t count = 0;
-    for (uint32_t w = 0; w < f->cover.row_words && count < LOOKS; w++)
-        for (word_t rest = level->open[w]; rest && count < LOOKS; rest &= rest - 1)
-            rows[count++] = 64 * w + lowest_bit(rest);
+    uint32_t rows[64];
+    uint32_t counts[64];
+    const uint32_t count = first_open_rows(f, level, rows);
     f->kernels.count_within(f->cover.by_row, f->cover.column_words, level->allowed, rows, count,
                             counts);
     mft_work(f->task, count * (4ULL + f->cover.column_words) / 2);
@@ -259,8 +329,11 @@ bool mft_find_parts(finder_t *f, query_t *query, const uint32_t *given, uint32_t
             if (!finish_after(f, depth, column))
                 return false;
         } else if ((open = take(f, depth, column))) {
-            depth++;
-            choose_tries(f, &f->levels[depth], open, picks);
+            assert(picks >= 2); /* a last pick was chosen to cover all */
+            if (picks > 2 && weight + 3 * f->weights[0] < query->limit)
+                choose_tries(f, &f->levels[++depth], open, picks);
+            else if (!finish_with_pairs(f, depth + 1))
+                return false;
         } else if (!report(f, depth + 1)) {
             return false;
         }

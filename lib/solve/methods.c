@@ -30,6 +30,7 @@ typedef struct {
 static void reduce(task_t *task, context_t *c)
 {
     c->scenarios = mft_scenarios_reduce(task, &c->scenarios, c->problem->symbol_count);
+    c->is_reduced = true;
 }
 
 static void find_twins(task_t *task, context_t *c)
@@ -42,10 +43,14 @@ static void build_cover(task_t *task, context_t *c)
 {
     const uint32_t type_count = c->types.members.count;
     const scenarios_t rows = mft_scenarios_reduce(task, &c->types.scenarios, type_count);
-    if (!cover_fits(type_count, rows.symbols.count))
-        return;
-    c->cover = mft_cover_of(task, &rows, type_count);
-    c->has_cover = true;
+    if (cover_fits(type_count, rows.symbols.count)) {
+        c->cover = mft_cover_of(task, &rows, type_count);
+        c->has_cover = true;
+    }
+    if (type_count == c->problem->symbol_count) { /* each symbol is its own type */
+        c->scenarios = rows;
+        c->is_reduced = true;
+    }
 }
 
 static void approximate(task_t *task, context_t *c)
@@ -63,7 +68,7 @@ static void polish(void *search, const tiles_t *sketch, uint64_t budget)
 static void solve_hall_lp(task_t *task, const context_t *c)
 {
     const polisher_t polisher = {polish, mft_tile_search_new(task, c->board, &c->scenarios)};
-    mft_solve_hall_ilp(task, c->board, &c->scenarios, &polisher);
+    mft_solve_hall_lp(task, c->board, &c->scenarios, &polisher);
 }
 
 static void dispatch(task_t *task, context_t *c, method_t method, uint64_t budget)
@@ -104,7 +109,7 @@ static void dispatch(task_t *task, context_t *c, method_t method, uint64_t budge
         mft_solve_scenario_ilp(task, board);
         break;
     case METHOD_MULTISET_ILP:
-        mft_solve_hall_ilp(task, board, &c->scenarios, NULL);
+        mft_solve_multiset_ilp(task, board, &c->scenarios);
         break;
     case METHOD_HALL_LP:
         solve_hall_lp(task, c);

@@ -10,11 +10,12 @@
 typedef struct {
     board_t *board;
     const problem_t *problem;
-    scenarios_t scenarios; /* reduced, once that is done */
+    scenarios_t scenarios;
     types_t types;
     cover_t cover;     /* over types */
     uint32_t smallest; /* no part is smaller */
     core_t *core;      /* of a problem that is not plain; NULL unless it is of use */
+    bool is_reduced;
     bool has_types;
     bool has_cover;
     bool has_approximated;

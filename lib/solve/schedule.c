@@ -55,13 +55,19 @@ static void start_plain(task_t *task, void *argument)
     try_if(task, c, has_few_types(c), METHOD_PACKING_LP, short_budget(p, 20));
     try_if(task, c, c->has_types && !is_sparse, METHOD_APPROX, short_budget(p, 2));
     try_if(task, c, p->used_count <= QUICK_DP_SYMBOLS, METHOD_DP, UNLIMITED);
-    try_if(task, c, true, METHOD_REDUCTION, UNLIMITED);
+    try_if(task, c, !c->is_reduced, METHOD_REDUCTION, UNLIMITED);
     try_if(task, c, true, METHOD_PART_SEARCH, brief_search(p));
 }
 
 static void search_plain_again(task_t *task, void *c)
 {
     try_if(task, c, true, METHOD_PART_SEARCH, UNLIMITED);
+}
+
+static void start_and_search_plain(task_t *task, void *c)
+{
+    start_plain(task, c);
+    search_plain_again(task, c);
 }
 
 /* Algorithm A is slow only where the search beats it by far, but it has the guarantee. */
@@ -112,16 +118,18 @@ static bool core_may_settle(const context_t *c)
            p->peak_sum - p->used_count <= p->used_count / 64;
 }
 
-/* The side search moves single tiles, and is the better one by far while the counts are small. */
+/* With more sides, such a core only makes sure that they cost no tiles. It runs beside the others.
+ */
+static bool core_is_fallback(const context_t *c)
+{
+    return c->problem->sides > 2 && !core_may_settle(c);
+}
+
+/* The side search moves single tiles, and is the better one by far while the counts are small. The
+ * tile search moves many copies at once. For middling counts both run. */
 static bool suits_side_search(const problem_t *p)
 {
     return p->peak_sum <= 32ULL * p->used_count;
-}
-
-/* The tile search moves many copies at once, and soon knows all the Hall rows of a few symbols. */
-static bool suits_tile_search(const problem_t *p)
-{
-    return p->peak_sum > 8ULL * p->used_count || p->used_count <= 32;
 }
 
 static void search_general(task_t *task, void *argument)
@@ -193,11 +201,10 @@ static void start_general(task_t *task, context_t *c, context_t *core)
     try_if(task, c, true, METHOD_COUNTING, UNLIMITED);
     try_if(task, c, !core_may_settle(c), METHOD_TILE_SEARCH, brief_search(p));
     try_if(task, c, suits_core(c), METHOD_CORE, UNLIMITED);
-    if (c->core) {
+    if (c->core)
         *core = mft_context_of(c->core->board);
-        if (!run_on_core(task, c->core, start_plain, core))
-            c->core = NULL;
-    }
+    if (c->core && !core_is_fallback(c) && !run_on_core(task, c->core, start_plain, core))
+        c->core = NULL;
     try_if(task, c, true, METHOD_REDUCTION, UNLIMITED);
     try_if(task, c, suits_side_search(p), METHOD_SIDE_SEARCH, brief_search(p));
 }
@@ -219,15 +226,17 @@ static uint32_t plan_plain_lanes(lane_plan_t *lanes)
 /* A core whose tiles need no repair is as good as the whole problem, and goes first. */
 static uint32_t plan_general_lanes(const context_t *c, lane_plan_t *lanes)
 {
-    const bool core_leads = c->core && c->problem->sides == 2 && !c->core->repairs;
+    const bool has_two_sides = c->problem->sides == 2;
+    const bool core_leads = c->core && has_two_sides && !c->core->repairs;
     uint32_t count = 0;
     lanes[count++] = lane_of(core_leads ? search_plain : NULL, search_general, NULL);
     lanes[count++] = lane_of(core_leads ? prove_plain : NULL, prove_general, search_general);
     if (c->core && !core_leads)
-        lanes[count++] = lane_of(search_plain, NULL, NULL);
-    if (c->core && !core_leads && c->problem->sides == 2)
+        lanes[count++] =
+            lane_of(core_is_fallback(c) ? start_and_search_plain : search_plain, NULL, NULL);
+    if (c->core && !core_leads && has_two_sides)
         lanes[count++] = lane_of(prove_plain, NULL, NULL);
-    if (suits_side_search(c->problem) && suits_tile_search(c->problem))
+    if (suits_side_search(c->problem) && has_large_counts(c->problem))
         lanes[count++] = lane_of(NULL, search_tiles, NULL);
     lanes[count] = lane_of(core_leads ? search_plain_again : NULL, search_general, NULL);
     return count;

@@ -21,6 +21,7 @@ static _Atomic int64_t live_blocks;
 static _Atomic int64_t live_threads;
 static _Atomic int64_t unfinished_simplex_calls;
 static _Atomic uint64_t open_threads;
+static _Atomic uint64_t integer_searches;
 static _Atomic size_t largest_block;
 static void (*glpk_hook)(void);
 static bool tls_hidden;
@@ -32,6 +33,7 @@ void faults_clear(void)
         calls[call].failures = 0;
     }
     open_threads = 0;
+    integer_searches = 0;
     largest_block = 0;
     tls_hidden = false;
 }
@@ -75,6 +77,11 @@ int64_t faults_live_blocks(void)
 int64_t faults_unfinished_simplex_calls(void)
 {
     return GET(unfinished_simplex_calls);
+}
+
+uint64_t faults_integer_searches(void)
+{
+    return GET(integer_searches);
 }
 
 int64_t faults_live_threads(void)
@@ -200,6 +207,7 @@ int __wrap_glp_simplex(glp_prob *problem, const glp_smcp *settings)
 
 int __wrap_glp_intopt(glp_prob *problem, const glp_iocp *settings)
 {
+    ADD(integer_searches, 1);
     if (fails(CALL_GLPK))
         glpk_hook();
     return __real_glp_intopt(problem, settings);

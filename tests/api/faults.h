@@ -25,6 +25,7 @@ void faults_hide_tls(void);
 
 /* Since faults_clear. */
 uint64_t faults_call_count(call_t call);
+uint64_t faults_integer_searches(void); /* calls of glp_intopt */
 size_t faults_largest_block(void);
 uint64_t faults_threads_open_to_signals(void);
 

@@ -184,6 +184,7 @@ END_TEST
 /* Without this, a faster search could leave the sweeps with nothing to disturb. */
 START_TEST(the_workloads_reach_glpk_and_the_worker_threads)
 {
+    uint64_t integer_searches = 0;
     int reached[2] = {0}; /* by auto, for multisets and for sets */
     for (int i = 0; i < WORKLOAD_COUNT; i++) {
         workload_t *workload = workload_new(i);
@@ -192,10 +193,63 @@ START_TEST(the_workloads_reach_glpk_and_the_worker_threads)
             REQUIRE(reaches);
         if (workload->algorithm == MFT_ALGORITHM_AUTO)
             reached[case_is_sets(&workload->c) && workload->c.sides == 2] += reaches;
+        integer_searches += workload->integer_search_count;
         workload_free(workload);
     }
+    REQUIRE(integer_searches > 0);
     REQUIRE(reached[0] > 0);
     REQUIRE(reached[1] > 0);
+}
+END_TEST
+
+static void require_verdict(const case_t *c, mft_algorithm_t algorithm, uint64_t optimum,
+                            bool is_by_glpk)
+{
+    faults_clear();
+    mft_solution_t *solution = solve_by(c, algorithm);
+    REQUIRE_NO_FAULT(judge_quality_fault(solution, algorithm, optimum));
+    REQUIRE_EQ(mft_solution_reason(solution), MFT_REASON_EXHAUSTIVE);
+    REQUIRE_EQ(faults_integer_searches(), is_by_glpk);
+    mft_solution_free(solution);
+}
+
+/* A symbol in huge numbers, apart from all others, takes the counts past what GLPK is trusted
+ * with. */
+START_TEST(both_ilps_end_in_the_branch_and_bound_of_glpk)
+{
+    case_t c;
+    generate_triangles(&c);
+    require_verdict(&c, MFT_ALGORITHM_SCENARIO_ILP, 5, true);
+    require_verdict(&c, MFT_ALGORITHM_MULTISET_ILP, 5, true);
+    for (uint32_t s = 0; s < c.scenario_count; s++)
+        c.copies[s][c.symbol_count] = 5000000;
+    for (uint32_t symbol = 0; symbol < c.symbol_count; symbol++)
+        case_add_list(&c.apart, mask_of(symbol) | mask_of(c.symbol_count));
+    c.symbol_count++;
+    require_verdict(&c, MFT_ALGORITHM_MULTISET_ILP, 5000005, false);
+}
+END_TEST
+
+/* Auto never asks GLPK to branch, so it is an independent judge. */
+START_TEST(the_verdict_of_glpk_with_lazy_rows_is_right)
+{
+    uint32_t searches = 0;
+    for (uint32_t seed = 0; seed < rounds(200); seed++) {
+        dice_t dice = dice_for(seed);
+        case_t c;
+        generate_even(&c, &dice, dice_between(&dice, 6, 8), 40, 4);
+        for (uint32_t s = 0; s < c.scenario_count; s++)
+            for (uint32_t symbol = 0; symbol < seed % 8; symbol++)
+                c.copies[s][symbol] *= dice_between(&dice, 1, 2);
+        generate_rules(&c, &dice, seed % 4 ? 0 : FEATURE_APART | FEATURE_OWNED);
+        faults_clear();
+        mft_solution_t *by_auto = solve_by(&c, MFT_ALGORITHM_AUTO);
+        REQUIRE(mft_solution_is_optimal(by_auto) && !faults_integer_searches());
+        require_optimum(&c, MFT_ALGORITHM_MULTISET_ILP, mft_solution_tile_count(by_auto));
+        searches += faults_integer_searches() > 0;
+        mft_solution_free(by_auto);
+    }
+    REQUIRE(searches > rounds(200) / 20);
 }
 END_TEST
 
@@ -208,5 +262,7 @@ void add_glpk_tests(TCase *topic)
     tcase_add_loop_test(topic, a_host_keeps_its_problems_hooks_and_settings, 0, WORKLOAD_COUNT);
     tcase_add_loop_test(topic, glpk_is_left_alone_if_it_has_no_thread_local_storage, 0,
                         WORKLOAD_COUNT);
+    tcase_add_test(topic, both_ilps_end_in_the_branch_and_bound_of_glpk);
+    tcase_add_test(topic, the_verdict_of_glpk_with_lazy_rows_is_right);
     tcase_add_test(topic, the_workloads_reach_glpk_and_the_worker_threads);
 }

@@ -88,6 +88,33 @@ START_TEST(the_methods_account_for_all_work_and_every_improvement)
 }
 END_TEST
 
+/* Without this, a method could drop out of the sweeps over stops and failed allocations unnoticed.
+ */
+START_TEST(the_workloads_reach_every_method)
+{
+    const char *const names[] = {
+        "counting",   "reduction",    "core",         "twins",         "cover",
+        "approx",     "dp",           "scenario-ilp", "multiset-ilp",  "hall-lp",
+        "packing-lp", "multipart-lp", "lone-lp",      "smallest-part", "tight-scenarios",
+        "components", "spacing",      "greedy-parts", "part-search",   "tile-search",
+        "side-search"};
+    bool is_reached[COUNT_OF(names)] = {false};
+    for (int i = 0; i < WORKLOAD_COUNT; i++) {
+        workload_t *workload = workload_new(i);
+        for (uint32_t method = 0; method < mft_solution_method_count(workload->reference);
+             method++) {
+            int at = 0;
+            while (!same_text(names[at], mft_solution_method_name(workload->reference, method)))
+                REQUIRE(++at < COUNT_OF(names));
+            is_reached[at] = true;
+        }
+        workload_free(workload);
+    }
+    for (int at = 0; at < COUNT_OF(names); at++)
+        REQUIRE_NO_FAULT(is_reached[at] ? NULL : names[at]);
+}
+END_TEST
+
 static void require_ending(const case_t *c, mft_options_t *options, const char *name,
                            const char *ending)
 {
@@ -117,7 +144,7 @@ START_TEST(each_way_to_end_is_told)
     faults_hook_glpk(fail_fatally);
     faults_fail(CALL_GLPK, 0, true);
     require_ending(&c, options, "lone-lp", "glpk-failed");
-    require_ending(&c, options, "tile-search", "stopped");
+    require_ending(&c, options, "side-search", "stopped");
     faults_clear();
 
     must(mft_options_set_memory_limit(options, 100000));
@@ -147,6 +174,7 @@ void add_trace_tests(TCase *topic)
 {
     tcase_add_loop_test(topic, the_methods_account_for_all_work_and_every_improvement, 0,
                         WORKLOAD_COUNT);
+    tcase_add_test(topic, the_workloads_reach_every_method);
     tcase_add_test(topic, each_way_to_end_is_told);
     tcase_add_loop_test(topic, a_method_out_of_range_has_nothing, 0, 2);
 }

@@ -11,7 +11,8 @@ enum { WORK_LIMIT = 20 * MILLION };
 typedef struct {
     const char *name;
     mft_algorithm_t algorithm;
-    uint32_t symbols; /* 0 for the days of a month on cubes */
+    uint32_t
+        symbols; /* 0 for a fixed case: the days of a month on cubes, or for an ILP the triangles */
     uint32_t scenarios;
     uint32_t size;
     uint32_t most_copies;
@@ -25,15 +26,21 @@ static const recipe_t recipes[] = {
     {"scenario-ilp", MFT_ALGORITHM_SCENARIO_ILP, 30, 5, 18, 1, 0, 0},
     {"multiset-ilp", MFT_ALGORITHM_MULTISET_ILP, 7, 30, 3, 2, 2, 0},
     {"multiset-ilp with rules", MFT_ALGORITHM_MULTISET_ILP, 9, 20, 3, 3, 9, RULES | FEATURE_GROUPS},
+    {"multiset-ilp, branching", MFT_ALGORITHM_MULTISET_ILP, 0, 0, 0, 0, 0, 0},
+    {"scenario-ilp, branching", MFT_ALGORITHM_SCENARIO_ILP, 0, 0, 0, 0, 0, 0},
     {"sparse sets", MFT_ALGORITHM_AUTO, 60, 40, 12, 1, 0, 0},
     {"small dense sets", MFT_ALGORITHM_AUTO, 16, 60, 8, 1, 0, 0},
     {"dense sets", MFT_ALGORITHM_AUTO, 44, 100, 22, 1, 0, 0},
     {"few scenarios", MFT_ALGORITHM_AUTO, 64, 20, 44, 1, 0, 0},
     {"words", MFT_ALGORITHM_AUTO, 12, 60, 3, 3, 12, 0},
-    {"few copies", MFT_ALGORITHM_AUTO, 16, 100, 6, 2, 2, 0},
+    {"few copies", MFT_ALGORITHM_AUTO, 14, 60, 6, 2, 5, 0},
+    {"few symbols, few copies", MFT_ALGORITHM_AUTO, 9, 30, 4, 2, 5, 0},
     {"roster", MFT_ALGORITHM_AUTO, 12, 200, 7, 40, 12, 0},
     {"roster with rules", MFT_ALGORITHM_AUTO, 10, 100, 4, 20, 10, RULES},
     {"every feature", MFT_ALGORITHM_AUTO, 24, 200, 6, 2, 8, FEATURE_ALL},
+    {"dense sets with rules", MFT_ALGORITHM_AUTO, 40, 100, 20, 1, 0, FEATURE_APART | FEATURE_OWNED},
+    {"dense sets on more sides", MFT_ALGORITHM_AUTO, 30, 200, 9, 1, 0, FEATURE_SIDES},
+    {"mid-sized sets", MFT_ALGORITHM_AUTO, 22, 100, 11, 1, 0, 0},
     {"days on cubes", MFT_ALGORITHM_AUTO, 0, 0, 0, 0, 0, 0},
 };
 
@@ -56,8 +63,10 @@ workload_t *workload_new(int index)
     describe("%s", recipe->name);
     if (recipe->symbols)
         generate(&workload->c, recipe);
-    else
+    else if (recipe->algorithm == MFT_ALGORITHM_AUTO)
         generate_numbers(&workload->c, 1, 31, 2);
+    else
+        generate_triangles(&workload->c);
     workload->name = recipe->name;
     workload->algorithm = recipe->algorithm;
     workload->instance = case_build(&workload->c);
@@ -69,6 +78,7 @@ workload_t *workload_new(int index)
     workload->allocation_count = faults_call_count(CALL_ALLOCATE);
     workload->thread_count = faults_call_count(CALL_THREAD);
     workload->glpk_call_count = faults_call_count(CALL_GLPK);
+    workload->integer_search_count = faults_integer_searches();
     REQUIRE_NO_FAULT(judge_solution_fault(&workload->c, workload->reference));
     faults_clear();
     return workload;

@@ -4,7 +4,7 @@
 
 #include "support/case.h"
 
-enum { WORKLOAD_COUNT = 15 };
+enum { WORKLOAD_COUNT = 21 };
 
 typedef struct {
     const char *name;
@@ -18,6 +18,7 @@ typedef struct {
     uint64_t allocation_count;
     uint64_t thread_count;
     uint64_t glpk_call_count;
+    uint64_t integer_search_count;
 } workload_t;
 
 workload_t *workload_new(int index);

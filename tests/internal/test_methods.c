@@ -57,7 +57,7 @@ static void components(task_t *task, void *argument)
 static void hall(task_t *task, void *argument)
 {
     board_t *board = argument;
-    mft_solve_hall_ilp(task, board, &board->problem->scenarios, NULL);
+    mft_solve_hall_lp(task, board, &board->problem->scenarios, NULL);
 }
 
 static void part_search(task_t *task, void *argument)

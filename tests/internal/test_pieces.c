@@ -30,7 +30,9 @@ START_TEST(wide_kernels_agree_with_the_portable_ones)
         const uint32_t words = round % (WORDS + 1);
         int32_t sums[2][64 * WORDS] = {{0}};
         uint32_t counts[2][SETS];
-        uint32_t few[2][2];
+        uint32_t few[2][3];
+        uint32_t signatures[2][128 * WORDS] = {{0}};
+        word_t kept[2][WORDS] = {{0}};
         word_t merged[2][WORDS];
         word_t best[2][WORDS];
         int32_t losses[64 * WORDS];
@@ -47,10 +49,16 @@ START_TEST(wide_kernels_agree_with_the_portable_ones)
             kernels[k].or_shifted(merged[k], sets, words, sets[2], round % 64);
             few_within_t query = {sets, sets + 16, (int32_t[]){3, 0}, 16, (int32_t)round, 0, 0};
             few[k][0] = kernels[k].find_few_within(&query, (uint32_t[]){1, 0}, 2);
+            const uint32_t chosen[64] = {2, 1, [40] = 1, [63] = 2};
+            kernels[k].sign(signatures[k], words, sets, WORDS, chosen, round % 65);
+            const word_t wanted = signature_of(signatures[k], round % 64) & sets[5];
+            few[k][2] = kernels[k].keep_signed(kept[k], sets + 3, words, signatures[k], wanted);
             few[k][1] = (uint32_t)query.found;
         }
         ck_assert_mem_eq(sums[0], sums[1], sizeof sums[0]);
         ck_assert_mem_eq(few[0], few[1], sizeof few[0]);
+        ck_assert_mem_eq(signatures[0], signatures[1], sizeof signatures[0]);
+        ck_assert_mem_eq(kept[0], kept[1], sizeof kept[0]);
         ck_assert_mem_eq(best[0], best[1], sizeof best[0]);
         ck_assert_mem_eq(counts[0], counts[1], sizeof counts[0]);
         ck_assert_mem_eq(merged[0], merged[1], sizeof merged[0]);
@@ -221,7 +229,9 @@ static void cover_a_pentagon(task_t *task, void *unused)
     mft_lp_solve(lp);
     ck_assert_double_eq_tol(mft_lp_objective(lp), 2.5, 1e-9);
     long size = 0;
-    ck_assert(mft_lp_solve_integers(lp, note_cover_size, &size));
+    const _Atomic uint64_t cutoff = 4;
+    ck_assert(mft_lp_solve_integers(
+        lp, &(integer_search_t){note_cover_size, NULL, &cutoff, NONE, &size}));
     ck_assert_int_eq(size, 3);
 }
 

@@ -175,3 +175,11 @@ void generate_disguise(case_t *disguised, dice_t *dice, const case_t *c)
         case_add_kind(&disguised->owned, rename_symbols(c->owned.kinds[kind].symbols, names),
                       c->owned.kinds[kind].count);
 }
+
+void generate_triangles(case_t *c)
+{
+    const uint64_t cycles_and_stars[] = {036, 055, 063, 007, 031, 052, 064};
+    case_init(c, 6);
+    for (uint32_t s = 0; s < 7; s++)
+        case_add_scenario(c, cycles_and_stars[s]);
+}

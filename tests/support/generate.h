@@ -41,6 +41,11 @@ void generate_tiles(case_tiles_t *tiles, dice_t *dice, uint32_t symbol_count, ui
  */
 void generate_numbers(case_t *c, uint32_t first, uint32_t last, uint32_t width);
 
+/* The symbols are the edges among four points, and the parts are the triangles. Any two triangles
+ * share an edge, so it takes 5 tiles; but half of each of the four makes 2 parts, so no linear
+ * program proves more than 4. */
+void generate_triangles(case_t *c);
+
 /* The same problem, with the symbols renamed and the scenarios reordered and some repeated. */
 void generate_disguise(case_t *disguised, dice_t *dice, const case_t *c);
 

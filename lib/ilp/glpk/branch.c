@@ -5,7 +5,8 @@
 #include <math.h>
 
 typedef struct {
-    uint32_t column;
+    bool is_row;
+    uint32_t index; /* NONE if there is nothing to branch on */
     range_t before;
     double floor;
     bool is_second; /* the branch that rounds down */
@@ -63,20 +64,37 @@ typedef struct {
     uint64_t least; /* bound of a leaf so far */
 } branching_t;
 
-static void enter(const branching_t *search, const branch_t *branch)
+static void set_range(const relaxation_t *r, const branch_t *branch, range_t range)
 {
-    mft_lp_set_range(search->relaxation->lp, branch->column,
-                     branch->is_second ? (range_t){branch->before.lower, branch->floor}
-                                       : (range_t){branch->floor + 1, branch->before.upper});
+    (branch->is_row ? mft_lp_set_row_range : mft_lp_set_range)(r->lp, branch->index, range);
 }
 
-static void descend(branching_t *search, uint32_t column)
+static void enter(const branching_t *search, const branch_t *branch)
 {
-    const relaxation_t *r = search->relaxation;
-    RESERVE(r->task, search->path, search->depth + 1);
-    search->path[search->depth] =
-        (branch_t){column, mft_lp_range(r->lp, column), floor(mft_lp_value(r->lp, column)), false};
-    enter(search, &search->path[search->depth++]);
+    set_range(search->relaxation, branch,
+              branch->is_second ? (range_t){branch->before.lower, branch->floor}
+                                : (range_t){branch->floor + 1, branch->before.upper});
+}
+
+/* The urgent row that is furthest from a whole number, or else a column. */
+static branch_t choose_branch(const relaxation_t *r)
+{
+    branch_t best = {.index = NONE};
+    double best_distance = NEGLIGIBLE;
+    for (uint32_t row = 0; row < r->urgent_rows; row++) {
+        const double value = mft_lp_activity(r->lp, row);
+        const range_t range = mft_lp_row_range(r->lp, row);
+        if (fabs(value - round(value)) > best_distance && value > range.lower &&
+            value < range.upper) {
+            best_distance = fabs(value - round(value));
+            best = (branch_t){true, row, range, floor(value), false};
+        }
+    }
+    const uint32_t column = best.index == NONE ? fractional_column(r, 0.1) : NONE;
+    if (column == NONE)
+        return best;
+    return (branch_t){false, column, mft_lp_range(r->lp, column),
+                      floor(mft_lp_value(r->lp, column)), false};
 }
 
 /* Goes to the next open node. False if there is none. */
@@ -89,7 +107,7 @@ static bool backtrack(branching_t *search)
             enter(search, branch);
             return true;
         }
-        mft_lp_set_range(search->relaxation->lp, branch->column, branch->before);
+        set_range(search->relaxation, branch, branch->before);
     }
     return false;
 }
@@ -99,9 +117,11 @@ static bool visit_node(branching_t *search)
 {
     relaxation_t *r = search->relaxation;
     const uint64_t bound = r->solve(r, search->cutoff);
-    const uint32_t column = bound < search->cutoff ? fractional_column(r, 0.1) : NONE;
-    if (column != NONE) {
-        descend(search, column);
+    const branch_t branch = bound < search->cutoff ? choose_branch(r) : (branch_t){.index = NONE};
+    if (branch.index != NONE) {
+        RESERVE(r->task, search->path, search->depth + 1);
+        search->path[search->depth++] = branch;
+        enter(search, &branch);
         return true;
     }
     if (bound < search->cutoff)
@@ -127,7 +147,7 @@ static bool search_branches(branching_t *search, uint64_t budget)
             return search->least >= search->cutoff;
         }
     for (uint32_t depth = search->depth; depth-- > 0;)
-        mft_lp_set_range(r->lp, search->path[depth].column, search->path[depth].before);
+        set_range(r, &search->path[depth], search->path[depth].before);
     return true;
 }
 

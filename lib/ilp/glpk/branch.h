@@ -10,11 +10,13 @@ typedef struct relaxation {
     board_t *board;
     lp_t *lp;
     uint32_t first_integer; /* the columns before it only relax the problem */
-    /* Solves under the columns' ranges and returns a valid bound on the tiles within them. It may
-     * end early once that reaches the cutoff. Columns keep their numbers. */
+    /* Solves under the ranges and returns a valid bound on the tiles within them. It may
+     * end early once that reaches the cutoff. Columns and urgent rows keep their numbers. */
     uint64_t (*solve)(struct relaxation *self, uint64_t cutoff);
     /* Offers tiles made from the present solution, which may be fractional. */
     void (*round)(struct relaxation *self);
+    uint32_t
+        urgent_rows; /* the activities of so many first rows are whole too, and branched on first */
 } relaxation_t;
 
 /* Rounds columns up, a few at a time, for as long as the result can still beat the board's. */

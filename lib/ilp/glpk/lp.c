@@ -23,8 +23,7 @@ struct lp {
     int *indices; /* scratch, from 1 as GLPK has them */
     double *values;
     bool wants_dual; /* rows or bounds changed since the last solve */
-    found_fn *found;
-    void *user;
+    const integer_search_t *search;
     int iterations;
 };
 
@@ -203,6 +202,21 @@ range_t mft_lp_range(const lp_t *lp, uint32_t column)
                      is_open ? INFINITY : glp_get_col_ub(lp->problem, index)};
 }
 
+void mft_lp_set_row_range(lp_t *lp, uint32_t row, range_t range)
+{
+    assert(range.lower <= range.upper);
+    glp_set_row_bnds(lp->problem, (int)row + 1, bound_type(range), range.lower, range.upper);
+    lp->wants_dual = true;
+}
+
+range_t mft_lp_row_range(const lp_t *lp, uint32_t row)
+{
+    const int index = (int)row + 1;
+    const bool is_open = glp_get_row_type(lp->problem, index) == GLP_LO;
+    return (range_t){glp_get_row_lb(lp->problem, index),
+                     is_open ? INFINITY : glp_get_row_ub(lp->problem, index)};
+}
+
 uint32_t mft_lp_column_count(const lp_t *lp)
 {
     return (uint32_t)glp_get_num_cols(lp->problem);
@@ -277,24 +291,65 @@ double mft_lp_dual(const lp_t *lp, uint32_t row)
     return glp_get_row_dual(lp->problem, (int)row + 1);
 }
 
-static void on_tree_event(glp_tree *tree, void *info)
+static void report_solution(lp_t *lp)
 {
-    lp_t *lp = info;
-    count_iterations(lp);
-    mft_work(lp->task, 100ULL * mft_lp_column_count(lp));
-    if (glp_ios_reason(tree) != GLP_IBINGO)
-        return;
     const uint32_t count = mft_lp_column_count(lp);
     RESERVE(lp->task, lp->values, count);
     for (uint32_t column = 0; column < count; column++)
         lp->values[column] = glp_mip_col_val(lp->problem, (int)column + 1);
-    lp->found(lp->user, lp->values);
+    lp->search->found(lp->search->user, lp->values);
 }
 
-bool mft_lp_solve_integers(lp_t *lp, found_fn *found, void *user)
+/* GLPK has no cutoff, but takes a solution on trust: it checks no row. */
+static void pass_on_cutoff(lp_t *lp, glp_tree *tree)
 {
-    lp->found = found;
-    lp->user = user;
+    const double cutoff = (double)*lp->search->cutoff;
+    if (glp_mip_status(lp->problem) == GLP_FEAS && glp_mip_obj_val(lp->problem) < cutoff + 0.5)
+        return;
+    int column = glp_get_num_cols(lp->problem);
+    RESERVE(lp->task, lp->values, (uint64_t)column + 1);
+    memset(lp->values, 0, ((size_t)column + 1) * sizeof *lp->values);
+    while (glp_get_obj_coef(lp->problem, column) == 0)
+        column--;
+    assert(glp_get_obj_coef(lp->problem, column) == 1);
+    lp->values[column] = cutoff;
+    glp_ios_heur_sol(tree, lp->values);
+}
+
+static void branch_on_urgent(const lp_t *lp, glp_tree *tree)
+{
+    int best = 0;
+    double best_distance = 0;
+    for (uint32_t column = lp->search->first_urgent; column < mft_lp_column_count(lp); column++) {
+        const double distance = fabs(mft_lp_value(lp, column) - round(mft_lp_value(lp, column)));
+        if (distance > best_distance && glp_ios_can_branch(tree, (int)column + 1)) {
+            best = (int)column + 1;
+            best_distance = distance;
+        }
+    }
+    if (best)
+        glp_ios_branch_upon(tree, best, GLP_NO_BRNCH);
+}
+
+static void on_tree_event(glp_tree *tree, void *info)
+{
+    lp_t *lp = info;
+    const int reason = glp_ios_reason(tree);
+    count_iterations(lp);
+    mft_work(lp->task, 100ULL * mft_lp_column_count(lp));
+    if (reason == GLP_IBINGO)
+        report_solution(lp);
+    else if (reason == GLP_IROWGEN && lp->search->add_rows)
+        lp->search->add_rows(lp->search->user);
+    else if (reason == GLP_IHEUR)
+        pass_on_cutoff(lp, tree);
+    else if (reason == GLP_IBRANCH)
+        branch_on_urgent(lp, tree);
+}
+
+bool mft_lp_solve_integers(lp_t *lp, const integer_search_t *search)
+{
+    lp->search = search;
     for (int column = glp_get_num_cols(lp->problem); column > 0; column--)
         glp_set_col_kind(lp->problem, column, GLP_IV);
     glp_iocp options;
@@ -305,7 +360,8 @@ bool mft_lp_solve_integers(lp_t *lp, found_fn *found, void *user)
     options.br_tech = GLP_BR_MFV; /* the other rules can go long without a callback */
     options.bt_tech = GLP_BT_BLB;
     options.pp_tech = GLP_PP_NONE;
-    options.sr_heur = GLP_OFF; /* its solutions would bypass the callback */
+    options.sr_heur = GLP_OFF; /* its solutions would bypass the callback and its rows */
+    options.tol_int = GLPK_WHOLE;
     options.tol_obj = GLPK_PRUNING;
     return !glp_intopt(lp->problem, &options) && glp_mip_status(lp->problem) == GLP_OPT;
 }

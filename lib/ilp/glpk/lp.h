@@ -39,6 +39,8 @@ typedef struct {
 void mft_lp_set_cost(lp_t *lp, uint32_t column, double cost);
 void mft_lp_set_range(lp_t *lp, uint32_t column, range_t range);
 range_t mft_lp_range(const lp_t *lp, uint32_t column);
+void mft_lp_set_row_range(lp_t *lp, uint32_t row, range_t range);
+range_t mft_lp_row_range(const lp_t *lp, uint32_t row);
 uint32_t mft_lp_column_count(const lp_t *lp);
 
 /* Solves a program that has an optimum, going on from the last basis. Unwinds if GLPK finds none.
@@ -51,9 +53,24 @@ double mft_lp_reduced_cost(const lp_t *lp, uint32_t column);
 double mft_lp_activity(const lp_t *lp, uint32_t row);
 double mft_lp_dual(const lp_t *lp, uint32_t row);
 
-/* GLPK's branch-and-bound on a solved program, with every column an integer. `found` gets each
- * better solution. True if the search was complete. */
-typedef void found_fn(void *user, const double *values);
-bool mft_lp_solve_integers(lp_t *lp, found_fn *found, void *user);
+/* What GLPK's branch-and-bound calls. Within `add_rows`, the program holds the solution of a node.
+ */
+typedef struct {
+    void (*found)(void *user, const double *values); /* gets each better solution */
+    void (*add_rows)(
+        void *user); /* adds some that the solution breaks, if there are any; may be NULL */
+    const _Atomic uint64_t *cutoff; /* only a lower objective is of interest */
+    uint32_t
+        first_urgent; /* the columns from this one on are branched on first; NONE for no such */
+    void *user;
+} integer_search_t;
+
+/* With coefficients of 1 and right-hand sides up to this, GLPK's tolerances stay far below a unit,
+ * and its verdict can be taken. */
+enum { MOST_TRUSTED = 1000000 };
+
+/* GLPK's branch-and-bound on a solved program, with every column an integer. The last column with a
+ * cost must have a cost of 1. True if the search was complete. */
+bool mft_lp_solve_integers(lp_t *lp, const integer_search_t *search);
 
 #endif

@@ -1,293 +1,113 @@
-/* Theorem 9 with everything on demand. A column counts the tiles of a kind, and a row says that the
- * tiles which touch a set of symbols meet its largest demand. Failed flows give the rows. */
-#include "ilp/multiset/multiset.h"
-#include "base/sort.h"
-#include "ilp/glpk/branch.h"
-#include "ilp/glpk/safe.h"
+/* Solves the program of Theorem 9 in whole numbers: by GLPK's branch-and-bound, or by one of our
+ * own whose bounds are rounded safely. */
+#include "ilp/multiset/hall.h"
 #include "ilp/multiset/pricing.h"
-#include "model/flow.h"
-#include "model/tiles.h"
 
-#include "base/tuning.h"
+#include <math.h>
 
-#include <string.h>
-
-/* Column 0 is artificial: it touches every row at a high cost, so that no node is infeasible. */
-enum { FIRST_KIND = 1, ARTIFICIAL_COST = 1000, ROWS_PER_ROUND = 100 };
+/* GLPK can add no column while it branches, so it must have them all from the start. */
+enum { DIVES = 4, MOST_SYMBOLS_FOR_GLPK = 300 };
 
 typedef struct {
-    relaxation_t relaxation;
-    const problem_t *problem;
+    board_t *board;
     const scenarios_t *scenarios;
     const polisher_t *polisher;
-    catalog_t rows;
-    catalog_t kinds;
-    double *demands; /* by row, less the owned tiles that touch it */
-    double *duals;
-    uint32_t *indices;
-    uint64_t *mark; /* by symbol */
-    uint64_t stamp;
-    uint32_t cursor;      /* the scenario from which separation goes on */
-    uint32_t row_limit;   /* at which slack rows are dropped */
-    uint64_t polished_at; /* the work at the end of the last polish */
-    bool is_root;
-} hall_t;
+} request_t;
 
-/* Marks the symbols, and lists in `indices` those of the lists that have one, plus `offset`. */
-static uint32_t find_touching(hall_t *h, const uint32_t *symbols, uint32_t size,
-                              const lists_t *lists, uint32_t offset)
+static void add_all_kinds(hall_t *h)
 {
-    h->stamp++;
-    for (uint32_t i = 0; i < size; i++)
-        h->mark[symbols[i]] = h->stamp;
-    RESERVE(h->relaxation.task, h->indices, lists->count + 1ULL);
-    uint32_t count = 0;
-    for (uint32_t list = 0; list < lists->count; list++) {
-        bool touches = false;
-        for (size_t i = lists->starts[list]; i < lists->starts[list + 1]; i++)
-            touches |= h->mark[lists->items[i]] == h->stamp;
-        h->indices[count] = list + offset;
-        count += touches;
+    const problem_t *problem = h->problem;
+    for (uint32_t first = 0; first < problem->symbol_count; first++) {
+        if (!problem->peak[first])
+            continue;
+        uint32_t kind[] = {first, NONE};
+        mft_hall_add_kind(h, kind, mft_fill_kind(h->relaxation.task, problem, kind, 1));
+        for (uint32_t second = first + 1; second < problem->symbol_count; second++)
+            if (problem->peak[second] && !mft_are_apart(problem, first, second))
+                mft_hall_add_kind(h, (uint32_t[]){first, second}, 2);
     }
-    mft_work(h->relaxation.task, 2ULL * lists->count + total_items(lists));
-    return count;
 }
 
-static uint64_t largest_marked_demand(const hall_t *h)
+/* GLPK branches on columns only, so each symbol's sides get one. */
+static void add_side_counts(hall_t *h)
 {
-    const lists_t *symbols = &h->scenarios->symbols;
-    uint64_t most = 0;
-    for (uint32_t s = 0; s < symbols->count; s++) {
-        uint64_t demand = 0;
-        for (size_t i = symbols->starts[s]; i < symbols->starts[s + 1]; i++)
-            demand += (uint64_t)(h->mark[symbols->items[i]] == h->stamp) * h->scenarios->copies[i];
-        most = MAX(most, demand);
-        mft_work(h->relaxation.task, 2ULL + list_size(symbols, s));
-    }
-    return most;
+    lp_t *lp = h->relaxation.lp;
+    for (uint32_t symbol = 0, row = h->rows.lists.count; symbol < h->problem->symbol_count;
+         symbol++)
+        if (h->problem->peak[symbol]) {
+            const uint32_t count = mft_hall_columns_with(h, &symbol, 1);
+            mft_lp_add_row(lp, 0, 0, h->indices, count);
+            mft_lp_add_column(lp, 0, -1, (uint32_t[]){row++}, 1);
+        }
 }
 
-static bool add_row(hall_t *h, const uint32_t *symbols, uint32_t size)
+static void offer_solution(void *hall, const double *values)
 {
-    task_t *task = h->relaxation.task;
-    if (!mft_catalog_add(task, &h->rows, symbols, size))
-        return false;
-    uint32_t count = find_touching(h, symbols, size, &h->kinds.lists, FIRST_KIND);
-    h->indices[count++] = 0;
-    const uint64_t demand = size == 1 ? h->problem->peak[*symbols] : largest_marked_demand(h);
-    const uint64_t owned = mft_tiles_touching(task, &h->problem->owned, h->mark, h->stamp);
-    RESERVE(task, h->demands, h->rows.lists.count);
-    RESERVE(task, h->duals, h->rows.lists.count);
-    h->demands[h->rows.lists.count - 1] = (double)(demand - MIN(demand, owned));
-    mft_lp_add_row(h->relaxation.lp, h->demands[h->rows.lists.count - 1], INFINITY, h->indices,
-                   count);
-    return true;
-}
-
-static void add_kind(hall_t *h, const uint32_t *symbols, uint32_t size)
-{
-    if (!mft_catalog_add(h->relaxation.task, &h->kinds, symbols, size))
-        return;
-    const uint32_t count = find_touching(h, symbols, size, &h->rows.lists, 0);
-    mft_lp_add_column(h->relaxation.lp, 1, 1, h->indices, count);
-}
-
-/* The present solution as tiles: each value times `scale`, plus `bias`, rounded down. */
-static tiles_t present_tiles(const hall_t *h, double scale, double bias)
-{
-    task_t *task = h->relaxation.task;
+    const hall_t *h = hall;
     const lists_t *kinds = &h->kinds.lists;
+    task_t *task = h->relaxation.task;
+    const mark_t mark = mft_mark(task);
     tiles_t tiles = mft_batches_new(task);
-    for (uint32_t kind = 0; kind < kinds->count; kind++) {
-        const double value = mft_lp_value(h->relaxation.lp, FIRST_KIND + kind);
-        if (value > NOISE)
-            mft_batches_add(task, &tiles, list_items(kinds, kind), list_size(kinds, kind),
-                            (uint64_t)(MIN(value, (double)h->problem->largest) * scale + bias));
-    }
-    mft_work(task, 8ULL * kinds->count);
-    return tiles;
-}
-
-/* Adds rows that the present solution breaks. The flows are exact on values rounded up in fixed
- * point, so every row found is broken, and a row is missed only if it is broken by less than a few
- * millionths. */
-static bool separate(hall_t *h)
-{
-    task_t *task = h->relaxation.task;
-    const mark_t mark = mft_mark(task);
-    const uint64_t scale = MIN(1 << 20, (1ULL << 52) / h->problem->peak_sum);
-    const tiles_t tiles = present_tiles(h, (double)scale, 1.5);
-    flow_t flow = mft_flow_new(task, h->problem, &tiles, scale);
-    const uint32_t count = h->scenarios->symbols.count;
-    uint32_t added = 0;
-    for (uint32_t i = 0; i < count && added < ROWS_PER_ROUND; i++) {
-        h->cursor = (h->cursor + 1) % count;
-        if (!mft_flow_shortage(&flow, h->scenarios, h->cursor, has_large_counts(h->problem)))
-            continue;
-        mft_sort_numbers(task, flow.lacking, flow.lacking_count);
-        added += add_row(h, flow.lacking, flow.lacking_count);
-    }
-    mft_release(task, mark);
-    return added > 0;
-}
-
-static void drop_slack_rows(hall_t *h)
-{
-    task_t *task = h->relaxation.task;
-    const uint32_t count = h->rows.lists.count;
-    if (count < h->row_limit)
-        return;
-    const mark_t mark = mft_mark(task);
-    bool *dropped = ALLOCATE(task, bool, count);
-    for (uint32_t row = 0, kept = 0; row < count; row++) {
-        dropped[row] =
-            list_size(&h->rows.lists, row) > 1 && mft_lp_dual(h->relaxation.lp, row) == 0 &&
-            mft_lp_activity(h->relaxation.lp, row) > h->demands[row] * (1 + LP_MARGIN) + NEGLIGIBLE;
-        h->demands[kept] = h->demands[row];
-        kept += !dropped[row];
-    }
-    mft_lp_drop_rows(h->relaxation.lp, 0, dropped);
-    mft_catalog_drop(task, &h->rows, dropped);
-    /* The limit only grows, so that rows cannot come and go for ever. */
-    h->row_limit = MAX(h->row_limit + 10, h->rows.lists.count + 2 * ROWS_PER_ROUND);
-    mft_release(task, mark);
-}
-
-/* Weak duality. Scaled down by the most that a kind without an upper limit is worth, the duals
- * leave no such kind a negative reduced cost; the others count at the worse end of their range. */
-static uint64_t dual_bound(hall_t *h, const kind_pricing_t *pricing, double most)
-{
-    task_t *task = h->relaxation.task;
-    const lists_t *kinds = &h->kinds.lists;
-    const uint32_t row_count = h->rows.lists.count;
-    const double *worth = mft_known_worths(task, pricing);
-    uint32_t paid = 0;
-    for (uint32_t row = 0; row < row_count; row++)
-        paid += h->duals[row] > 0;
     for (uint32_t kind = 0; kind < kinds->count; kind++)
-        if (isinf(mft_lp_range(h->relaxation.lp, FIRST_KIND + kind).upper))
-            most = MAX(most, worth[kind]);
-    most *= 1 + DBL_EPSILON * (paid + h->problem->sides + 2); /* worths are rounded sums */
-    safe_sum_t sum = {0, 0};
-    for (uint32_t row = 0; row < row_count; row++) {
-        const double term = h->duals[row] / most * h->demands[row];
-        if (term > 0)
-            safe_add(&sum, term, term, 3);
-    }
-    for (uint32_t kind = 0; kind < kinds->count; kind++) {
-        const range_t range = mft_lp_range(h->relaxation.lp, FIRST_KIND + kind);
-        const double reduced = 1 - worth[kind] / most;
-        const double end = reduced < 0 && !isinf(range.upper) ? range.upper : range.lower;
-        if (range.lower > 0 || !isinf(range.upper))
-            safe_add(&sum, reduced * end,
-                     (1 + worth[kind]) * (isinf(range.upper) ? end : range.upper), paid + 3ULL);
-    }
-    return safe_ceiling(sum);
-}
-
-/* Adds kinds that would lower the objective, and raises `bound` to what the duals prove. */
-static bool price(hall_t *h, uint64_t *bound)
-{
-    relaxation_t *r = &h->relaxation;
-    const mark_t mark = mft_mark(r->task);
-    for (uint32_t row = 0; row < h->rows.lists.count; row++)
-        h->duals[row] = MAX(0, mft_lp_dual(r->lp, row));
-    /* The threshold costs the bound at most a thousandth of a tile. */
-    const double objective = MAX(mft_lp_objective(r->lp), 1);
-    const double threshold = 1 + MIN(LP_SLACK, NEGLIGIBLE / objective);
-    const kind_pricing_t pricing = {h->problem, &h->rows.lists, h->duals, &h->kinds, threshold};
-    catalog_t found = mft_catalog_new(r->task);
-    const uint64_t proved = dual_bound(h, &pricing, mft_price_kinds(r->task, &pricing, &found));
-    *bound = MAX(*bound, proved);
-    for (uint32_t kind = 0; kind < found.lists.count; kind++)
-        add_kind(h, list_items(&found.lists, kind), list_size(&found.lists, kind));
-    mft_release(r->task, mark);
-    return found.lists.count > 0;
-}
-
-static uint64_t solve_node(relaxation_t *r, uint64_t cutoff)
-{
-    hall_t *h = (hall_t *)r;
-    for (uint64_t bound = r->board->lower_bound;;) {
-        mft_lp_solve(r->lp);
-        /* While the objective is at the bound, no kind can take it any lower that matters. */
-        const bool is_low =
-            mft_lp_objective(r->lp) <= (double)bound + LP_SLACK && mft_lp_value(r->lp, 0) < NOISE;
-        const bool grew = !is_low && price(h, &bound);
-        if (h->is_root)
-            mft_prove_or_unwind(r->task, r->board, (bound_t){bound, MFT_REASON_HALL_LP, 0});
-        if (bound >= cutoff)
-            return bound;
-        if (grew)
-            continue;
-        drop_slack_rows(h);
-        if (!separate(h))
-            return bound;
-    }
-}
-
-static void round_solution(relaxation_t *r)
-{
-    hall_t *h = (hall_t *)r;
-    const mark_t mark = mft_mark(r->task);
-    const tiles_t sketch = present_tiles(h, 1, LP_MARGIN);
-    tiles_t tiles = present_tiles(h, 1, 0.5);
-    mft_tiles_complete(r->task, h->problem, h->scenarios, &tiles);
-    mft_offer_or_unwind(r->task, r->board, &tiles);
-    if (h->polisher)
-        h->polisher->polish(h->polisher->user, &sketch,
-                            POLISH_PER_KIND * h->kinds.lists.count +
-                                MIN((r->task->work - h->polished_at) / 4, LONGEST_POLISH));
-    h->polished_at = r->task->work;
-    mft_release(r->task, mark);
-}
-
-static void start_from_best(hall_t *h)
-{
-    task_t *task = h->relaxation.task;
-    const tiles_t best = mft_board_best(task, h->relaxation.board);
-    for (uint32_t kind = 0; kind < MIN(best.lists.count, 2 * HALL_MAX_SYMBOLS); kind++) {
-        uint32_t sides[MFT_MAX_SIDES];
-        memcpy(sides, list_items(&best.lists, kind), list_size(&best.lists, kind) * sizeof *sides);
-        add_kind(h, sides, mft_fill_kind(task, h->problem, sides, list_size(&best.lists, kind)));
-    }
-}
-
-static void solve_tree(task_t *task, void *argument)
-{
-    hall_t *h = argument;
-    relaxation_t *r = &h->relaxation;
-    r->lp = mft_lp_new(task);
-    mft_lp_add_column(r->lp, ARTIFICIAL_COST, 1, NULL, 0);
-    for (uint32_t symbol = 0; symbol < h->problem->symbol_count; symbol++)
-        if (h->problem->peak[symbol])
-            add_row(h, &symbol, 1);
-    start_from_best(h);
-    solve_node(r, UINT64_MAX);
-    h->is_root = false;
-    round_solution(r);
-    mft_branch_and_bound(r);
-}
-
-void mft_solve_hall_ilp(task_t *task, board_t *board, const scenarios_t *scenarios,
-                        const polisher_t *polisher)
-{
-    const problem_t *problem = board->problem;
-    assert(problem->used_count <= HALL_MAX_SYMBOLS);
-    const mark_t mark = mft_mark(task);
-    hall_t h = {.relaxation = {task, board, NULL, FIRST_KIND, solve_node, round_solution},
-                .problem = problem,
-                .scenarios = scenarios,
-                .polisher = polisher,
-                .row_limit = problem->used_count + 3 * ROWS_PER_ROUND,
-                .polished_at = task->work,
-                .is_root = true};
-    h.rows = mft_catalog_new(task);
-    h.kinds = mft_catalog_new(task);
-    h.demands = ALLOCATE(task, double, 0);
-    h.duals = ALLOCATE(task, double, 0);
-    h.indices = ALLOCATE(task, uint32_t, 0);
-    h.mark = ALLOCATE(task, uint64_t, problem->symbol_count);
-    mft_with_glpk(task, solve_tree, &h);
+        mft_batches_add(task, &tiles, list_items(kinds, kind), list_size(kinds, kind),
+                        (uint64_t)lround(values[h->relaxation.first_integer + kind]));
+    mft_offer_or_unwind(task, h->relaxation.board, &tiles);
     mft_release(task, mark);
+}
+
+/* A node that breaks no row is worth rounding. */
+static void add_lazy_rows(void *hall)
+{
+    hall_t *h = hall;
+    if (!mft_hall_separate(h))
+        h->relaxation.round(&h->relaxation);
+}
+
+static void branch_by_glpk(hall_t *h)
+{
+    relaxation_t *r = &h->relaxation;
+    for (uint32_t dive = 0; dive < DIVES; dive++)
+        mft_dive(r);
+    add_all_kinds(h);
+    for (uint32_t column = 0; column < r->first_integer; column++)
+        mft_lp_set_range(r->lp, column, (range_t){0, 0});
+    const integer_search_t search = {offer_solution, add_lazy_rows, &r->board->tile_count,
+                                     mft_lp_column_count(r->lp), h};
+    add_side_counts(h);
+    mft_lp_solve(r->lp);
+    h->rows_are_lazy = true;
+    if (!mft_lp_solve_integers(r->lp, &search))
+        mft_unwind(r->task, MFT_ERROR_GLPK);
+    mft_prove_or_unwind(r->task, r->board,
+                        (bound_t){r->board->tile_count, MFT_REASON_EXHAUSTIVE, 0});
+}
+
+static void solve_multiset_ilp(task_t *task, void *argument)
+{
+    const request_t *request = argument;
+    hall_t *h = mft_hall_solve_root(task, request->board, request->scenarios, NULL);
+    if (h->problem->peak_sum <= MOST_TRUSTED && h->problem->used_count <= MOST_SYMBOLS_FOR_GLPK)
+        branch_by_glpk(h);
+    else
+        mft_branch_and_bound(&h->relaxation);
+}
+
+void mft_solve_multiset_ilp(task_t *task, board_t *board, const scenarios_t *scenarios)
+{
+    assert(board->problem->sides == 2);
+    mft_with_glpk(task, solve_multiset_ilp, &(request_t){board, scenarios, NULL});
+}
+
+static void solve_hall_lp(task_t *task, void *argument)
+{
+    const request_t *request = argument;
+    mft_branch_and_bound(
+        &mft_hall_solve_root(task, request->board, request->scenarios, request->polisher)
+             ->relaxation);
+}
+
+void mft_solve_hall_lp(task_t *task, board_t *board, const scenarios_t *scenarios,
+                       const polisher_t *polisher)
+{
+    mft_with_glpk(task, solve_hall_lp, &(request_t){board, scenarios, polisher});
 }

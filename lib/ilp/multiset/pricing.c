@@ -78,8 +78,9 @@ static double ceiling(const pricer_t *p, uint32_t depth)
     if (level->next == level->count || (end > level->count && !has_apart(p->pricing->problem)))
         return -INFINITY;
     double worth = level->worth;
+    const double least = has_apart(p->pricing->problem) ? 0 : -INFINITY; /* a kind may end early */
     for (uint32_t i = level->next; i < MIN(end, level->count); i++)
-        worth += level->gains[level->symbols[i]];
+        worth += MAX(level->gains[level->symbols[i]], least);
     return worth;
 }
 
@@ -122,7 +123,7 @@ static lists_t paid_rows_by_symbol(task_t *task, const kind_pricing_t *pricing)
     lists_t paid = mft_lists_new(task);
     for (uint32_t row = 0; row < pricing->rows->count; row++)
         mft_lists_add(task, &paid, list_items(pricing->rows, row),
-                      pricing->duals[row] > 0 ? list_size(pricing->rows, row) : 0);
+                      pricing->duals[row] != 0 ? list_size(pricing->rows, row) : 0);
     return mft_lists_transpose(task, &paid, pricing->problem->symbol_count);
 }
 

@@ -9,7 +9,7 @@
 typedef struct {
     const problem_t *problem;
     const lists_t *rows; /* sets of symbols */
-    const double *duals; /* by row, none negative */
+    const double *duals; /* by row; only those of single symbols may be negative */
     const catalog_t *known;
     double threshold;
 } kind_pricing_t;

@@ -137,7 +137,7 @@ static void solve_packing(task_t *task, board_t *board, const types_t *types, co
     if (MAX(useful, smallest) > MAX_PART_SIZE)
         return;
     const mark_t mark = mft_mark(task);
-    master_t m = {.relaxation = {task, board, NULL, cover->column_count, solve_node, round_down},
+    master_t m = {.relaxation = {task, board, NULL, cover->column_count, solve_node, round_down, 0},
                   .types = types,
                   .cover = cover,
                   .multi = multi,

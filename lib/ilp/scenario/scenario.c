@@ -122,7 +122,7 @@ static lp_t *load(task_t *task, const scenario_model_t *model)
 
 static void solve(task_t *task, void *argument)
 {
-    enum { DIVES = 4, MOST_TRUSTED = 1000000 };
+    enum { DIVES = 4 };
     solver_t *solver = argument;
     relaxation_t *r = &solver->relaxation;
     board_t *board = r->board;
@@ -131,16 +131,14 @@ static void solve(task_t *task, void *argument)
     for (uint32_t dive = 0; dive < DIVES; dive++)
         mft_dive(r);
     mft_lp_solve(r->lp);
-    /* With coefficients of 1 and these right-hand sides, GLPK's tolerances stay far below a unit.
-     */
-    if (mft_lp_solve_integers(r->lp, offer_solution, solver) &&
-        board->problem->used_count <= MOST_TRUSTED)
+    const integer_search_t search = {offer_solution, NULL, &board->tile_count, NONE, solver};
+    if (mft_lp_solve_integers(r->lp, &search) && board->problem->used_count <= MOST_TRUSTED)
         mft_prove_or_unwind(task, board, (bound_t){board->tile_count, MFT_REASON_EXHAUSTIVE, 0});
 }
 
 void mft_solve_scenario_ilp(task_t *task, board_t *board)
 {
-    solver_t solver = {{task, board, NULL, 0, solve_relaxation, offer_if_whole},
+    solver_t solver = {{task, board, NULL, 0, solve_relaxation, offer_if_whole, 0},
                        mft_scenario_model(task, board->problem)};
     mft_with_glpk(task, solve, &solver);
 }

@@ -123,31 +123,40 @@ tiles_t mft_side_search_tiles(const side_search_t *s)
     return mft_tiles_tidy(s->task, s->problem, &tiles);
 }
 
-static uint64_t tile_needs(const side_search_t *s, uint32_t side)
+/* Asks for sides on which the probe meets at most `limit` claims more than there are conflicts. */
+static few_within_t probe_query(const side_search_t *s, int32_t limit)
 {
-    const layouts_t *l = &s->layouts;
-    uint64_t needs = 0;
-    for (uint32_t bundle = 0; bundle < l->bundle_count; bundle++) {
-        const claims_t *claims = &l->claims[index_of(l, side, bundle)];
-        needs += bundle_size(either(claims->needed, claims->blocked));
+    return (few_within_t){(const word_t *)s->layouts.claims,
+                          (const word_t *)s->probe,
+                          s->conflicts,
+                          2 * BUNDLE_WORDS * s->layouts.bundle_count,
+                          limit,
+                          0,
+                          0};
+}
+
+/* A side of the tile that the fewest scenarios claim, of a sample. */
+static uint32_t least_claimed_side(side_search_t *s)
+{
+    for (uint32_t bundle = 0; bundle < s->layouts.bundle_count; bundle++)
+        s->probe[bundle] = (claims_t){ALL_SCENARIOS, ALL_SCENARIOS};
+    few_within_t query = probe_query(s, INT32_MAX);
+    uint32_t best = NONE;
+    for (uint32_t look = 0; look < LOOKS_FOR_REMOVAL; look++) {
+        const uint32_t side = pick_set_any(s->task, &s->live);
+        if (s->kernels.find_few_within(&query, &side, 1) == 0) {
+            best = side;
+            query.limit = query.found - 1;
+        }
     }
-    mft_work(s->task, 10ULL * l->bundle_count);
-    return needs;
+    mft_work(s->task, 10ULL * LOOKS_FOR_REMOVAL + 4 * query.lines);
+    return best;
 }
 
 void mft_side_search_remove_tile(side_search_t *s)
 {
     assert(!s->layouts.missing && s->live.count);
-    uint32_t best = NONE;
-    uint64_t least = UINT64_MAX;
-    for (uint32_t look = 0; look < LOOKS_FOR_REMOVAL && least; look++) {
-        const uint32_t side = pick_set_any(s->task, &s->live);
-        const uint64_t needs = tile_needs(s, side);
-        if (needs < least) {
-            least = needs;
-            best = side;
-        }
-    }
+    const uint32_t best = least_claimed_side(s);
     for (uint32_t side = best; s->live.place[side] != NONE; side = s->layouts.sides[side].sibling) {
         paint(s, side, NONE);
         pick_set_put(&s->live, side, false);
@@ -174,13 +183,7 @@ static bool can_spare(const side_search_t *s, uint32_t symbol)
 static void find_side(side_search_t *s, move_t move, int32_t gain, move_t *best)
 {
     const layouts_t *l = &s->layouts;
-    few_within_t query = {(const word_t *)l->claims,
-                          (const word_t *)s->probe,
-                          s->conflicts,
-                          2 * BUNDLE_WORDS * l->bundle_count,
-                          best->change - 1 + gain,
-                          0,
-                          0};
+    few_within_t query = probe_query(s, best->change - 1 + gain);
     uint32_t at = mft_random_below(s->task, s->live.count);
     const uint64_t looks =
         MIN(FEWEST_LOOKS + LOOKS_PER_STALL * (s->step - s->moved_at), MOST_LOOKS);

@@ -77,36 +77,51 @@ static void search_whole(const driver_t *d, const tiles_t *tiles)
     }
 }
 
-/* Appends the best tiles that it finds for the window, with the symbols of the whole. */
-static void search_window(task_t *task, const tile_window_t *window, uint64_t budget, tiles_t *all)
+/* Replaces the window's tiles by the best that it finds. */
+static void search_window(task_t *task, tile_window_t *window, uint64_t budget)
 {
+    const problem_t *problem = &window->problem;
+    if (!fits_whole(problem, window->tiles.total))
+        return;
     const mark_t mark = mft_mark(task);
-    problem_t problem = window->problem;
-    problem.scenarios = mft_scenarios_reduce(task, &problem.scenarios, problem.symbol_count);
-    tiles_t tiles = window->tiles;
-    if (fits_whole(&problem, tiles.total)) {
-        side_search_t search = mft_side_search_new(task, &problem, &tiles);
-        descend(&search,
-                MAX(problem.largest, (problem.peak_sum + problem.sides - 1) / problem.sides),
-                budget);
-        tiles = mft_side_search_tiles(&search);
-    }
-    for (size_t slot = 0; slot < total_items(&tiles.lists); slot++)
-        tiles.lists.items[slot] = problem.origin[tiles.lists.items[slot]];
-    mft_batches_append(task, all, &tiles);
+    side_search_t search = mft_side_search_new(task, problem, &window->tiles);
+    descend(&search,
+            MAX(problem->largest, (problem->peak_sum + problem->sides - 1) / problem->sides),
+            budget);
+    const tiles_t tiles = mft_side_search_tiles(&search);
+    mft_batches_assign(task, &window->tiles, &tiles);
     mft_release(task, mark);
 }
 
-/* One round, in which the windows share `budget`. */
+/* Returns the work that it took. */
+static uint64_t offer_windows(task_t *task, board_t *board, const tile_window_t *windows,
+                              uint32_t count)
+{
+    const uint64_t start = task->work;
+    const mark_t mark = mft_mark(task);
+    const tiles_t tiles = mft_join_windows(task, windows, count);
+    mft_offer_or_unwind(task, board, &tiles);
+    mft_release(task, mark);
+    return task->work - start;
+}
+
+/* One round, in which the windows share `budget`. Small ones are quicker, so the first round takes
+ * those. */
 static void search_windows(const driver_t *d, const tiles_t *tiles, uint64_t budget)
 {
-    const uint64_t size = MAX(most_sides(&d->problem) / 2 / d->problem.sides, LEAST_WINDOW);
+    task_t *task = d->task;
+    const uint64_t sides = most_sides(&d->problem) / (budget == FIRST_WINDOW_ROUND ? 4 : 1);
     uint32_t count = 0;
-    const tile_window_t *windows = mft_cut_windows(d->task, &d->problem, tiles, size, &count);
-    tiles_t all = mft_batches_new(d->task);
-    for (uint32_t w = 0; w < count; w++)
-        search_window(d->task, &windows[w], budget / count, &all);
-    mft_offer_or_unwind(d->task, d->board, &all);
+    tile_window_t *windows = mft_cut_windows(task, &d->problem, tiles,
+                                             MAX(sides / d->problem.sides, LEAST_WINDOW), &count);
+    uint64_t next_offer = task->work + FIRST_WINDOW_ROUND / 4;
+    for (uint32_t w = 0; w < count; w++) {
+        search_window(task, &windows[w], budget / count);
+        if (task->work > next_offer || w + 1 == count) {
+            const uint64_t offering = offer_windows(task, d->board, windows, count);
+            next_offer = task->work + 8 * offering;
+        }
+    }
 }
 
 void mft_search_sides(task_t *task, board_t *board, const scenarios_t *scenarios, uint64_t budget)

@@ -134,6 +134,7 @@ tile_window_t *mft_cut_windows(task_t *task, const problem_t *whole, const tiles
     uint32_t *window_of = ALLOCATE(task, uint32_t, kinds);
     uint32_t *number_of = mft_allocate_none(task, whole->symbol_count);
     uint32_t *number_at = ALLOCATE(task, uint32_t, total_items(&tiles->lists));
+    assert(size && tiles->total);
     const uint64_t most = (tiles->total + size - 1) / size;
     const uint64_t share = (tiles->total + most - 1) / most;
     tile_window_t *windows = ALLOCATE(task, tile_window_t, most);
@@ -151,4 +152,17 @@ tile_window_t *mft_cut_windows(task_t *task, const problem_t *whole, const tiles
     for (uint32_t w = 0; w < *count; w++)
         finish_problem(task, whole, &windows[w].problem);
     return windows;
+}
+
+tiles_t mft_join_windows(task_t *task, const tile_window_t *windows, uint32_t count)
+{
+    tiles_t all = mft_batches_new(task);
+    for (uint32_t w = 0; w < count; w++) {
+        const size_t first = total_items(&all.lists);
+        mft_batches_append(task, &all, &windows[w].tiles);
+        for (size_t slot = first; slot < total_items(&all.lists); slot++)
+            all.lists.items[slot] = windows[w].problem.origin[all.lists.items[slot]];
+        mft_work(task, 4 * (uint64_t)total_items(&windows[w].tiles.lists));
+    }
+    return all;
 }

@@ -15,4 +15,7 @@ typedef struct {
 tile_window_t *mft_cut_windows(task_t *task, const problem_t *whole, const tiles_t *tiles,
                                uint64_t size, uint32_t *count);
 
+/* The tiles of all the windows, with the symbols of the whole. */
+tiles_t mft_join_windows(task_t *task, const tile_window_t *windows, uint32_t count);
+
 #endif

@@ -53,8 +53,13 @@ static void check_scenarios(tile_search_t *s, const tiles_t *tiles)
     const uint32_t first = mft_random_below(s->task, known);
     const uint32_t count = s->scenarios->symbols.count;
     for (uint32_t i = 0; i < known + count && shorts->count < batch && s->task->work < end; i++) {
-        if (i >= known)
-            s->cursor = s->cursor + 1 < count ? s->cursor + 1 : 0;
+        if (i == known)
+            mft_flow_expect(&flow, s->scenarios);
+        if (i >= known) {
+            const uint32_t next = s->cursor + 1 < count ? s->cursor + 1 : 0;
+            s->cursor = mft_flow_skip_sure(&flow, s->scenarios, next);
+            i += s->cursor - next;
+        }
         if (i >= known && has_bit(s->in_core, s->cursor))
             continue;
         const uint32_t before = shorts->count;

@@ -1,0 +1,320 @@
+#include "ilp/multiset/hall.h"
+
+#include "base/sort.h"
+#include "base/tuning.h"
+#include "ilp/glpk/safe.h"
+#include "ilp/multiset/pricing.h"
+#include "model/flow.h"
+#include "model/tiles.h"
+
+#include <string.h>
+
+/* Artificial columns at a high cost keep every node feasible. Column 0 touches every row, and one
+ * for each symbol takes a side off it. */
+enum { ARTIFICIAL_COST = 1000, ROWS_PER_ROUND = 100 };
+
+static uint32_t column_of(const hall_t *h, uint32_t kind)
+{
+    return h->relaxation.first_integer + kind;
+}
+
+/* Marks the symbols, and lists in `indices` those of the lists that have one, plus `offset`. */
+static uint32_t find_touching(hall_t *h, const uint32_t *symbols, uint32_t size,
+                              const lists_t *lists, uint32_t offset)
+{
+    h->stamp++;
+    for (uint32_t i = 0; i < size; i++)
+        h->mark[symbols[i]] = h->stamp;
+    RESERVE(h->relaxation.task, h->indices, lists->count + 1ULL);
+    uint32_t count = 0;
+    for (uint32_t list = 0; list < lists->count; list++) {
+        bool touches = false;
+        for (size_t i = lists->starts[list]; i < lists->starts[list + 1]; i++)
+            touches |= h->mark[lists->items[i]] == h->stamp;
+        h->indices[count] = list + offset;
+        count += touches;
+    }
+    mft_work(h->relaxation.task, 2ULL * lists->count + total_items(lists));
+    return count;
+}
+
+static uint64_t largest_marked_demand(const hall_t *h)
+{
+    const lists_t *symbols = &h->scenarios->symbols;
+    uint64_t most = 0;
+    for (uint32_t s = 0; s < symbols->count; s++) {
+        uint64_t demand = 0;
+        for (size_t i = symbols->starts[s]; i < symbols->starts[s + 1]; i++)
+            demand += (uint64_t)(h->mark[symbols->items[i]] == h->stamp) * h->scenarios->copies[i];
+        most = MAX(most, demand);
+        mft_work(h->relaxation.task, 2ULL + list_size(symbols, s));
+    }
+    return most;
+}
+
+uint32_t mft_hall_columns_with(hall_t *h, const uint32_t *symbols, uint32_t size)
+{
+    return find_touching(h, symbols, size, &h->kinds.lists, column_of(h, 0));
+}
+
+static double activity_of(const hall_t *h, const uint32_t *columns, uint32_t count)
+{
+    double sum = 0;
+    for (uint32_t i = 0; i < count; i++)
+        sum += mft_lp_value(h->relaxation.lp, columns[i]);
+    return sum;
+}
+
+/* False if the row is known. A lazy one may be in the program though it is not known, so it must be
+ * clearly broken. */
+static bool add_row(hall_t *h, const uint32_t *symbols, uint32_t size)
+{
+    task_t *task = h->relaxation.task;
+    if (!mft_catalog_add(task, &h->rows, symbols, size))
+        return false;
+    uint32_t count = mft_hall_columns_with(h, symbols, size);
+    h->indices[count++] = 0;
+    const uint64_t demand = size == 1 ? h->problem->peak[*symbols] : largest_marked_demand(h);
+    const uint64_t owned = mft_tiles_touching(task, &h->problem->owned, h->mark, h->stamp);
+    const double needed = (double)(demand - MIN(demand, owned));
+    if (h->rows_are_lazy && activity_of(h, h->indices, count) > needed - NEGLIGIBLE)
+        return false;
+    RESERVE(task, h->duals, h->rows.lists.count);
+    mft_lp_add_row(h->relaxation.lp, needed, INFINITY, h->indices, count);
+    return true;
+}
+
+void mft_hall_add_kind(hall_t *h, const uint32_t *symbols, uint32_t size)
+{
+    if (!mft_catalog_add(h->relaxation.task, &h->kinds, symbols, size))
+        return;
+    const uint32_t count = find_touching(h, symbols, size, &h->rows.lists, 0);
+    mft_lp_add_column(h->relaxation.lp, 1, 1, h->indices, count);
+}
+
+/* The present solution as tiles: each value times `scale`, plus `bias`, rounded down. */
+static tiles_t present_tiles(const hall_t *h, double scale, double bias)
+{
+    task_t *task = h->relaxation.task;
+    const lists_t *kinds = &h->kinds.lists;
+    tiles_t tiles = mft_batches_new(task);
+    for (uint32_t kind = 0; kind < kinds->count; kind++) {
+        const double value = mft_lp_value(h->relaxation.lp, column_of(h, kind));
+        if (value > NOISE)
+            mft_batches_add(task, &tiles, list_items(kinds, kind), list_size(kinds, kind),
+                            (uint64_t)(MIN(value, (double)h->problem->largest) * scale + bias));
+    }
+    mft_work(task, 8ULL * kinds->count);
+    return tiles;
+}
+
+/* Whether GLPK's branch-and-bound might take the solution for an integer one. */
+static bool is_whole(const hall_t *h)
+{
+    bool is_near = h->rows_are_lazy;
+    for (uint32_t kind = 0; kind < h->kinds.lists.count && is_near; kind++) {
+        const double value = mft_lp_value(h->relaxation.lp, column_of(h, kind));
+        is_near = fabs(value - round(value)) < 2 * GLPK_WHOLE;
+    }
+    return is_near;
+}
+
+/* The flows are exact on values rounded up in fixed
+ * point, so every row found is broken, and a row is missed only if it is broken by less than a few
+ * millionths. */
+bool mft_hall_separate(hall_t *h)
+{
+    task_t *task = h->relaxation.task;
+    const mark_t mark = mft_mark(task);
+    const uint64_t scale = is_whole(h) ? 1 : MIN(1 << 20, (1ULL << 52) / h->problem->peak_sum);
+    const tiles_t tiles = present_tiles(h, (double)scale, scale == 1 ? 0.5 : 1.5);
+    if (h->rows_are_lazy)
+        mft_catalog_clear(&h->rows);
+    flow_t flow = mft_flow_new(task, h->problem, &tiles, scale);
+    const uint32_t count = h->scenarios->symbols.count;
+    uint32_t added = 0;
+    for (uint32_t i = 0; i < count && added < ROWS_PER_ROUND; i++) {
+        h->cursor = (h->cursor + 1) % count;
+        if (!mft_flow_shortage(&flow, h->scenarios, h->cursor, has_large_counts(h->problem)))
+            continue;
+        mft_sort_numbers(task, flow.lacking, flow.lacking_count);
+        added += add_row(h, flow.lacking, flow.lacking_count);
+    }
+    mft_release(task, mark);
+    return added > 0;
+}
+
+static void drop_slack_rows(hall_t *h)
+{
+    task_t *task = h->relaxation.task;
+    const uint32_t count = h->rows.lists.count;
+    if (count < h->row_limit)
+        return;
+    const mark_t mark = mft_mark(task);
+    bool *dropped = ALLOCATE(task, bool, count);
+    for (uint32_t row = 0; row < count; row++) {
+        dropped[row] =
+            list_size(&h->rows.lists, row) > 1 && mft_lp_dual(h->relaxation.lp, row) == 0 &&
+            mft_lp_activity(h->relaxation.lp, row) >
+                mft_lp_row_range(h->relaxation.lp, row).lower * (1 + LP_MARGIN) + NEGLIGIBLE;
+    }
+    mft_lp_drop_rows(h->relaxation.lp, 0, dropped);
+    mft_catalog_drop(task, &h->rows, dropped);
+    /* The limit only grows, so that rows cannot come and go for ever. */
+    h->row_limit = MAX(h->row_limit + 10, h->rows.lists.count + 2 * ROWS_PER_ROUND);
+    mft_release(task, mark);
+}
+
+/* Weak duality. Scaled down by the most that a kind without an upper limit is worth, the duals
+ * leave no such kind a negative reduced cost; the others count at the worse end of their range. */
+static uint64_t dual_bound(hall_t *h, const kind_pricing_t *pricing, double most)
+{
+    task_t *task = h->relaxation.task;
+    const lists_t *kinds = &h->kinds.lists;
+    const uint32_t row_count = h->rows.lists.count;
+    const double *worth = mft_known_worths(task, pricing);
+    uint32_t paid = 0;
+    double lowest = 0;
+    for (uint32_t row = 0; row < row_count; row++) {
+        paid += h->duals[row] != 0;
+        lowest = MIN(lowest, h->duals[row]);
+    }
+    /* The terms of a worth add up to at most this much more if their signs are dropped. */
+    const double cancelled = -2 * lowest * h->problem->sides;
+    for (uint32_t kind = 0; kind < kinds->count; kind++)
+        if (isinf(mft_lp_range(h->relaxation.lp, column_of(h, kind)).upper))
+            most = MAX(most, worth[kind]);
+    most +=
+        (most + cancelled) * DBL_EPSILON * (paid + h->problem->sides + 2); /* worths are rounded */
+    safe_sum_t sum = {0, 0};
+    for (uint32_t row = 0; row < row_count; row++) {
+        const range_t range = mft_lp_row_range(h->relaxation.lp, row);
+        const double term = h->duals[row] / most * (h->duals[row] < 0 ? range.upper : range.lower);
+        if (term != 0)
+            safe_add(&sum, term, term, 3);
+    }
+    for (uint32_t kind = 0; kind < kinds->count; kind++) {
+        const range_t range = mft_lp_range(h->relaxation.lp, column_of(h, kind));
+        const double reduced = 1 - worth[kind] / most;
+        const double end = reduced < 0 && !isinf(range.upper) ? range.upper : range.lower;
+        if (range.lower > 0 || !isinf(range.upper))
+            safe_add(&sum, reduced * end,
+                     (1 + fabs(worth[kind]) + cancelled) * (isinf(range.upper) ? end : range.upper),
+                     paid + 3ULL);
+    }
+    return safe_ceiling(sum);
+}
+
+/* Adds kinds that would lower the objective, and raises `bound` to what the duals prove. */
+static bool price(hall_t *h, uint64_t *bound)
+{
+    relaxation_t *r = &h->relaxation;
+    const mark_t mark = mft_mark(r->task);
+    for (uint32_t row = 0; row < h->rows.lists.count; row++) {
+        const double dual = mft_lp_dual(r->lp, row);
+        h->duals[row] =
+            dual > 0 || (dual < 0 && !isinf(mft_lp_row_range(r->lp, row).upper)) ? dual : 0;
+    }
+    /* The threshold costs the bound at most a thousandth of a tile. */
+    const double objective = MAX(mft_lp_objective(r->lp), 1);
+    const double threshold = 1 + MIN(LP_SLACK, NEGLIGIBLE / objective);
+    const kind_pricing_t pricing = {h->problem, &h->rows.lists, h->duals, &h->kinds, threshold};
+    catalog_t found = mft_catalog_new(r->task);
+    const uint64_t proved = dual_bound(h, &pricing, mft_price_kinds(r->task, &pricing, &found));
+    *bound = MAX(*bound, proved);
+    for (uint32_t kind = 0; kind < found.lists.count; kind++)
+        mft_hall_add_kind(h, list_items(&found.lists, kind), list_size(&found.lists, kind));
+    mft_release(r->task, mark);
+    return found.lists.count > 0;
+}
+
+static bool uses_artificial(const hall_t *h)
+{
+    double sum = 0;
+    for (uint32_t column = 0; column < column_of(h, 0); column++)
+        sum += mft_lp_value(h->relaxation.lp, column);
+    return sum >= NOISE;
+}
+
+static uint64_t solve_node(relaxation_t *r, uint64_t cutoff)
+{
+    hall_t *h = (hall_t *)r;
+    for (uint64_t bound = r->board->lower_bound;;) {
+        mft_lp_solve(r->lp);
+        /* While the objective is at the bound, no kind can take it any lower that matters. */
+        const bool is_low =
+            mft_lp_objective(r->lp) <= (double)bound + LP_SLACK && !uses_artificial(h);
+        const bool grew = !is_low && price(h, &bound);
+        if (h->is_root)
+            mft_prove_or_unwind(r->task, r->board, (bound_t){bound, MFT_REASON_HALL_LP, 0});
+        if (bound >= cutoff)
+            return bound;
+        if (grew)
+            continue;
+        drop_slack_rows(h);
+        if (!mft_hall_separate(h))
+            return bound;
+    }
+}
+
+static void round_solution(relaxation_t *r)
+{
+    hall_t *h = (hall_t *)r;
+    const mark_t mark = mft_mark(r->task);
+    const tiles_t sketch = present_tiles(h, 1, LP_MARGIN);
+    tiles_t tiles = present_tiles(h, 1, 0.5);
+    mft_tiles_complete(r->task, h->problem, h->scenarios, &tiles);
+    mft_offer_or_unwind(r->task, r->board, &tiles);
+    if (h->polisher)
+        h->polisher->polish(h->polisher->user, &sketch,
+                            POLISH_PER_KIND * h->kinds.lists.count +
+                                MIN((r->task->work - h->polished_at) / 4, LONGEST_POLISH));
+    h->polished_at = r->task->work;
+    mft_release(r->task, mark);
+}
+
+static void start_from_best(hall_t *h)
+{
+    task_t *task = h->relaxation.task;
+    const tiles_t best = mft_board_best(task, h->relaxation.board);
+    for (uint32_t kind = 0; kind < MIN(best.lists.count, 2 * HALL_MAX_SYMBOLS); kind++) {
+        uint32_t sides[MFT_MAX_SIDES];
+        memcpy(sides, list_items(&best.lists, kind), list_size(&best.lists, kind) * sizeof *sides);
+        mft_hall_add_kind(h, sides,
+                          mft_fill_kind(task, h->problem, sides, list_size(&best.lists, kind)));
+    }
+}
+
+hall_t *mft_hall_solve_root(task_t *task, board_t *board, const scenarios_t *scenarios,
+                            const polisher_t *polisher)
+{
+    const problem_t *problem = board->problem;
+    const uint32_t used = problem->used_count;
+    assert(used <= HALL_MAX_SYMBOLS);
+    hall_t *h = ALLOCATE(task, hall_t, 1);
+    *h = (hall_t){
+        .relaxation = {task, board, mft_lp_new(task), 1 + used, solve_node, round_solution, used},
+        .problem = problem,
+        .scenarios = scenarios,
+        .polisher = polisher,
+        .row_limit = used + 3 * ROWS_PER_ROUND,
+        .polished_at = task->work,
+        .is_root = true};
+    h->rows = mft_catalog_new(task);
+    h->kinds = mft_catalog_new(task);
+    h->duals = ALLOCATE(task, double, 0);
+    h->indices = ALLOCATE(task, uint32_t, 0);
+    h->mark = ALLOCATE(task, uint64_t, problem->symbol_count);
+    relaxation_t *r = &h->relaxation;
+    mft_lp_add_column(r->lp, ARTIFICIAL_COST, 1, NULL, 0);
+    for (uint32_t symbol = 0; symbol < problem->symbol_count; symbol++)
+        if (problem->peak[symbol])
+            add_row(h, &symbol, 1);
+    for (uint32_t row = 0; row < used; row++)
+        mft_lp_add_column(r->lp, ARTIFICIAL_COST, -1, &row, 1);
+    start_from_best(h);
+    solve_node(r, UINT64_MAX);
+    h->is_root = false;
+    round_solution(r);
+    return h;
+}
