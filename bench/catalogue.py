@@ -61,6 +61,28 @@ def with_rules(bench: Bench) -> Iterator[Problem]:
             yield replace(words, name=f"{words.name}, {sides} sides", sides=sides)
 
 
+def to_change(bench: Bench) -> Iterator[Problem]:
+    yield bench.write("few-6x20000", families.random_sets(20000, 6, 14000))
+    yield bench.write("dense-100", families.random_sets(100, 500, 45))
+    yield bench.write("cover-queen8", families.cover_queen(8))
+    yield bench.write("skewed-300", families.skewed(300, 4000, 100, 1))
+    yield bench.write("mixed-30", families.mixed(30, 250, 10))
+    yield bench.write("roster-14", families.roster(14, 365, 40))
+
+
+CHANGES = ["as it is", "own 2 sides", "own 3 sides", "apart", "second copy", "3 sides", "6 sides"]
+
+
+def changed(bench: Bench, problem: Problem) -> list[Problem]:
+    """The problem with each of CHANGES, made on the first symbols of its first scenario."""
+    first = tuple(symbol for symbol, _ in problem.scenarios[0][:3])
+    lines = problem.path.read_text(encoding="utf-8").splitlines()
+    return [problem, replace(problem, owned=(first[:2],)), replace(problem, owned=(first,)),
+            replace(problem, apart=(first[:2],)),
+            bench.write(f"{problem.name}, second copy", [*lines, f"{first[0]}*2"]),
+            replace(problem, sides=3), replace(problem, sides=6)]
+
+
 def for_each_method(bench: Bench) -> Iterator[tuple[str, Problem]]:
     yield "approx", bench.write("baskets-15000", families.random_sets(15000, 80000, 10))
     yield "approx", bench.write("dense-100", families.random_sets(100, 500, 45))

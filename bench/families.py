@@ -64,6 +64,15 @@ def roster(skills: int, days: int, most_staff: int) -> Iterator[str]:
                        for skill in random.sample(range(skills), skills * 2 // 3))
 
 
+def skewed(symbols: int, scenarios: int, draws: int, most_copies: int) -> Iterator[str]:
+    """Orders in which the i-th symbol is drawn with a weight of 1 / i."""
+    random = Random(1)
+    weights = [1 / (rank + 1) for rank in range(symbols)]
+    for _ in range(scenarios):
+        held = sorted(set(random.choices(range(symbols), weights, k=random.randint(2, draws))))
+        yield ",".join(f"s{symbol}*{random.randint(1, most_copies)}" for symbol in held)
+
+
 def numbers(first: int, last: int, width: int) -> Iterator[str]:
     for number in range(first, last + 1):
         yield ",".join(str(number).zfill(width))

@@ -16,7 +16,7 @@ from problems import Problem
 from solvers import Bench, Run
 
 RESULT_HEADS = ["tiles", "bound", "s", "MiB"]
-SECTIONS = ["families", "rules", "folder", "methods", "sort", "scaling", "stop"]
+SECTIONS = ["families", "rules", "folder", "changes", "methods", "sort", "scaling", "stop"]
 
 
 def print_table(heads: list[str], rows: Iterable[list[str]]) -> None:
@@ -56,6 +56,17 @@ def compare(bench: Bench, problems: Iterable[Problem]) -> None:
 
     print_table(["instance", *RESULT_HEADS, *(f"HiGHS {head}" for head in RESULT_HEADS), "ratio"],
                 map(row, problems))
+
+
+def compare_changes(bench: Bench) -> None:
+    def cell(problem: Problem) -> str:
+        run = bench.mft(problem)
+        tiles, bound, seconds, _ = result_cells(run)
+        return f"{tiles} in {seconds} s" if tiles == bound else f"{tiles}, bound {bound}"
+
+    print_table(["instance", *catalogue.CHANGES],
+                ([problem.name, *map(cell, catalogue.changed(bench, problem))]
+                 for problem in catalogue.to_change(bench)))
 
 
 def compare_methods(bench: Bench) -> None:
@@ -139,6 +150,7 @@ def main() -> None:
             "rules": lambda: compare_matching(catalogue.with_rules(bench)),
             "folder": lambda: compare_matching(
                 Problem(path.stem, path) for path in sorted(arguments.folder.glob("*.txt"))),
+            "changes": lambda: compare_changes(bench),
             "methods": lambda: compare_methods(bench),
             "sort": lambda: compare_with_sort(bench),
             "scaling": lambda: scale(bench),

@@ -50,6 +50,10 @@
 /* For the lone tiles of one symbol. A search that gives up leaves a weaker bound. */
 #define LONE_TILE_PRICING MILLISECONDS(1)
 
+/* The end game with even weights comes before the LP, which it must not hold up for long. */
+#define EVEN_END_GAME_PER_PAIR MICROSECONDS(40)
+#define LONGEST_EVEN_END_GAME MILLISECONDS(1500)
+
 /* Repairing a rounded solution gets some work for each kind, and a share of the LP's own. */
 #define POLISH_PER_KIND MICROSECONDS(10)
 #define LONGEST_POLISH MILLISECONDS(250)

@@ -11,17 +11,24 @@ static void settle(fitter_t *f, uint32_t symbol)
     f->settled[f->settled_count++] = symbol;
 }
 
-/* Copies the candidates that are still possible to the level's place, and counts them by symbol. */
-static void filter(fitter_t *f, cover_level_t *level, size_t first, size_t end)
+static void swap_candidates(candidate_t *left, candidate_t *right)
 {
-    RESERVE(f->task, f->pool, level->first + end - first + 1);
+    const candidate_t candidate = *left;
+    *left = *right;
+    *right = candidate;
+}
+
+/* Moves the candidates that are still possible to the front of pool[level->first, end), and counts
+ * them by symbol. A level's candidates thus lie within those of the level above, whose order no
+ * longer matters. */
+static void filter(fitter_t *f, cover_level_t *level, size_t end)
+{
     candidate_t *kept = f->pool + level->first;
-    for (size_t i = first; i < end; i++) {
-        const candidate_t *candidate = &f->pool[i];
+    for (candidate_t *candidate = kept; candidate < f->pool + end; candidate++) {
         uint8_t is_out = candidate->excess > level->slack;
         for (uint32_t k = 0; k < f->width; k++)
             is_out |= f->is_settled[candidate->symbols[k]];
-        *kept = *candidate;
+        swap_candidates(kept, candidate);
         kept += !is_out;
     }
     level->end = (size_t)(kept - f->pool);
@@ -29,7 +36,7 @@ static void filter(fitter_t *f, cover_level_t *level, size_t first, size_t end)
     for (size_t i = level->first; i < level->end; i++)
         for (uint32_t k = 0; k < f->width; k++)
             f->degrees[f->pool[i].symbols[k]]++;
-    mft_work(f->task, 3 * (uint64_t)(end - first + level->end - level->first) + f->symbol_count);
+    mft_work(f->task, 3 * (uint64_t)(end + level->end - 2 * level->first) + f->symbol_count);
 }
 
 /* Leaves over the symbols without a candidate, and picks the one with the fewest branches. */
@@ -52,13 +59,6 @@ static void choose_symbol(fitter_t *f, cover_level_t *level)
     }
     if (level->slack < 0)
         level->symbol = NONE;
-}
-
-static void swap_candidates(candidate_t *left, candidate_t *right)
-{
-    const candidate_t candidate = *left;
-    *left = *right;
-    *right = candidate;
 }
 
 /* Candidates with rare symbols go first, which keeps the obliging symbols for the end. */
@@ -92,9 +92,9 @@ static void order_holders(fitter_t *f, cover_level_t *level)
 }
 
 /* False if the node is a dead end. */
-static bool open_level(fitter_t *f, cover_level_t *level, size_t first, size_t end)
+static bool open_level(fitter_t *f, cover_level_t *level, size_t end)
 {
-    filter(f, level, first, end);
+    filter(f, level, end);
     choose_symbol(f, level);
     level->settled_count = f->settled_count;
     if (level->symbol != NONE)
@@ -111,7 +111,7 @@ static bool branch(fitter_t *f, cover_level_t *level)
         return false;
     cover_level_t *below = level + 1;
     *below = (cover_level_t){
-        .first = level->end, .slack = level->slack, .part_count = level->part_count};
+        .first = level->holders_end, .slack = level->slack, .part_count = level->part_count};
     if (level->next++ == level->holders_end) {
         below->slack -= f->weights[level->symbol];
         settle(f, level->symbol);
@@ -130,8 +130,8 @@ fit_t mft_search_exact_cover(fitter_t *f, uint64_t budget)
     memset(f->is_settled, 0, f->symbol_count);
     f->settled_count = 0;
     cover_level_t *level = f->levels;
-    *level = (cover_level_t){.first = f->candidate_count, .slack = f->slack};
-    if (!open_level(f, level, 0, f->candidate_count))
+    *level = (cover_level_t){.slack = f->slack};
+    if (!open_level(f, level, f->candidate_count))
         return REFUTED;
     const uint64_t start = f->task->work;
     for (uint64_t end = UINT64_MAX; f->task->work < end;) {
@@ -142,7 +142,7 @@ fit_t mft_search_exact_cover(fitter_t *f, uint64_t budget)
         } else if (level[1].part_count == f->wanted) {
             return FITTED;
         } else {
-            level += open_level(f, level + 1, level->holders_end, level->end);
+            level += open_level(f, level + 1, level->end);
         }
     }
     return GAVE_UP;

@@ -150,10 +150,29 @@ static void solve_packing(task_t *task, board_t *board, const types_t *types, co
     mft_release(task, mark);
 }
 
+/* While the bound is that of the smallest part, even weights are as good as any duals, and need no
+ * LP. */
+static void play_even_end_game(task_t *task, board_t *board, const types_t *types,
+                               const cover_t *cover, uint32_t smallest)
+{
+    const uint32_t count = cover->column_count;
+    if (count != board->problem->used_count || smallest > FITTING_MAX_SIZE ||
+        count / smallest != mft_parts_allowed(board))
+        return;
+    const mark_t mark = mft_mark(task);
+    double *weights = ALLOCATE(task, double, count);
+    for (uint32_t column = 0; column < count; column++)
+        weights[column] = nextafter(1.0 / smallest, 1);
+    mft_fit_parts(task, board, types, cover, weights, smallest,
+                  MIN(EVEN_END_GAME_PER_PAIR * count * count, LONGEST_EVEN_END_GAME));
+    mft_release(task, mark);
+}
+
 void mft_solve_packing(task_t *task, board_t *board, const types_t *types, const cover_t *cover,
                        uint32_t smallest)
 {
     assert(is_plain(board->problem));
+    play_even_end_game(task, board, types, cover, smallest);
     solve_packing(task, board, types, cover, NULL, smallest);
 }
 

@@ -248,7 +248,7 @@ static move_t apply(side_search_t *s, move_t move)
  * fails is followed by a longer one at the next rate. */
 static int32_t draw_allowance(side_search_t *s)
 {
-    static const double rates[] = {0.001, 0.01, 0.001, 0.1};
+    static const double rates[] = {0.001, 0.03, 0.001, 0.1};
     if (s->step > s->try_start + s->try_length) {
         s->try_start = s->step;
         s->try_length += s->try_length / 16;
