@@ -168,9 +168,24 @@ static bool finish_signed(finder_t *f, uint32_t depth, uint32_t column, word_t w
     return true;
 }
 
-/* Reports the parts that two more columns complete. This is where nearly all the time goes. Each
- * column is signed with the first open rows, so that one comparison rules a pair out. One of the
- * two covers the hardest row, and one has less than half the weight that is left. */
+/* Reports the parts that one of the first `count` tries completes alone, from column `first` on. */
+static bool finish_alone(finder_t *f, uint32_t depth, uint32_t count, uint32_t first, word_t wanted)
+{
+    const level_t *level = &f->levels[depth];
+    mft_work(f->task, count);
+    for (uint32_t i = count; i-- > 0 && level->tries[i] >= first;) {
+        const uint32_t column = f->taken[depth] = level->tries[i];
+        if (signature_of(f->signatures, column) == wanted &&
+            level->weight + f->weights[column] < f->query->limit &&
+            cover_open_rows(f, level, column, column) && !report(f, depth + 1))
+            return false;
+    }
+    return true;
+}
+
+/* Reports the parts that at most two more columns complete. This is where nearly all the time goes.
+ * Each column is signed with the first open rows, so that one comparison rules a pair out. One of
+ * the two covers the hardest row, and one has less than half the weight that is left. */
 static bool finish_with_pairs(finder_t *f, uint32_t depth)
 {
     level_t *level = &f->levels[depth];
@@ -184,13 +199,18 @@ static bool finish_with_pairs(finder_t *f, uint32_t depth)
     for (uint32_t w = 0; w < words; w++)
         f->common[w] = level->allowed[w] & columns_of(&f->cover, rows[0])[w];
     uint32_t count = list_bits(f->common, words, level->tries);
-    if (64 * words_below(f, room / 2) < count)
-        count = list_bits(level->allowed, words_below(f, room / 2), level->tries);
+    const uint32_t light = words_below(f, room / 2);
+    const word_t wanted = UINT64_MAX >> (64 - row_count);
+    if (64 * light < count) {
+        if (!finish_alone(f, depth, count, 64 * light, wanted))
+            return false;
+        count = list_bits(level->allowed, light, level->tries);
+    }
     for (uint32_t i = 0; i < count; i++) {
         const uint32_t column = level->tries[i];
         clear_bit(level->allowed, column);
         if (level->weight + f->weights[column] < f->query->limit &&
-            !finish_signed(f, depth, column, UINT64_MAX >> (64 - row_count)))
+            !finish_signed(f, depth, column, wanted))
             return false;
     }
     return true;

@@ -182,6 +182,70 @@ START_TEST(pricing_misses_no_minimal_part)
 }
 END_TEST
 
+enum { MANY = 150, MANY_ROWS = 12 };
+
+typedef struct {
+    uint32_t rows[MANY]; /* by column: a bit for each row that it covers */
+    double weights[MANY];
+    bool seen[MANY][MANY][MANY]; /* a pair has its last column twice */
+} wide_cover_t;
+
+static bool note_small_part(query_t *query, const uint32_t *columns, uint32_t size, double weight)
+{
+    (void)weight;
+    ((wide_cover_t *)query->user)->seen[columns[0]][columns[size > 1]][columns[size - 1]] = true;
+    return true;
+}
+
+/* A tenth of the columns are light, and none covers all rows. */
+static cover_t generate_wide_cover(task_t *task, dice_t *dice, wide_cover_t *wide)
+{
+    memset(wide, 0, sizeof *wide);
+    for (uint32_t column = 0; column < MANY; column++) {
+        wide->rows[column] = (uint32_t)dice_subset(dice, MANY_ROWS, dice_between(dice, 6, 10));
+        wide->weights[column] = (dice_below(dice, 10) + (column % 10 ? 30 : 14)) / 64.0;
+    }
+    scenarios_t scenarios = mft_scenarios_new(task);
+    for (uint32_t row = 0; row < MANY_ROWS; row++)
+        for (uint32_t column = 0, size = 0; column < MANY; column++)
+            if (!mask_has(wide->rows[column], row))
+                mft_scenarios_extend(task, &scenarios, !size++, column, 1);
+    return mft_cover_of(task, &scenarios, MANY);
+}
+
+static bool is_small_part(const wide_cover_t *wide, uint32_t a, uint32_t b, uint32_t c)
+{
+    const uint32_t all = (1U << MANY_ROWS) - 1;
+    const uint32_t *rows = wide->rows;
+    const double weight = wide->weights[a] + wide->weights[b] + (b < c ? wide->weights[c] : 0);
+    return weight < 1 && (rows[a] | rows[b] | rows[c]) == all &&
+           (b == c ||
+            ((rows[a] | rows[b]) < all && (rows[a] | rows[c]) < all && (rows[b] | rows[c]) < all));
+}
+
+/* Only with several words of usable columns does the finder skip some for their weight. */
+START_TEST(pricing_misses_no_part_among_many_heavy_columns)
+{
+    static wide_cover_t wide;
+    uint32_t found = 0;
+    for (uint64_t seed = 0; seed < 20; seed++) {
+        task_t task = {0};
+        const cover_t cover = generate_wide_cover(&task, &(dice_t){seed}, &wide);
+        query_t query = {1, 3, UINT64_MAX, note_small_part, &wide};
+        ck_assert(mft_find_parts(mft_finder_new(&task, &cover, wide.weights, 3), &query, NULL, 0));
+        for (uint32_t a = 0; a < MANY; a++)
+            for (uint32_t b = a + 1; b < MANY; b++)
+                for (uint32_t c = b; c < MANY; c++) {
+                    found += wide.seen[a][b][c];
+                    if (wide.seen[a][b][c] != is_small_part(&wide, a, b, c))
+                        ck_abort_msg("seed %d, part %u %u %u", (int)seed, a, b, c);
+                }
+        mft_release(&task, 0);
+    }
+    ck_assert_uint_gt(found, 1000);
+}
+END_TEST
+
 static void offer_too_few(task_t *task, void *board)
 {
     tiles_t tiles = mft_batches_new(task);
@@ -263,6 +327,7 @@ void add_piece_tests(TCase *topic)
     tcase_add_test(topic, a_catalog_is_whole_after_any_stop);
     tcase_add_test(topic, a_sum_that_rounding_lifted_proves_no_more);
     tcase_add_loop_test(topic, pricing_misses_no_minimal_part, 0, 2);
+    tcase_add_test(topic, pricing_misses_no_part_among_many_heavy_columns);
     tcase_add_test(topic, glpk_reports_the_best_integer_solution);
     tcase_add_test(topic, a_board_takes_no_wrong_answer);
 }
