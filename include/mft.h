@@ -52,6 +52,9 @@ MFT_API const char *mft_version(void);
 /* In one tileset. */
 #define MFT_MAX_TILES 1000000000000000000ull
 
+/* Of all scenarios together. */
+#define MFT_MAX_WEIGHT 1000000000000000000ull
+
 #define MFT_NO_SYMBOL 0xffffffffu
 #define MFT_NO_LIMIT 0xffffffffffffffffull
 
@@ -123,6 +126,11 @@ MFT_API mft_error_t mft_instance_add_symbol(mft_instance_t *instance, const char
 MFT_API mft_error_t mft_instance_add_scenarios(mft_instance_t *instance, const uint64_t *starts,
                                                const uint32_t *ids, const uint32_t *copies,
                                                uint32_t scenario_count);
+
+/* Sets the weights of `scenario_count` scenarios from `first_scenario` on, all or none. A scenario
+ * weighs 1 until then. Only mft_solve_budget looks at weights. Since 1.1.0. */
+MFT_API mft_error_t mft_instance_set_weights(mft_instance_t *instance, uint32_t first_scenario,
+                                             const uint64_t *weights, uint32_t scenario_count);
 
 /* The number of sides of the tiles to find, from 1 to MFT_MAX_SIDES. Default 2. */
 MFT_API mft_error_t mft_instance_set_sides(mft_instance_t *instance, uint32_t side_count);
@@ -257,9 +265,11 @@ typedef int32_t mft_reason_t;
 #define MFT_REASON_CORE 10    /* even the two-sided sets at the problem's core need that many */
 #define MFT_REASON_SPACING 11 /* few symbols can do with a single side */
 #define MFT_REASON_LONE_LP 12 /* the linear program over symbols with no side to spare */
+#define MFT_REASON_FIT 13     /* on a budget: the other scenarios need more tiles by themselves */
+#define MFT_REASON_FEWEST 14  /* on a budget: forming all takes more tiles */
 
 /* "scenario", "sides", "apart", "matching", "smallest-part", "packing-lp", "hall-lp", "exhaustive",
- * "groups", "core", "spacing" or "lone-lp"; NULL for any other value. */
+ * "groups", "core", "spacing", "lone-lp", "fit" or "fewest"; NULL for any other value. */
 MFT_API const char *mft_reason_name(mft_reason_t reason);
 
 typedef int32_t mft_decision_t;
@@ -299,6 +309,28 @@ MFT_API uint64_t mft_solution_one_sided_count(const mft_solution_t *solution);
 
 /* The steps that the solve took, roughly a nanosecond each. */
 MFT_API uint64_t mft_solution_work(const mft_solution_t *solution);
+
+/* ---- The most scenarios on a budget. Since 1.1.0. ---- */
+
+/* Finds at most `budget` tiles, beside the owned ones, that form the most weight of scenarios, each
+ * by itself. The options must have the default algorithm and no mft_options_set_max_tiles. Their
+ * callbacks get the weight formed and its upper bound in place of the tile count and its lower
+ * bound.
+ *
+ * The solution is optimal if it meets the upper bound, and its reason and explanation are those of
+ * that bound. Its lower bound is on the tiles that would form every scenario that has weight and
+ * fits the budget by itself. */
+MFT_API mft_error_t mft_solve_budget(const mft_instance_t *instance, const mft_options_t *options,
+                                     uint64_t budget, mft_solution_t **solution);
+
+/* The weight that the tiles form, that of all scenarios, and the most that the budget can form.
+ * After mft_solve all three are equal. */
+MFT_API uint64_t mft_solution_formed_weight(const mft_solution_t *solution);
+MFT_API uint64_t mft_solution_total_weight(const mft_solution_t *solution);
+MFT_API uint64_t mft_solution_upper_bound(const mft_solution_t *solution);
+
+/* 1 if the tiles form this scenario, else 0. */
+MFT_API int32_t mft_solution_is_formed(const mft_solution_t *solution, uint32_t scenario);
 
 /* ---- The methods that ran. Since 1.1.0. ---- */
 

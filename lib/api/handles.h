@@ -2,8 +2,9 @@
 #ifndef MFT_API_HANDLES_H
 #define MFT_API_HANDLES_H
 
+#include "base/bits.h"
 #include "base/run.h"
-#include "model/problem.h"
+#include "model/board.h"
 
 /* Every handle that owns blocks starts with the task that holds them. */
 struct mft_tileset {
@@ -18,6 +19,24 @@ struct mft_options {
     settings_t settings;
     mft_algorithm_t algorithm;
     mft_tileset_t *warm_start;
+};
+
+struct mft_solution {
+    mft_tileset_t tileset;
+    bound_t bound;
+    mft_stop_t stop;
+    mft_decision_t decision;
+    uint64_t one_sided_count;
+    uint64_t work;
+    bool is_optimal;
+    uint64_t formed_weight;
+    uint64_t total_weight;
+    uint64_t upper_bound;
+    uint32_t scenario_count;
+    word_t *formed; /* NULL if all are */
+    char explanation[256];
+    record_t methods[MOST_METHODS];
+    uint32_t method_count;
 };
 
 struct mft_cancel {

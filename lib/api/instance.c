@@ -68,6 +68,7 @@ typedef struct {
     uint32_t count;
     void (*rule)(mft_instance_t *, const uint32_t *, uint32_t);
     const mft_tileset_t *tileset;
+    const uint64_t *weights;
     uint32_t id;
 } request_t;
 
@@ -118,6 +119,19 @@ mft_error_t mft_instance_add_scenarios(mft_instance_t *instance, const uint64_t 
 {
     request_t request = {.starts = starts, .ids = ids, .copies = copies, .count = scenario_count};
     return change(instance, add_scenarios, &request);
+}
+
+static void set_weights(task_t *memory, void *argument)
+{
+    const request_t *request = argument;
+    mft_instance_weigh((mft_instance_t *)memory, request->id, request->weights, request->count);
+}
+
+mft_error_t mft_instance_set_weights(mft_instance_t *instance, uint32_t first_scenario,
+                                     const uint64_t *weights, uint32_t scenario_count)
+{
+    request_t request = {.weights = weights, .count = scenario_count, .id = first_scenario};
+    return change(instance, set_weights, &request);
 }
 
 static void set_sides(task_t *memory, void *argument)

@@ -18,7 +18,8 @@ const char *mft_error_message(mft_error_t error)
     case MFT_ERROR_RANGE:
         return "a value, index or id is out of range";
     case MFT_ERROR_TOO_LARGE:
-        return "there are more symbols, scenarios, copies, sides or tiles than libmft takes";
+        return "there are more symbols, scenarios, copies, sides, tiles or weight than libmft "
+               "takes";
     case MFT_ERROR_CONFLICT:
         return "two symbols would be both the same and apart";
     case MFT_ERROR_MEMORY:
@@ -74,9 +75,10 @@ const char *mft_stop_name(mft_stop_t stop)
 
 const char *mft_reason_name(mft_reason_t reason)
 {
-    static const char names[][16] = {
-        "",        "scenario",   "sides",  "apart", "matching", "smallest-part", "packing-lp",
-        "hall-lp", "exhaustive", "groups", "core",  "spacing",  "lone-lp"};
+    static const char names[][16] = {"",           "scenario",      "sides",      "apart",
+                                     "matching",   "smallest-part", "packing-lp", "hall-lp",
+                                     "exhaustive", "groups",        "core",       "spacing",
+                                     "lone-lp",    "fit",           "fewest"};
     return NAME(names, reason);
 }
 

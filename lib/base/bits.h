@@ -6,6 +6,11 @@
 
 typedef uint64_t word_t;
 
+/* If bit s of a word stands for the set s, these are the bits whose sets avoid one of the six
+ * members. */
+static const word_t AVOIDING[6] = {0x5555555555555555U, 0x3333333333333333U, 0x0f0f0f0f0f0f0f0fU,
+                                   0x00ff00ff00ff00ffU, 0x0000ffff0000ffffU, 0x00000000ffffffffU};
+
 static inline uint32_t words_for(uint64_t bits)
 {
     return (uint32_t)((bits + 63) / 64);

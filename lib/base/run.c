@@ -19,7 +19,7 @@ void mft_run_begin(run_t *run, const settings_t *settings)
     *run = (run_t){.settings = *settings,
                    .started = now(),
                    .lock = PTHREAD_MUTEX_INITIALIZER,
-                   .shown.tile_count = UINT64_MAX};
+                   .shown.answer = UINT64_MAX};
 }
 
 void mft_run_end(run_t *run)
@@ -64,10 +64,10 @@ void mft_run_stop(run_t *run, mft_stop_t cause)
 void mft_run_judge(run_t *run)
 {
     const uint64_t asked = run->settings.max_tiles;
-    assert(run->lower_bound <= run->tile_count);
-    if (run->tile_count == run->lower_bound)
+    assert(run->least_cost <= run->cost);
+    if (run->cost == run->least_cost)
         mft_run_stop(run, MFT_STOP_OPTIMAL);
-    else if (asked != MFT_NO_LIMIT && (run->tile_count <= asked || run->lower_bound > asked))
+    else if (asked != MFT_NO_LIMIT && (run->cost <= asked || run->least_cost > asked))
         mft_run_stop(run, MFT_STOP_DECIDED);
 }
 
@@ -77,15 +77,15 @@ void mft_run_show_progress(run_t *run)
     if (!run->settings.progress || run->stop == MFT_STOP_CANCELLED)
         return;
     const double seconds = mft_run_seconds(run);
-    const uint64_t tiles = run->tile_count;
-    const uint64_t bound = run->lower_bound;
-    if (tiles == run->shown.tile_count && bound == run->shown.lower_bound &&
+    const uint64_t answer = shown_value(run, run->cost);
+    const uint64_t bound = shown_value(run, run->least_cost);
+    if (answer == run->shown.answer && bound == run->shown.bound &&
         seconds < run->shown.seconds + SECONDS_BETWEEN_REPORTS)
         return;
     run->shown.seconds = seconds;
-    run->shown.tile_count = tiles;
-    run->shown.lower_bound = bound;
-    if (run->settings.progress(run->settings.user, seconds, tiles, bound))
+    run->shown.answer = answer;
+    run->shown.bound = bound;
+    if (run->settings.progress(run->settings.user, seconds, answer, bound))
         mft_run_stop(run, MFT_STOP_CANCELLED);
 }
 

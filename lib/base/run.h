@@ -27,15 +27,18 @@ typedef struct run {
     atomic_size_t memory;
     atomic_bool lacked_room; /* the memory limit cut a method short */
     _Atomic mft_stop_t stop; /* 0 while running; the first cause stays */
-    _Atomic uint64_t tile_count;
-    _Atomic uint64_t lower_bound;
-    pthread_mutex_t lock; /* of the boards' tiles and bounds, and of the trace */
+    _Atomic uint64_t
+        cost; /* of the best answer: its tiles, or on a budget the weight that it leaves out */
+    _Atomic uint64_t least_cost;
+    bool has_budget;
+    uint64_t total_weight; /* on a budget */
+    pthread_mutex_t lock;  /* of the boards' tiles and bounds, and of the trace */
     trace_t trace;
     task_t store; /* holds what must outlast an unwinding; used under the lock */
     struct {
         double seconds;
-        uint64_t tile_count;
-        uint64_t lower_bound;
+        uint64_t answer;
+        uint64_t bound;
     } shown; /* the last progress report */
 } run_t;
 
@@ -44,6 +47,12 @@ void mft_run_end(run_t *run);
 
 /* A task under the run's limits, with its own stream of random numbers. */
 task_t mft_run_task(run_t *run, uint64_t stream);
+
+/* A cost as the user sees it: the tiles, or the weight formed. */
+static inline uint64_t shown_value(const run_t *run, uint64_t cost)
+{
+    return run->has_budget ? run->total_weight - cost : cost;
+}
 
 double mft_run_seconds(const run_t *run);
 

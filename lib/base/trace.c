@@ -84,7 +84,8 @@ void mft_trace_improvement(task_t *task, uint64_t answer_gain, uint64_t bound_ga
     trace_t *trace = &run->trace;
     trace->unshown_count = MIN(trace->unshown_count + 1, MOST_UNSHOWN);
     trace->unshown[trace->unshown_count - 1] =
-        (improvement_t){mft_run_seconds(run), record->name, run->tile_count, run->lower_bound};
+        (improvement_t){mft_run_seconds(run), record->name, shown_value(run, run->cost),
+                        shown_value(run, run->least_cost)};
 }
 
 void mft_show_improvements(run_t *run)
@@ -99,5 +100,5 @@ void mft_show_improvements(run_t *run)
     pthread_mutex_unlock(&run->lock);
     for (uint32_t i = 0; i < count; i++)
         run->settings.trace(run->settings.trace_user, unshown[i].seconds, unshown[i].method,
-                            unshown[i].tile_count, unshown[i].lower_bound);
+                            unshown[i].answer, unshown[i].bound);
 }

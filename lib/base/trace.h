@@ -18,8 +18,8 @@ typedef struct record {
 typedef struct {
     double seconds;
     const char *method;
-    uint64_t tile_count;
-    uint64_t lower_bound;
+    uint64_t answer;
+    uint64_t bound;
 } improvement_t;
 
 /* It is under the run's lock. */

@@ -80,6 +80,33 @@
 #define SIDE_SEARCH_SLICE MILLISECONDS(1)
 #define FIRST_WINDOW_ROUND MILLISECONDS(1000)
 
+/* On a budget. The first cooling is short, so that an early stop finds something; each later one is
+ * a quarter longer, but by no more than this share of the longest. */
+#define FIRST_COOLING MILLISECONDS(1)
+#define LONGEST_COOLING MILLISECONDS(2000)
+
+/* The shares of steps that lose weight: coolings start hot and warm in turn. A step on a pair of
+ * tiles tries one move and not many, so fewer of those lose at the same temperature. */
+#define HOT_SHARE 0.08
+#define WARM_SHARE 0.02
+#define COLD_SHARE 0.002
+#define SHARE_OF_PAIR_STEPS 0.1
+
+/* Tiles fit themselves to the chance in a sample much smaller than this. */
+#define LEAST_SAMPLE 4500
+#define EFFORT_FOR_EACH_SAMPLED MICROSECONDS(3)
+
+/* The proofs get this much before their lane turns to searching. Small cases are enumerated to the
+ * end, whatever it takes. */
+#define BUDGET_SIDES_EFFORT MILLISECONDS(300)
+#define FIRST_ENUMERATION MILLISECONDS(20)
+#define LAST_ENUMERATION MILLISECONDS(2000)
+#define FIRST_INSERTION MILLISECONDS(1000)
+
+/* Mending tiles for more scenarios gets this much at first, and a little more after each failure.
+ */
+#define FIRST_MENDING MICROSECONDS(300)
+
 /* A check of the scenarios that has found a row looks at least this long for the next. */
 #define CHECK_PATIENCE MICROSECONDS(20)
 

@@ -2,10 +2,6 @@
 
 enum { LONGEST_RUN = 4096 };
 
-/* The bits of a word whose subsets avoid one of the six lowest symbols. */
-static const word_t AVOIDING[6] = {0x5555555555555555U, 0x3333333333333333U, 0x0f0f0f0f0f0f0f0fU,
-                                   0x00ff00ff00ff00ffU, 0x0000ffff0000ffffU, 0x00000000ffffffffU};
-
 table_t mft_table_new(task_t *task, uint32_t symbol_count)
 {
     return (table_t){ALLOCATE(task, word_t, table_words(symbol_count)), MAX(symbol_count, 6)};

@@ -35,8 +35,8 @@ static void set_up(task_t *task, board_t *board, const problem_t *problem, tiles
 void mft_board_init(run_t *run, board_t *board, const problem_t *problem, tiles_t *start)
 {
     set_up(&run->store, board, problem, start);
-    run->tile_count += board->tile_count;
-    run->lower_bound += board->lower_bound;
+    run->cost += board->tile_count;
+    run->least_cost += board->lower_bound;
 }
 
 board_t *mft_derived_board(task_t *task, const problem_t *problem, tiles_t *start, lift_t lift)
@@ -71,23 +71,32 @@ static void copy_tiles(task_t *task, void *argument)
     mft_batches_assign(task, copy->to, copy->from);
 }
 
+void mft_copy_tiles_locked(task_t *task, task_t *owner, tiles_t *to, const tiles_t *from)
+{
+    assert(task->holds_lock);
+    const status_t status = mft_guard(owner, copy_tiles, &(copy_t){to, from});
+    if (status != MFT_OK) {
+        mft_unlock(task);
+        mft_unwind(task, status);
+    }
+}
+
 static void add_to_totals(task_t *task, const board_t *board, uint64_t saved, uint64_t raised)
 {
-    task->run->tile_count -= saved;
-    task->run->lower_bound += raised;
+    task->run->cost -= saved;
+    task->run->least_cost += raised;
     mft_trace_improvement(task, saved, raised, board->closed);
     mft_run_judge(task->run);
 }
 
 /* Publishes the board's figures and gives up the lock. */
-static void publish(task_t *task, board_t *board, status_t status)
+static void publish(task_t *task, board_t *board)
 {
     assert(task->holds_lock);
     const uint64_t saved = board->tile_count - board->best.total;
     const uint64_t raised = board->bound.tiles - board->lower_bound;
-    if (board->bound.tiles > board->best.total) {
-        status = MFT_ERROR_INTERNAL;
-    } else if (saved || raised) {
+    const bool is_sound = board->bound.tiles <= board->best.total;
+    if (is_sound && (saved || raised)) {
         board->tile_count = board->best.total;
         board->lower_bound = board->bound.tiles;
         board->closed = board->bound.tiles == board->best.total;
@@ -95,8 +104,8 @@ static void publish(task_t *task, board_t *board, status_t status)
             add_to_totals(task, board, saved, raised);
     }
     mft_unlock(task);
-    if (status != MFT_OK)
-        mft_unwind(task, status);
+    if (!is_sound)
+        mft_unwind(task, MFT_ERROR_INTERNAL);
     mft_halt_if_over(task);
 }
 
@@ -110,9 +119,9 @@ void mft_offer_or_unwind(task_t *task, board_t *board, const tiles_t *tiles)
         if (board->lift.tiles)
             board->lift.tiles(task, board->lift.user, &tidy);
         mft_lock(task);
-        copy_t copy = {&board->best, &tidy};
-        const bool better = tidy.total < board->best.total;
-        publish(task, board, better ? mft_guard(board->memory, copy_tiles, &copy) : MFT_OK);
+        if (tidy.total < board->best.total)
+            mft_copy_tiles_locked(task, board->memory, &board->best, &tidy);
+        publish(task, board);
     }
     mft_release(task, mark);
 }
@@ -126,18 +135,15 @@ void mft_prove_or_unwind(task_t *task, board_t *board, bound_t bound)
     mft_lock(task);
     if (bound.tiles > board->bound.tiles)
         board->bound = bound;
-    publish(task, board, MFT_OK);
+    publish(task, board);
 }
 
 tiles_t mft_board_best(task_t *task, board_t *board)
 {
     tiles_t tiles = mft_batches_new(task);
-    copy_t copy = {&tiles, &board->best};
     mft_lock(task);
-    const status_t status = mft_guard(task, copy_tiles, &copy);
+    mft_copy_tiles_locked(task, task, &tiles, &board->best);
     mft_unlock(task);
-    if (status != MFT_OK)
-        mft_unwind(task, status);
     mft_work(task, total_items(&tiles.lists));
     return tiles;
 }

@@ -47,4 +47,7 @@ void mft_prove_or_unwind(task_t *task, board_t *board, bound_t bound);
 
 tiles_t mft_board_best(task_t *task, board_t *board);
 
+/* For a task that holds the lock, which it gives up if it unwinds. `to` belongs to `owner`. */
+void mft_copy_tiles_locked(task_t *task, task_t *owner, tiles_t *to, const tiles_t *from);
+
 #endif

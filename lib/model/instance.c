@@ -23,6 +23,7 @@ void mft_instance_init(mft_instance_t *instance)
     instance->place = ALLOCATE(task, uint32_t, 0);
     instance->sums = ALLOCATE(task, uint32_t, 0);
     instance->scenarios = mft_scenarios_new(task);
+    instance->weights = ALLOCATE(task, uint64_t, 0);
     instance->sides = 2;
     instance->apart = mft_lists_new(task);
     instance->listings = ALLOCATE(task, listing_t, 0);
@@ -71,6 +72,20 @@ static void check_entries(mft_instance_t *instance, const uint64_t *starts, cons
                                 ids[i], instance->names.count);
 }
 
+static _Noreturn void refuse_weight(mft_instance_t *instance)
+{
+    mft_instance_refuse(instance, MFT_ERROR_TOO_LARGE, "the weights may add up to at most %llu",
+                        MFT_MAX_WEIGHT);
+}
+
+/* Gives these scenarios the default weight. */
+static void reserve_weights(mft_instance_t *instance, uint32_t first, uint32_t end)
+{
+    RESERVE(&instance->memory, instance->weights, end);
+    for (uint32_t s = first; s < end; s++)
+        instance->weights[s] = 1;
+}
+
 void mft_instance_append(mft_instance_t *instance, const uint64_t *starts, const uint32_t *ids,
                          const uint32_t *copies, uint32_t count)
 {
@@ -79,7 +94,11 @@ void mft_instance_append(mft_instance_t *instance, const uint64_t *starts, const
     if (count > MFT_MAX_SCENARIOS - first)
         mft_instance_refuse(instance, MFT_ERROR_TOO_LARGE, "an instance takes at most %u scenarios",
                             MFT_MAX_SCENARIOS);
+    if (count > MFT_MAX_WEIGHT - instance->total_weight)
+        refuse_weight(instance);
     check_entries(instance, starts, ids, count);
+    if (instance->has_weights)
+        reserve_weights(instance, first, first + count);
     mft_scenarios_reserve(&instance->memory, scenarios, count, starts[count] - starts[0]);
     const size_t end = total_items(&scenarios->symbols);
     const size_t bytes =
@@ -100,4 +119,31 @@ void mft_instance_append(mft_instance_t *instance, const uint64_t *starts, const
         }
     }
     mft_scenarios_measure(scenarios, first, instance->peak, &instance->largest);
+    instance->total_weight += count;
+}
+
+void mft_instance_weigh(mft_instance_t *instance, uint32_t first, const uint64_t *weights,
+                        uint32_t count)
+{
+    const uint32_t all = instance->scenarios.symbols.count;
+    if (count && !weights)
+        mft_instance_refuse(instance, MFT_ERROR_NULL, "the array of weights is NULL");
+    if ((uint64_t)first + count > all)
+        mft_instance_refuse(instance, MFT_ERROR_RANGE,
+                            "the weights end at scenario %" PRIu64 ", but there are %u",
+                            (uint64_t)first + count, all);
+    if (!instance->has_weights)
+        reserve_weights(instance, 0, all);
+    uint64_t total = instance->total_weight;
+    for (uint32_t i = 0; i < count; i++)
+        total -= instance->weights[first + i];
+    for (uint32_t i = 0; i < count; i++) {
+        if (weights[i] > MFT_MAX_WEIGHT - total)
+            refuse_weight(instance);
+        total += weights[i];
+    }
+    for (uint32_t i = 0; i < count; i++)
+        instance->weights[first + i] = weights[i];
+    instance->total_weight = total;
+    instance->has_weights = true;
 }

@@ -30,7 +30,10 @@ struct mft_instance {
     uint32_t *place; /* by symbol: scratch */
     uint32_t *sums;  /* by symbol: zeros, as scratch */
     scenarios_t scenarios;
-    uint64_t largest; /* the most copies in one scenario */
+    uint64_t largest;  /* the most copies in one scenario */
+    uint64_t *weights; /* by scenario; it has none until one is set */
+    bool has_weights;
+    uint64_t total_weight;
     uint32_t sides;
     bool has_same;
     lists_t apart;
@@ -50,6 +53,8 @@ void mft_instance_init(mft_instance_t *instance);
 uint32_t mft_instance_intern(mft_instance_t *instance, const char *name);
 void mft_instance_append(mft_instance_t *instance, const uint64_t *starts, const uint32_t *ids,
                          const uint32_t *copies, uint32_t count);
+void mft_instance_weigh(mft_instance_t *instance, uint32_t first, const uint64_t *weights,
+                        uint32_t count);
 void mft_instance_join(mft_instance_t *instance, const uint32_t *ids, uint32_t count);
 void mft_instance_separate(mft_instance_t *instance, const uint32_t *ids, uint32_t count);
 void mft_instance_enclose(mft_instance_t *instance, const uint32_t *ids, uint32_t count);

@@ -106,10 +106,7 @@ static void keep(task_t *task, reducer_t *reducer, uint32_t s)
     const uint32_t size = list_size(&reducer->from->symbols, s);
     scenarios_t *kept = reducer->kept;
     const uint32_t index = kept->symbols.count;
-    mft_scenarios_reserve(task, kept, 1, size);
-    memcpy(kept->copies + total_items(&kept->symbols), scenario_copies(reducer->from, s),
-           size * sizeof *kept->copies);
-    mft_lists_add(task, &kept->symbols, symbols, size);
+    mft_scenarios_copy(task, kept, reducer->from, s);
 
     const uint32_t b = index / BLOCK;
     const uint64_t block_words = (uint64_t)reducer->symbol_count * BLOCK_WORDS;

@@ -1,5 +1,7 @@
 #include "model/scenarios.h"
 
+#include <string.h>
+
 scenarios_t mft_scenarios_new(task_t *task)
 {
     scenarios_t scenarios = {.symbols = mft_lists_new(task)};
@@ -55,6 +57,15 @@ void mft_scenarios_extend(task_t *task, scenarios_t *scenarios, bool is_new, uin
     scenarios->symbols.items[end] = symbol;
     scenarios->copies[end] = copies;
     scenarios->symbols.starts[scenarios->symbols.count] = end + 1;
+}
+
+void mft_scenarios_copy(task_t *task, scenarios_t *to, const scenarios_t *from, uint32_t scenario)
+{
+    const uint32_t size = list_size(&from->symbols, scenario);
+    mft_scenarios_reserve(task, to, 1, size);
+    memcpy(to->copies + total_items(&to->symbols), scenario_copies(from, scenario),
+           size * sizeof *to->copies);
+    mft_lists_add(task, &to->symbols, list_items(&from->symbols, scenario), size);
 }
 
 scenarios_t mft_scenarios_rename(task_t *task, const scenarios_t *from, const uint32_t *rename,

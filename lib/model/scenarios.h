@@ -30,6 +30,9 @@ uint32_t mft_scenarios_push(scenarios_t *scenarios, const uint32_t *symbols, con
 void mft_scenarios_extend(task_t *task, scenarios_t *scenarios, bool is_new, uint32_t symbol,
                           uint32_t copies);
 
+/* Appends a copy of a scenario of `from`. */
+void mft_scenarios_copy(task_t *task, scenarios_t *to, const scenarios_t *from, uint32_t scenario);
+
 /* Raises each symbol's `peak` copies and the `largest` total to those of the scenarios from
  * `first`. */
 void mft_scenarios_measure(const scenarios_t *scenarios, uint32_t first, uint32_t *peak,

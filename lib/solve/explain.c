@@ -88,3 +88,25 @@ bound_t mft_explain(const result_t *result, char *sentence, size_t size)
              result->whole.owned.total ? " more" : "", plural(bound.tiles));
     return bound;
 }
+
+void mft_explain_budget(const budget_board_t *board, char *sentence, size_t size)
+{
+    const uint64_t most = board->upper_bound;
+    const char *more = board->problem->owned.total ? " more" : "";
+    char argument[128];
+    if (board->reason == MFT_REASON_FEWEST)
+        snprintf(argument, sizeof argument,
+                 "forming all that fit takes at least %" PRIu64 "%s tiles", board->fewest, more);
+    else if (board->reason == MFT_REASON_SIDES)
+        snprintf(argument, sizeof argument,
+                 "the tiles have too few sides for the symbols of any more");
+    else if (board->reason == MFT_REASON_EXHAUSTIVE)
+        snprintf(argument, sizeof argument, "a complete search found no better tiles");
+    else if (most < board->total)
+        snprintf(argument, sizeof argument,
+                 "each of the others needs more than %" PRIu64 "%s tile%s by itself", board->budget,
+                 *more ? " new" : "", plural(board->budget));
+    else
+        snprintf(argument, sizeof argument, "there are no more");
+    snprintf(sentence, size, "%s, so at most %" PRIu64 " can be formed", argument, most);
+}

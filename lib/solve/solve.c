@@ -88,6 +88,11 @@ mft_error_t mft_run_algorithm(run_t *run, result_t *result, mft_algorithm_t algo
                                                  : run_paper_method(&task, result, algorithm);
     mft_release(&task, 0);
     mft_report_work(&task);
+    return mft_end_run(run, status);
+}
+
+mft_error_t mft_end_run(run_t *run, status_t status)
+{
     if (status > MFT_OK)
         return status;
     mft_run_stop(run, run->lacked_room ? MFT_STOP_MEMORY_LIMIT : MFT_STOP_FINISHED);

@@ -3,6 +3,7 @@
 #define MFT_SOLVE_SOLVE_H
 
 #include "base/run.h"
+#include "budget/board.h"
 #include "model/board.h"
 
 /* What a solve leaves in the run's store. */
@@ -21,10 +22,17 @@ void mft_set_boards(run_t *run, result_t *result, const tiles_t *start);
 /* Runs the algorithm until it ends or the run stops, and leaves the cause in the run. */
 mft_error_t mft_run_algorithm(run_t *run, result_t *result, mft_algorithm_t algorithm);
 
+/* The same for the second objective: the most weight on a budget of tiles. */
+mft_error_t mft_run_budget(run_t *run, budget_board_t *board);
+
+/* Settles why a run ended, once its last job has ended with this status. */
+mft_error_t mft_end_run(run_t *run, status_t status);
+
 /* The default algorithm. */
 status_t mft_solve_auto(task_t *task, result_t *result);
 
 /* The bound of all boards together, and a sentence that explains it. */
 bound_t mft_explain(const result_t *result, char *sentence, size_t size);
+void mft_explain_budget(const budget_board_t *board, char *sentence, size_t size);
 
 #endif

@@ -9,19 +9,20 @@ at a time.
 """
 
 from . import _library
+from ._budget import solve_budget
 from ._errors import AlgorithmError, Error, ErrorCode, InputError, Interrupted, OutOfMemoryError
 from ._export import export
 from ._handle import Cancel
-from ._results import (BLANK, Blank, Clash, Improvement, Layout, Method, Placement, Progress,
-                       Report, Shortage, Solution)
+from ._results import (BLANK, Blank, BudgetProgress, BudgetSolution, Clash, Improvement, Layout,
+                       Method, Placement, Progress, Report, Shortage, Solution)
 from ._solve import ALGORITHMS, solve
 from ._verify import lay_out, lay_out_all, verify
 
 __all__ = [
-    "ALGORITHMS", "BLANK", "AlgorithmError", "Blank", "Cancel", "Clash", "Error", "ErrorCode",
-    "Improvement", "InputError", "Interrupted", "Layout", "Method", "OutOfMemoryError", "Placement",
-    "Progress", "Report", "Shortage", "Solution", "export", "lay_out", "lay_out_all", "solve",
-    "verify",
+    "ALGORITHMS", "BLANK", "AlgorithmError", "Blank", "BudgetProgress", "BudgetSolution", "Cancel",
+    "Clash", "Error", "ErrorCode", "Improvement", "InputError", "Interrupted", "Layout", "Method",
+    "OutOfMemoryError", "Placement", "Progress", "Report", "Shortage", "Solution", "export",
+    "lay_out", "lay_out_all", "solve", "solve_budget", "verify",
 ]
 __version__: str = _library.lib.mft_version().decode()
 

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import enum
 import operator
-from typing import SupportsIndex
+from typing import Any, SupportsIndex
 
 from ._library import lib
-from ._results import Solution
+from ._results import BudgetSolution, Solution
 
 
 class ErrorCode(enum.IntEnum):
@@ -58,9 +58,9 @@ class OutOfMemoryError(Error, MemoryError):
 class Interrupted(KeyboardInterrupt):
     """Ctrl-C stopped a solve. `solution` is the best one found."""
 
-    def __init__(self, solution: Solution) -> None:
+    def __init__(self, solution: Solution | BudgetSolution) -> None:
         super().__init__(solution)
-        self.solution = solution
+        self.solution: Any = solution  # of the type that the interrupted call returns
 
     def __str__(self) -> str:
         return f"stopped at {self.solution.summary}"

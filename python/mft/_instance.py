@@ -114,6 +114,22 @@ class Instance:
                as_c_array(c_uint32, ids), as_c_array(c_uint32, copies) if copies else None,
                unsigned(len(starts) - 1, 32, "the number of scenarios"))
 
+    def set_weights(self, weights: Any) -> None:
+        """A mapping goes by the scenarios' names, or by their positions if they have none."""
+        count = lib.mft_instance_scenario_count(self.handle)
+        if is_mapping(weights):
+            by_name = dict(weights.items())
+            try:
+                weights = [by_name[self.scenario_name(index)] for index in range(count)]
+            except KeyError as error:
+                raise InputError(f"weights has none for the scenario {error}",
+                                 ErrorCode.RANGE) from None
+        values = array("Q", (unsigned(weight, 64, "a weight") for weight in weights))
+        if len(values) != count:
+            raise InputError(f"there are {len(values)} weights for {count} scenarios",
+                             ErrorCode.RANGE)
+        change(self.handle, lib.mft_instance_set_weights, 0, as_c_array(c_uint64, values), count)
+
     def add_rules(self, *, sides: int = 2, same: SymbolLists, apart: SymbolLists = (),
                   groups: SymbolLists = (), owned: SymbolLists) -> None:
         change(self.handle, lib.mft_instance_set_sides, unsigned(sides, 32, "sides"))

@@ -38,6 +38,12 @@ def joined(symbols: Iterable[object], separator: str = " / ") -> str:
     return separator.join(map(printable, symbols))
 
 
+def tile_table(tiles: dict[tuple[Any, ...], int],
+               sides: int) -> tuple[Sequence[str], Sequence[Sequence[object]]]:
+    header = ["count", *(f"side {side + 1}" for side in range(sides))]
+    return header, [(count, *tile) for tile, count in tiles.items()]
+
+
 class Tabular:
     """Prints as a summary over a table, and shows in a notebook likewise."""
 
@@ -89,7 +95,7 @@ class Improvement:
 
 @dataclass(frozen=True)
 class Method:
-    """What one method did in a solve. The gains are in tiles."""
+    """What one method did in a solve. The gains are in tiles, or on a budget in weight."""
 
     name: str
     work: int
@@ -122,8 +128,48 @@ class Solution(Tabular):
         return f"{counted(self.tile_count, 'tile')}, {status}: {self.explanation}"
 
     def _table(self) -> tuple[Sequence[str], Sequence[Sequence[object]]]:
-        header = ["count", *(f"side {side + 1}" for side in range(self.sides))]
-        return header, [(count, *tile) for tile, count in self.tiles.items()]
+        return tile_table(self.tiles, self.sides)
+
+
+@dataclass(frozen=True)
+class BudgetProgress:
+    """Where a running solve on a budget stands. Only a trace names the method."""
+
+    seconds: float
+    formed: int
+    upper_bound: int
+    method: Optional[str] = None
+
+
+@dataclass(frozen=True)
+class BudgetSolution(Tabular):
+    """Tiles within a budget, the weight of the scenarios that they form, and a bound on it."""
+
+    tiles: dict[tuple[Any, ...], int]
+    tile_count: int
+    budget: int
+    formed: int
+    total: int
+    upper_bound: int
+    is_optimal: bool
+    sides: int
+    stop: str
+    reason: str
+    explanation: str
+    work: int
+    representatives: dict[Any, Any]
+    formed_scenarios: tuple[Any, ...] = field(repr=False)
+    unformed_scenarios: tuple[Any, ...] = field(repr=False)
+    methods: tuple[Method, ...] = field(compare=False, repr=False)
+
+    @property
+    def summary(self) -> str:
+        status = "optimal" if self.is_optimal else f"not proved optimal ({self.stop})"
+        return (f"{counted(self.tile_count, 'tile')} can form {self.formed} of {self.total}, "
+                f"{status}: {self.explanation}")
+
+    def _table(self) -> tuple[Sequence[str], Sequence[Sequence[object]]]:
+        return tile_table(self.tiles, self.sides)
 
 
 @dataclass(frozen=True)

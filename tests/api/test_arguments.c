@@ -52,6 +52,7 @@ START_TEST(a_missing_handle_is_an_error)
     REQUIRE_NULL_ERROR(mft_instance_add_scenario(NULL, pair, NULL, 2));
     REQUIRE_NULL_ERROR(mft_instance_add_symbol(NULL, "x", NULL));
     REQUIRE_NULL_ERROR(mft_instance_add_scenarios(NULL, (uint64_t[]){0}, (uint32_t[]){0}, NULL, 0));
+    REQUIRE_NULL_ERROR(mft_instance_set_weights(NULL, 0, (uint64_t[]){1}, 1));
     REQUIRE_NULL_ERROR(mft_instance_set_sides(NULL, 2));
     REQUIRE_NULL_ERROR(mft_instance_add_same(NULL, pair, 2));
     REQUIRE_NULL_ERROR(mft_instance_add_apart(NULL, pair, 2));
@@ -100,6 +101,8 @@ START_TEST(a_failed_call_gives_a_null_handle)
     mft_solution_t *solution = stale;
     mft_report_t *reports[] = {stale, stale};
     mft_layout_t *layouts[] = {stale, stale, stale, stale, stale};
+    REQUIRE_NULL_ERROR(mft_solve_budget(NULL, options, 1, &solution));
+    REQUIRE_NULL_ERROR(mft_solve_budget(instance, options, 1, NULL));
     REQUIRE_NULL_ERROR(mft_solve(NULL, options, &solution));
     REQUIRE_NULL_ERROR(mft_verify(NULL, tileset, &reports[0]));
     REQUIRE_NULL_ERROR(mft_verify(instance, NULL, &reports[1]));
@@ -143,6 +146,8 @@ START_TEST(getters_and_destructors_take_null)
     REQUIRE(!mft_solution_stop(NULL) && !mft_solution_decision(NULL));
     REQUIRE(!mft_solution_reason(NULL) && !mft_solution_explanation(NULL));
     REQUIRE(!mft_solution_one_sided_count(NULL) && !mft_solution_work(NULL));
+    REQUIRE(!mft_solution_formed_weight(NULL) && !mft_solution_total_weight(NULL));
+    REQUIRE(!mft_solution_upper_bound(NULL) && !mft_solution_is_formed(NULL, 0));
     REQUIRE(!mft_report_is_feasible(NULL) && !mft_report_shortage_count(NULL));
     REQUIRE(!mft_report_shortage_scenario(NULL, 0) && !mft_report_shortage_needed(NULL, 0));
     REQUIRE(!mft_report_shortage_available(NULL, 0) && !mft_report_shortage_symbol_count(NULL, 0));

@@ -256,7 +256,8 @@ END_TEST
 void add_glpk_tests(TCase *topic)
 {
     tcase_add_checked_fixture(topic, capture_output, require_no_output);
-    tcase_add_loop_test(topic, a_failure_in_any_call_is_an_error_or_a_stop, 0, WORKLOAD_COUNT);
+    tcase_add_loop_test(topic, a_failure_in_any_call_is_an_error_or_a_stop, 0,
+                        WORKLOAD_COUNT_WITH_BUDGETS);
     if (!SANITIZED) /* They abort on so large a request. */
         tcase_add_test(topic, glpk_out_of_memory_is_a_memory_error);
     tcase_add_loop_test(topic, a_host_keeps_its_problems_hooks_and_settings, 0, WORKLOAD_COUNT);

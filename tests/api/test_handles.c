@@ -127,7 +127,7 @@ START_TEST(constants_have_their_names)
                   "optimal decided finished time-limit work-limit memory-limit cancelled ");
     require_names(mft_reason_name, 1,
                   "scenario sides apart matching smallest-part packing-lp hall-lp exhaustive "
-                  "groups core spacing lone-lp ");
+                  "groups core spacing lone-lp fit fewest ");
     REQUIRE_TEXT(mft_version(), MFT_VERSION);
 }
 END_TEST

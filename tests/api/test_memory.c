@@ -77,7 +77,8 @@ static mft_error_t solve_with_no_work(scene_t *scene)
     mft_solution_t *solution;
     must(mft_options_set_work_limit(scene->options, 0)); /* so that a warm start shows */
     mft_error_t error = mft_solve(scene->instance, scene->options, &solution);
-    scene->result = hash_solution(solution);
+    scene->result =
+        error ? 0 : hash_number(hash_solution(solution), mft_solution_total_weight(solution));
     mft_solution_free(solution);
     return error;
 }
@@ -150,6 +151,11 @@ static mft_error_t add_scenarios(scene_t *scene)
     return mft_instance_add_scenarios(scene->instance, starts, ids, copies, 100);
 }
 
+static mft_error_t set_weights(scene_t *scene)
+{
+    return mft_instance_set_weights(scene->instance, 1, (uint64_t[]){5, 7}, 2);
+}
+
 static mft_error_t add_same(scene_t *scene)
 {
     return mft_instance_add_same(scene->instance, scene->names, NAME_COUNT);
@@ -209,9 +215,9 @@ static mft_error_t export_models(scene_t *scene)
 }
 
 static mft_error_t (*const calls[])(scene_t *) = {
-    make_handles, add_kind,      add_symbol, add_scenario,      add_scenarios,
-    add_same,     add_apart,     add_group,  add_owned,         set_warm_start,
-    verify,       export_models, lay_out,    solve_with_no_work};
+    make_handles,   add_kind, add_symbol,    add_scenario, add_scenarios,
+    set_weights,    add_same, add_apart,     add_group,    add_owned,
+    set_warm_start, verify,   export_models, lay_out,      solve_with_no_work};
 
 /* After a failure all is as before, and the same call then works as if nothing had happened. */
 START_TEST(a_failed_allocation_leaves_the_handles_as_they_were)
@@ -288,9 +294,11 @@ END_TEST
 
 void add_memory_tests(TCase *topic)
 {
-    tcase_add_loop_test(topic, a_solve_survives_each_failed_allocation, 0, WORKLOAD_COUNT);
+    tcase_add_loop_test(topic, a_solve_survives_each_failed_allocation, 0,
+                        WORKLOAD_COUNT_WITH_BUDGETS);
     tcase_add_loop_test(topic, a_failed_allocation_leaves_the_handles_as_they_were, 0,
                         COUNT_OF(calls));
-    tcase_add_loop_test(topic, any_memory_limit_leaves_a_valid_solution, 0, WORKLOAD_COUNT);
+    tcase_add_loop_test(topic, any_memory_limit_leaves_a_valid_solution, 0,
+                        WORKLOAD_COUNT_WITH_BUDGETS);
     tcase_add_test(topic, a_method_that_would_not_fit_is_skipped);
 }

@@ -197,8 +197,10 @@ END_TEST
 void add_stopping_tests(TCase *topic)
 {
     tcase_add_checked_fixture(topic, faults_clear, NULL);
-    tcase_add_loop_test(topic, each_stop_point_leaves_a_valid_solution, 0, WORKLOAD_COUNT);
-    tcase_add_loop_test(topic, a_stop_at_the_start_leaves_a_valid_solution, 0, WORKLOAD_COUNT);
+    tcase_add_loop_test(topic, each_stop_point_leaves_a_valid_solution, 0,
+                        WORKLOAD_COUNT_WITH_BUDGETS);
+    tcase_add_loop_test(topic, a_stop_at_the_start_leaves_a_valid_solution, 0,
+                        WORKLOAD_COUNT_WITH_BUDGETS);
     tcase_add_loop_test(topic, a_cancel_during_any_glpk_call_leaves_a_valid_solution, 0,
                         WORKLOAD_COUNT);
     tcase_add_loop_test(topic, a_time_limit_ends_a_long_solve, 1, 3);

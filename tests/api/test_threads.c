@@ -151,7 +151,8 @@ void add_threads_tests(TCase *topic)
 {
     tcase_add_loop_test(topic, workers_run_no_callback_take_no_signal_and_are_joined, 0,
                         WORKLOAD_COUNT);
-    tcase_add_loop_test(topic, a_solve_survives_each_thread_that_cannot_start, 0, WORKLOAD_COUNT);
+    tcase_add_loop_test(topic, a_solve_survives_each_thread_that_cannot_start, 0,
+                        WORKLOAD_COUNT_WITH_BUDGETS);
     tcase_add_loop_test(topic, many_threads_solve_one_instance_alike, 0, WORKLOAD_COUNT);
     tcase_add_test(topic, long_chains_need_no_deep_stack);
 }

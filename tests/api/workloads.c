@@ -34,6 +34,7 @@ static const recipe_t recipes[] = {
     {"few scenarios", MFT_ALGORITHM_AUTO, 64, 20, 44, 1, 0, 0},
     {"words", MFT_ALGORITHM_AUTO, 12, 60, 3, 3, 12, 0},
     {"few copies", MFT_ALGORITHM_AUTO, 14, 60, 6, 2, 5, 0},
+    {"a dozen symbols, few copies", MFT_ALGORITHM_AUTO, 12, 40, 5, 2, 4, 0},
     {"few symbols, few copies", MFT_ALGORITHM_AUTO, 9, 30, 4, 2, 5, 0},
     {"roster", MFT_ALGORITHM_AUTO, 12, 200, 7, 40, 12, 0},
     {"roster with rules", MFT_ALGORITHM_AUTO, 10, 100, 4, 20, 10, RULES},
@@ -44,6 +45,19 @@ static const recipe_t recipes[] = {
     {"days on cubes", MFT_ALGORITHM_AUTO, 0, 0, 0, 0, 0, 0},
 };
 
+static const struct {
+    recipe_t recipe;
+    uint64_t budget;
+} budget_recipes[] = {
+    {{"a few cubes on a budget", MFT_ALGORITHM_AUTO, 20, 200, 3, 2, 3, FEATURE_SIDES}, 4},
+    {{"words on a budget", MFT_ALGORITHM_AUTO, 20, 200, 5, 2, 5, 0}, 12},
+    {{"a roster on a budget", MFT_ALGORITHM_AUTO, 10, 40, 4, 200, 10, 0}, 600},
+    {{"every feature on a budget", MFT_ALGORITHM_AUTO, 64, 100, 3, 2, 8, FEATURE_ALL}, 14},
+    {{"nearly all on a budget", MFT_ALGORITHM_AUTO, 44, 100, 22, 1, 0, 0}, 33},
+};
+
+_Static_assert(WORKLOAD_COUNT + COUNT_OF(budget_recipes) == WORKLOAD_COUNT_WITH_BUDGETS,
+               "each workload has a recipe");
 _Static_assert(COUNT_OF(recipes) == WORKLOAD_COUNT, "each workload has a recipe");
 
 static void generate(case_t *c, const recipe_t *recipe)
@@ -56,10 +70,34 @@ static void generate(case_t *c, const recipe_t *recipe)
     generate_rules(c, &dice, recipe->features);
 }
 
+static mft_error_t call(const workload_t *workload, mft_solution_t **solution)
+{
+    return workload->budget
+               ? mft_solve_budget(workload->instance, workload->options, workload->budget, solution)
+               : mft_solve(workload->instance, workload->options, solution);
+}
+
+/* Neither the solution nor the reference may refute the other's bound. */
+static void require_valid(const workload_t *workload, const mft_solution_t *solution)
+{
+    const mft_solution_t *pair[] = {solution, workload->reference};
+    REQUIRE_NO_FAULT(workload->budget
+                         ? judge_budget_solution_fault(&workload->c, solution, workload->budget)
+                         : judge_solution_fault(&workload->c, solution));
+    for (int i = 0; i < 2; i++)
+        if (workload->budget)
+            REQUIRE(mft_solution_upper_bound(pair[i]) >= mft_solution_formed_weight(pair[!i]));
+        else
+            REQUIRE(mft_solution_lower_bound(pair[i]) <= mft_solution_tile_count(pair[!i]));
+}
+
 workload_t *workload_new(int index)
 {
-    const recipe_t *recipe = &recipes[index];
+    const bool has_budget = index >= WORKLOAD_COUNT;
+    const recipe_t *recipe =
+        has_budget ? &budget_recipes[index - WORKLOAD_COUNT].recipe : &recipes[index];
     workload_t *workload = must_allocate(1, sizeof *workload);
+    workload->budget = has_budget ? budget_recipes[index - WORKLOAD_COUNT].budget : 0;
     describe("%s", recipe->name);
     if (recipe->symbols)
         generate(&workload->c, recipe);
@@ -67,6 +105,8 @@ workload_t *workload_new(int index)
         generate_numbers(&workload->c, 1, 31, 2);
     else
         generate_triangles(&workload->c);
+    if (has_budget && recipe->features)
+        generate_weights(&workload->c, &(dice_t){1});
     workload->name = recipe->name;
     workload->algorithm = recipe->algorithm;
     workload->instance = case_build(&workload->c);
@@ -74,12 +114,12 @@ workload_t *workload_new(int index)
     must(mft_options_set_work_limit(workload->options, WORK_LIMIT));
 
     faults_clear();
-    REQUIRE_EQ(mft_solve(workload->instance, workload->options, &workload->reference), MFT_OK);
+    REQUIRE_EQ(call(workload, &workload->reference), MFT_OK);
     workload->allocation_count = faults_call_count(CALL_ALLOCATE);
     workload->thread_count = faults_call_count(CALL_THREAD);
     workload->glpk_call_count = faults_call_count(CALL_GLPK);
     workload->integer_search_count = faults_integer_searches();
-    REQUIRE_NO_FAULT(judge_solution_fault(&workload->c, workload->reference));
+    require_valid(workload, workload->reference);
     faults_clear();
     return workload;
 }
@@ -97,15 +137,12 @@ mft_error_t workload_solve(const workload_t *workload, mft_stop_t *stop, uint64_
     int64_t live_blocks = faults_live_blocks();
     int64_t live_threads = faults_live_threads();
     mft_solution_t *solution = workload->reference;
-    mft_error_t error = mft_solve(workload->instance, workload->options, &solution);
+    mft_error_t error = call(workload, &solution);
     REQUIRE_EQ(faults_live_threads(), live_threads);
     faults_clear();
     REQUIRE_EQ(solution != NULL, error == MFT_OK);
-    if (solution) {
-        REQUIRE_NO_FAULT(judge_solution_fault(&workload->c, solution));
-        REQUIRE(mft_solution_lower_bound(solution) <= mft_solution_tile_count(workload->reference));
-        REQUIRE(mft_solution_lower_bound(workload->reference) <= mft_solution_tile_count(solution));
-    }
+    if (solution)
+        require_valid(workload, solution);
     *stop = mft_solution_stop(solution);
     if (work)
         *work = mft_solution_work(solution);

@@ -4,11 +4,13 @@
 
 #include "support/case.h"
 
-enum { WORKLOAD_COUNT = 21 };
+/* The first ask for the fewest tiles, and the others have a budget. */
+enum { WORKLOAD_COUNT = 22, WORKLOAD_COUNT_WITH_BUDGETS = 27 };
 
 typedef struct {
     const char *name;
     mft_algorithm_t algorithm;
+    uint64_t budget; /* 0 for none */
     case_t c;
     mft_instance_t *instance;
     mft_options_t *options;

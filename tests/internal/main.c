@@ -86,6 +86,7 @@ int main(void)
     add_search_tests(topic);
     add_lone_tests(topic);
     add_side_tests(topic);
+    add_budget_tests(topic);
     add_piece_tests(topic);
     suite_add_tcase(suite, topic);
     SRunner *runner = srunner_create(suite);

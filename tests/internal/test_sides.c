@@ -1,7 +1,7 @@
 /* The pieces of the side search, against laying out each scenario by itself. */
 #include "internal/internal.h"
+#include "model/layouts.h"
 #include "model/tiles.h"
-#include "search/sides/layouts.h"
 #include "search/sides/windows.h"
 #include "support/feasible.h"
 
@@ -48,16 +48,16 @@ START_TEST(the_layouts_count_the_missing_copies_exactly)
                           1 + tile % SIDES);
         layouts_t layouts = thrice_laid_out(&task, &c, &tiles);
         for (uint32_t move = 0; move < 60; move++) {
-            const uint64_t before = layouts.missing;
+            const uint64_t before = mft_layouts_missing(&layouts);
             const uint32_t side = dice_below(&dice, layouts.side_count);
             tiles.items[side] = dice_percent(&dice, 10) ? NONE : dice_below(&dice, SYMBOLS);
             mft_layouts_paint(&layouts, side, tiles.items[side]);
             mft_layouts_repair(&layouts);
             mft_layouts_update_claims(&layouts);
-            if (layouts.missing != 3 * missing_copies(&c, &tiles) ||
-                !layouts.missing != !layouts.lacking_count)
+            if (mft_layouts_missing(&layouts) != 3 * missing_copies(&c, &tiles) ||
+                !layouts.shortage_count != !layouts.lacking_count)
                 ck_abort_msg("seed %d, move %u", (int)seed, move);
-            mended += layouts.missing < before;
+            mended += mft_layouts_missing(&layouts) < before;
         }
         mft_release(&task, 0);
     }
@@ -78,7 +78,7 @@ START_TEST(the_claims_foretell_what_a_side_is_worth)
             mft_lists_add(&task, &tiles, (uint32_t[]){symbol - 1, symbol}, 2);
         layouts_t layouts = thrice_laid_out(&task, &c, &tiles);
         for (uint32_t side = 0; side < layouts.side_count; side++) {
-            uint64_t expected = layouts.missing;
+            uint64_t expected = mft_layouts_missing(&layouts);
             for (uint32_t bundle = 0; bundle < layouts.bundle_count; bundle++) {
                 const claims_t claims = layouts.claims[index_of(&layouts, side, bundle)];
                 expected += bundle_size(without(claims.needed, claims.blocked));
@@ -87,7 +87,7 @@ START_TEST(the_claims_foretell_what_a_side_is_worth)
                 mft_layouts_paint(&layouts, side, is_back ? tiles.items[side] : NONE);
                 mft_layouts_repair(&layouts);
                 mft_layouts_update_claims(&layouts);
-                if (!is_back && layouts.missing != expected)
+                if (!is_back && mft_layouts_missing(&layouts) != expected)
                     ck_abort_msg("seed %d, side %u", (int)seed, side);
             }
         }

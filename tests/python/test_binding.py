@@ -42,6 +42,7 @@ def use_everything():
     mft.solve(["ab", "cd"], same=["cd"], groups=["ab"], owned=["a"], warm_start=["b"], max_tiles=9,
               cancel=cancel)
     mft.solve(["ab", "cd"])
+    mft.solve_budget(["ab", "cd"], 1, weights=[1, 2])
     mft.verify(["ab"], ["ab"], apart=["ab"])
     mft.lay_out("a", ["ab"])
     mft.export(["ab", "bc"])
@@ -58,7 +59,7 @@ def counting_calls():
     def count(name, function):
         def call(*arguments):
             result = function(*arguments)
-            makes = name in MAKERS.values()
+            makes = name in MAKERS.values() or name == "mft_solve_budget"
             frees_null = name.endswith("_free") and not arguments[0]
             calls[name] += not (frees_null or makes and result)
             return result
@@ -92,6 +93,7 @@ class Binding(unittest.TestCase):
         with counting_calls() as calls:
             use_everything()
             gc.collect()
+        calls["mft_solve"] += calls["mft_solve_budget"]
         for handle, maker in MAKERS.items():
             self.assertEqual(calls[f"mft_{handle}_free"], calls[maker], handle)
 

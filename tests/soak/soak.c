@@ -34,6 +34,26 @@ static bool solves(uint64_t seed, const case_t *c, const mft_instance_t *instanc
     return !fault;
 }
 
+static bool solves_on_a_budget(uint64_t seed, dice_t *dice)
+{
+    case_t c;
+    generate_tiny(&c, dice, dice_below(dice, FEATURE_ALL + 1));
+    if (dice_percent(dice, 50))
+        generate_weights(&c, dice);
+    const uint64_t budget = dice_below(dice, 5);
+    const uint64_t most = brute_most_weight(&c, budget);
+    mft_instance_t *instance = case_build(&c);
+    const char *fault = judge_budget_fault(&c, instance, budget, most);
+    mft_instance_free(instance);
+    if (fault) {
+        printf("seed %" PRIu64 ", budget %" PRIu64 ", most weight %" PRIu64 ": %s\n", seed, budget,
+               most, fault);
+        case_print(&c, stdout);
+        fflush(stdout);
+    }
+    return !fault;
+}
+
 static bool passes(uint64_t seed)
 {
     dice_t dice = {seed};
@@ -52,7 +72,7 @@ static bool passes(uint64_t seed)
     instance = case_build(&disguised);
     passed &= solves(seed, &disguised, instance, MFT_ALGORITHM_AUTO, optimum);
     mft_instance_free(instance);
-    return passed;
+    return solves_on_a_budget(seed, &dice) && passed;
 }
 
 static bool read_number(const char *text, uint64_t *number)

@@ -4,6 +4,7 @@
 
 #include <assert.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum { MAX_SETS = 1 << BRUTE_TILES_MAX_SYMBOLS };
 
@@ -123,6 +124,56 @@ uint64_t brute_by_tiles(const case_t *c, case_tiles_t *tiles)
                               search.taken[kind]);
     }
     return (uint64_t)budget;
+}
+
+/* By scenario and set: the copies that it needs, less the owned tiles that can show one. */
+static int64_t *list_needs(const search_t *search, const case_t *c)
+{
+    int64_t *needs =
+        must_allocate(((size_t)c->scenario_count << search->class_count) + 1, sizeof *needs);
+    int64_t *next = needs;
+    for (uint32_t scenario = 0; scenario < c->scenario_count; scenario++)
+        for (uint32_t set = 0; set < 1U << search->class_count; set++, next++) {
+            const uint64_t symbols = symbols_of(search, set, false);
+            *next = -(int64_t)feasible_touching(c, &c->owned, symbols);
+            for (uint64_t rest = symbols; rest; rest &= rest - 1)
+                *next += c->copies[scenario][mask_first(rest)];
+        }
+    return needs;
+}
+
+/* Here `lack` starts at 0, and so is minus the tiles taken that touch a set. */
+static uint64_t most_weight(search_t *search, const case_t *c,
+                            const int64_t *needs, /* NOLINT(misc-no-recursion) */
+                            uint32_t first_kind, uint64_t budget)
+{
+    uint64_t most = 0;
+    const uint32_t set_count = 1U << search->class_count;
+    for (uint32_t kind = first_kind; budget && kind < search->kind_count; kind++) {
+        take(search, kind, 1);
+        const uint64_t weight = most_weight(search, c, needs, kind, budget - 1);
+        most = weight > most ? weight : most;
+        take(search, kind, -1);
+    }
+    for (size_t scenario = 0; (!budget || !search->kind_count) && scenario < c->scenario_count;
+         scenario++) {
+        uint32_t set = 0;
+        while (set < set_count && needs[scenario * set_count + set] + search->lack[set] <= 0)
+            set++;
+        most += set == set_count ? case_weight(c, (uint32_t)scenario) : 0;
+    }
+    return most;
+}
+
+uint64_t brute_most_weight(const case_t *c, uint64_t budget)
+{
+    search_t search = {0};
+    prepare(&search, c);
+    memset(search.lack, 0, sizeof search.lack);
+    int64_t *needs = list_needs(&search, c);
+    const uint64_t most = most_weight(&search, c, needs, 0, budget);
+    free(needs);
+    return most;
 }
 
 /* For each set of symbols, whether a scenario holds all of it. */

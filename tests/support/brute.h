@@ -1,4 +1,4 @@
-/* The fewest tiles by exhaustive search, with no use of the library. */
+/* The best answers by exhaustive search, with no use of the library. */
 #ifndef TESTS_BRUTE_H
 #define TESTS_BRUTE_H
 
@@ -15,5 +15,8 @@ uint64_t brute_by_parts(const case_t *c);
 
 /* By parts where that applies, else by tiles. */
 uint64_t brute_optimum(const case_t *c);
+
+/* The most weight that so many tiles form, by trying all. Quick while kinds^budget is small. */
+uint64_t brute_most_weight(const case_t *c, uint64_t budget);
 
 #endif

@@ -198,6 +198,8 @@ mft_instance_t *case_build(const case_t *c)
         must(mft_instance_add_symbol(instance, case_name(symbol), NULL));
     for (uint32_t scenario = 0; scenario < c->scenario_count; scenario++)
         build_scenario(c, scenario, instance);
+    if (c->has_weights)
+        must(mft_instance_set_weights(instance, 0, c->weights, c->scenario_count));
     build_rule(&c->same, instance, mft_instance_add_same);
     build_rule(&c->apart, instance, mft_instance_add_apart);
     build_rule(&c->groups, instance, mft_instance_add_group);

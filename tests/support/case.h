@@ -32,8 +32,15 @@ typedef struct {
     case_rule_t apart;
     case_rule_t groups;
     case_tiles_t owned;
+    bool has_weights; /* if not, each scenario weighs 1 */
     uint32_t copies[CASE_MAX_SCENARIOS][CASE_MAX_SYMBOLS];
+    uint64_t weights[CASE_MAX_SCENARIOS];
 } case_t;
+
+static inline uint64_t case_weight(const case_t *c, uint32_t scenario)
+{
+    return c->has_weights ? c->weights[scenario] : 1;
+}
 
 static inline uint64_t mask_of(uint32_t symbol)
 {

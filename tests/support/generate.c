@@ -183,3 +183,11 @@ void generate_triangles(case_t *c)
     for (uint32_t s = 0; s < 7; s++)
         case_add_scenario(c, cycles_and_stars[s]);
 }
+
+void generate_weights(case_t *c, dice_t *dice)
+{
+    const uint64_t scale = dice_percent(dice, 80) ? 1 : MFT_MAX_WEIGHT / CASE_MAX_SCENARIOS / 16;
+    c->has_weights = true;
+    for (uint32_t scenario = 0; scenario < c->scenario_count; scenario++)
+        c->weights[scenario] = dice_below(dice, 10) * scale + dice_below(dice, 2);
+}

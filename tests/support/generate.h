@@ -33,6 +33,9 @@ void generate_tiny(case_t *c, dice_t *dice, unsigned features);
 /* Gives a case random sides and rules, which never contradict each other. */
 void generate_rules(case_t *c, dice_t *dice, unsigned features);
 
+/* Gives the scenarios weights of one scale, small or huge, and some of them 0. */
+void generate_weights(case_t *c, dice_t *dice);
+
 /* Appends random kinds with 1 to `most_sides` symbols, heedless of the rules. */
 void generate_tiles(case_tiles_t *tiles, dice_t *dice, uint32_t symbol_count, uint32_t kind_count,
                     uint32_t most_sides);

@@ -31,23 +31,23 @@ static const char *kind_fault(const case_t *c, const case_kind_t *kind)
     return case_allows(c, kind->symbols) ? NULL : "a tile breaks apart or groups";
 }
 
-static const char *tiles_fault(const case_t *c, const mft_tileset_t *tileset, uint64_t tile_count)
+static const char *tiles_fault(const case_t *c, const mft_solution_t *solution, case_tiles_t *tiles)
 {
-    case_tiles_t tiles;
-    if (!case_read_tiles(tileset, &tiles))
+    const mft_tileset_t *tileset = mft_solution_tileset(solution);
+    if (!case_read_tiles(tileset, tiles))
         return "the tiles have an unknown symbol or too many kinds";
     uint64_t sum = 0;
-    for (uint32_t kind = 0; kind < tiles.kind_count; kind++) {
-        const char *fault = kind_fault(c, &tiles.kinds[kind]);
+    for (uint32_t kind = 0; kind < tiles->kind_count; kind++) {
+        const char *fault = kind_fault(c, &tiles->kinds[kind]);
         if (fault)
             return fault;
         if (mft_tileset_side_count(tileset, kind) != c->sides)
             return "a kind has the wrong number of sides";
-        sum += tiles.kinds[kind].count;
+        sum += tiles->kinds[kind].count;
     }
-    if (sum != tile_count || sum != mft_tileset_tile_count(tileset))
+    if (sum != mft_solution_tile_count(solution) || sum != mft_tileset_tile_count(tileset))
         return "the kinds do not add up to the tile count";
-    return feasible(c, &tiles) ? NULL : "the tiles cannot form a scenario";
+    return NULL;
 }
 
 const char *judge_solution_fault(const case_t *c, const mft_solution_t *solution)
@@ -66,7 +66,9 @@ const char *judge_solution_fault(const case_t *c, const mft_solution_t *solution
         return "the bound has no reason";
     if (mft_solution_one_sided_count(solution) < tile_count)
         return "one-sided tiles would be fewer";
-    return tiles_fault(c, mft_solution_tileset(solution), tile_count);
+    case_tiles_t tiles;
+    const char *fault = tiles_fault(c, solution, &tiles);
+    return fault || feasible(c, &tiles) ? fault : "the tiles cannot form a scenario";
 }
 
 const char *judge_quality_fault(const mft_solution_t *solution, mft_algorithm_t algorithm,
@@ -115,6 +117,60 @@ const char *judge_algorithm_fault(const case_t *c, const mft_instance_t *instanc
     const char *fault = judge_solution_fault(c, solution);
     if (!fault)
         fault = judge_quality_fault(solution, algorithm, optimum);
+    mft_solution_free(solution);
+    return fault;
+}
+
+static const char *formed_fault(const case_t *c, const mft_solution_t *solution,
+                                const case_tiles_t *tiles)
+{
+    uint64_t formed = 0;
+    uint64_t total = 0;
+    for (uint32_t scenario = 0; scenario < c->scenario_count; scenario++) {
+        const bool is_formed = feasible_lack(c, tiles, scenario) == 0;
+        if (mft_solution_is_formed(solution, scenario) != is_formed)
+            return "is_formed is wrong about a scenario";
+        formed += is_formed ? case_weight(c, scenario) : 0;
+        total += case_weight(c, scenario);
+    }
+    if (formed != mft_solution_formed_weight(solution) ||
+        total != mft_solution_total_weight(solution))
+        return "the weights do not add up";
+    return NULL;
+}
+
+const char *judge_budget_solution_fault(const case_t *c, const mft_solution_t *solution,
+                                        uint64_t budget)
+{
+    const uint64_t formed = mft_solution_formed_weight(solution);
+    const uint64_t bound = mft_solution_upper_bound(solution);
+    if (mft_solution_tile_count(solution) > budget)
+        return "the tiles are more than the budget";
+    if (bound < formed || bound > mft_solution_total_weight(solution))
+        return "the bound is below the weight formed or above the total";
+    if (mft_solution_is_optimal(solution) != (bound == formed) ||
+        (mft_solution_stop(solution) == MFT_STOP_OPTIMAL) != (bound == formed))
+        return "is_optimal or the stop disagrees with the bound";
+    if (!mft_reason_name(mft_solution_reason(solution)) || !*mft_solution_explanation(solution))
+        return "the bound has no reason";
+    case_tiles_t tiles;
+    const char *fault = tiles_fault(c, solution, &tiles);
+    return fault ? fault : formed_fault(c, solution, &tiles);
+}
+
+const char *judge_budget_fault(const case_t *c, const mft_instance_t *instance, uint64_t budget,
+                               uint64_t most)
+{
+    mft_options_t *options = judge_options(MFT_ALGORITHM_AUTO);
+    mft_solution_t *solution;
+    const mft_error_t error = mft_solve_budget(instance, options, budget, &solution);
+    mft_options_free(options);
+    if (error != MFT_OK)
+        return mft_error_message(error);
+    const char *fault = judge_budget_solution_fault(c, solution, budget);
+    if (!fault &&
+        (mft_solution_formed_weight(solution) != most || !mft_solution_is_optimal(solution)))
+        fault = "the most weight is not found and proved";
     mft_solution_free(solution);
     return fault;
 }

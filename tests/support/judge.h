@@ -23,4 +23,10 @@ bool judge_may_refuse(const case_t *c, mft_algorithm_t algorithm, mft_error_t er
 const char *judge_algorithm_fault(const case_t *c, const mft_instance_t *instance,
                                   mft_algorithm_t algorithm, uint64_t optimum);
 
+/* The same two on a budget of tiles. */
+const char *judge_budget_solution_fault(const case_t *c, const mft_solution_t *solution,
+                                        uint64_t budget);
+const char *judge_budget_fault(const case_t *c, const mft_instance_t *instance, uint64_t budget,
+                               uint64_t most);
+
 #endif

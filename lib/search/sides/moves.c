@@ -49,7 +49,7 @@ static void settle(side_search_t *s)
 {
     mft_layouts_update_claims(&s->layouts);
     count_conflicts(s);
-    if (s->layouts.missing)
+    if (s->missing)
         return;
     s->kept_count = tiles_left(s);
     s->try_start = s->step;
@@ -60,6 +60,12 @@ static void settle(side_search_t *s)
     }
 }
 
+static void repair(side_search_t *s)
+{
+    mft_layouts_repair(&s->layouts);
+    s->missing = mft_layouts_missing(&s->layouts);
+}
+
 static void paint(side_search_t *s, uint32_t side, uint32_t symbol)
 {
     assert(side < s->free_count);
@@ -67,28 +73,11 @@ static void paint(side_search_t *s, uint32_t side, uint32_t symbol)
     pick_set_put(&s->changed, side, true);
 }
 
-static void add_single_tiles(task_t *task, lists_t *singles, const tiles_t *tiles,
-                             uint32_t least_sides, uint64_t most_copies)
-{
-    for (uint32_t kind = 0; kind < tiles->lists.count; kind++) {
-        const uint32_t size = list_size(&tiles->lists, kind);
-        for (uint64_t copy = 0; copy < MIN(tiles->copies[kind], most_copies); copy++) {
-            mft_lists_reserve(task, singles, 1, MAX(size, least_sides));
-            mft_lists_add(task, singles, list_items(&tiles->lists, kind), size);
-            for (uint32_t side = size; side < least_sides; side++)
-                singles->items[singles->starts[singles->count]++] = NONE;
-            mft_work(task, 20);
-        }
-    }
-}
-
 side_search_t mft_side_search_new(task_t *task, const problem_t *problem, const tiles_t *tiles)
 {
     side_search_t s = {task, problem, best_kernels(), .try_length = FIRST_TRY_STEPS};
-    lists_t singles = mft_lists_new(task);
-    add_single_tiles(task, &singles, tiles, problem->sides, UINT64_MAX);
-    s.free_count = (uint32_t)total_items(&singles);
-    add_single_tiles(task, &singles, &problem->owned, 0, problem->largest);
+    const lists_t singles = mft_single_tiles(task, problem, tiles);
+    s.free_count = (uint32_t)tiles->total * problem->sides;
     s.layouts = mft_layouts_new(task, &problem->scenarios, problem->symbol_count, &singles);
     s.live = pick_set_new(task, s.free_count);
     for (uint32_t side = 0; side < s.free_count; side++)
@@ -99,18 +88,9 @@ side_search_t mft_side_search_new(task_t *task, const problem_t *problem, const 
     s.probe = ALLOCATE(task, claims_t, s.layouts.bundle_count);
     s.kept = singles.items;
     s.changed = pick_set_new(task, s.free_count);
-    assert(!s.layouts.missing);
+    assert(!s.layouts.shortage_count);
     settle(&s);
     return s;
-}
-
-/* The symbols on the tile of a side, but for that side's own. Returns their number. */
-static uint32_t other_symbols(const layouts_t *l, uint32_t side, uint32_t *symbols)
-{
-    uint32_t count = 0;
-    for (uint32_t other = l->sides[side].sibling; other != side; other = l->sides[other].sibling)
-        symbols[count++] = l->sides[other].symbol;
-    return count;
 }
 
 tiles_t mft_side_search_tiles(const side_search_t *s)
@@ -155,22 +135,19 @@ static uint32_t least_claimed_side(side_search_t *s)
 
 void mft_side_search_remove_tile(side_search_t *s)
 {
-    assert(!s->layouts.missing && s->live.count);
+    assert(!s->missing && s->live.count);
     const uint32_t best = least_claimed_side(s);
     for (uint32_t side = best; s->live.place[side] != NONE; side = s->layouts.sides[side].sibling) {
         paint(s, side, NONE);
         pick_set_put(&s->live, side, false);
     }
-    mft_layouts_repair(&s->layouts);
+    repair(s);
     settle(s);
 }
 
 static bool can_take(const side_search_t *s, uint32_t side, uint32_t symbol)
 {
-    uint32_t others[MFT_MAX_SIDES];
-    const uint32_t count = other_symbols(&s->layouts, side, others);
-    return symbol == NONE || (symbol != s->layouts.sides[side].symbol &&
-                              mft_fits_tile(s->problem, others, count, symbol));
+    return mft_layouts_can_take(&s->layouts, s->problem, side, symbol);
 }
 
 static bool can_spare(const side_search_t *s, uint32_t symbol)
@@ -239,7 +216,7 @@ static move_t apply(side_search_t *s, move_t move)
     paint(s, move.side, move.symbol);
     if (move.other != NONE)
         paint(s, move.other, old);
-    mft_layouts_repair(l);
+    repair(s);
     return (move_t){move.side, old, move.other, -move.change};
 }
 
@@ -275,14 +252,14 @@ static void move_blindly(side_search_t *s, uint32_t symbol)
         if (!mft_fits_tile(s->problem, &sides[other].symbol, 1, symbol))
             paint(s, other, NONE);
     paint(s, side, symbol);
-    mft_layouts_repair(&s->layouts);
+    repair(s);
     settle(s);
 }
 
 void mft_side_search_step(side_search_t *s)
 {
     const layouts_t *l = &s->layouts;
-    assert(l->missing && l->lacking_count && s->live.count);
+    assert(s->missing && l->lacking_count && s->live.count);
     s->step++;
     const uint32_t symbol =
         l->lacking_cells[mft_random_below(s->task, l->lacking_count)] / l->bundle_count;
@@ -300,11 +277,11 @@ void mft_side_search_step(side_search_t *s)
         move_blindly(s, symbol);
     if (best.side == NONE)
         return;
-    const uint64_t before = l->missing;
+    const uint64_t before = s->missing;
     const move_t back = apply(s, best);
-    if (l->missing > before + (uint64_t)allowance)
+    if (s->missing > before + (uint64_t)allowance)
         apply(s, back);
-    if (l->missing != before)
+    if (s->missing != before)
         s->moved_at = s->step;
     make_tabu(s, best.side);
     make_tabu(s, best.other);

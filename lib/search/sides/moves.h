@@ -5,7 +5,7 @@
 
 #include "base/kernels.h"
 #include "base/pick.h"
-#include "search/sides/layouts.h"
+#include "model/layouts.h"
 
 /* The sides of new tile t are numbered from t * problem->sides; those of owned tiles follow. */
 typedef struct {
@@ -13,6 +13,7 @@ typedef struct {
     const problem_t *problem;
     kernels_t kernels;
     layouts_t layouts;
+    uint64_t missing;     /* the copies without a tile, over all scenarios */
     uint32_t free_count;  /* the sides of new tiles, those taken away included */
     pick_set_t live;      /* the sides of the new tiles that are left */
     int32_t *conflicts;   /* by side: the scenarios in which it is both needed and blocked */

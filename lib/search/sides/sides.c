@@ -6,8 +6,7 @@
 #include "search/sides/moves.h"
 #include "search/sides/windows.h"
 
-/* A side takes about 140 bytes in each bundle of scenarios. */
-enum { MOST_CELLS = 1 << 19, LEAST_WINDOW = 32 };
+enum { LEAST_WINDOW = 32 };
 
 typedef struct {
     task_t *task;
@@ -23,12 +22,8 @@ static uint64_t most_sides(const problem_t *problem)
 
 static bool fits_whole(const problem_t *problem, uint64_t tile_count)
 {
-    const lists_t *kinds = &problem->owned.lists;
-    double sides = (double)tile_count * problem->sides;
-    for (uint32_t kind = 0; kind < kinds->count; kind++)
-        sides +=
-            (double)MIN(problem->owned.copies[kind], problem->largest) * list_size(kinds, kind);
-    return MAX(sides, problem->symbol_count) <= (double)most_sides(problem);
+    return MAX(mft_single_sides(problem, tile_count), problem->symbol_count) <=
+           (double)most_sides(problem);
 }
 
 /* Takes tiles away and mends the rest, for about `budget` work. False once only `least` are left.
@@ -37,7 +32,7 @@ static bool descend(side_search_t *search, uint64_t least, uint64_t budget)
 {
     const uint64_t start = search->task->work;
     while (search->kept_count > least && search->task->work - start < budget)
-        if (!search->layouts.missing)
+        if (!search->missing)
             mft_side_search_remove_tile(search);
         else if (tiles_left(search))
             mft_side_search_step(search);

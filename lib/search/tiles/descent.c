@@ -68,14 +68,17 @@ void mft_search_tiles(tile_search_t *s, uint64_t budget)
     }
 }
 
+bool mft_mend_tiles(tile_search_t *s, const tiles_t *sketch, uint64_t total, uint64_t budget)
+{
+    mft_tile_search_load(s, sketch);
+    mft_tile_search_resize(s, total);
+    return mft_tile_search_run(s, budget);
+}
+
 void mft_polish_tiles(tile_search_t *s, const tiles_t *sketch, uint64_t budget)
 {
     const board_t *board = s->board;
-    for (uint64_t extra = 0; board->lower_bound + extra < board->tile_count;
-         extra = 4 * extra + 1) {
-        mft_tile_search_load(s, sketch);
-        mft_tile_search_resize(s, board->lower_bound + extra);
-        if (mft_tile_search_run(s, budget))
+    for (uint64_t extra = 0; board->lower_bound + extra < board->tile_count; extra = 4 * extra + 1)
+        if (mft_mend_tiles(s, sketch, board->lower_bound + extra, budget))
             return;
-    }
 }

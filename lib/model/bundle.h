@@ -1,6 +1,6 @@
 /* A set of up to 256 scenarios, in vectors that every 64-bit processor has. */
-#ifndef MFT_SEARCH_SIDES_BUNDLE_H
-#define MFT_SEARCH_SIDES_BUNDLE_H
+#ifndef MFT_MODEL_BUNDLE_H
+#define MFT_MODEL_BUNDLE_H
 
 #include "base/bits.h"
 
@@ -46,6 +46,11 @@ static inline uint32_t bundle_size(bundle_t a)
 {
     return count_bits(a.low[0]) + count_bits(a.low[1]) + count_bits(a.high[0]) +
            count_bits(a.high[1]);
+}
+
+static inline word_t bundle_word(bundle_t a, uint32_t word)
+{
+    return word < 2 ? a.low[word] : a.high[word - 2];
 }
 
 static inline void bundle_add(bundle_t *a, uint32_t scenario)

@@ -1,4 +1,4 @@
-#include "search/sides/layouts.h"
+#include "model/layouts.h"
 
 /* In these scenarios the symbol could give up a side, so that the one before it can take the tile.
  */
@@ -13,7 +13,7 @@ typedef struct path {
 static void add_shortage(layouts_t *l, uint32_t symbol, uint32_t bundle, bundle_t scenarios)
 {
     RESERVE(l->task, l->shortages, l->shortage_count + 1ULL);
-    l->shortages[l->shortage_count++] = (shortage_t){symbol, bundle, scenarios};
+    l->shortages[l->shortage_count++] = (shortage_t){symbol, bundle, NONE, scenarios};
 }
 
 static void flip(layouts_t *l, uint32_t side, uint32_t bundle, bundle_t scenarios)
@@ -95,17 +95,6 @@ static void extend(layouts_t *l, path_search_t *search, uint32_t path)
         }
 }
 
-static void note_lacking(layouts_t *l, uint32_t symbol, uint32_t bundle, bundle_t scenarios)
-{
-    const size_t cell = index_of(l, symbol, bundle);
-    if (is_empty(scenarios))
-        return;
-    if (is_empty(l->lacking[cell]))
-        l->lacking_cells[l->lacking_count++] = (uint32_t)cell;
-    l->lacking[cell] = either(l->lacking[cell], scenarios);
-    mark_stale(l, symbol, bundle);
-}
-
 /* Returns the scenarios in which the copy still has no tile. */
 static bundle_t find_tiles(layouts_t *l, shortage_t shortage)
 {
@@ -116,13 +105,71 @@ static bundle_t find_tiles(layouts_t *l, shortage_t shortage)
         extend(l, &search, path);
         mft_work(l->task, 12);
     }
-    for (uint32_t path = 0; path < search.path_count; path++) {
-        const uint32_t symbol = l->paths[path].symbol;
-        note_lacking(l, symbol, search.bundle, both(l->seen[symbol], search.open));
-        l->seen[symbol] = NO_SCENARIOS;
-    }
-    mft_work(l->task, 20 + 6ULL * search.path_count);
+    for (uint32_t path = 0; path < search.path_count; path++)
+        l->seen[l->paths[path].symbol] = NO_SCENARIOS;
+    mft_work(l->task, 20 + 2ULL * search.path_count);
     return search.open;
+}
+
+/* Adds to the shortages that are kept, in as few as it can. There must be room for one more. */
+static void keep_shortage(layouts_t *l, shortage_t shortage)
+{
+    uint32_t *link = &l->first_shortage[index_of(l, shortage.symbol, shortage.bundle)];
+    for (; *link != NONE && !is_empty(shortage.scenarios); l->task->work += 4) {
+        shortage_t *kept = &l->shortages[*link];
+        const bundle_t twice = both(kept->scenarios, shortage.scenarios);
+        kept->scenarios = either(kept->scenarios, shortage.scenarios);
+        shortage.scenarios = twice;
+        link = &kept->next;
+    }
+    if (is_empty(shortage.scenarios))
+        return;
+    shortage.next = NONE;
+    *link = l->shortage_count;
+    l->shortages[l->shortage_count++] = shortage;
+}
+
+/* False if it is nothing new. */
+static bool add_lacking(layouts_t *l, uint32_t symbol, uint32_t bundle, bundle_t scenarios)
+{
+    const size_t cell = index_of(l, symbol, bundle);
+    if (is_empty(without(scenarios, l->lacking[cell])))
+        return false;
+    if (is_empty(l->lacking[cell]))
+        l->lacking_cells[l->lacking_count++] = (uint32_t)cell;
+    l->lacking[cell] = either(l->lacking[cell], scenarios);
+    mark_stale(l, symbol, bundle);
+    return true;
+}
+
+static void push_grown(layouts_t *l, uint32_t cell)
+{
+    if (!l->has_grown[cell])
+        l->grown[l->grown_count++] = cell;
+    l->has_grown[cell] = true;
+}
+
+/* A symbol lacks tiles too if it shows on a tile of one that does. */
+static void spread_lacking(layouts_t *l, uint32_t first)
+{
+    for (uint32_t i = first; i < l->lacking_count; i++)
+        push_grown(l, l->lacking_cells[i]);
+    while (l->grown_count) {
+        const uint32_t cell = l->grown[--l->grown_count];
+        const uint32_t bundle = cell % l->bundle_count;
+        l->has_grown[cell] = false;
+        for (uint32_t side = l->first_side[cell / l->bundle_count]; side != NONE;
+             side = l->sides[side].next)
+            for (uint32_t other = l->sides[side].sibling; other != side;
+                 other = l->sides[other].sibling) {
+                const uint32_t symbol = l->sides[other].symbol;
+                const bundle_t held = both(l->lacking[cell], l->shown[index_of(l, other, bundle)]);
+                if (symbol != NONE && add_lacking(l, symbol, bundle, held))
+                    push_grown(l, (uint32_t)index_of(l, symbol, bundle));
+                l->task->work += 5;
+            }
+        mft_work(l->task, 8);
+    }
 }
 
 /* A copy that finds no tile will find none after later augmentations either, so one pass will do.
@@ -130,26 +177,56 @@ static bundle_t find_tiles(layouts_t *l, shortage_t shortage)
 static void lay_out_from(layouts_t *l, uint32_t first)
 {
     const uint32_t count = l->shortage_count;
+    const uint32_t first_lacking = l->lacking_count;
     l->shortage_count = first;
     for (uint32_t i = first; i < count; i++) {
         shortage_t shortage = l->shortages[i];
-        shortage.scenarios = find_tiles(l, shortage);
-        if (is_empty(shortage.scenarios))
-            continue;
-        l->shortages[l->shortage_count++] = shortage;
-        l->missing += bundle_size(shortage.scenarios);
+        const bundle_t unshaken = without(shortage.scenarios, l->shaken[shortage.bundle]);
+        shortage.scenarios = without(shortage.scenarios, unshaken);
+        shortage.scenarios =
+            is_empty(shortage.scenarios) ? unshaken : either(unshaken, find_tiles(l, shortage));
+        keep_shortage(l, shortage);
     }
+    for (uint32_t i = first; i < l->shortage_count; i++) {
+        const shortage_t *shortage = &l->shortages[i];
+        l->first_shortage[index_of(l, shortage->symbol, shortage->bundle)] = NONE;
+        add_lacking(l, shortage->symbol, shortage->bundle, shortage->scenarios);
+    }
+    mft_work(l->task, 16ULL * (count - first));
+    spread_lacking(l, first_lacking);
 }
 
 void mft_layouts_repair(layouts_t *l)
 {
+    l->task->work += 6ULL * l->lacking_count;
     for (; l->lacking_count; l->lacking_count--) {
         const uint32_t cell = l->lacking_cells[l->lacking_count - 1];
         l->lacking[cell] = NO_SCENARIOS;
         mark_stale(l, cell / l->bundle_count, cell % l->bundle_count);
     }
-    l->missing = 0;
     lay_out_from(l, 0);
+    for (uint32_t bundle = 0; bundle < l->bundle_count; bundle++)
+        l->shaken[bundle] = NO_SCENARIOS;
+}
+
+uint64_t mft_layouts_missing(const layouts_t *l)
+{
+    uint64_t missing = 0;
+    for (uint32_t i = 0; i < l->shortage_count; i++)
+        missing += bundle_size(l->shortages[i].scenarios);
+    mft_work(l->task, 10ULL * l->shortage_count);
+    return missing;
+}
+
+bool mft_layouts_can_take(const layouts_t *l, const problem_t *problem, uint32_t side,
+                          uint32_t symbol)
+{
+    uint32_t others[MFT_MAX_SIDES];
+    uint32_t count = 0;
+    for (uint32_t other = l->sides[side].sibling; other != side; other = l->sides[other].sibling)
+        others[count++] = l->sides[other].symbol;
+    return symbol != l->sides[side].symbol &&
+           (symbol == NONE || mft_fits_tile(problem, others, count, symbol));
 }
 
 static void link_side(layouts_t *l, uint32_t side, uint32_t symbol)
@@ -205,6 +282,9 @@ void mft_layouts_paint(layouts_t *l, uint32_t side, uint32_t symbol)
         const size_t at = index_of(l, side, bundle);
         if (!is_empty(l->shown[at]))
             add_shortage(l, old, bundle, l->shown[at]);
+        l->shaken[bundle] = either(l->shaken[bundle], l->shown[at]);
+        if (symbol != NONE)
+            l->shaken[bundle] = either(l->shaken[bundle], l->lacking[index_of(l, symbol, bundle)]);
         l->shown[at] = NO_SCENARIOS;
         if (!is_empty(l->claims[at].needed)) {
             l->claims[at].needed = NO_SCENARIOS;
@@ -294,7 +374,11 @@ layouts_t mft_layouts_new(task_t *task, const scenarios_t *scenarios, uint32_t s
     l.shortages = ALLOCATE(task, shortage_t, 0);
     l.lacking = ALLOCATE(task, bundle_t, l.cell_count);
     l.lacking_cells = ALLOCATE(task, uint32_t, l.cell_count);
+    l.shaken = ALLOCATE(task, bundle_t, bundles);
+    l.first_shortage = mft_allocate_none(task, l.cell_count);
     l.seen = ALLOCATE(task, bundle_t, symbol_count);
+    l.grown = ALLOCATE(task, uint32_t, l.cell_count);
+    l.has_grown = ALLOCATE(task, bool, l.cell_count);
     l.paths = ALLOCATE(task, path_t, 0);
     l.stale = ALLOCATE(task, uint32_t, l.cell_count);
     l.is_stale = ALLOCATE(task, bool, l.cell_count);
@@ -308,7 +392,9 @@ layouts_t mft_layouts_new(task_t *task, const scenarios_t *scenarios, uint32_t s
     for (uint32_t bundle = 0; bundle < bundles; bundle++) {
         const uint32_t first = l.shortage_count;
         demand_bundle(&l, scenarios, bundle, symbol_count);
+        l.shaken[bundle] = ALL_SCENARIOS;
         lay_out_from(&l, first);
+        l.shaken[bundle] = NO_SCENARIOS;
         mft_layouts_update_claims(&l);
     }
     return l;

@@ -1,10 +1,10 @@
 /* Keeps every scenario laid out as far as it can be, while the sides of the tiles change. A bit
  * stands for a scenario, so one search for augmenting paths serves a whole bundle of them. */
-#ifndef MFT_SEARCH_SIDES_LAYOUTS_H
-#define MFT_SEARCH_SIDES_LAYOUTS_H
+#ifndef MFT_MODEL_LAYOUTS_H
+#define MFT_MODEL_LAYOUTS_H
 
+#include "model/bundle.h"
 #include "model/problem.h"
-#include "search/sides/bundle.h"
 
 /* One side of one tile. */
 typedef struct {
@@ -24,6 +24,7 @@ typedef struct {
 typedef struct {
     uint32_t symbol;
     uint32_t bundle;
+    uint32_t next; /* scratch: another of the same symbol and bundle */
     bundle_t scenarios;
 } shortage_t;
 
@@ -40,11 +41,15 @@ typedef struct {
     claims_t *claims;     /* by side */
     shortage_t *shortages;
     uint32_t shortage_count;
-    uint64_t missing;  /* the copies without a tile, over all scenarios */
     bundle_t *lacking; /* by cell: where the symbol is in a set that has too few tiles */
     uint32_t *lacking_cells;
     uint32_t lacking_count;
-    bundle_t *seen; /* by symbol; empty between searches */
+    uint32_t *grown; /* scratch: the cells that have yet to pass on where they lack */
+    uint32_t grown_count;
+    bool *has_grown;
+    bundle_t *shaken; /* by bundle: where a change since the last repair may have freed a tile */
+    uint32_t *first_shortage; /* by cell; NONE between repairs */
+    bundle_t *seen;           /* by symbol; empty between searches */
     struct path *paths;
     uint32_t *stale; /* a ring of the cells whose claims may be out of date */
     uint32_t stale_first;
@@ -73,11 +78,45 @@ static inline void mark_stale(layouts_t *layouts, uint32_t symbol, uint32_t bund
 layouts_t mft_layouts_new(task_t *task, const scenarios_t *scenarios, uint32_t symbol_count,
                           const lists_t *tiles);
 
+/* Keeps all that changes, so that it can be put back faster than by a repair. */
+typedef struct {
+    layouts_t counts;
+    char *bytes;
+} snapshot_t;
+
+snapshot_t mft_snapshot_new(task_t *task);
+void mft_layouts_save(layouts_t *layouts, snapshot_t *snapshot);
+void mft_layouts_restore(layouts_t *layouts, snapshot_t *snapshot);
+
+/* The lists for these tiles, one for each copy and with the problem's number of sides, and then for
+ * the owned ones. */
+lists_t mft_single_tiles(task_t *task, const problem_t *problem, const tiles_t *tiles);
+
+/* The same, with blank tiles added so that `count` are new. */
+lists_t mft_single_tiles_up_to(task_t *task, const problem_t *problem, const tiles_t *tiles,
+                               uint64_t count);
+
+/* The way back, for `count` new tiles. */
+tiles_t mft_tiles_from_sides(task_t *task, const uint32_t *symbols, uint64_t count, uint32_t sides);
+
+/* The number of sides in those lists. It is a double since it can pass any integer. */
+double mft_single_sides(const problem_t *problem, uint64_t tile_count);
+
+/* Layouts with so many sides or symbols, times bundles, take about 70 MB. */
+enum { MOST_CELLS = 1 << 19 };
+
+/* May this side of a new tile change to the symbol, or to NONE? */
+bool mft_layouts_can_take(const layouts_t *layouts, const problem_t *problem, uint32_t side,
+                          uint32_t symbol);
+
 /* Gives a side another symbol, or NONE. What it showed goes short until the next repair. */
 void mft_layouts_paint(layouts_t *layouts, uint32_t side, uint32_t symbol);
 
-/* Lays out all that can be. The shortages, `missing` and `lacking` are then exact. */
+/* Lays out all that can be. The shortages and `lacking` are then exact. */
 void mft_layouts_repair(layouts_t *layouts);
+
+/* The copies without a tile, over all scenarios. */
+uint64_t mft_layouts_missing(const layouts_t *layouts);
 
 /* Brings the claims up to date after a repair. They are exact where the tiles and symbols that a
  * scenario involves form no cycle, and elsewhere an estimate. */

@@ -1,0 +1,137 @@
+#include "budget/board.h"
+
+#include "base/run.h"
+#include "budget/budget.h"
+#include "model/flow.h"
+#include "model/tiles.h"
+
+#include <string.h>
+
+static uint32_t scenario_count(const budget_board_t *board)
+{
+    return board->problem->scenarios.symbols.count;
+}
+
+/* The exact verifier. Sets `formed`, and returns its weight. */
+static uint64_t count_formed(task_t *task, const budget_board_t *board, const tiles_t *tiles,
+                             word_t *formed, uint64_t *shortages)
+{
+    const scenarios_t *scenarios = &board->problem->scenarios;
+    if (tiles->total > board->budget || !mft_tiles_obey_rules(board->problem, tiles))
+        mft_unwind(task, MFT_ERROR_INTERNAL);
+    const mark_t mark = mft_mark(task);
+    flow_t flow = mft_flow_new(task, board->problem, tiles, 1);
+    uint64_t weight = 0;
+    for (uint32_t s = 0; s < scenario_count(board); s++) {
+        if (!has_bit(board->fitting, s))
+            continue;
+        const uint64_t shortage = mft_flow_is_easy(&flow, scenarios, s)
+                                      ? 0
+                                      : mft_flow_shortage(&flow, scenarios, s, shortages != NULL);
+        if (shortages)
+            shortages[s] = shortage;
+        if (shortage)
+            continue;
+        set_bit(formed, s);
+        weight += weight_of(board, s);
+    }
+    mft_release(task, mark);
+    return weight;
+}
+
+void mft_budget_board_init(run_t *run, budget_board_t *board, const problem_t *problem,
+                           const uint64_t *weights, uint64_t budget, const tiles_t *start)
+{
+    task_t *store = &run->store;
+    const uint32_t count = problem->scenarios.symbols.count;
+    *board = (budget_board_t){problem, weights, budget, .reason = MFT_REASON_FIT};
+    for (uint32_t s = 0; s < count; s++)
+        board->total += weight_of(board, s);
+    board->fitting = ALLOCATE(store, word_t, words_for(count));
+    board->formed = ALLOCATE(store, word_t, words_for(count));
+    fill_bits(board->fitting, count);
+    const tiles_t first = start ? *start : mft_deal_tiles(store, board, false);
+    board->best = mft_tiles_tidy(store, problem, &first);
+    if (!mft_tiles_obey_rules(problem, &board->best))
+        mft_unwind(store, MFT_ERROR_WARM_START);
+    if (board->best.total > budget)
+        board->best = mft_trim_to_budget(store, board, &board->best);
+    board->weight = count_formed(store, board, &board->best, board->formed, NULL);
+    board->upper_bound = board->total;
+    run->has_budget = true;
+    run->total_weight = board->total;
+    run->cost = board->total - board->weight;
+}
+
+/* Publishes the board's new figures and gives up the lock. */
+static void publish(task_t *task, budget_board_t *board, uint64_t weight, uint64_t upper_bound)
+{
+    assert(task->holds_lock && weight >= board->weight && upper_bound <= board->upper_bound);
+    run_t *run = task->run;
+    const uint64_t gained = weight - board->weight;
+    const uint64_t lowered = board->upper_bound - upper_bound;
+    if (weight <= upper_bound && (gained || lowered)) {
+        board->weight = weight;
+        board->upper_bound = upper_bound;
+        run->cost -= gained;
+        run->least_cost += lowered;
+        mft_trace_improvement(task, gained, lowered, weight == upper_bound);
+        if (!board->keeps_open)
+            mft_run_judge(run);
+    }
+    mft_unlock(task);
+    if (weight > upper_bound)
+        mft_unwind(task, MFT_ERROR_INTERNAL);
+    mft_halt_if_over(task);
+}
+
+uint64_t mft_budget_offer_or_unwind(task_t *task, budget_board_t *board, const tiles_t *tiles,
+                                    uint64_t *shortages)
+{
+    const mark_t mark = mft_mark(task);
+    const uint32_t words = words_for(scenario_count(board));
+    const tiles_t tidy = mft_tiles_tidy(task, board->problem, tiles);
+    word_t *formed = ALLOCATE(task, word_t, words);
+    const uint64_t weight = count_formed(task, board, &tidy, formed, shortages);
+    mft_lock(task);
+    if (weight > board->weight || (weight == board->weight && tidy.total < board->best.total)) {
+        mft_copy_tiles_locked(task, &task->run->store, &board->best, &tidy);
+        memcpy(board->formed, formed, words * sizeof *formed);
+    }
+    publish(task, board, MAX(weight, board->weight), board->upper_bound);
+    mft_release(task, mark);
+    return weight;
+}
+
+void mft_budget_prove_or_unwind(task_t *task, budget_board_t *board, uint64_t most,
+                                mft_reason_t reason)
+{
+    mft_lock(task);
+    if (most < board->upper_bound)
+        board->reason = reason;
+    publish(task, board, board->weight, MIN(most, board->upper_bound));
+}
+
+tiles_t mft_budget_best(task_t *task, budget_board_t *board)
+{
+    tiles_t tiles = mft_batches_new(task);
+    mft_lock(task);
+    mft_copy_tiles_locked(task, task, &tiles, &board->best);
+    mft_unlock(task);
+    return tiles;
+}
+
+problem_t mft_budget_problem(task_t *task, const budget_board_t *board, const word_t *chosen)
+{
+    const problem_t *whole = board->problem;
+    scenarios_t scenarios = mft_scenarios_new(task);
+    for (uint32_t s = 0; s < scenario_count(board); s++)
+        if (has_bit(chosen, s)) {
+            mft_scenarios_copy(task, &scenarios, &whole->scenarios, s);
+            mft_work(task, 20 + 2ULL * list_size(&whole->scenarios.symbols, s));
+        }
+    problem_t problem = mft_problem_from(task, scenarios, whole->symbol_count, whole);
+    problem.owned = whole->owned;
+    mft_problem_sum_up(&problem);
+    return problem;
+}

@@ -1,0 +1,71 @@
+"""The most scenarios on a budget of tiles."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any
+
+from ._call import Watcher, common_fields, make_options, run, set_warm_start
+from ._errors import unsigned
+from ._handle import Cancel, Handle
+from ._instance import Instance, Scenarios, SymbolLists
+from ._library import lib
+from ._results import BudgetProgress, BudgetSolution
+
+
+def solve_budget(
+    scenarios: Scenarios,
+    budget: int,
+    *,
+    weights: Iterable[int] | Mapping[Any, int] | None = None,
+    sides: int = 2,
+    same: SymbolLists = (),
+    apart: SymbolLists = (),
+    groups: SymbolLists = (),
+    owned: SymbolLists = (),
+    time_limit: float | None = 10.0,
+    work_limit: int | None = None,
+    memory_limit: int | None = None,
+    threads: int = 1,
+    seed: int = 0,
+    warm_start: SymbolLists | None = None,
+    progress: Callable[[BudgetProgress], object] | None = None,
+    trace: Callable[[BudgetProgress], object] | None = None,
+    cancel: Cancel | None = None,
+) -> BudgetSolution:
+    """Finds at most `budget` tiles, beside the owned ones, that form the most scenarios.
+
+    `weights` has a whole number for each scenario, in their order or by their names. The other
+    keywords are those of `solve`.
+    """
+    budget = unsigned(budget, 64, "budget")
+    options = make_options(time_limit, work_limit, memory_limit, threads, seed)
+    instance = Instance()
+    instance.add_scenarios(scenarios)
+    if weights is not None:
+        instance.set_weights(weights)
+    instance.add_rules(sides=sides, same=same, apart=apart, groups=groups, owned=owned)
+    set_warm_start(options, instance, warm_start)
+    return run(
+        lambda solution: solution.make(lib.mft_solve_budget, instance.handle, options, budget),
+        lambda solution: read_solution(instance, sides, budget, solution),
+        options, watcher(progress), watcher(trace), cancel)
+
+
+def watcher(callback: Callable[[BudgetProgress], object] | None) -> Watcher | None:
+    return None if callback is None else lambda *figures: callback(BudgetProgress(*figures))
+
+
+def read_solution(instance: Instance, sides: int, budget: int, solution: Handle) -> BudgetSolution:
+    by_outcome: tuple[list[Any], list[Any]] = ([], [])
+    for index in range(lib.mft_instance_scenario_count(instance.handle)):
+        is_formed = lib.mft_solution_is_formed(solution, index)
+        by_outcome[is_formed].append(instance.scenario_name(index))
+    return BudgetSolution(
+        budget=budget,
+        formed=lib.mft_solution_formed_weight(solution),
+        total=lib.mft_solution_total_weight(solution),
+        upper_bound=lib.mft_solution_upper_bound(solution),
+        formed_scenarios=tuple(by_outcome[True]),
+        unformed_scenarios=tuple(by_outcome[False]),
+        **common_fields(instance, sides, solution))
