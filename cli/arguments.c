@@ -97,9 +97,42 @@ static bool spares_inputs(const arguments_t *arguments, const char *output)
     return !clash || fail("%s is an input, and would be overwritten; name another output", output);
 }
 
+/* The outputs beside the answer. */
+static bool check_extra_outputs(const arguments_t *arguments)
+{
+    const char *names[] = {NULL, "--svg", "--formed", "--unformed"};
+    const char *paths[] = {arguments->output, arguments->sheets.path, arguments->formed,
+                           arguments->unformed};
+    for (size_t i = 1; i < COUNT_OF(paths); i++) {
+        bool clash = is_same_file(paths[i], arguments->warm_start);
+        for (size_t j = 0; j < i; j++)
+            clash |= is_same_file(paths[i], paths[j]) || (is_stdio(paths[i]) && is_stdio(paths[j]));
+        if (clash)
+            return fail("%s needs a file of its own", names[i]);
+        if (paths[i] && arguments->budgets.is_range)
+            return fail("%s needs a single --budget, not a range", names[i]);
+        if (!spares_inputs(arguments, paths[i]))
+            return false;
+    }
+    return true;
+}
+
+static bool check_budget(const arguments_t *arguments)
+{
+    if (!arguments->budgets.count)
+        return (!arguments->formed && !arguments->unformed) ||
+               fail("--formed and --unformed go with --budget; without it, all is formed");
+    if (arguments->max_tiles != MFT_NO_LIMIT)
+        return fail("--budget and --max-tiles ask different questions; give one of them");
+    if (arguments->budgets.is_range && is_same_file(arguments->output, arguments->warm_start))
+        return fail("the curve would overwrite the warm start; name another output");
+    return arguments->algorithm == MFT_ALGORITHM_AUTO ||
+           fail("--budget has methods of its own, and takes no --algorithm but auto");
+}
+
 static bool check_files(const arguments_t *arguments)
 {
-    const char *name = command_name(arguments->command), *svg = arguments->sheets.path;
+    const char *name = command_name(arguments->command);
     if (!arguments->file)
         return fail("mft %s needs a FILE of scenarios, or - for standard input" SEE_HELP, name);
     if (takes_tiles(arguments) && !arguments->tiles)
@@ -110,19 +143,14 @@ static bool check_files(const arguments_t *arguments)
         readers += is_stdio(arguments->have.values[i]);
     if (readers > 1)
         return fail("only one file can be standard input");
-    if (is_same_file(svg, arguments->output) || is_same_file(svg, arguments->warm_start) ||
-        (is_stdio(svg) && is_stdio(arguments->output)))
-        return fail("--svg needs a file of its own");
-    return spares_inputs(arguments, arguments->output) && spares_inputs(arguments, svg);
+    return check_extra_outputs(arguments) && spares_inputs(arguments, arguments->output);
 }
 
 static void apply_extension(arguments_t *arguments)
 {
     const char *path = arguments->output;
     if (arguments->style == STYLE_GUESS)
-        arguments->style = has_extension(path, "json")  ? STYLE_JSON
-                           : has_extension(path, "csv") ? STYLE_CSV
-                                                        : STYLE_TEXT;
+        arguments->style = style_of_path(path);
     if (arguments->model_format == FORMAT_UNSET)
         arguments->model_format = has_extension(path, "mps") ? MFT_FORMAT_MPS : MFT_FORMAT_LP;
 }
@@ -165,7 +193,7 @@ bool parse_arguments(arguments_t *arguments, int count, char *const *words)
     if (!arguments->sides && !takes_tiles(arguments))
         arguments->sides = 2;
     apply_extension(arguments);
-    return check_files(arguments);
+    return check_budget(arguments) && check_files(arguments);
 }
 
 void free_arguments(arguments_t *arguments)

@@ -20,6 +20,13 @@ typedef struct {
     size_t count, capacity;
 } repeated_t;
 
+/* Rising budgets of tiles; none without --budget. */
+typedef struct {
+    uint64_t first, step;
+    uint32_t count;
+    bool is_range;
+} budgets_t;
+
 typedef struct {
     command_t command;
     bool help, version, quiet, verbose;
@@ -37,9 +44,10 @@ typedef struct {
     uint64_t work_limit, memory_limit, seed, max_tiles;
     uint32_t threads; /* 0 for all cores */
     const char *warm_start;
+    budgets_t budgets;
 
     const char *scenario;
-    const char *output;
+    const char *output, *formed, *unformed;
     style_t style;
     mft_format_t model_format;
     sheets_t sheets;

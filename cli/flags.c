@@ -7,7 +7,7 @@
 
 #include "base/unicode.h"
 
-enum { MAX_THREADS = 1024 };
+enum { MAX_THREADS = 1024, MAX_BUDGETS = 1000 };
 
 /* ---- Values ---- */
 
@@ -183,6 +183,34 @@ static const char *set_max_tiles(arguments_t *arguments, const char *value)
     return ok ? NULL : "a whole number from 0 to 10^18";
 }
 
+/* Reads up to `most` whole numbers with .. between them. Returns how many, or 0 for other text. */
+static size_t parse_range(const char *text, uint64_t *numbers, size_t most)
+{
+    for (size_t count = 0; count < most && is_digit(*text);) {
+        char *end = NULL;
+        numbers[count] = strtoull(text, &end, 10);
+        if (numbers[count++] > MFT_MAX_TILES)
+            break;
+        if (strncmp(end, "..", 2) != 0)
+            return *end ? 0 : count;
+        text = end + 2;
+    }
+    return 0;
+}
+
+static const char *set_budget(arguments_t *arguments, const char *value)
+{
+    uint64_t range[] = {0, 0, 1};
+    size_t count = parse_range(value, range, COUNT_OF(range));
+    uint64_t first = range[0], last = range[count > 1], step = range[2];
+    if (!count || last < first || !step)
+        return "a number of tiles up to 10^18, or a rising range such as 10..20 or 100..200..10";
+    if ((last - first) / step >= MAX_BUDGETS)
+        return "at most 1000 budgets, so add a step as in 0..5000..100";
+    arguments->budgets = (budgets_t){first, step, (uint32_t)((last - first) / step + 1), count > 1};
+    return NULL;
+}
+
 static const char *set_style(arguments_t *arguments, style_t style)
 {
     style_t before = arguments->style;
@@ -223,12 +251,15 @@ SETTER(set_text, return set_style(arguments, STYLE_TEXT))
 SETTER(set_json, return set_style(arguments, STYLE_JSON))
 SETTER(set_csv, return set_style(arguments, STYLE_CSV))
 STORE(set_encoding, encoding, value)
+STORE(set_weight_column, dialect.weight_column, value)
 STORE(set_keep_case, keep_case, true)
 STORE(set_warm_start, warm_start, value)
 STORE(set_scenario, scenario, value)
 STORE(set_lp, model_format, MFT_FORMAT_LP)
 STORE(set_mps, model_format, MFT_FORMAT_MPS)
 STORE(set_output, output, value)
+STORE(set_formed, formed, value)
+STORE(set_unformed, unformed, value)
 STORE(set_svg, sheets.path, value)
 STORE(set_quiet, quiet, true)
 STORE(set_verbose, verbose, true)
@@ -252,6 +283,8 @@ const flag_t flags[] = {
     {"--header", "yes|no", ALL, set_header, "whether a list or long table has a header row", NULL},
     {"--names", "yes|no", ALL, set_names, "whether the first column names the scenarios", NULL},
     {"--totals", "keep|skip", ALL, set_totals, "what to do with a row or column of totals", NULL},
+    {"--weight-column", "C", ALL, set_weight_column,
+     "heading or number of the weights for --budget", NULL},
     {"--keep-case", NULL, ALL, set_keep_case, "upper and lower case are different symbols", NULL},
 
     {"--same", "A,B,...", ALL, set_same, "a side with one of these serves for any of them",
@@ -270,6 +303,8 @@ const flag_t flags[] = {
     {"--threads", "N", SOLVE, set_threads, "default: all cores", NULL},
     {"--seed", "N", SOLVE, set_seed, "for the search (default 0)", NULL},
     {"--max-tiles", "N", SOLVE, set_max_tiles, "only decide whether N tiles suffice", NULL},
+    {"--budget", "N|A..B", SOLVE, set_budget,
+     "form the most scenarios with N tiles, or draw the curve", NULL},
     {"--warm-start", "TILES", SOLVE, set_warm_start, "start from these tiles", NULL},
 
     {"--output", "FILE", ALL, set_output, "(-o) write here; .json, .csv or .mps picks the form",
@@ -277,6 +312,9 @@ const flag_t flags[] = {
     {"--text", NULL, TILED, set_text, "readable text (default)", NULL},
     {"--json", NULL, TILED, set_json, "one JSON object", NULL},
     {"--csv", NULL, TILED, set_csv, "a table for a spreadsheet", NULL},
+    {"--formed", "FILE", SOLVE, set_formed, "with --budget, list the scenarios that are formed",
+     NULL},
+    {"--unformed", "FILE", SOLVE, set_unformed, "and those that are not", NULL},
     {"--scenario", "NAME|N", COMMAND_LAYOUT, set_scenario, "lay out only this scenario", NULL},
     {"--algorithm", "NAME", EXPORT, set_model, "export multiset-ilp (default) or scenario-ilp",
      NULL},

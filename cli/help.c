@@ -11,6 +11,7 @@ static const struct {
     {COMMAND_SOLVE, "solve", "FILE", "find the fewest tiles that form every scenario",
      "  mft solve --words names.txt --svg cards.svg\n"
      "  mft solve --words --sides 6 --same 6,9 days.txt\n"
+     "  mft solve --words --budget 16 dictionary.txt --formed spelled.txt\n"
      "  mft solve roster.csv -o staff.csv\n"
      "  printf 'a,b\\nb*2,c\\n' | mft solve --json -\n"},
     {COMMAND_CHECK, "check", "FILE TILES", "list the scenarios that the tiles cannot form",

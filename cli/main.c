@@ -14,7 +14,8 @@ static status_t run_command(const arguments_t *arguments, problem_t *problem, ou
     case COMMAND_EXPORT:
         return run_export(arguments, problem, output);
     default:
-        return run_solve(arguments, problem, output);
+        return !arguments->budgets.is_range ? run_solve(arguments, problem, output)
+                                            : run_curve(arguments, problem, output);
     }
 }
 

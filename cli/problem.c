@@ -84,7 +84,8 @@ static bool check_sides(const mft_tileset_t *tiles, uint32_t most, const char *p
 bool problem_load(problem_t *problem, const arguments_t *arguments)
 {
     *problem = (problem_t){0};
-    scenarios_init(&problem->scenarios, arguments->keep_case, arguments->tiles != NULL);
+    scenarios_init(&problem->scenarios, arguments->keep_case,
+                   arguments->tiles || arguments->budgets.count == 1);
     problem->instance = problem->scenarios.symbols.instance;
     if (arguments->sides)
         require(mft_instance_set_sides(problem->instance, arguments->sides));

@@ -69,11 +69,13 @@ status_t run_layout(const arguments_t *arguments, problem_t *problem, output_t *
         return STATUS_BAD_INPUT;
     mft_report_t *report = NULL;
     require(mft_verify(problem->instance, problem->tiles, &report));
-    bool passes = trial_passes(&trial, report);
-    if (passes)
-        write_layouts(output->stream, arguments->style, &trial);
-    else
+    status_t status = trial_passes(&trial, report) ? STATUS_ANSWER : STATUS_NO;
+    if (status == STATUS_NO)
         write_report(stderr, STYLE_TEXT, &trial, report);
+    if (!mft_report_clash_count(report) && count_shortages(&trial, report) < trial.count) {
+        write_layouts(output->stream, arguments->style, &trial, report);
+        status = output_close(output, status);
+    }
     mft_report_free(report);
-    return passes ? output_close(output, STATUS_ANSWER) : STATUS_NO;
+    return status;
 }

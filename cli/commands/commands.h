@@ -6,6 +6,7 @@
 #include "problem.h"
 
 status_t run_solve(const arguments_t *arguments, problem_t *problem, output_t *output);
+status_t run_curve(const arguments_t *arguments, problem_t *problem, output_t *output);
 status_t run_check(const arguments_t *arguments, problem_t *problem, output_t *output);
 status_t run_layout(const arguments_t *arguments, problem_t *problem, output_t *output);
 status_t run_export(const arguments_t *arguments, problem_t *problem, output_t *output);

@@ -1,7 +1,10 @@
 #include "input/input.h"
 
+#include <inttypes.h>
+
 #include "input/list.h"
 #include "input/table.h"
+#include "input/weights.h"
 #include "input/words.h"
 #include "text/separator.h"
 
@@ -9,7 +12,7 @@ static bool read_format(scenarios_t *scenarios, const source_t *source, const sh
 {
     switch (shape->dialect.format) {
     case FORMAT_WORDS:
-        return read_words(scenarios, source);
+        return read_words(scenarios, source, shape->dialect);
     case FORMAT_WIDE:
         return read_wide_table(scenarios, source, shape);
     case FORMAT_LONG:
@@ -31,19 +34,22 @@ static void say_what_was_read(const scenarios_t *scenarios, const char *name, di
            scenarios->count, plural(scenarios->count), symbol_count, plural(symbol_count));
 }
 
-bool read_scenarios(scenarios_t *scenarios, const source_t *source, dialect_t dialect)
+bool read_scenarios(scenarios_t *scenarios, source_t *source, dialect_t dialect)
 {
     place_t file = {source->name, 0};
-    shape_t shape = {.dialect = dialect};
-    if (dialect.format != FORMAT_WORDS) {
+    if (dialect.format != FORMAT_WORDS || dialect.weight_column)
         dialect.separator = choose_separator(source, dialect.separator);
-        shape = find_shape(source, dialect);
-    }
+    if (dialect.weight_column && !find_weight_column(source, &dialect))
+        return false;
+    shape_t shape = find_shape(source, dialect);
     if (!read_format(scenarios, source, &shape) || !scenarios_flush(scenarios, file))
         return false;
     if (scenarios->count == 0)
         return fail_at(file, "the file is empty but for comments or headings: it has no scenarios");
     scenarios->symbols.known_count = mft_instance_symbol_count(scenarios->symbols.instance);
     say_what_was_read(scenarios, source->name, shape.dialect);
+    if (source->weight_column)
+        inform("the weights in column %zu add up to %" PRIu64, source->weight_column,
+               scenarios->total_weight);
     return true;
 }

@@ -19,12 +19,13 @@ typedef enum { CHOICE_GUESS, CHOICE_YES, CHOICE_NO } choice_t;
 /* What the user has said about the file. */
 typedef struct {
     format_t format;
-    char separator;  /* 0 to guess */
-    choice_t header; /* whether the first row is one */
-    choice_t names;  /* whether the first column names the scenarios */
-    choice_t totals; /* whether what looks like totals is that */
+    char separator;            /* 0 to guess */
+    choice_t header;           /* whether the first row is one */
+    choice_t names;            /* whether the first column names the scenarios */
+    choice_t totals;           /* whether what looks like totals is that */
+    const char *weight_column; /* its heading or number, or NULL */
 } dialect_t;
 
-bool read_scenarios(scenarios_t *scenarios, const source_t *source, dialect_t dialect);
+bool read_scenarios(scenarios_t *scenarios, source_t *source, dialect_t dialect);
 
 #endif

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/unicode.h"
+#include "input/weights.h"
 #include "text/count.h"
 #include "text/rows.h"
 
@@ -65,7 +66,7 @@ static bool add_row(list_t *list, bool named)
     }
     span_t name = named ? rows_cell(rows, 0) : rows->name;
     list->only_single_words &= item_count == 1 && !name.size;
-    return scenarios_end(list->scenarios, name, rows->place);
+    return weigh_row(list->scenarios, rows) && scenarios_end(list->scenarios, name, rows->place);
 }
 
 bool read_list(scenarios_t *scenarios, const source_t *source, dialect_t dialect)

@@ -3,9 +3,11 @@
 
 #include "base/unicode.h"
 #include "input/table.h"
+#include "input/weights.h"
 #include "text/count.h"
 
 #define NO_ENTRY SIZE_MAX
+#define NO_WEIGHT UINT64_MAX
 
 typedef struct {
     uint32_t id, copies;
@@ -17,6 +19,7 @@ typedef struct {
     size_t line;
     size_t name; /* offset in the names */
     size_t first, last;
+    uint64_t weight;
 } group_t;
 
 typedef struct {
@@ -49,7 +52,8 @@ static bool enter_group(long_t *table, span_t name)
     map_put(&table->group_of, buffer_span(&table->key), table->current);
     table->groups =
         grow(table->groups, &table->group_capacity, table->group_count, sizeof(group_t));
-    table->groups[table->current] = (group_t){place.line, table->names.size, NO_ENTRY, NO_ENTRY};
+    table->groups[table->current] =
+        (group_t){place.line, table->names.size, NO_ENTRY, NO_ENTRY, NO_WEIGHT};
     buffer_append(&table->names, name);
     buffer_append_byte(&table->names, '\0');
     return true;
@@ -80,6 +84,20 @@ static void note_extra_cell(long_t *table)
     }
 }
 
+/* Any of a scenario's rows may give its weight. */
+static bool weigh_group(long_t *table)
+{
+    const rows_t *rows = &table->rows;
+    group_t *group = &table->groups[table->current];
+    uint64_t before = group->weight;
+    if (!rows->weight.size)
+        return true;
+    return parse_weight(rows, &group->weight) &&
+           (before == NO_WEIGHT || before == group->weight ||
+            fail_at(rows->place, "the scenario that starts on line %zu already has another weight",
+                    group->line));
+}
+
 static bool read_long_row(long_t *table)
 {
     const rows_t *rows = &table->rows;
@@ -90,7 +108,7 @@ static bool read_long_row(long_t *table)
         skips_as_totals(shape, symbol, rows->place, &table->noted_totals))
         return true;
     note_extra_cell(table);
-    if (!enter_group(table, name))
+    if (!enter_group(table, name) || !weigh_group(table))
         return false;
     if (!symbol.size)
         return !text.size || fail_at(rows->place, "the count %.*s has no symbol", EXCERPT(text));
@@ -103,12 +121,16 @@ static bool read_long_row(long_t *table)
     return id != MFT_NO_SYMBOL;
 }
 
-static bool add_group(const long_t *table, group_t group, const char *file)
+static bool add_group(const long_t *table, group_t group, const source_t *source)
 {
+    place_t place = {source->name, group.line};
+    if (source->weight_column && group.weight == NO_WEIGHT)
+        return fail_at(place, "the scenario has no weight in column %zu", source->weight_column);
+    if (source->weight_column && !scenarios_weigh(table->scenarios, group.weight, place))
+        return false;
     for (size_t at = group.first; at != NO_ENTRY; at = table->entries[at].next)
         scenarios_add(table->scenarios, table->entries[at].id, table->entries[at].copies);
-    return scenarios_end(table->scenarios, span_of(table->names.bytes + group.name),
-                         (place_t){file, group.line});
+    return scenarios_end(table->scenarios, span_of(table->names.bytes + group.name), place);
 }
 
 bool read_long_table(scenarios_t *scenarios, const source_t *source, const shape_t *shape)
@@ -121,7 +143,7 @@ bool read_long_table(scenarios_t *scenarios, const source_t *source, const shape
         ok = read_long_row(&table);
     ok = rows_close(&table.rows) && ok;
     for (size_t group = 0; ok && group < table.group_count; group++)
-        ok = add_group(&table, table.groups[group], source->name);
+        ok = add_group(&table, table.groups[group], source);
     map_free(&table.group_of);
     free(table.key.bytes);
     free(table.names.bytes);

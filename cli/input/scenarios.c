@@ -23,6 +23,7 @@ void scenarios_free(scenarios_t *scenarios)
     free(scenarios->ids);
     free(scenarios->copies);
     free(scenarios->starts);
+    free(scenarios->weights);
     free(scenarios->labels);
     free(scenarios->names.bytes);
 }
@@ -46,12 +47,27 @@ void scenarios_add(scenarios_t *scenarios, uint32_t id, uint32_t copies)
     scenarios->open_copies += copies;
 }
 
+bool scenarios_weigh(scenarios_t *scenarios, uint64_t weight, place_t place)
+{
+    if (!scenarios->weights)
+        scenarios->weights = allocate(BATCH_SCENARIOS, sizeof *scenarios->weights);
+    if (weight > MFT_MAX_WEIGHT - scenarios->total_weight)
+        return fail_at(place, "the weights add up to more than the limit of 10^18");
+    scenarios->weights[scenarios->batch_count] = weight;
+    scenarios->total_weight += weight;
+    return true;
+}
+
 bool scenarios_flush(scenarios_t *scenarios, place_t place)
 {
     mft_instance_t *instance = scenarios->symbols.instance;
     mft_error_t error = mft_instance_add_scenarios(instance, scenarios->starts, scenarios->ids,
                                                    scenarios->has_copies ? scenarios->copies : NULL,
                                                    scenarios->batch_count);
+    if (!error && scenarios->weights)
+        error =
+            mft_instance_set_weights(instance, (uint32_t)scenarios->count - scenarios->batch_count,
+                                     scenarios->weights, scenarios->batch_count);
     scenarios->entry_count = scenarios->batch_count = 0;
     scenarios->has_copies = false;
     return instance_changed(instance, error, place);

@@ -20,6 +20,8 @@ typedef struct {
     uint64_t *starts;
     uint32_t batch_count;
     uint64_t open_copies; /* in the scenario not yet ended */
+    uint64_t *weights;    /* NULL until a scenario has one */
+    uint64_t total_weight;
 
     bool keep_labels;
     label_t *labels;
@@ -32,6 +34,9 @@ void scenarios_free(scenarios_t *scenarios);
 
 void scenarios_reserve(scenarios_t *scenarios, size_t entry_count);
 void scenarios_add(scenarios_t *scenarios, uint32_t id, uint32_t copies);
+
+/* For the scenario not yet ended. Either all scenarios get a weight, or none. */
+bool scenarios_weigh(scenarios_t *scenarios, uint64_t weight, place_t place);
 bool scenarios_end(scenarios_t *scenarios, span_t name, place_t place);
 bool scenarios_flush(scenarios_t *scenarios, place_t place);
 

@@ -115,7 +115,7 @@ static void shape_long(shape_t *shape, const survey_t *survey)
 shape_t find_shape(const source_t *source, dialect_t dialect)
 {
     shape_t shape = {.dialect = dialect};
-    if (dialect.format == FORMAT_LIST)
+    if (dialect.format == FORMAT_LIST || dialect.format == FORMAT_WORDS)
         return shape;
     survey_t survey = {.file = source->name};
     sample_take(&survey.sample, source, dialect.separator);

@@ -6,7 +6,7 @@
 
 #define NO_COLUMN SIZE_MAX
 
-enum { MAX_TEXT_COLUMNS = 16 };
+enum { MAX_TEXT_COLUMNS = 16, MAX_TITLE_ROWS = 10 };
 
 typedef struct {
     dialect_t dialect; /* with a format that is no longer a guess */

@@ -2,8 +2,6 @@
 
 #include "base/map.h"
 
-enum { MAX_TITLE_ROWS = 10 };
-
 place_t top_place(const survey_t *survey)
 {
     return (place_t){survey->file, survey->sample.rows[survey->top].line};

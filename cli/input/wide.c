@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "input/table.h"
+#include "input/weights.h"
 #include "text/count.h"
 
 typedef struct {
@@ -62,10 +63,11 @@ static bool read_count(wide_t *table, size_t at)
         return fail_at(place,
                        "\"%.*s\" is in column %zu, which has no symbol in the header; if the rows "
                        "are symbols, add --format list",
-                       EXCERPT(cell), at + 1);
+                       EXCERPT(cell), rows_column_number(&table->rows, at));
     count_t count = parse_count(cell);
     if (count.kind == COUNT_TEXT)
-        return fail_at(place, "\"%.*s\" in column %zu is not a count; if %s", EXCERPT(cell), at + 1,
+        return fail_at(place, "\"%.*s\" in column %zu is not a count; if %s", EXCERPT(cell),
+                       rows_column_number(&table->rows, at),
                        at == table->shape->symbol_column && table->shape->name_column == NO_COLUMN
                            ? "the column holds names, add --names yes"
                            : "the rows are symbols, add --format list");
@@ -126,7 +128,7 @@ static bool read_wide_row(wide_t *table)
             table->summed_count += table->columns[at].sum == 0;
             table->columns[at].sum += table->counts[at];
         }
-    return scenarios_end(table->scenarios, name, rows->place);
+    return weigh_row(table->scenarios, rows) && scenarios_end(table->scenarios, name, rows->place);
 }
 
 bool read_wide_table(scenarios_t *scenarios, const source_t *source, const shape_t *shape)

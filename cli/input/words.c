@@ -5,6 +5,7 @@
 #include <utf8proc.h>
 
 #include "base/unicode.h"
+#include "input/weights.h"
 
 enum { CHARACTER_COUNT = 0x110000 };
 
@@ -85,22 +86,54 @@ static bool add_line(words_t *words, span_t line)
     return scenarios->entry_count == before || scenarios_end(scenarios, line, words->place);
 }
 
-bool read_words(scenarios_t *scenarios, const source_t *source)
+static bool read_lines(words_t *words, const source_t *source)
 {
-    scenarios->symbols.letters = true;
-    words_t words = {scenarios, {source->name, 1}, allocate(CHARACTER_COUNT, sizeof(uint32_t))};
     bool ok = true;
-    for (const char *at = source->text.bytes; ok && *at; words.place.line++) {
+    for (const char *at = source->text.bytes; ok && *at; words->place.line++) {
         const char *end = strchr(at, '\n');
-        ok = add_line(&words, span_between(at, end));
+        ok = add_line(words, span_between(at, end));
         at = end + 1;
     }
-    if (ok && has_extension(source->name, "csv") && (words.lone[','] || words.lone[';']))
+    if (ok && has_extension(source->name, "csv") && (words->lone[','] || words->lone[';']))
         note_at((place_t){source->name, 0}, "with --words, commas and semicolons are symbols; if "
                                             "they separate cells, leave out --words");
     if (ok && !strncmp(source->text.bytes, "# ", 2))
         note_at((place_t){source->name, 1}, "with --words, a line that starts with # is a word, "
                                             "not a comment; if this is a list, leave out --words");
+    return ok;
+}
+
+/* The word is the one cell beside the weight. */
+static bool add_weighed_word(words_t *words, const rows_t *rows)
+{
+    span_t word = rows->cells[rows->count - 1];
+    words->place = rows->place;
+    for (size_t at = 0; at + 1 < rows->count; at++)
+        if (rows->cells[at].size)
+            return fail_at(rows->place,
+                           "with --words, a row is one word and its weight, but this has both "
+                           "\"%.*s\" and \"%.*s\"",
+                           EXCERPT(rows->cells[at]), EXCERPT(word));
+    return weigh_row(words->scenarios, rows) && add_line(words, word);
+}
+
+static bool read_weighed_words(words_t *words, const source_t *source, dialect_t dialect)
+{
+    rows_t rows = rows_open(source, dialect.separator, SYNTAX_TABLE);
+    bool ok = true;
+    if (dialect.header == CHOICE_YES)
+        rows_next(&rows);
+    while (ok && rows_next(&rows))
+        ok = add_weighed_word(words, &rows);
+    return rows_close(&rows) && ok;
+}
+
+bool read_words(scenarios_t *scenarios, const source_t *source, dialect_t dialect)
+{
+    scenarios->symbols.letters = true;
+    words_t words = {scenarios, {source->name, 1}, allocate(CHARACTER_COUNT, sizeof(uint32_t))};
+    bool ok = source->weight_column ? read_weighed_words(&words, source, dialect)
+                                    : read_lines(&words, source);
     free(words.lone);
     return ok;
 }

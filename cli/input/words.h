@@ -2,9 +2,8 @@
 #ifndef CLI_WORDS_H
 #define CLI_WORDS_H
 
-#include "input/scenarios.h"
-#include "text/source.h"
+#include "input/input.h"
 
-bool read_words(scenarios_t *scenarios, const source_t *source);
+bool read_words(scenarios_t *scenarios, const source_t *source, dialect_t dialect);
 
 #endif

@@ -2,30 +2,15 @@
 
 #include <inttypes.h>
 #include <math.h>
-#include <stdlib.h>
 
 #include "base/message.h"
 #include "base/unicode.h"
+#include "output/tileset.h"
 #include "output/trace.h"
 
 /* ---- Text ---- */
 
-static void write_text_tiles(FILE *out, const answer_t *answer)
-{
-    const mft_tileset_t *tiles = mft_solution_tileset(answer->solution);
-    uint64_t most = 0;
-    for (uint32_t kind = 0; kind < mft_tileset_kind_count(tiles); kind++)
-        if (mft_tileset_copies(tiles, kind) > most)
-            most = mft_tileset_copies(tiles, kind);
-    int width = snprintf(NULL, 0, "%" PRIu64, most);
-    for (uint32_t kind = 0; kind < mft_tileset_kind_count(tiles); kind++) {
-        fprintf(out, "%*" PRIu64 " x ", width, mft_tileset_copies(tiles, kind));
-        write_text_tile(out, tiles, kind, answer->aliases);
-        putc('\n', out);
-    }
-}
-
-static const char *how_to_narrow(const answer_t *answer)
+const char *how_to_narrow(const answer_t *answer)
 {
     switch (mft_solution_stop(answer->solution)) {
     case MFT_STOP_DECIDED:
@@ -71,34 +56,34 @@ static void write_saving(FILE *out, const answer_t *answer)
         fputs("# This saves nothing against one-sided tiles.\n", out);
 }
 
+static void write_bound_alone(FILE *out, const answer_t *answer)
+{
+    fputs("# Too few tiles: ", out);
+    write_escaped(out, mft_solution_explanation(answer->solution), "");
+    fputs(".\n", out);
+}
+
+/* A bound may say "no" before any search, when the tiles are not worth reading. */
 static void write_text(FILE *out, const answer_t *answer)
 {
-    write_text_tiles(out, answer);
-    write_proof(out, answer);
-    write_saving(out, answer);
     mft_decision_t decision = mft_solution_decision(answer->solution);
+    if (decision == MFT_DECISION_NO && !mft_solution_is_optimal(answer->solution) &&
+        !answer->is_stored) {
+        write_bound_alone(out, answer);
+    } else {
+        write_text_tiles(out, answer);
+        write_proof(out, answer);
+        write_saving(out, answer);
+    }
+    if (decision == MFT_DECISION_NO)
+        fprintf(out, "# To form as many scenarios as possible, use --budget %" PRIu64 ".\n",
+                answer->max_tiles);
     if (decision != MFT_DECISION_NONE)
         fprintf(out, "# Possible with at most %" PRIu64 " tile%s: %s.\n", answer->max_tiles,
                 plural(answer->max_tiles), mft_decision_name(decision));
 }
 
 /* ---- JSON ---- */
-
-static void write_json_aliases(FILE *out, const answer_t *answer, uint32_t kind)
-{
-    const mft_tileset_t *tiles = mft_solution_tileset(answer->solution);
-    fputs(", \"also\": [", out);
-    for (uint32_t side = 0; side < answer->sides; side++) {
-        fputs(side ? ", [" : "[", out);
-        alias_walk_t walk = aliases_of(answer->aliases, mft_tileset_side(tiles, kind, side));
-        for (const char *alias, *lead = ""; (alias = next_alias(&walk)); lead = ", ") {
-            fputs(lead, out);
-            write_json_string(out, alias);
-        }
-        putc(']', out);
-    }
-    putc(']', out);
-}
 
 static void write_json_figures(FILE *out, const answer_t *answer)
 {
@@ -119,52 +104,12 @@ static void write_json_figures(FILE *out, const answer_t *answer)
 
 static void write_json(FILE *out, const answer_t *answer)
 {
-    const mft_tileset_t *tiles = mft_solution_tileset(answer->solution);
     write_json_figures(out, answer);
     fputs(",\n ", out);
     write_json_methods(out, answer->solution);
-    fputs(",\n \"tiles\": [", out);
-    for (uint32_t kind = 0; kind < mft_tileset_kind_count(tiles); kind++) {
-        begin_json_line(out, kind == 0);
-        fputs("{\"sides\": ", out);
-        write_json_sides(out, tiles, kind);
-        fprintf(out, ", \"count\": %" PRIu64, mft_tileset_copies(tiles, kind));
-        if (aliases_exist(answer->aliases))
-            write_json_aliases(out, answer, kind);
-        putc('}', out);
-    }
-    end_json_lines(out, mft_tileset_kind_count(tiles) == 0);
+    fputs(",\n ", out);
+    write_json_tiles(out, answer);
     fputs("}\n", out);
-}
-
-/* ---- CSV ---- */
-
-static void write_csv(FILE *out, const answer_t *answer)
-{
-    const mft_tileset_t *tiles = mft_solution_tileset(answer->solution);
-    uint32_t alias_columns = aliases_exist(answer->aliases) ? answer->sides : 0;
-    fputs("count", out);
-    for (uint32_t side = 0; side < answer->sides; side++)
-        fprintf(out, ",side%u", side + 1);
-    for (uint32_t side = 0; side < alias_columns; side++)
-        fprintf(out, ",also%u", side + 1);
-    putc('\n', out);
-    buffer_t also = {0};
-    for (uint32_t kind = 0; kind < mft_tileset_kind_count(tiles); kind++) {
-        fprintf(out, "%" PRIu64, mft_tileset_copies(tiles, kind));
-        for (uint32_t side = 0; side < answer->sides; side++) {
-            putc(',', out);
-            write_csv_cell(out, mft_tileset_side(tiles, kind, side));
-        }
-        for (uint32_t side = 0; side < alias_columns; side++) {
-            buffer_clear(&also);
-            append_aliases(&also, answer->aliases, mft_tileset_side(tiles, kind, side), "");
-            putc(',', out);
-            write_csv_cell(out, also.bytes);
-        }
-        putc('\n', out);
-    }
-    free(also.bytes);
 }
 
 void write_answer(FILE *out, style_t style, const answer_t *answer)
@@ -172,7 +117,7 @@ void write_answer(FILE *out, style_t style, const answer_t *answer)
     if (style == STYLE_JSON)
         write_json(out, answer);
     else if (style == STYLE_CSV)
-        write_csv(out, answer);
+        write_csv_tiles(out, answer);
     else
         write_text(out, answer);
 }

@@ -20,7 +20,8 @@ typedef struct {
     style_t style;
     const trial_t *trial;
     mft_layout_t *layout;
-    uint64_t next; /* placement */
+    uint64_t next;    /* placement */
+    uint32_t written; /* scenarios */
 } writer_t;
 
 static placement_t take_placement(writer_t *writer)
@@ -70,7 +71,7 @@ static void write_text_scenario(writer_t *writer, uint32_t scenario)
 static void write_json_scenario(writer_t *writer, uint32_t scenario)
 {
     FILE *out = writer->out;
-    begin_json_line(out, scenario == writer->trial->first);
+    begin_json_line(out, writer->written == 0);
     putc('{', out);
     write_scenario_label(out, STYLE_JSON, writer->trial, scenario);
     fputs(", \"placements\": [", out);
@@ -109,7 +110,8 @@ static void write_slice(writer_t *writer, uint32_t first, uint32_t count)
     require(mft_lay_out(trial->scenarios->symbols.instance, trial->tiles, first, count,
                         &writer->layout));
     writer->next = 0;
-    for (uint32_t scenario = first; scenario < first + count && !ferror(writer->out); scenario++)
+    for (uint32_t scenario = first; scenario < first + count && !ferror(writer->out);
+         scenario++, writer->written++)
         if (writer->style == STYLE_JSON)
             write_json_scenario(writer, scenario);
         else if (writer->style == STYLE_CSV)
@@ -119,18 +121,31 @@ static void write_slice(writer_t *writer, uint32_t first, uint32_t count)
     mft_layout_free(writer->layout);
 }
 
-void write_layouts(FILE *out, style_t style, const trial_t *trial)
+static void write_stretch(writer_t *writer, uint32_t first, uint32_t end)
+{
+    uint32_t slice = LEAST_SLICE + writer->trial->count / MOST_SLICES;
+    for (; first < end && !ferror(writer->out); first += slice)
+        write_slice(writer, first, end - first < slice ? end - first : slice);
+}
+
+void write_layouts(FILE *out, style_t style, const trial_t *trial, const mft_report_t *report)
 {
     writer_t writer = {.out = out, .style = style, .trial = trial};
     if (style == STYLE_JSON)
         fputs("{\"layouts\": [", out);
     if (style == STYLE_CSV)
         fputs("scenario,line,name,symbol,count,owned,kind,side,shows\n", out);
-    uint32_t slice = LEAST_SLICE + trial->count / MOST_SLICES, end = trial->first + trial->count;
-    for (uint32_t first = trial->first; first < end && !ferror(out); first += slice)
-        write_slice(&writer, first, end - first < slice ? end - first : slice);
+    uint32_t first = trial->first, end = trial->first + trial->count;
+    for (uint32_t shortage = 0; shortage < mft_report_shortage_count(report); shortage++) {
+        uint32_t scenario = mft_report_shortage_scenario(report, shortage);
+        if (scenario >= first && scenario < end) {
+            write_stretch(&writer, first, scenario);
+            first = scenario + 1;
+        }
+    }
+    write_stretch(&writer, first, end);
     if (style == STYLE_JSON) {
-        end_json_lines(out, trial->count == 0);
+        end_json_lines(out, writer.written == 0);
         fputs("}\n", out);
     }
 }

@@ -4,7 +4,7 @@
 
 #include "output/trial.h"
 
-/* The trial must pass. */
-void write_layouts(FILE *out, style_t style, const trial_t *trial);
+/* Leaves out the scenarios that the report finds short. */
+void write_layouts(FILE *out, style_t style, const trial_t *trial, const mft_report_t *report);
 
 #endif

@@ -16,7 +16,7 @@ static bool is_tried(const trial_t *trial, const mft_report_t *report, uint32_t 
     return mft_report_shortage_scenario(report, shortage) - trial->first < trial->count;
 }
 
-static uint32_t count_shortages(const trial_t *trial, const mft_report_t *report)
+uint32_t count_shortages(const trial_t *trial, const mft_report_t *report)
 {
     uint32_t count = 0;
     for (uint32_t shortage = 0; shortage < mft_report_shortage_count(report); shortage++)

@@ -9,4 +9,7 @@ bool trial_passes(const trial_t *trial, const mft_report_t *report);
 
 void write_report(FILE *out, style_t style, const trial_t *trial, const mft_report_t *report);
 
+/* Among the scenarios tried. */
+uint32_t count_shortages(const trial_t *trial, const mft_report_t *report);
+
 #endif

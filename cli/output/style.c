@@ -5,6 +5,13 @@
 
 #include "base/unicode.h"
 
+style_t style_of_path(const char *path)
+{
+    return has_extension(path, "json")  ? STYLE_JSON
+           : has_extension(path, "csv") ? STYLE_CSV
+                                        : STYLE_TEXT;
+}
+
 void write_json_string(FILE *out, const char *text)
 {
     if (!text) {

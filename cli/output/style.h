@@ -8,6 +8,9 @@
 
 typedef enum { STYLE_GUESS, STYLE_TEXT, STYLE_JSON, STYLE_CSV } style_t;
 
+/* By its extension. */
+style_t style_of_path(const char *path);
+
 /* NULL is a blank side. */
 void write_text_symbol(FILE *out, const char *symbol);
 void write_json_string(FILE *out, const char *text);

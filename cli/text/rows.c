@@ -32,6 +32,12 @@ span_t rows_cell(const rows_t *rows, size_t column)
     return column < rows->count ? rows->cells[column] : span_of("");
 }
 
+size_t rows_column_number(const rows_t *rows, size_t column)
+{
+    size_t weights = rows->source->weight_column;
+    return column + 1 + (weights && column + 1 >= weights);
+}
+
 static place_t here(const rows_t *rows)
 {
     return (place_t){rows->source->name, rows->syntax == SYNTAX_FLAG ? 0 : rows->line};
@@ -194,8 +200,7 @@ static bool skip_comment(rows_t *rows)
 
 static void read_cells(rows_t *rows)
 {
-    size_t count = 0;
-    for (;;) {
+    for (size_t count = 0, column = 1;; column++) {
         rows->at = skip_padding(rows, rows->at);
         if (*rows->at == '\n')
             return;
@@ -204,7 +209,9 @@ static void read_cells(rows_t *rows)
         rows->cells[count] = read_cell(rows);
         if (rows->failed)
             return;
-        if (rows->cells[count++].size)
+        if (column == rows->source->weight_column)
+            rows->weight = rows->cells[count];
+        else if (rows->cells[count++].size)
             rows->count = count;
         rows->at += *rows->at == rows->separator;
     }
@@ -214,7 +221,7 @@ bool rows_next(rows_t *rows)
 {
     while (*rows->at && !rows->failed) {
         rows->place = here(rows);
-        rows->name = (span_t){"", 0};
+        rows->name = rows->weight = (span_t){"", 0};
         rows->count = rows->unquoted_size = 0;
         rows->at = skip_padding(rows, rows->at);
         if (!skip_comment(rows)) {

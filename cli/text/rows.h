@@ -15,7 +15,7 @@ typedef struct {
     /* The current row. Its last cell is not empty, and it has none only if it has a name. */
     span_t *cells;
     size_t count;
-    span_t name;
+    span_t name, weight;
     place_t place;
 
     bool failed;
@@ -38,6 +38,9 @@ bool rows_next(rows_t *rows);
 
 /* Empty past the row's end. */
 span_t rows_cell(const rows_t *rows, size_t column);
+
+/* The number that a person would give the column, who also sees that of the weights. */
+size_t rows_column_number(const rows_t *rows, size_t column);
 
 /* Returns whether there was no error. */
 bool rows_close(rows_t *rows);

@@ -9,6 +9,7 @@ enum { MAX_LINE_BYTES = 64 << 20 };
 typedef struct {
     const char *name; /* for messages */
     buffer_t text;
+    size_t weight_column; /* from 1, or 0 for none: rows hold its cell apart from the others */
 } source_t;
 
 typedef struct {

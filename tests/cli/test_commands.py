@@ -147,8 +147,13 @@ class CheckAndLayout(ToolTest):
                              "Tue (line 3)\n  c: 1 x [c], side 1\n")
         self.assert_refuses(["layout", "--scenario", "4", *self.files], "from 1 to 3")
 
-    def test_no_layout_without_the_tiles(self):
-        self.assert_refuses(["layout", *self.files], "Mon (line 2) lacks 1 tile", status=1)
+    def test_layout_leaves_out_what_cannot_be_formed(self):
+        self.assert_refuses(["layout", "--scenario", "mon", *self.files],
+                            "Mon (line 2) lacks 1 tile", status=1)
+        self.assert_refuses(["layout", "--apart", "a,b", *self.files], "must be apart", status=1)
+        run = self.mft("layout", "--json", *self.files, status=1)
+        self.assertEqual([each["name"] for each in json.loads(run.stdout)["layouts"]], ["Tue"])
+        self.assertIn("cannot form 2 of 3", run.stderr)
 
     def test_layout_shows_stand_ins_and_owned_tiles(self):
         arguments = ["--words", "--same", "69", "--have", self.file("owned", "1\n"),
