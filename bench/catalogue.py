@@ -61,6 +61,22 @@ def with_rules(bench: Bench) -> Iterator[Problem]:
             yield replace(words, name=f"{words.name}, {sides} sides", sides=sides)
 
 
+def on_a_budget(bench: Bench) -> Iterator[Problem]:
+    def on(problem: Problem, budget: int, sides: int = 2) -> Problem:
+        name = f"{problem.name}, {budget} tiles of {sides} sides"
+        return replace(problem, name=name, budget=budget, sides=sides)
+
+    months = "jan feb mar apr may jun jul aug sep oct nov dec".split()
+    yield on(bench.write("months", map(",".join, months)), 3, 6)
+    yield on(bench.write("sets of 10 symbols", families.random_sets(10, 80, 3)), 4)
+    yield on(bench.write("skewed-60", families.skewed(60, 150, 5, 1)), 12)
+    yield on(bench.write("roster-6", families.roster(6, 60, 40)), 95)
+    yield on(bench.write("texts-300", families.texts(300)), 14)
+    for words in word_list("wamerican"):
+        yield on(words, 16)
+        yield on(words, 8, 6)
+
+
 def to_change(bench: Bench) -> Iterator[Problem]:
     yield bench.write("few-6x20000", families.random_sets(20000, 6, 14000))
     yield bench.write("dense-100", families.random_sets(100, 500, 45))

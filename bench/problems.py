@@ -18,14 +18,25 @@ class Answer:
 
     tiles: Tiles | None
     bound: int
+    formed: int | None = None  # only on a budget, where the bound is an upper one on this
 
     @property
     def tile_count(self) -> int | None:
         return None if self.tiles is None else sum(count for _, count in self.tiles)
 
     @property
+    def value(self) -> int | None:
+        """The figure that the bound is on."""
+        return self.tile_count if self.formed is None else self.formed
+
+    @property
     def proved(self) -> bool:
-        return self.tile_count == self.bound
+        return self.value == self.bound
+
+    def refutes(self, other: "Answer") -> bool:
+        if self.formed is not None:
+            return self.formed > other.bound
+        return self.tile_count is not None and self.tile_count < other.bound
 
 
 @dataclass(frozen=True)
@@ -42,6 +53,7 @@ class Problem:
     same: tuple[Symbols, ...] = ()
     apart: tuple[Symbols, ...] = ()
     owned: tuple[Symbols, ...] = ()
+    budget: int | None = None
 
     @cached_property
     def _representatives(self) -> dict[str, str]:
@@ -67,12 +79,21 @@ class Problem:
         return tuple(needs.items())
 
     @cached_property
-    def scenarios(self) -> list[Scenario]:
-        """The scenarios with symbols that are the same merged, in a fixed order."""
+    def all_scenarios(self) -> list[Scenario]:
+        """One for each line, with symbols that are the same merged."""
         lines = unicodedata.normalize("NFC", self.path.read_text(encoding="utf-8")).splitlines()
         if self.words:
             lines = ["".join(sorted(line.lower())) for line in lines]
-        return [self._read_line(line) for line in dict.fromkeys(lines)]
+        return [self._read_line(line) for line in lines]
+
+    @cached_property
+    def scenarios(self) -> list[Scenario]:
+        """Without repeats."""
+        return list(dict.fromkeys(self.all_scenarios))
+
+    def count_formed(self, tiles: Tiles) -> int:
+        return len(self.all_scenarios) - sum(
+            1 for _ in self.stock(tiles).shortages(self.all_scenarios))
 
     def stock(self, tiles: Tiles, scale: int = 1) -> "Stock":
         """The tiles with the owned ones, where a count of `scale` stands for one tile."""
@@ -86,8 +107,10 @@ class Problem:
         for tile, count in answer.tiles:
             if count < 1 or len(tile) > self.sides or not self.allows(tile):
                 return f"{count} of the tile {tile} break the rules"
-        if answer.bound > (answer.tile_count or 0):
-            return "the bound is above the tile count"
+        if answer.refutes(answer):
+            return "the tiles refute their own bound"
+        if self.budget is not None:
+            return "too many tiles" if (answer.tile_count or 0) > self.budget else None
         for symbols in self.stock(answer.tiles).shortages(self.scenarios):
             return f"too few tiles for {sorted(symbols)[:10]}"
         return None

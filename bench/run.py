@@ -16,7 +16,7 @@ from problems import Problem
 from solvers import Bench, Run
 
 RESULT_HEADS = ["tiles", "bound", "s", "MiB"]
-SECTIONS = ["families", "rules", "folder", "changes", "methods", "sort", "scaling", "stop"]
+SECTIONS = ["families", "rules", "folder", "changes", "budget", "methods", "sort", "scaling", "stop"]
 
 
 def print_table(heads: list[str], rows: Iterable[list[str]]) -> None:
@@ -32,7 +32,7 @@ def cost_cells(run: Run) -> list[str]:
 def result_cells(run: Run) -> list[str]:
     if run.answer is None:
         return [run.failure or "-", "-", "-", "-"]
-    count = run.answer.tile_count
+    count = run.answer.value
     return ["-" if count is None else str(count), str(run.answer.bound), *cost_cells(run)]
 
 
@@ -45,16 +45,16 @@ def speed_ratio(ours: Run, theirs: Run) -> str:
     return "-" if sign is None else f"{sign}{theirs.seconds / ours.seconds:.1f}"
 
 
-def compare(bench: Bench, problems: Iterable[Problem]) -> None:
+def compare(bench: Bench, problems: Iterable[Problem], figure: str) -> None:
     def row(problem: Problem) -> list[str]:
         ours, theirs = bench.mft(problem), bench.highs(problem)
         answers = [run.answer for run in (ours, theirs) if run.answer]
-        if any(one.tile_count is not None and other.bound > one.tile_count
-               for one in answers for other in answers):
+        if any(one.refutes(other) for one in answers for other in answers):
             bench.faults.append(f"{problem.name}: one solver's tiles refute the other's bound")
         return [problem.name, *result_cells(ours), *result_cells(theirs), speed_ratio(ours, theirs)]
 
-    print_table(["instance", *RESULT_HEADS, *(f"HiGHS {head}" for head in RESULT_HEADS), "ratio"],
+    heads = [figure, *RESULT_HEADS[1:]]
+    print_table(["instance", *heads, *(f"HiGHS {head}" for head in heads), "ratio"],
                 map(row, problems))
 
 
@@ -142,8 +142,8 @@ def main() -> None:
         bench = Bench(arguments.build.resolve(), Path(scratch), arguments.time_limit,
                       arguments.threads)
 
-        def compare_matching(problems: Iterable[Problem]) -> None:
-            compare(bench, (problem for problem in problems if arguments.match in problem.name))
+        def compare_matching(problems: Iterable[Problem], figure: str = "tiles") -> None:
+            compare(bench, (each for each in problems if arguments.match in each.name), figure)
 
         sections: dict[str, Callable[[], None]] = {
             "families": lambda: compare_matching(catalogue.generated(bench)),
@@ -151,6 +151,7 @@ def main() -> None:
             "folder": lambda: compare_matching(
                 Problem(path.stem, path) for path in sorted(arguments.folder.glob("*.txt"))),
             "changes": lambda: compare_changes(bench),
+            "budget": lambda: compare_matching(catalogue.on_a_budget(bench), "formed"),
             "methods": lambda: compare_methods(bench),
             "sort": lambda: compare_with_sort(bench),
             "scaling": lambda: scale(bench),

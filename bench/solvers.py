@@ -70,8 +70,10 @@ class Bench:
         tiles = result["tiles"] and [
             (tuple(side for side in kind["sides"] if side is not None), kind["count"])
             for kind in result["tiles"]]
-        answer = Answer(tiles, result["lower_bound"])
-        if fault := problem.fault(answer):
+        answer = (Answer(tiles, result["lower_bound"]) if problem.budget is None
+                  else Answer(tiles, result["upper_bound"], problem.count_formed(tiles)))
+        miscounted = result.get("formed", answer.formed) != answer.formed
+        if fault := "the scenarios formed are miscounted" if miscounted else problem.fault(answer):
             self.faults.append(f"{solver} on {problem.name}: {fault}")
             return replace(run, failure="WRONG")
         return replace(run, answer=answer)
@@ -85,6 +87,8 @@ class Bench:
         for flag, lists in ("--same", problem.same), ("--apart", problem.apart):
             for symbols in lists:
                 command += [flag, ",".join(symbols)]
+        if problem.budget is not None:
+            command += ["--budget", str(problem.budget)]
         if problem.owned:
             command += ["--have", self.write("owned", map(",".join, problem.owned)).path]
         run = self.run([*command, problem.path])
@@ -96,7 +100,7 @@ class Bench:
         """The time is that inside HiGHS alone; the memory includes Python's."""
         path = self.scratch / "problem.pickle"
         path.write_bytes(pickle.dumps(replace(problem)))
-        peer = Path(__file__).with_name("peer.py")
+        peer = Path(__file__).with_name("peer.py" if problem.budget is None else "budget_peer.py")
         run = self._run_once([sys.executable, "-B", peer, path, str(self.time_limit)],
                              {"OPENBLAS_NUM_THREADS": "1", "PYTHONHASHSEED": "0"})
         if not run.failure:
