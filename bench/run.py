@@ -16,7 +16,8 @@ from problems import Problem
 from solvers import Bench, Run
 
 RESULT_HEADS = ["tiles", "bound", "s", "MiB"]
-SECTIONS = ["families", "rules", "folder", "changes", "budget", "methods", "sort", "scaling", "stop"]
+SECTIONS = ["families", "rules", "folder", "changes", "budget", "methods", "sort", "scaling",
+            "stop"]
 
 
 def print_table(heads: list[str], rows: Iterable[list[str]]) -> None:

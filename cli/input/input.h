@@ -24,6 +24,7 @@ typedef struct {
     choice_t names;            /* whether the first column names the scenarios */
     choice_t totals;           /* whether what looks like totals is that */
     const char *weight_column; /* its heading or number, or NULL */
+    size_t header_line;        /* where that heading is, or 0 */
 } dialect_t;
 
 bool read_scenarios(scenarios_t *scenarios, source_t *source, dialect_t dialect);

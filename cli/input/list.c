@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/unicode.h"
+#include "input/table.h"
 #include "input/weights.h"
 #include "text/count.h"
 #include "text/rows.h"
@@ -76,10 +77,12 @@ bool read_list(scenarios_t *scenarios, const source_t *source, dialect_t dialect
                    .rows = rows_open(source, dialect.separator, syntax),
                    .only_single_words = true};
     bool ok = true;
-    if (dialect.header == CHOICE_YES)
-        rows_next(&list.rows);
+    skip_header(&list.rows, dialect);
     while (ok && rows_next(&list.rows))
-        ok = add_row(&list, dialect.names == CHOICE_YES);
+        ok = skips_as_total_weight(scenarios, &list.rows,
+                                   list.rows.name.size ? list.rows.name : list.rows.cells[0],
+                                   dialect) ||
+             add_row(&list, dialect.names == CHOICE_YES);
     if (!rows_close(&list.rows) || !ok)
         return false;
     if (list.only_single_words && list.has_long_word)

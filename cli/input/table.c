@@ -10,6 +10,13 @@ rows_t open_past_title(const source_t *source, const shape_t *shape)
     return rows;
 }
 
+void skip_header(rows_t *rows, dialect_t dialect)
+{
+    while (dialect.header == CHOICE_YES && rows_next(rows) &&
+           rows->place.line < dialect.header_line)
+        note_at(rows->place, "this row is skipped as a title, since the header is below it");
+}
+
 bool skips_as_totals(const shape_t *shape, span_t label, place_t place, bool *noted)
 {
     if (shape->dialect.totals == CHOICE_NO || !span_is_one_of(label, TOTAL_WORDS))

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "base/unicode.h"
-#include "input/shape.h"
+#include "input/table.h"
 #include "text/count.h"
 
 /* Counts the cells of the row that are spelled so, in any case. */
@@ -40,6 +40,7 @@ static bool find_by_heading(source_t *source, dialect_t *dialect, span_t heading
                        matches ? "more than one column" : "no column", EXCERPT(heading));
     source->weight_column = column;
     dialect->header = CHOICE_YES;
+    dialect->header_line = rows.place.line;
     return true;
 }
 
@@ -91,4 +92,14 @@ bool weigh_row(scenarios_t *scenarios, const rows_t *rows)
     uint64_t weight = 0;
     return !rows->source->weight_column ||
            (parse_weight(rows, &weight) && scenarios_weigh(scenarios, weight, rows->place));
+}
+
+/* "Total" may well be a word of the list, so the weight must agree. */
+bool skips_as_total_weight(const scenarios_t *scenarios, const rows_t *rows, span_t label,
+                           dialect_t dialect)
+{
+    count_t weight = parse_count(rows->weight);
+    return scenarios->count >= 2 && weight.kind == COUNT_WHOLE &&
+           weight.value == scenarios->total_weight &&
+           skips_as_totals(&(shape_t){.dialect = dialect}, label, rows->place, &(bool){false});
 }

@@ -13,4 +13,8 @@ bool parse_weight(const rows_t *rows, uint64_t *weight);
 /* Gives the scenario that ends next the row's weight, if the file has weights. */
 bool weigh_row(scenarios_t *scenarios, const rows_t *rows);
 
+/* Whether to skip a row of a list, or of words, as the total of the weights above it. */
+bool skips_as_total_weight(const scenarios_t *scenarios, const rows_t *rows, span_t label,
+                           dialect_t dialect);
+
 #endif

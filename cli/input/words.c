@@ -5,6 +5,7 @@
 #include <utf8proc.h>
 
 #include "base/unicode.h"
+#include "input/table.h"
 #include "input/weights.h"
 
 enum { CHARACTER_COUNT = 0x110000 };
@@ -121,10 +122,10 @@ static bool read_weighed_words(words_t *words, const source_t *source, dialect_t
 {
     rows_t rows = rows_open(source, dialect.separator, SYNTAX_TABLE);
     bool ok = true;
-    if (dialect.header == CHOICE_YES)
-        rows_next(&rows);
+    skip_header(&rows, dialect);
     while (ok && rows_next(&rows))
-        ok = add_weighed_word(words, &rows);
+        ok = skips_as_total_weight(words->scenarios, &rows, rows.cells[rows.count - 1], dialect) ||
+             add_weighed_word(words, &rows);
     return rows_close(&rows) && ok;
 }
 

@@ -100,9 +100,11 @@ static void cool(cooler_t *c, double hot, uint64_t effort)
         stages++;
     const double fall = pow(COLD_SHARE / hot, 1.0 / stages);
     double share = hot * (c->by_pairs ? SHARE_OF_PAIR_STEPS : 1);
-    for (uint32_t left = stages; left-- > 0; share *= fall)
+    for (uint32_t left = stages; left-- > 0;) {
         run_stage(c, &(stage_t){MAX(largest >> 2 * left, 1), share, share * fall, effort / stages,
                                 !left});
+        share *= fall;
+    }
 }
 
 void mft_anneal_budget(task_t *task, budget_board_t *board)

@@ -138,7 +138,7 @@ static void rate_moves(annealer_t *a, draw_t *draw, uint32_t side, bool is_swap)
     else
         a->raters.repaints(a->stakes, l->bundle_count, &l->lacking[index_of(l, first, 0)], count,
                            a->gains);
-    mft_work(a->task, count * (3ULL + l->bundle_count * (is_swap ? 2 : 1)));
+    mft_work(a->task, count * (3 + l->bundle_count * (is_swap ? 2ULL : 1)));
     for (uint32_t i = 0; i < count; i++) {
         const double gain =
             (double)(a->gains[i] - (is_swap ? 0 : needed)) * a->unit + a->errors[is_swap].bias;

@@ -88,26 +88,28 @@ INLINE void apply(const pair_table_t *table, const pair_move_t *move, uint32_t b
     try_move(row, row, move, bundle, table->place_count);
 }
 
-#define KERNELS(name, target)                                                                      \
-    target static void fill_##name(lanes_t *row, const lanes_t *shown, uint32_t places,            \
-                                   lanes_t *sets)                                                  \
+#define TARGET_portable
+#define TARGET_avx2 __attribute__((target("avx2,popcnt")))
+#define KERNELS(name)                                                                              \
+    TARGET_##name static void fill_##name(lanes_t *row, const lanes_t *shown, uint32_t places,     \
+                                          lanes_t *sets)                                           \
     {                                                                                              \
         fill(row, shown, places, sets);                                                            \
     }                                                                                              \
-    target static double rate_##name(const pair_table_t *table, const pair_move_t *move,           \
-                                     double least, uint32_t *seen)                                 \
+    TARGET_##name static double rate_##name(const pair_table_t *table, const pair_move_t *move,    \
+                                            double least, uint32_t *seen)                          \
     {                                                                                              \
         return rate(table, move, least, seen);                                                     \
     }                                                                                              \
-    target static void apply_##name(const pair_table_t *table, const pair_move_t *move,            \
-                                    uint32_t bundle)                                               \
+    TARGET_##name static void apply_##name(const pair_table_t *table, const pair_move_t *move,     \
+                                           uint32_t bundle)                                        \
     {                                                                                              \
         apply(table, move, bundle);                                                                \
     }
 
-KERNELS(portable, )
+KERNELS(portable)
 #if defined(__x86_64__)
-KERNELS(avx2, __attribute__((target("avx2,popcnt"))))
+KERNELS(avx2)
 #endif
 
 pair_kernels_t mft_pair_kernels_up_to(kernel_level_t level)

@@ -49,11 +49,7 @@ def solve_budget(
     return run(
         lambda solution: solution.make(lib.mft_solve_budget, instance.handle, options, budget),
         lambda solution: read_solution(instance, sides, budget, solution),
-        options, watcher(progress), watcher(trace), cancel)
-
-
-def watcher(callback: Callable[[BudgetProgress], object] | None) -> Watcher | None:
-    return None if callback is None else lambda *figures: callback(BudgetProgress(*figures))
+        options, Watcher(progress, BudgetProgress), Watcher(trace, BudgetProgress), cancel)
 
 
 def read_solution(instance: Instance, sides: int, budget: int, solution: Handle) -> BudgetSolution:

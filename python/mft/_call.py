@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from ._errors import Interrupted, check, decode, unsigned
 from ._handle import Cancel, Handle
@@ -15,8 +15,15 @@ from ._worker import Worker
 
 Result = TypeVar("Result", Solution, BudgetSolution)
 
-# Takes the seconds, the answer's figure and the bound; for a trace, the method's name too.
-Watcher = Callable[..., object]
+
+class Watcher(NamedTuple):
+    """A callback or None, and how to make its argument.
+
+    `make` takes the seconds, the answer's figure and the bound; for a trace, the method's name too.
+    """
+
+    callback: Callable[[Any], object] | None
+    make: Callable[..., object]
 
 
 def seconds(time_limit: float | None) -> float:
@@ -47,7 +54,7 @@ def set_warm_start(options: Handle, instance: Instance, tiles: SymbolLists | Non
 
 
 def run(call: Callable[[Handle], object], read: Callable[[Handle], Result], options: Handle,
-        progress: Watcher | None, trace: Watcher | None, cancel: Cancel | None) -> Result:
+        progress: Watcher, trace: Watcher, cancel: Cancel | None) -> Result:
     """`call` makes the solution in the handle that it gets, and `read` turns it into a result."""
     if not (cancel is None or isinstance(cancel, Cancel)):
         raise TypeError(f"cancel must be an mft.Cancel, not {cancel!r}")
@@ -55,19 +62,19 @@ def run(call: Callable[[Handle], object], read: Callable[[Handle], Result], opti
     solution = Handle(lib.mft_solution_free)
 
     def on_progress(_: None, *figures: Any) -> bool:
-        if progress is not None:
-            worker.call_on_caller(lambda each: progress(*each), figures)
+        if progress.callback is not None:
+            worker.call_on_caller(progress.callback, progress.make(*figures))
         return worker.is_stopping
 
     def on_trace(_: None, seconds: float, method: bytes, *figures: int) -> None:
-        if trace is not None:
-            worker.call_on_caller(lambda each: trace(*each), (seconds, *figures, decode(method)))
+        if trace.callback is not None:
+            worker.call_on_caller(trace.callback, trace.make(seconds, *figures, decode(method)))
 
     def work() -> None:
         # The worker holds the callbacks and the flag, since a second Ctrl-C leaves it on its own.
         callback = ProgressFn(on_progress)
         check(lib.mft_options_set_progress(options, callback, None))
-        tracer = TraceFn() if trace is None else TraceFn(on_trace)
+        tracer = TraceFn(0) if trace.callback is None else TraceFn(on_trace)
         check(lib.mft_options_set_trace(options, tracer, None))
         check(lib.mft_options_set_cancel(options, None if cancel is None else cancel._handle))
         call(solution)

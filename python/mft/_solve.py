@@ -5,7 +5,7 @@ from __future__ import annotations
 import itertools
 from collections.abc import Callable
 
-from ._call import common_fields, make_options, run, set_limit, set_warm_start
+from ._call import Watcher, common_fields, make_options, run, set_limit, set_warm_start
 from ._errors import check, choice, decode
 from ._handle import Cancel, Handle
 from ._instance import Instance, Scenarios, SymbolLists
@@ -54,11 +54,11 @@ def solve(
     return run(
         lambda solution: solution.make(lib.mft_solve, instance.handle, options),
         lambda solution: read_solution(instance, sides, solution),
-        options,
-        None if progress is None else lambda *figures: progress(Progress(*figures)),
-        None if trace is None else lambda seconds, tiles, bound, method: trace(
-            Improvement(seconds, method, tiles, bound)),
-        cancel)
+        options, Watcher(progress, Progress), Watcher(trace, improvement), cancel)
+
+
+def improvement(seconds: float, tile_count: int, lower_bound: int, method: str) -> Improvement:
+    return Improvement(seconds, method, tile_count, lower_bound)
 
 
 def read_solution(instance: Instance, sides: int, solution: Handle) -> Solution:

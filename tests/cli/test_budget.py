@@ -110,6 +110,8 @@ class Weights(ToolTest):
                 ("in.txt", "   5 aa\n   7 bb\n", "--words --weight-column 1"),
                 ("in.csv", "word,Count\naa,5\nbb,7\n", "--words --weight-column count"),
                 ("in.csv", "word;count\n\"a a\";5\nbb;7\n", "--words --weight-column 2"),
+                ("in.csv", "Title\nword,n\naa,5\nbb,7\nTotal,12\n", "--words --weight-column n"),
+                ("in.txt", "5, a*2\n7, b*2\nTotal: 12\n", "--weight-column 1"),
                 ("in.txt", "x: 5, a*2\ny: 7, b, b\n", "--weight-column 1"),
                 ("in.txt", "days, needs\n5, a*2\n7, b, b\n", "--weight-column days"),
                 ("in.csv", "shift,a,days,b\nx,2,5,\ny,,7,2\nTotal,2,,2\n", "--weight-column days"),
@@ -131,6 +133,12 @@ class Weights(ToolTest):
         answer = self.solve("--budget", 1, "--sides", 1, "--words", "--weight-column", 2, "-",
                             stdin=content)
         self.assertEqual((answer["formed"], answer["formed_scenarios"]), (20001, [9001]))
+
+    def test_total_is_a_word_unless_its_weight_is_the_sum(self):
+        for last, flags, total in (11, [], 23), (12, ["--totals", "keep"], 24):
+            answer = self.solve("--budget", 1, "--words", "--weight-column", 2, *flags, "-",
+                                stdin=f"aa 5\nbb 7\ntotal {last}\n")
+            self.assertEqual(answer["total"], total)
 
     def test_bad_weights(self):
         for content, column, phrase in [

@@ -90,7 +90,7 @@ int main(void)
     add_piece_tests(topic);
     suite_add_tcase(suite, topic);
     SRunner *runner = srunner_create(suite);
-    srunner_run_all(runner, CK_ENV);
+    srunner_run(runner, "internal", "modules", CK_ENV); /* CK_RUN_CASE is for the API topics */
     const bool passed = srunner_ntests_run(runner) > 0 && srunner_ntests_failed(runner) == 0;
     srunner_free(runner);
     return passed ? EXIT_SUCCESS : EXIT_FAILURE;

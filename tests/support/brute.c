@@ -143,8 +143,8 @@ static int64_t *list_needs(const search_t *search, const case_t *c)
 }
 
 /* Here `lack` starts at 0, and so is minus the tiles taken that touch a set. */
-static uint64_t most_weight(search_t *search, const case_t *c,
-                            const int64_t *needs, /* NOLINT(misc-no-recursion) */
+/* NOLINTNEXTLINE(misc-no-recursion) */
+static uint64_t most_weight(search_t *search, const case_t *c, const int64_t *needs,
                             uint32_t first_kind, uint64_t budget)
 {
     uint64_t most = 0;

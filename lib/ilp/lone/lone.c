@@ -161,7 +161,7 @@ static bool price(lone_t *l)
     int64_t sum = 0;
     for (uint32_t symbol = 0; symbol < l->peaks.count; symbol++)
         sum += l->prices.symbol[symbol];
-    const int64_t tile = MAX(plain_tile, lone_tile);
+    const int64_t tile = MAX(MAX(plain_tile, lone_tile), 1);
     const uint64_t tiles = (uint64_t)((MAX(sum, 0) + tile - 1) / tile);
     const uint64_t owned = l->board->problem->owned_worth;
     mft_prove_or_unwind(l->task, l->board,
