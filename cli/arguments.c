@@ -78,13 +78,33 @@ static bool is_stdio(const char *path)
     return path && strcmp(path, "-") == 0;
 }
 
+/* Looks up the folder that would hold the path, and returns the name in it or NULL. */
+static const char *find_folder(const char *path, struct stat *folder)
+{
+    const char *slash = strrchr(path, '/'), *name = slash ? slash + 1 : path;
+    buffer_t text = {0};
+    buffer_append(&text, span_between(path, name));
+    buffer_append_byte(&text, '.');
+    bool found = stat(text.bytes, folder) == 0;
+    free(text.bytes);
+    return found ? name : NULL;
+}
+
+static bool is_same_new_file(const char *a, const char *b)
+{
+    struct stat first, second;
+    const char *first_name = find_folder(a, &first), *second_name = find_folder(b, &second);
+    return first_name && second_name && strcmp(first_name, second_name) == 0 &&
+           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+}
+
 static bool is_same_file(const char *a, const char *b)
 {
     struct stat first, second;
     if (!a || !b || is_stdio(a) || is_stdio(b))
         return false;
     if (stat(a, &first) != 0 || stat(b, &second) != 0)
-        return strcmp(a, b) == 0;
+        return is_same_new_file(a, b);
     return S_ISREG(first.st_mode) && first.st_dev == second.st_dev && first.st_ino == second.st_ino;
 }
 

@@ -80,7 +80,7 @@ bool read_list(scenarios_t *scenarios, const source_t *source, dialect_t dialect
     skip_header(&list.rows, dialect);
     while (ok && rows_next(&list.rows))
         ok = skips_as_total_weight(scenarios, &list.rows,
-                                   list.rows.name.size ? list.rows.name : list.rows.cells[0],
+                                   list.rows.name.size ? list.rows.name : rows_cell(&list.rows, 0),
                                    dialect) ||
              add_row(&list, dialect.names == CHOICE_YES);
     if (!rows_close(&list.rows) || !ok)

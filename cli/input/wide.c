@@ -111,7 +111,7 @@ static bool read_wide_row(wide_t *table)
 {
     const rows_t *rows = &table->rows;
     span_t name = rows_cell(rows, table->shape->name_column);
-    span_t label = name.size ? name : rows->cells[0];
+    span_t label = name.size ? name : rows_cell(rows, 0);
     if (skips_as_totals(table->shape, label, rows->place, &table->noted_totals))
         return true;
     for (size_t at = 0; at < rows->count; at++) {

@@ -107,6 +107,11 @@ static bool read_lines(words_t *words, const source_t *source)
 /* The word is the one cell beside the weight. */
 static bool add_weighed_word(words_t *words, const rows_t *rows)
 {
+    if (!rows->count)
+        return fail_at(rows->place,
+                       "the row has only \"%.*s\", and needs both a word and a weight; is the "
+                       "--separator right?",
+                       EXCERPT(rows->weight));
     span_t word = rows->cells[rows->count - 1];
     words->place = rows->place;
     for (size_t at = 0; at + 1 < rows->count; at++)
@@ -124,7 +129,8 @@ static bool read_weighed_words(words_t *words, const source_t *source, dialect_t
     bool ok = true;
     skip_header(&rows, dialect);
     while (ok && rows_next(&rows))
-        ok = skips_as_total_weight(words->scenarios, &rows, rows.cells[rows.count - 1], dialect) ||
+        ok = skips_as_total_weight(words->scenarios, &rows, rows_cell(&rows, rows.count - 1),
+                                   dialect) ||
              add_weighed_word(words, &rows);
     return rows_close(&rows) && ok;
 }

@@ -42,6 +42,12 @@ static void write_text(FILE *out, const curve_t *curve)
             width + 1, "gain", width, "bound", total);
     for (uint32_t at = 0; at < curve->count; at++)
         write_text_point(out, curve, at, budget_width, width);
+    bool ran_out = false;
+    for (uint32_t at = 0; at < curve->count; at++)
+        ran_out |= mft_solution_stop(curve->points[at].solution) == MFT_STOP_TIME_LIMIT;
+    if (ran_out)
+        fputs("# Time ran out, and all the budgets share it. To form more, raise --time-limit.\n",
+              out);
     const uint64_t count = mft_solution_tile_count(last->solution);
     if (formed_at(curve, curve->count - 1) == total)
         fprintf(out, "# Everything can be formed with %" PRIu64 " tile%s.\n", count, plural(count));

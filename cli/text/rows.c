@@ -234,7 +234,7 @@ bool rows_next(rows_t *rows)
             break;
         rows->at++;
         rows->line++;
-        if (rows->count || rows->name.size)
+        if (rows->count || rows->name.size || rows->weight.size)
             return true;
     }
     return false;

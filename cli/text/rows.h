@@ -12,7 +12,8 @@ typedef enum {
 } syntax_t;
 
 typedef struct {
-    /* The current row. Its last cell is not empty, and it has none only if it has a name. */
+    /* The current row. Its last cell is not empty, and it has none only if it has a name or a
+     * weight. */
     span_t *cells;
     size_t count;
     span_t name, weight;

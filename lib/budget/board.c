@@ -39,6 +39,23 @@ static uint64_t count_formed(task_t *task, const budget_board_t *board, const ti
     return weight;
 }
 
+/* Keeps the tiles if they form more than those on the board. */
+static void start_from(task_t *store, budget_board_t *board, const tiles_t *start)
+{
+    tiles_t tiles = mft_tiles_tidy(store, board->problem, start);
+    if (!mft_tiles_obey_rules(board->problem, &tiles))
+        mft_unwind(store, MFT_ERROR_WARM_START);
+    if (tiles.total > board->budget)
+        tiles = mft_trim_to_budget(store, board, &tiles);
+    word_t *formed = ALLOCATE(store, word_t, words_for(scenario_count(board)));
+    const uint64_t weight = count_formed(store, board, &tiles, formed, NULL);
+    if (board->formed && weight <= board->weight)
+        return;
+    board->best = tiles;
+    board->formed = formed;
+    board->weight = weight;
+}
+
 void mft_budget_board_init(run_t *run, budget_board_t *board, const problem_t *problem,
                            const uint64_t *weights, uint64_t budget, const tiles_t *start)
 {
@@ -48,15 +65,13 @@ void mft_budget_board_init(run_t *run, budget_board_t *board, const problem_t *p
     for (uint32_t s = 0; s < count; s++)
         board->total += weight_of(board, s);
     board->fitting = ALLOCATE(store, word_t, words_for(count));
-    board->formed = ALLOCATE(store, word_t, words_for(count));
     fill_bits(board->fitting, count);
-    const tiles_t first = start ? *start : mft_deal_tiles(store, board, false);
-    board->best = mft_tiles_tidy(store, problem, &first);
-    if (!mft_tiles_obey_rules(problem, &board->best))
-        mft_unwind(store, MFT_ERROR_WARM_START);
-    if (board->best.total > budget)
-        board->best = mft_trim_to_budget(store, board, &board->best);
-    board->weight = count_formed(store, board, &board->best, board->formed, NULL);
+    if (start)
+        start_from(store, board, start);
+    if (!start || (start->total < budget && board->weight < board->total)) {
+        const tiles_t dealt = mft_deal_tiles(store, board, false);
+        start_from(store, board, &dealt);
+    }
     board->upper_bound = board->total;
     run->has_budget = true;
     run->total_weight = board->total;

@@ -37,8 +37,8 @@ static inline bool is_wanted(const budget_board_t *board, uint32_t scenario)
     return has_bit(board->fitting, scenario) && weight_of(board, scenario);
 }
 
-/* Starts from dealt tiles, or from as many of `start` as the budget allows; that may be NULL. A job
- * in the run's store. */
+/* Starts from as many of `start` as the budget allows, or from dealt tiles if that is NULL or
+ * leaves them room to do better. A job in the run's store. */
 void mft_budget_board_init(struct run *run, budget_board_t *board, const problem_t *problem,
                            const uint64_t *weights, uint64_t budget, const tiles_t *start);
 

@@ -104,9 +104,10 @@ void mft_explain_budget(const budget_board_t *board, char *sentence, size_t size
         snprintf(argument, sizeof argument, "a complete search found no better tiles");
     else if (most < board->total)
         snprintf(argument, sizeof argument,
-                 "each of the others needs more than %" PRIu64 "%s tile%s by itself", board->budget,
-                 *more ? " new" : "", plural(board->budget));
+                 "each %s needs more than %" PRIu64 "%s tile%s by itself",
+                 most ? "of the others" : "scenario", board->budget, *more ? " new" : "",
+                 plural(board->budget));
     else
-        snprintf(argument, sizeof argument, "there are no more");
+        snprintf(argument, sizeof argument, "there are no more scenarios");
     snprintf(sentence, size, "%s, so at most %" PRIu64 " can be formed", argument, most);
 }

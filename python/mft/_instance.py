@@ -117,12 +117,15 @@ class Instance:
     def set_weights(self, weights: Any) -> None:
         """A mapping goes by the scenarios' names, or by their positions if they have none."""
         count = lib.mft_instance_scenario_count(self.handle)
+        if isinstance(weights, (set, frozenset)):
+            raise TypeError("weights must have an order or names, which a set has not")
         if is_mapping(weights):
             by_name = dict(weights.items())
             try:
                 weights = [by_name[self.scenario_name(index)] for index in range(count)]
             except KeyError as error:
-                raise InputError(f"weights has none for the scenario {error}",
+                raise InputError(f"weights has none for the scenario {error}; its keys are "
+                                 "positions unless the scenarios are a mapping too",
                                  ErrorCode.RANGE) from None
         values = array("Q", (unsigned(weight, 64, "a weight") for weight in weights))
         if len(values) != count:

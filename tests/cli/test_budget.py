@@ -85,6 +85,11 @@ class Budget(ToolTest):
             self.assertEqual([point["budget"] for point in curve], list(range(5, 26, 2)))
         self.assertGreater(formed[-1], formed[0])
 
+    def test_each_budget_of_a_curve_gets_a_first_answer(self):
+        curve = self.solve("--words", "--budget", "0..4..4", "--time-limit", 0, "-",
+                           stdin="ab\ncd\n")["curve"]
+        self.assertEqual([point["formed"] for point in curve], [0, 2])
+
     def test_bad_usage(self):
         for flags, phrase in [("--budget -1", "--budget takes"), ("--budget 5..3", "rising"),
                               ("--budget 1..", "--budget takes"), ("--budget 1..9..0", "rising"),
@@ -96,6 +101,7 @@ class Budget(ToolTest):
                               ("--formed x", "go with --budget"),
                               ("--budget 3 --formed months.txt", "is an input"),
                               ("--budget 3 --formed x --unformed x", "file of its own"),
+                              ("--budget 3 --formed x -o ./x", "file of its own"),
                               ("--budget 3 --unformed -", "file of its own"),
                               ("--budget 3 --formed no/x", "cannot write")]:
             self.assert_refuses(["solve", *flags.split(), *CUBES], phrase)
@@ -140,10 +146,17 @@ class Weights(ToolTest):
                                 stdin=f"aa 5\nbb 7\ntotal {last}\n")
             self.assertEqual(answer["total"], total)
 
+    def test_a_row_with_only_a_weight_is_not_lost(self):
+        self.file("in.csv", "w,a,b\n5,1,0\n7,,\n9,1,1\n")
+        self.assertEqual(self.solve("--budget", 1, "--weight-column", "w", "in.csv")["total"], 21)
+        self.assert_refuses(["solve", "--weight-column", 1, self.file("in.txt", "5,a\nb\n")],
+                            "not a weight")
+
     def test_bad_weights(self):
         for content, column, phrase in [
                 ("aa 5\nbb\n", 2, ":2: the row has no weight in column 2"),
                 ("aa 5\nbb x\n", 2, '"x" in column 2 is not a weight'),
+                ("5 aa\nbb\n", 1, "both a word and a weight"),
                 ("aa 0.5\n", 2, "fractional"), ("aa -1\n", 2, "negative"),
                 (f"aa {10**18}\nbb 1\n", 2, ":2: the weights add up to more"),
                 ("aa,5,noun\n", 2, "one word and its weight"),

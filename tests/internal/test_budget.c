@@ -25,9 +25,10 @@ static void set_board(task_t *store, void *argument)
 {
     trial_t *trial = argument;
     trial->problem = mft_problem_of(store, trial->instance);
-    const tiles_t none = mft_batches_new(store);
+    tiles_t blank = mft_batches_new(store); /* so that no tiles are dealt */
+    mft_batches_add(store, &blank, NULL, 0, trial->budget);
     mft_budget_board_init(&trial->run, &trial->board, &trial->problem,
-                          trial->c->has_weights ? trial->c->weights : NULL, trial->budget, &none);
+                          trial->c->has_weights ? trial->c->weights : NULL, trial->budget, &blank);
 }
 
 static void fit_and_run(task_t *task, void *argument)
