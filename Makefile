@@ -58,7 +58,8 @@ package = $(if $(shell command -v $(PKG_CONFIG)),,$(call missing,pkg-config,pkgc
 	$(shell $(PKG_CONFIG) $1 $2)
 missing = $(error $1 is missing: install $2, or run ./bootstrap)
 tool_packages = $(call package,$1,libutf8proc,libutf8proc-dev) \
-	$(call package,$1,jansson,libjansson-dev)
+	$(call package,$1,jansson,libjansson-dev) $(call package,$1,minizip,libminizip-dev) \
+	$(call package,$1,expat,libexpat1-dev)
 test_packages = $(call package,$1,check,check)
 
 # ---- Compiling ----
@@ -181,7 +182,7 @@ fuzz:
 
 run-fuzzers: $(FUZZERS)
 	for fuzzer in $^; do $$fuzzer -max_total_time=$(FUZZ_SECONDS) -artifact_prefix=$$fuzzer- \
-		$$fuzzer.corpus examples || exit; done
+		-max_len=8192 $(FUZZ_FLAGS) $$fuzzer.corpus examples tests/fuzz/seeds tests/cli/fixtures || exit; done
 
 BENCHES = $(patsubst %.c,$(BUILD)/%,$(call sources,bench))
 

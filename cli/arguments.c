@@ -7,6 +7,7 @@
 #include "flags.h"
 #include "help.h"
 
+#define TILE_PREFIX "--tile-"
 #define SEE_HELP "; see mft --help"
 
 enum { FORMAT_UNSET = -1 };
@@ -35,25 +36,45 @@ static const flag_t *find_flag(span_t name, command_t command)
     return found;
 }
 
+/* A flag about the reading of FILE is about TILES if it has the prefix. */
+static const flag_t *find_tile_flag(span_t name)
+{
+    size_t size = strlen(TILE_PREFIX);
+    if (name.size <= size || strncmp(name.start, TILE_PREFIX, size) != 0)
+        return NULL;
+    for (const flag_t *flag = flags; flag->name; flag++)
+        if (flag->commands & FOR_TILES &&
+            span_equals(span_of(flag->name + 2), (span_t){name.start + size, name.size - size}))
+            return flag;
+    return NULL;
+}
+
 static bool parse_flag(arguments_t *arguments, const char *word, words_t *words)
 {
     span_t name = {word, strcspn(word, "=")};
     const char *value = word[name.size] ? word + name.size + 1 : NULL;
     const flag_t *flag = find_flag(long_name(name), arguments->command);
+    arguments->target = flag ? &arguments->dialect : &arguments->tile_dialect;
+    arguments->target->is_given = true;
+    const char *prefix = arguments->target->prefix;
+    if (!flag)
+        flag = find_tile_flag(name);
     if (!flag)
         return fail("unknown flag %.*s" SEE_HELP, EXCERPT(name));
     if (arguments->command && !(flag->commands & arguments->command))
         return fail("mft %s takes no %s" SEE_HELP, command_name(arguments->command), flag->name);
     if (value && !flag->value)
-        return fail("%s takes no value", flag->name);
+        return fail("%s%s takes no value", prefix, flag->name + 2);
     /* What looks like another flag is more likely a forgotten value than a file name. */
-    if (!value && flag->value && words->next < words->end && !find_flag(span_of(*words->next), 0))
+    if (!value && flag->value && words->next < words->end && !find_flag(span_of(*words->next), 0) &&
+        !find_tile_flag(span_of(*words->next)))
         value = *words->next++;
     if (flag->value && (!value || !*value))
-        return fail("%s needs a value: %s %s", flag->name, flag->name, flag->value);
+        return fail("%s%s needs a value: %s%s %s", prefix, flag->name + 2, prefix, flag->name + 2,
+                    flag->value);
     const char *wanted = flag->set(arguments, value);
     if (wanted && value)
-        return fail("%s takes %s, not \"%s\"", flag->name, wanted, value);
+        return fail("%s%s takes %s, not \"%s\"", prefix, flag->name + 2, wanted, value);
     return !wanted || fail("%s goes with %s", flag->name, wanted);
 }
 
@@ -150,6 +171,11 @@ static bool check_budget(const arguments_t *arguments)
            fail("--budget has methods of its own, and takes no --algorithm but auto");
 }
 
+bool has_tile_file(const arguments_t *arguments)
+{
+    return arguments->tiles || arguments->warm_start || arguments->have.count;
+}
+
 static bool check_files(const arguments_t *arguments)
 {
     const char *name = command_name(arguments->command);
@@ -157,6 +183,8 @@ static bool check_files(const arguments_t *arguments)
         return fail("mft %s needs a FILE of scenarios, or - for standard input" SEE_HELP, name);
     if (takes_tiles(arguments) && !arguments->tiles)
         return fail("mft %s needs a file of TILES after the FILE of scenarios" SEE_HELP, name);
+    if (arguments->tile_dialect.is_given && !has_tile_file(arguments))
+        return fail("the " TILE_PREFIX " flags for reading need a file of tiles" SEE_HELP);
     int readers =
         is_stdio(arguments->file) + is_stdio(arguments->tiles) + is_stdio(arguments->warm_start);
     for (size_t i = 0; i < arguments->have.count; i++)
@@ -189,7 +217,9 @@ static bool parse_command(arguments_t *arguments, words_t *words)
 
 bool parse_arguments(arguments_t *arguments, int count, char *const *words)
 {
-    *arguments = (arguments_t){.time_limit = -1,
+    *arguments = (arguments_t){.dialect.prefix = "--",
+                               .tile_dialect.prefix = TILE_PREFIX,
+                               .time_limit = -1,
                                .work_limit = MFT_NO_LIMIT,
                                .memory_limit = MFT_NO_LIMIT,
                                .max_tiles = MFT_NO_LIMIT,
@@ -218,6 +248,8 @@ bool parse_arguments(arguments_t *arguments, int count, char *const *words)
 
 void free_arguments(arguments_t *arguments)
 {
+    free(arguments->dialect.statements);
+    free(arguments->tile_dialect.statements);
     free(arguments->same.values);
     free(arguments->apart.values);
     free(arguments->group.values);

@@ -2,9 +2,9 @@
 #ifndef CLI_ARGUMENTS_H
 #define CLI_ARGUMENTS_H
 
-#include "input/input.h"
 #include "output/sheets.h"
 #include "output/style.h"
+#include "reading/dialect.h"
 
 typedef enum {
     COMMAND_NONE = 0,
@@ -32,7 +32,8 @@ typedef struct {
     bool help, version, quiet, verbose;
     const char *file, *tiles;
 
-    dialect_t dialect;
+    dialect_t dialect, tile_dialect;
+    dialect_t *target; /* of the flag that is being parsed */
     const char *encoding;
     bool keep_case;
 
@@ -56,5 +57,7 @@ typedef struct {
 /* The arguments must be freed even after a failure. */
 bool parse_arguments(arguments_t *arguments, int count, char *const *words);
 void free_arguments(arguments_t *arguments);
+
+bool has_tile_file(const arguments_t *arguments);
 
 #endif

@@ -4,6 +4,9 @@
 
 #include "arguments.h"
 
+/* Among a flag's commands: it also exists with --tile- in front, for the files of tiles. */
+enum { FOR_TILES = 1 << 8 };
+
 typedef struct {
     const char *name;
     const char *value; /* how the help calls it; NULL if the flag takes none */

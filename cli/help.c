@@ -63,8 +63,8 @@ void write_help(FILE *out, command_t command)
                     commands[i].purpose);
     fputs("\nA tile has a symbol on each side and shows one at a time. A scenario is the\n"
           "symbols to show at once. FILE has one a line, such as \"elf*3, orc\", or is a\n"
-          "table of counts saved as CSV. TILES is what solve printed, or has one tile a\n"
-          "line. A file named - is standard input.\n",
+          "table of counts as CSV, .xlsx or .ods. TILES is what solve printed, or has one\n"
+          "tile a row. A file named - is standard input.\n",
           out);
     write_flags(out, shown);
     fputs("\nExamples:\n", out);

@@ -8,14 +8,15 @@ _mft() {
     [[ $flag == = ]] && flag=${COMP_WORDS[COMP_CWORD - 2]}
     [[ $current == = ]] && current=
 
-    case $flag in
+    case ${flag/#--tile-/--} in
     --algorithm)
         choices='scenario-ilp multiset-ilp'
         [[ $command == solve ]] && choices="auto approx dp $choices"
         ;;
+    --decimal) choices='point comma' ;;
     --encoding) choices='utf-8 utf-16le utf-16be windows-1250 windows-1251 windows-1252' ;;
-    --format) choices='list words table wide long' ;;
-    --header | --names) choices='yes no' ;;
+    --format) choices='list blocks words table wide long' ;;
+    --header | --names | --counts) choices='yes no' ;;
     --paper) choices='a4 letter' ;;
     --separator) choices='comma semicolon tab space' ;;
     --totals) choices='keep skip' ;;

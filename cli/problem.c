@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "input/input.h"
 #include "tiles/tiles.h"
 
 typedef struct {
@@ -12,19 +13,33 @@ typedef struct {
 
 static bool load_scenarios(problem_t *problem, const arguments_t *arguments)
 {
+    const dialect_t *dialect = &arguments->dialect;
+    decoding_t decoding = {arguments->encoding, false, dialect->sheet, "--sheet"};
     source_t source;
-    bool ok = source_load(&source, arguments->file, (encoding_t){arguments->encoding, false}) &&
-              read_scenarios(&problem->scenarios, &source, arguments->dialect);
+    bool ok = source_load(&source, arguments->file, &decoding);
+    problem->file = source.name;
+    problem->has_used_sheet = source.sheet;
+    if (ok && source.sheet && arguments->encoding && !has_tile_file(arguments))
+        ok = fail_at((place_t){source.name, 0}, "--encoding does not apply: this is a workbook");
+    ok = ok && read_scenarios(&problem->scenarios, &source, dialect);
     source_free(&source);
     return ok;
 }
 
+/* --sheet is for the tiles if only they are in a workbook. */
 static bool load_tiles(problem_t *problem, mft_tileset_t *tileset, const char *path,
-                       const char *encoding)
+                       const arguments_t *arguments)
 {
+    const dialect_t *dialect = &arguments->tile_dialect;
+    bool borrows = !dialect->sheet && !problem->has_used_sheet;
+    decoding_t decoding = {arguments->encoding, true,
+                           borrows ? arguments->dialect.sheet : dialect->sheet, "--tile-sheet"};
     source_t source;
-    bool ok = source_load(&source, path, (encoding_t){encoding, true}) &&
-              read_tiles(tileset, &problem->scenarios.symbols, &source);
+    bool ok = source_load(&source, path, &decoding);
+    problem->has_used_sheet |= borrows && source.sheet;
+    if (ok && dialect->sheet && !source.sheet)
+        ok = fail_at((place_t){source.name, 0}, "--tile-sheet does not apply: this is no workbook");
+    ok = ok && read_tiles(tileset, &problem->scenarios.symbols, &source, dialect);
     source_free(&source);
     return ok;
 }
@@ -65,7 +80,7 @@ static bool load_owned(problem_t *problem, const arguments_t *arguments)
         return true;
     require(mft_tileset_new(&problem->owned));
     for (size_t i = 0; i < arguments->have.count; i++)
-        if (!load_tiles(problem, problem->owned, arguments->have.values[i], arguments->encoding))
+        if (!load_tiles(problem, problem->owned, arguments->have.values[i], arguments))
             return false;
     return instance_changed(problem->instance,
                             mft_instance_add_owned(problem->instance, problem->owned),
@@ -81,11 +96,13 @@ static bool check_sides(const mft_tileset_t *tiles, uint32_t most, const char *p
     return true;
 }
 
-bool problem_load(problem_t *problem, const arguments_t *arguments)
+static bool load(problem_t *problem, const arguments_t *arguments)
 {
     *problem = (problem_t){0};
-    scenarios_init(&problem->scenarios, arguments->keep_case,
-                   arguments->tiles || arguments->budgets.count == 1);
+    scenarios_init(
+        &problem->scenarios,
+        (symbols_t){.keep_case = arguments->keep_case, .literal = arguments->dialect.literal},
+        arguments->tiles || arguments->budgets.count == 1);
     problem->instance = problem->scenarios.symbols.instance;
     if (arguments->sides)
         require(mft_instance_set_sides(problem->instance, arguments->sides));
@@ -95,14 +112,23 @@ bool problem_load(problem_t *problem, const arguments_t *arguments)
         !load_rules(problem, (rule_t){"--group", 1, mft_instance_add_group}, &arguments->group) ||
         !load_owned(problem, arguments))
         return false;
+    if (arguments->same.count && !scenarios_check_same(&problem->scenarios, problem->file))
+        return false;
     if (arguments->same.count)
         aliases_init(&problem->aliases, problem->instance);
     const char *path = arguments->tiles ? arguments->tiles : arguments->warm_start;
     if (!path)
         return true;
     require(mft_tileset_new(&problem->tiles));
-    return load_tiles(problem, problem->tiles, path, arguments->encoding) &&
+    return load_tiles(problem, problem->tiles, path, arguments) &&
            (!arguments->sides || check_sides(problem->tiles, arguments->sides, path));
+}
+
+bool problem_load(problem_t *problem, const arguments_t *arguments)
+{
+    return load(problem, arguments) &&
+           (!arguments->dialect.sheet || problem->has_used_sheet ||
+            fail_at((place_t){problem->file, 0}, "--sheet does not apply: this is no workbook"));
 }
 
 void problem_free(problem_t *problem)

@@ -3,6 +3,7 @@
 #define CLI_PROBLEM_H
 
 #include "arguments.h"
+#include "input/scenarios.h"
 
 typedef struct {
     scenarios_t scenarios;
@@ -10,6 +11,8 @@ typedef struct {
     mft_tileset_t *owned;
     mft_tileset_t *tiles; /* to check, to lay out or to start from; may be NULL */
     aliases_t aliases;
+    const char *file; /* of the scenarios, for messages */
+    bool has_used_sheet;
 } problem_t;
 
 /* The problem must be freed even after a failure. */

@@ -27,16 +27,22 @@ static bool holds(const char *stored, span_t key)
     return i == key.size && stored[i] == '\0';
 }
 
-uint32_t map_get(const map_t *map, span_t key)
+uint32_t *map_find(const map_t *map, span_t key)
 {
     if (!map->slots)
-        return MAP_ABSENT;
+        return NULL;
     uint32_t hash = hash_of(key);
     size_t mask = map->capacity - 1;
     for (size_t i = hash & mask; map->slots[i].hash; i = (i + 1) & mask)
         if (map->slots[i].hash == hash && holds(map->keys.bytes + map->slots[i].key, key))
-            return map->slots[i].value;
-    return MAP_ABSENT;
+            return &map->slots[i].value;
+    return NULL;
+}
+
+uint32_t map_get(const map_t *map, span_t key)
+{
+    const uint32_t *value = map_find(map, key);
+    return value ? *value : MAP_ABSENT;
 }
 
 static void place(map_t *map, struct map_slot slot)

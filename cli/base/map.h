@@ -16,6 +16,9 @@ typedef struct {
 
 uint32_t map_get(const map_t *map, span_t key);
 
+/* The value in its place until the next map_put, or NULL. */
+uint32_t *map_find(const map_t *map, span_t key);
+
 /* The key must be absent, and hold no NUL. */
 void map_put(map_t *map, span_t key, uint32_t value);
 void map_free(map_t *map);

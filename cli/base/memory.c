@@ -1,6 +1,8 @@
 #include "base/memory.h"
 
+#include <stdarg.h>
 #include <stdint.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -49,6 +51,16 @@ bool span_equals(span_t a, span_t b)
     return a.size == b.size && memcmp(a.start, b.start, a.size) == 0;
 }
 
+const char *span_find(span_t text, const char *part)
+{
+    size_t size = strlen(part);
+    for (const char *at = text.start, *end = at + text.size;
+         (at = memchr(at, *part, (size_t)(end - at))) && (size_t)(end - at) >= size; at++)
+        if (memcmp(at, part, size) == 0)
+            return at;
+    return NULL;
+}
+
 bool span_is_one_of(span_t text, const char *words)
 {
     while (*words) {
@@ -79,6 +91,19 @@ void buffer_append_byte(buffer_t *buffer, char byte)
     buffer_append(buffer, (span_t){&byte, 1});
 }
 
+void buffer_format(buffer_t *buffer, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    size_t size = (size_t)vsnprintf(NULL, 0, format, arguments);
+    va_end(arguments);
+    buffer->bytes = grow(buffer->bytes, &buffer->capacity, buffer->size + size + 1, 1);
+    va_start(arguments, format);
+    vsnprintf(buffer->bytes + buffer->size, size + 1, format, arguments);
+    va_end(arguments);
+    buffer->size += size;
+}
+
 void buffer_clear(buffer_t *buffer)
 {
     buffer->size = 0;
@@ -87,5 +112,5 @@ void buffer_clear(buffer_t *buffer)
 
 span_t buffer_span(const buffer_t *buffer)
 {
-    return (span_t){buffer->bytes, buffer->size};
+    return (span_t){buffer->bytes ? buffer->bytes : "", buffer->size};
 }

@@ -6,6 +6,7 @@
 #include <stddef.h>
 
 #define COUNT_OF(array) (sizeof(array) / sizeof *(array))
+#define PRINTF_LIKE(index) __attribute__((format(printf, index, (index) + 1)))
 
 /* Bytes that something else owns. */
 typedef struct {
@@ -29,7 +30,15 @@ void *grow(void *items, size_t *capacity, size_t needed, size_t item_size);
 
 span_t span_of(const char *string);
 span_t span_between(const char *start, const char *end);
+static inline const char *span_end(span_t text)
+{
+    return text.start + text.size;
+}
+
 bool span_equals(span_t a, span_t b);
+
+/* Where the part first occurs in the text, or NULL. */
+const char *span_find(span_t text, const char *part);
 
 /* Whether the text is one of the |-separated lower-case words, in any ASCII case. */
 bool span_is_one_of(span_t text, const char *words);
@@ -37,6 +46,7 @@ bool has_extension(const char *path, const char *extensions);
 
 void buffer_append(buffer_t *buffer, span_t text);
 void buffer_append_byte(buffer_t *buffer, char byte);
+void buffer_format(buffer_t *buffer, const char *format, ...) PRINTF_LIKE(2);
 void buffer_clear(buffer_t *buffer);
 span_t buffer_span(const buffer_t *buffer);
 

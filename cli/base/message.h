@@ -6,8 +6,6 @@
 
 #include "base/memory.h"
 
-#define PRINTF_LIKE(index) __attribute__((format(printf, index, (index) + 1)))
-
 /* The arguments of "%.*s" for the beginning of a span. */
 #define EXCERPT(span) excerpt_size(span), (span).start
 

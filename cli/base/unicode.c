@@ -5,6 +5,8 @@
 #include <string.h>
 #include <utf8proc.h>
 
+enum { ASCII_BLOCK = 4 * sizeof(uint64_t) };
+
 int32_t next_character(const char **text)
 {
     if (is_ascii(**text))
@@ -20,6 +22,29 @@ int32_t next_character(const char **text)
         utf8proc_iterate((const utf8proc_uint8_t *)*text, available, &character);
     *text += size > 0 ? size : 1;
     return size > 0 ? character : -1;
+}
+
+static bool is_ascii_block(const char *bytes)
+{
+    uint64_t words[4];
+    memcpy(words, bytes, ASCII_BLOCK);
+    return !((words[0] | words[1] | words[2] | words[3]) & 0x8080808080808080u);
+}
+
+size_t valid_utf8_size(span_t text)
+{
+    for (size_t size = 0; size < text.size;) {
+        size_t stop = text.size - size < ASCII_BLOCK ? text.size : size + ASCII_BLOCK;
+        if (stop - size == ASCII_BLOCK && is_ascii_block(text.start + size))
+            size = stop;
+        while (size < stop) {
+            const char *next = text.start + size;
+            if (next_character(&next) < 0)
+                return size;
+            size = (size_t)(next - text.start);
+        }
+    }
+    return text.size;
 }
 
 void append_character(buffer_t *buffer, int32_t character)
@@ -68,10 +93,23 @@ span_t trim(span_t text)
     return span_between(start, end);
 }
 
+bool is_letter(int32_t character)
+{
+    utf8proc_category_t category = utf8proc_category(character);
+    return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_ME;
+}
+
 static bool is_letter_at(const char *text)
 {
-    utf8proc_category_t category = utf8proc_category(next_character(&text));
-    return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_ME;
+    return is_letter(next_character(&text));
+}
+
+bool has_letter(span_t text)
+{
+    for (const char *at = text.start; at < span_end(text);)
+        if (is_letter(next_character(&at)))
+            return true;
+    return false;
 }
 
 bool ends_word(span_t text, const char *at)
@@ -147,6 +185,52 @@ void tidy(buffer_t *out, span_t text, bool lower_case)
         tidy_unicode(out, buffer_span(&composed), true);
         free(composed.bytes);
     }
+}
+
+bool is_same_text(span_t a, span_t b)
+{
+    if (valid_utf8_size(a) < a.size || valid_utf8_size(b) < b.size)
+        return false;
+    buffer_t simple = {0}, forms[2] = {{0}};
+    for (size_t i = 0; i < 2; i++) {
+        simplify(&simple, i ? b : a);
+        tidy(&forms[i], buffer_span(&simple), true);
+    }
+    bool same = span_equals(buffer_span(&forms[0]), buffer_span(&forms[1]));
+    free(simple.bytes);
+    free(forms[0].bytes);
+    free(forms[1].bytes);
+    return same;
+}
+
+bool is_layout_mark(int32_t c)
+{
+    return c == 0xad || c == 0x61c || c == 0x200e || c == 0x200f || (c >= 0x202a && c <= 0x202d) ||
+           (c >= 0x2060 && c <= 0x2069);
+}
+
+bool is_invisible(int32_t c)
+{
+    bool selects = (c >= 0x180b && c <= 0x180f) || (c >= 0xfe00 && c <= 0xfe0f) ||
+                   (c >= 0xe0100 && c <= 0xe01ef);
+    return is_layout_mark(c) || c == 0x34f || c == 0x200c || c == 0x200d || selects;
+}
+
+void simplify(buffer_t *out, span_t text)
+{
+    buffer_clear(out);
+    const char *pending = text.start;
+    for (const char *next = text.start; next < span_end(text);) {
+        const char *at = next;
+        int32_t c = next_character(&next);
+        bool is_apostrophe = c == 0x2018 || c == 0x2019 || c == 0x2bc;
+        if (c < 0x80 || (!is_apostrophe && !is_invisible(c)))
+            continue;
+        buffer_append(out, span_between(pending, at));
+        buffer_append(out, span_of(is_apostrophe ? "'" : ""));
+        pending = next;
+    }
+    buffer_append(out, span_between(pending, span_end(text)));
 }
 
 span_t first_grapheme(span_t text)

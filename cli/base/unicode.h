@@ -43,6 +43,24 @@ bool ends_word(span_t text, const char *at);
 /* Sets `out` to the text trimmed, in NFC and with each run of white space as one space. */
 void tidy(buffer_t *out, span_t text, bool lower_case);
 
+/* Whether two texts are the same once tidied, in any case. Either may be no UTF-8. */
+bool is_same_text(span_t a, span_t b);
+
+/* Soft hyphens and direction marks, which only guide the layout of a text. */
+bool is_layout_mark(int32_t character);
+
+/* Those, and the joiners and variation selectors, which change how their neighbours look. */
+bool is_invisible(int32_t character);
+
+/* Sets `out` to the text without invisible characters, and with straight apostrophes. */
+void simplify(buffer_t *out, span_t text);
+
+bool is_letter(int32_t character);
+bool has_letter(span_t text);
+
+/* The size of the longest beginning of the text that is UTF-8. */
+size_t valid_utf8_size(span_t text);
+
 /* The first grapheme of a text that is not empty. */
 span_t first_grapheme(span_t text);
 

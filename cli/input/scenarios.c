@@ -4,13 +4,14 @@
 #include <stdlib.h>
 
 #include "base/unicode.h"
+#include "reading/describe.h"
 
 /* Small enough for a batch to stay in the cache. */
 enum { BATCH_SCENARIOS = 1 << 12, BATCH_ENTRIES = 1 << 15 };
 
-void scenarios_init(scenarios_t *scenarios, bool keep_case, bool keep_labels)
+void scenarios_init(scenarios_t *scenarios, symbols_t symbols, bool keep_labels)
 {
-    *scenarios = (scenarios_t){.symbols.keep_case = keep_case, .keep_labels = keep_labels};
+    *scenarios = (scenarios_t){.symbols = symbols, .keep_labels = keep_labels};
     require(mft_instance_new(&scenarios->symbols.instance));
     scenarios->starts = allocate(BATCH_SCENARIOS + 1, sizeof *scenarios->starts);
     scenarios_reserve(scenarios, BATCH_ENTRIES);
@@ -24,6 +25,10 @@ void scenarios_free(scenarios_t *scenarios)
     free(scenarios->copies);
     free(scenarios->starts);
     free(scenarios->weights);
+    for (size_t i = 0; i < scenarios->kept_count; i++)
+        free(scenarios->kept[i].ids);
+    free(scenarios->kept);
+    free(scenarios->first_name.bytes);
     free(scenarios->labels);
     free(scenarios->names.bytes);
 }
@@ -85,15 +90,64 @@ static void add_label(scenarios_t *scenarios, span_t name, size_t line)
     buffer_append_byte(&scenarios->names, '\0');
 }
 
+static void keep(scenarios_t *scenarios, size_t line)
+{
+    size_t start = (size_t)scenarios->starts[scenarios->batch_count];
+    size_t count = scenarios->entry_count - start;
+    uint32_t *ids = allocate(2 * count, sizeof *ids), *copies = ids + count;
+    for (size_t i = 0; i < count; i++) {
+        ids[i] = scenarios->ids[start + i];
+        copies[i] = scenarios->has_copies ? scenarios->copies[start + i] : 1;
+    }
+    scenarios->kept = grow(scenarios->kept, &scenarios->kept_capacity, scenarios->kept_count + 1,
+                           sizeof *scenarios->kept);
+    scenarios->kept[scenarios->kept_count++] = (kept_t){line, count, ids, copies};
+}
+
+static bool fail_same(const mft_instance_t *instance, const kept_t *kept, uint32_t shown,
+                      place_t place)
+{
+    buffer_t list = {0};
+    for (size_t i = 0; i < kept->count; i++)
+        if (mft_instance_representative(instance, kept->ids[i]) == shown)
+            list_entry(&list, span_of(mft_instance_symbol(instance, kept->ids[i])));
+    fail_at(place,
+            "the symbols %s are the same, and together have more copies than the limit of %u",
+            list.bytes, MFT_MAX_COPIES);
+    free(list.bytes);
+    return false;
+}
+
+bool scenarios_check_same(const scenarios_t *scenarios, const char *file)
+{
+    const mft_instance_t *instance = scenarios->symbols.instance;
+    uint64_t *sums = allocate(mft_instance_symbol_count(instance), sizeof *sums);
+    bool ok = true;
+    for (const kept_t *kept = scenarios->kept; ok && kept < scenarios->kept + scenarios->kept_count;
+         kept++) {
+        for (size_t i = 0; ok && i < kept->count; i++) {
+            uint32_t shown = mft_instance_representative(instance, kept->ids[i]);
+            ok = (sums[shown] += kept->copies[i]) <= MFT_MAX_COPIES ||
+                 fail_same(instance, kept, shown, (place_t){file, kept->line});
+        }
+        for (size_t i = 0; i < kept->count; i++)
+            sums[mft_instance_representative(instance, kept->ids[i])] = 0;
+    }
+    free(sums);
+    return ok;
+}
+
 bool scenarios_end(scenarios_t *scenarios, span_t name, place_t place)
 {
     if (scenarios->keep_labels)
         add_label(scenarios, name, place.line);
-    scenarios->count++;
-    scenarios->starts[++scenarios->batch_count] = scenarios->entry_count;
-    /* A scenario whose repeats may pass the limit ends its batch, so that the error has its line.
-     */
+    /* A scenario that may pass the limit ends its batch, so that the error has its line. */
     bool may_overflow = scenarios->open_copies > MFT_MAX_COPIES;
+    if (may_overflow || !scenarios->count)
+        keep(scenarios, place.line);
+    if (!scenarios->count++)
+        buffer_append(&scenarios->first_name, (span_t){name.start, (size_t)excerpt_size(name)});
+    scenarios->starts[++scenarios->batch_count] = scenarios->entry_count;
     scenarios->open_copies = 0;
     if (may_overflow || scenarios->batch_count == BATCH_SCENARIOS ||
         scenarios->entry_count >= BATCH_ENTRIES)

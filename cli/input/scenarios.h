@@ -2,13 +2,19 @@
 #ifndef CLI_SCENARIOS_H
 #define CLI_SCENARIOS_H
 
-#include "input/symbols.h"
+#include "base/symbols.h"
 
 /* Where a scenario came from. */
 typedef struct {
     size_t line;
     size_t name; /* offset in the names */
 } label_t;
+
+/* A copy of a scenario that a message may have to show. */
+typedef struct {
+    size_t line, count;
+    uint32_t *ids, *copies;
+} kept_t;
 
 typedef struct {
     symbols_t symbols;
@@ -23,13 +29,18 @@ typedef struct {
     uint64_t *weights;    /* NULL until a scenario has one */
     uint64_t total_weight;
 
+    kept_t *kept; /* the first scenario, and those with more copies than one symbol may have */
+    size_t kept_count, kept_capacity;
+    buffer_t first_name;
+
     bool keep_labels;
     label_t *labels;
     size_t count, label_capacity;
     buffer_t names;
 } scenarios_t;
 
-void scenarios_init(scenarios_t *scenarios, bool keep_case, bool keep_labels);
+/* Of the symbols, only how they compare is set. */
+void scenarios_init(scenarios_t *scenarios, symbols_t symbols, bool keep_labels);
 void scenarios_free(scenarios_t *scenarios);
 
 void scenarios_reserve(scenarios_t *scenarios, size_t entry_count);
@@ -39,6 +50,9 @@ void scenarios_add(scenarios_t *scenarios, uint32_t id, uint32_t copies);
 bool scenarios_weigh(scenarios_t *scenarios, uint64_t weight, place_t place);
 bool scenarios_end(scenarios_t *scenarios, span_t name, place_t place);
 bool scenarios_flush(scenarios_t *scenarios, place_t place);
+
+/* Fails if symbols that are now the same have too many copies together. */
+bool scenarios_check_same(const scenarios_t *scenarios, const char *file);
 
 /* Both need keep_labels. A name may be empty. */
 const char *scenarios_name(const scenarios_t *scenarios, uint32_t scenario);

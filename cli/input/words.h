@@ -1,9 +1,10 @@
-/* The words format: each line is a scenario, and each grapheme but white space a symbol. */
+/* The words format: each line or cell is a scenario, and each grapheme but white space a symbol. */
 #ifndef CLI_WORDS_H
 #define CLI_WORDS_H
 
-#include "input/input.h"
+#include "input/scenarios.h"
+#include "reading/reading.h"
 
-bool read_words(scenarios_t *scenarios, const source_t *source, dialect_t dialect);
+bool read_words(scenarios_t *scenarios, const reading_t *reading);
 
 #endif

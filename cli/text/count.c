@@ -79,11 +79,17 @@ static count_t value_of(scanner_t number)
 {
     for (; number.exponent < 0 && number.digits; number.exponent++, number.digits /= 10)
         if (number.digits % 10 || number.inexact)
-            return (count_t){COUNT_FRACTIONAL, 0};
+            return (count_t){COUNT_FRACTIONAL, 0, 0};
     for (; number.exponent > 0 && number.digits; number.exponent--, number.digits *= 10)
         if (number.digits > UINT64_MAX / 10)
-            return (count_t){COUNT_WHOLE, UINT64_MAX};
-    return (count_t){COUNT_WHOLE, number.digits};
+            return (count_t){COUNT_WHOLE, 0, UINT64_MAX};
+    return (count_t){COUNT_WHOLE, 0, number.digits};
+}
+
+/* The decimal mark that goes with a mark for thousands, or 0. */
+static char other_mark(const char *mark)
+{
+    return (char)(!mark ? 0 : *mark == '.' ? ',' : *mark == ',' ? '.' : 0);
 }
 
 static count_t parse_unsigned(scanner_t number)
@@ -96,32 +102,54 @@ static count_t parse_unsigned(scanner_t number)
     const char *mark =
         number.digits && whole <= 3 && !scientific ? take_thousands(&number, &groups) : NULL;
     if (groups == 1 && number.at == number.end && strchr(".,", *mark))
-        return (count_t){COUNT_AMBIGUOUS, 0};
+        return (count_t){COUNT_AMBIGUOUS, other_mark(mark), number.digits};
     size_t decimals = 0;
-    if (!(mark && take(&number, mark)) && (take(&number, ".") || take(&number, ",")))
+    char decimal = other_mark(mark);
+    if (!(mark && take(&number, mark)) && (take(&number, ".") || take(&number, ","))) {
+        decimal = number.at[-1];
         decimals = take_digits(&number);
+    }
     number.exponent -= (int64_t)decimals;
     take_exponent(&number);
     if (whole + decimals == 0 || number.at != number.end)
-        return (count_t){COUNT_TEXT, 0};
-    return value_of(number);
+        return (count_t){COUNT_TEXT, 0, 0};
+    count_t count = value_of(number);
+    count.decimal = decimal;
+    return count;
 }
 
 count_t parse_count(span_t text)
 {
     if (text.size == 1 && is_digit(*text.start))
-        return (count_t){COUNT_WHOLE, (uint64_t)(*text.start - '0')};
+        return (count_t){COUNT_WHOLE, 0, (uint64_t)(*text.start - '0')};
     scanner_t number = {.at = text.start, .end = text.start + text.size};
     bool negative = !take(&number, "+") && (take(&number, "-") || take(&number, "\u2212"));
     count_t count = parse_unsigned(number);
     if (is_number(count))
-        return negative && (count.kind != COUNT_WHOLE || count.value) ? (count_t){COUNT_NEGATIVE, 0}
-                                                                      : count;
+        return negative && (count.kind != COUNT_WHOLE || count.value)
+                   ? (count_t){COUNT_NEGATIVE, 0, 0}
+                   : count;
     if (span_is_one_of(text, "x|\u00d7|\u2713|\u2714|yes|true"))
-        return (count_t){COUNT_MARK, 1};
+        return (count_t){COUNT_MARK, 0, 1};
     if (span_is_one_of(text, "-|\u2013|\u2014|no|false"))
-        return (count_t){COUNT_MARK, 0};
+        return (count_t){COUNT_MARK, 0, 0};
     return count;
+}
+
+count_t settle_count(count_t count, char decimal)
+{
+    if (count.kind != COUNT_AMBIGUOUS || !decimal)
+        return count;
+    if (decimal == count.decimal)
+        return (count_t){COUNT_WHOLE, decimal, count.value};
+    return (count_t){count.value % 1000 ? COUNT_FRACTIONAL : COUNT_WHOLE, decimal,
+                     count.value / 1000};
+}
+
+bool is_spreadsheet_error(span_t text)
+{
+    return text.size && *text.start == '#' &&
+           span_is_one_of(text, "#n/a|#div/0!|#value!|#ref!|#name?|#num!|#null!");
 }
 
 bool check_count(count_t count, uint64_t limit, span_t text, place_t place)
@@ -136,7 +164,7 @@ bool check_count(count_t count, uint64_t limit, span_t text, place_t place)
     case COUNT_AMBIGUOUS:
         return fail_at(place,
                        "the count %.*s is ambiguous, as its mark may set off thousands or a "
-                       "fraction; write it with digits alone",
+                       "fraction; write it with digits alone, or give --decimal point or comma",
                        EXCERPT(text));
     default:
         return count.value <= limit ||

@@ -15,11 +15,18 @@ typedef enum {
 
 typedef struct {
     count_kind_t kind;
-    uint64_t value; /* of a mark or a whole number; UINT64_MAX if it does not fit */
+    char decimal; /* the decimal mark that the spelling shows, or that makes `value` right; or 0 */
+    uint64_t value; /* UINT64_MAX if it does not fit; if ambiguous, with thousands */
 } count_t;
 
 /* The text must be trimmed. */
 count_t parse_count(span_t text);
+
+/* Resolves an ambiguous count, unless the file's decimal mark is 0 for unknown. */
+count_t settle_count(count_t count, char decimal);
+
+/* Such as #N/A. */
+bool is_spreadsheet_error(span_t text);
 
 static inline bool is_number(count_t count)
 {

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/unicode.h"
+#include "text/count.h"
 #include "text/separator.h"
 
 rows_t rows_open(const source_t *source, char separator, syntax_t syntax)
@@ -13,7 +14,7 @@ rows_t rows_open(const source_t *source, char separator, syntax_t syntax)
                    .separator = separator,
                    .at = source->text.bytes,
                    .line = 1};
-    if (syntax != SYNTAX_FLAG && declared_separator(source)) {
+    if (syntax < SYNTAX_FLAG && !source->separator && declared_separator(source)) {
         rows.at = strchr(rows.at, '\n') + 1;
         rows.line++;
     }
@@ -30,12 +31,6 @@ bool rows_close(rows_t *rows)
 span_t rows_cell(const rows_t *rows, size_t column)
 {
     return column < rows->count ? rows->cells[column] : span_of("");
-}
-
-size_t rows_column_number(const rows_t *rows, size_t column)
-{
-    size_t weights = rows->source->weight_column;
-    return column + 1 + (weights && column + 1 >= weights);
 }
 
 static place_t here(const rows_t *rows)
@@ -113,7 +108,7 @@ static span_t read_quoted(rows_t *rows)
 static span_t read_cell(rows_t *rows)
 {
     const char *start = rows->at;
-    if (*start != '"') {
+    if (*start != '"' || rows->syntax == SYNTAX_PLAIN) {
         rows->at = cell_end(rows, start);
         return trim(span_between(start, rows->at));
     }
@@ -141,7 +136,7 @@ static bool ends_name(const rows_t *rows, const char *at)
 static void read_quoted_name(rows_t *rows)
 {
     const char *start = rows->at;
-    size_t line = rows->line;
+    size_t line = rows->line, unquoted_size = rows->unquoted_size;
     span_t name = read_quoted(rows);
     if (rows->failed)
         return;
@@ -156,7 +151,7 @@ static void read_quoted_name(rows_t *rows)
                   "a name goes outside the quotes");
     rows->at = start;
     rows->line = line;
-    rows->unquoted_size = 0;
+    rows->unquoted_size = unquoted_size;
 }
 
 static void read_name(rows_t *rows)
@@ -175,19 +170,17 @@ static void read_name(rows_t *rows)
         }
 }
 
-/* For a row that starts with #: a heading, a number, or a spreadsheet's error in place of a count.
- */
+/* For a row that starts with #: a heading, a number, or an error in place of a count. */
 static bool is_table_cell(const rows_t *rows, const char *at)
 {
     return is_digit(at[1]) || at[1] == rows->separator ||
-           span_is_one_of(trim(span_between(at, cell_end(rows, at))),
-                          "#n/a|#div/0!|#value!|#ref!|#name?|#num!|#null!");
+           is_spreadsheet_error(trim(span_between(at, cell_end(rows, at))));
 }
 
 static bool skip_comment(rows_t *rows)
 {
     const char *at = rows->at;
-    if (*at != '#' || rows->syntax == SYNTAX_FLAG)
+    if (*at != '#' || rows->syntax >= SYNTAX_FLAG)
         return false;
     if (rows->syntax == SYNTAX_TABLE && is_table_cell(rows, at))
         return false;
@@ -200,7 +193,7 @@ static bool skip_comment(rows_t *rows)
 
 static void read_cells(rows_t *rows)
 {
-    for (size_t count = 0, column = 1;; column++) {
+    for (size_t count = 0;;) {
         rows->at = skip_padding(rows, rows->at);
         if (*rows->at == '\n')
             return;
@@ -209,11 +202,9 @@ static void read_cells(rows_t *rows)
         rows->cells[count] = read_cell(rows);
         if (rows->failed)
             return;
-        if (column == rows->source->weight_column)
-            rows->weight = rows->cells[count];
-        else if (rows->cells[count++].size)
+        if (rows->cells[count++].size)
             rows->count = count;
-        rows->at += *rows->at == rows->separator;
+        rows->at += *rows->at != '\n' && *rows->at == rows->separator;
     }
 }
 
@@ -221,8 +212,10 @@ bool rows_next(rows_t *rows)
 {
     while (*rows->at && !rows->failed) {
         rows->place = here(rows);
-        rows->name = rows->weight = (span_t){"", 0};
-        rows->count = rows->unquoted_size = 0;
+        rows->name = (span_t){"", 0};
+        rows->count = 0;
+        if (!rows->keeps_texts)
+            rows->unquoted_size = 0;
         rows->at = skip_padding(rows, rows->at);
         if (!skip_comment(rows)) {
             if (rows->syntax == SYNTAX_LIST)
@@ -234,7 +227,7 @@ bool rows_next(rows_t *rows)
             break;
         rows->at++;
         rows->line++;
-        if (rows->count || rows->name.size || rows->weight.size)
+        if (rows->count || rows->name.size)
             return true;
     }
     return false;

@@ -7,20 +7,22 @@
 
 typedef enum {
     SYNTAX_LIST,  /* `name: ` may stand in front */
-    SYNTAX_TABLE, /* a row may start with # as in #1 */
-    SYNTAX_FLAG   /* no names and no comments */
+    SYNTAX_TABLE, /* no names, and a row may start with # as in #1 */
+    SYNTAX_CELLS, /* no names */
+    SYNTAX_FLAG,  /* nor comments */
+    SYNTAX_PLAIN  /* nor any quotes */
 } syntax_t;
 
 typedef struct {
-    /* The current row. Its last cell is not empty, and it has none only if it has a name or a
-     * weight. */
+    /* The current row. Its last cell is not empty, and it has none only if it has a name. */
     span_t *cells;
     size_t count;
-    span_t name, weight;
+    span_t name;
     place_t place;
 
     bool failed;
-    bool silent; /* for a look ahead: no notes and no errors */
+    bool silent;      /* for a look ahead: no notes and no errors */
+    bool keeps_texts; /* the texts of earlier rows stay valid until the rows are closed */
 
     const source_t *source;
     syntax_t syntax;
@@ -32,6 +34,7 @@ typedef struct {
     bool noted_comment, noted_break, noted_name;
 } rows_t;
 
+/* A line feed as the separator leaves each line whole. */
 rows_t rows_open(const source_t *source, char separator, syntax_t syntax);
 
 /* False at the end of the text, or after an error, which sets `failed`. */
@@ -39,9 +42,6 @@ bool rows_next(rows_t *rows);
 
 /* Empty past the row's end. */
 span_t rows_cell(const rows_t *rows, size_t column);
-
-/* The number that a person would give the column, who also sees that of the weights. */
-size_t rows_column_number(const rows_t *rows, size_t column);
 
 /* Returns whether there was no error. */
 bool rows_close(rows_t *rows);

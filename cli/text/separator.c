@@ -39,6 +39,8 @@ const char *separator_name(char separator)
         return "tabs";
     case ' ':
         return "white space";
+    case '\n':
+        return "line ends";
     default:
         return "the declared character";
     }
@@ -95,7 +97,7 @@ static bool has_plain_comma(const char *line)
     return false;
 }
 
-static char likeliest(const source_t *source)
+static separators_t likeliest(const source_t *source)
 {
     census_t census = {0};
     for (const char *line = source->text.bytes; *line;)
@@ -105,25 +107,25 @@ static char likeliest(const source_t *source)
         if (census.lines[i] > census.lines[best])
             best = i;
     if (!census.lines[best])
-        return census.has_padding_tab ? '\t' : ' ';
+        return (separators_t){.chosen = census.has_padding_tab ? '\t' : ' '};
+    separators_t found = {.chosen = candidates[best]};
     for (size_t i = 0; i < CANDIDATE_COUNT; i++)
         if (i != best && census.lines[i] &&
-            (candidates[i] != ',' || has_plain_comma(census.first[i])))
-            note_at(source_place(source, census.first[i]),
-                    "the file is split at %s, so the %s here are part of a cell; --separator "
-                    "decides",
-                    separator_name(candidates[best]), separator_name(candidates[i]));
-    return candidates[best];
+            (candidates[i] != ',' || has_plain_comma(census.first[i]))) {
+            found.rival = candidates[i];
+            found.rival_place = source_place(source, census.first[i]);
+        }
+    return found;
 }
 
-char choose_separator(const source_t *source, char wanted)
+separators_t find_separator(const source_t *source, char wanted)
 {
-    if (wanted)
-        return wanted;
-    if (declared_separator(source))
-        return declared_separator(source);
     const char *text = source->text.bytes;
+    const char given[] = {source->separator, wanted, declared_separator(source)};
+    for (size_t i = 0; i < sizeof given; i++)
+        if (given[i])
+            return (separators_t){.chosen = given[i], .is_given = true};
     if (strpbrk(text, "\t;\"#"))
         return likeliest(source);
-    return strchr(text, ',') ? ',' : ' ';
+    return (separators_t){.chosen = strchr(text, ',') ? ',' : ' '};
 }

@@ -8,18 +8,14 @@
 #include <unistd.h>
 
 #include "base/unicode.h"
+#include "workbook/workbook.h"
 
-enum { BLOCK_BYTES = 1 << 20, SNIFFED_BYTES = 4096, ASCII_BLOCK = 4 * sizeof(uint64_t) };
-
-#define WORKBOOK                                                                                   \
-    "a workbook or other office file: open it in a spreadsheet program, choose File > Save As "    \
-    "and the type CSV, and give mft that file"
+enum { BLOCK_BYTES = 1 << 20, SNIFFED_BYTES = 4096 };
 
 static const struct {
     const char *magic, *what;
 } foreign_files[] = {
-    {"PK\x03\x04", WORKBOOK},
-    {"\xd0\xcf\x11\xe0", WORKBOOK},
+    {"\xd0\xcf\x11\xe0", "an old workbook, or one with a password: " SAVE_AS_CSV},
     {"\x1f\x8b", "a compressed binary file: unpack it first, as with gunzip"},
     {"%PDF-", "a PDF, which is a binary file: save its text as plain text or CSV"},
     {"{\\rtf", "a rich text document: save it as plain text"},
@@ -45,29 +41,6 @@ place_t source_place(const source_t *source, const char *at)
     for (const char *byte = source->text.bytes; byte < at; byte++)
         place.line += *byte == '\n' || (*byte == '\r' && byte[1] != '\n');
     return place;
-}
-
-static bool is_ascii_block(const char *bytes)
-{
-    uint64_t words[4];
-    memcpy(words, bytes, ASCII_BLOCK);
-    return !((words[0] | words[1] | words[2] | words[3]) & 0x8080808080808080u);
-}
-
-size_t valid_utf8_size(span_t text)
-{
-    for (size_t size = 0; size < text.size;) {
-        size_t stop = text.size - size < ASCII_BLOCK ? text.size : size + ASCII_BLOCK;
-        if (stop - size == ASCII_BLOCK && is_ascii_block(text.start + size))
-            size = stop;
-        while (size < stop) {
-            const char *next = text.start + size;
-            if (next_character(&next) < 0)
-                return size;
-            size = (size_t)(next - text.start);
-        }
-    }
-    return text.size;
 }
 
 static bool fail_binary(const source_t *source)
@@ -147,16 +120,16 @@ static bool convert_legacy(source_t *source, const char *fault)
     return convert(source, "WINDOWS-1252");
 }
 
-static bool convert_to_utf8(source_t *source, encoding_t given)
+static bool convert_to_utf8(source_t *source, const decoding_t *given)
 {
     const buffer_t *text = &source->text;
-    const char *encoding = given.is_fallback ? NULL : given.name;
+    const char *encoding = given->is_fallback ? NULL : given->encoding;
     if (!encoding)
         encoding = marked_encoding(text);
     if (!encoding)
         encoding = unmarked_utf16(text);
-    if (!encoding && given.name && valid_utf8_size(buffer_span(text)) < text->size)
-        encoding = given.name;
+    if (!encoding && given->encoding && valid_utf8_size(buffer_span(text)) < text->size)
+        encoding = given->encoding;
     if (encoding && !convert(source, encoding))
         return false;
     size_t valid = valid_utf8_size(buffer_span(text));
@@ -207,14 +180,20 @@ static bool check_line_sizes(const source_t *source)
     return true;
 }
 
-bool source_decode(source_t *source, encoding_t encoding)
+static bool is_archive(const buffer_t *raw)
+{
+    return starts_with(raw, span_of("PK\x03\x04"));
+}
+
+bool source_decode(source_t *source, const decoding_t *decoding)
 {
     place_t file = {source->name, 0};
     buffer_t *text = &source->text;
     for (size_t i = 0; i < COUNT_OF(foreign_files); i++)
         if (starts_with(text, span_of(foreign_files[i].magic)))
             return fail_at(file, "this is %s", foreign_files[i].what);
-    if (!convert_to_utf8(source, encoding))
+    source->is_spreadsheet = has_extension(source->name, "csv|tsv");
+    if (!(is_archive(text) ? read_workbook : convert_to_utf8)(source, decoding))
         return false;
     if (memchr(text->bytes, 0, text->size))
         return fail_binary(source);
@@ -246,7 +225,7 @@ static bool read_all(source_t *source, int descriptor)
     return fail_long_line(source_place(source, text->bytes + text->size));
 }
 
-bool source_load(source_t *source, const char *path, encoding_t encoding)
+bool source_load(source_t *source, const char *path, const decoding_t *decoding)
 {
     bool is_stdin = strcmp(path, "-") == 0;
     *source = (source_t){.name = is_stdin ? "standard input" : path};
@@ -258,11 +237,29 @@ bool source_load(source_t *source, const char *path, encoding_t encoding)
     bool ok = read_all(source, descriptor);
     if (!is_stdin)
         close(descriptor);
-    return ok && source_decode(source, encoding);
+    return ok && source_decode(source, decoding);
 }
 
 void source_free(source_t *source)
 {
     free(source->text.bytes);
-    source->text = (buffer_t){0};
+    free(source->sheet);
+    *source = (source_t){0};
+}
+
+void source_drop_marks(source_t *source)
+{
+    static const char first_bytes[] = "\xc2\xd8\xe2";
+    buffer_t *text = &source->text;
+    char *out = text->bytes;
+    for (const char *at = out; *at;) {
+        const char *mark = at + strcspn(at, first_bytes), *next = mark;
+        size_t kept = (size_t)((*mark && is_layout_mark(next_character(&next)) ? mark : next) - at);
+        if (out < at)
+            memmove(out, at, kept);
+        out += kept;
+        at = next;
+    }
+    *out = '\0';
+    text->size = (size_t)(out - text->bytes);
 }

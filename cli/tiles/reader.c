@@ -17,7 +17,7 @@ bool finish_reading(reader_t *reader, bool ok)
 
 bool add_side(reader_t *reader, span_t text)
 {
-    text = trim(text);
+    text = symbols_can_see(reader->symbols, text) ? trim(text) : span_of("");
     uint32_t id = text.size ? symbols_id(reader->symbols, text, reader->place) : MFT_NO_SYMBOL;
     reader->ids = grow(reader->ids, &reader->id_capacity, reader->side_count + 1, sizeof id);
     reader->ids[reader->side_count++] = id;

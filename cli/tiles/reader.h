@@ -2,8 +2,8 @@
 #ifndef CLI_READER_H
 #define CLI_READER_H
 
-#include "input/symbols.h"
-#include "text/rows.h"
+#include "base/symbols.h"
+#include "text/source.h"
 
 typedef struct {
     mft_tileset_t *tileset;
@@ -30,9 +30,5 @@ bool read_json(reader_t *reader, const source_t *source);
 
 bool is_text(const source_t *source);
 bool read_text(reader_t *reader, const source_t *source);
-
-/* Moves to the header, if there is one. */
-bool find_csv_header(rows_t *rows);
-bool read_csv(reader_t *reader, rows_t *rows);
 
 #endif

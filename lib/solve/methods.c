@@ -139,7 +139,7 @@ static void dispatch(task_t *task, context_t *c, method_t method, uint64_t budge
         mft_search_tiles(mft_tile_search_new(task, board, &c->scenarios), budget);
         break;
     default:
-        assert(!"a method");
+        assert(false);
     }
 }
 

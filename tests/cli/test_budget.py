@@ -156,7 +156,7 @@ class Weights(ToolTest):
         for content, column, phrase in [
                 ("aa 5\nbb\n", 2, ":2: the row has no weight in column 2"),
                 ("aa 5\nbb x\n", 2, '"x" in column 2 is not a weight'),
-                ("5 aa\nbb\n", 1, "both a word and a weight"),
+                ("5 aa\n7\n", 1, "both a word and a weight"),
                 ("aa 0.5\n", 2, "fractional"), ("aa -1\n", 2, "negative"),
                 (f"aa {10**18}\nbb 1\n", 2, ":2: the weights add up to more"),
                 ("aa,5,noun\n", 2, "one word and its weight"),

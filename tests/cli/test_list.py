@@ -98,10 +98,8 @@ class Words(ToolTest):
 
     def test_each_character_but_white_space(self):
         self.assert_reads("Anna\n\n #a, b\u00a0\n",
-                          [{"a": 2, "n": 2}, {"#": 1, "a": 1, ",": 1, "b": 1}], "--words")
-
-    def test_separators_in_a_csv_file_are_a_doubt(self):
-        self.assert_reads("a,\n", [{"a": 1, ",": 1}], "--words", name="in.csv", note="commas")
+                          [{"a": 2, "n": 2}, {"#": 1, "a": 1, ",": 1, "b": 1}], "--words",
+                          "--literal")
 
     def test_case(self):
         self.assert_reads("ẞßÉé\n", [{"ß": 2, "é": 2}], "--words")

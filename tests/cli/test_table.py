@@ -33,14 +33,15 @@ class BothShapes(TableTest):
             for title in "Roster\n", "Roster,,\n,,\nWeek 7,,\n", "Saved:,2024-05-01\n", ",Staff,\n":
                 self.reads(title + text, note="in.csv:1: note: this row is skipped as a title")
 
-    def test_other_files_need_the_flag(self):
+    def test_in_other_files_a_table_is_a_doubt(self):
         for text in WIDE, LONG:
             self.assert_reads(text, SHIFTS, "--format", "table")
-            self.assertIn("--format table", self.mft("solve", "-", stdin=text).stderr)
+            self.assert_reads(text, SHIFTS, note="--format list or --format table")
+        self.assert_reads("a,b\n1,2\n", [{"a": 1, "b": 1}, {"1": 1, "2": 1}], note="--format table")
 
     def test_bad_counts(self):
         for count, cause in [("-3", "negative"), ("2.5", "fractional"), ('"2,5"', "fractional"),
-                             ("5000000000", "too large"), ('"1,200"', "ambiguous"),
+                             ("5000000000", "too large"), ('"1,000"', "ambiguous"),
                              ("three", "not a count")]:
             for text in WIDE, LONG:
                 self.refuses(text.replace("3", count), "in.csv:3:", cause)
@@ -89,8 +90,9 @@ class Wide(TableTest):
     def test_unlabelled_totals(self):
         both = {"cook": 3, "waiter": 5}
         self.reads(WIDE + ",3,5\n", note="--totals")
-        self.reads(WIDE + "Week,3,5\n", expected=SHIFTS + [both], note="--totals")
-        self.reads(WIDE + "Week,3,5\n", "--totals", "skip")
+        self.reads(WIDE + "All,3,5\n", note="--totals")
+        self.reads(WIDE + "All,3,5\n", "--totals", "keep", expected=SHIFTS + [both])
+        self.reads(WIDE + "Thu,3,5\n", expected=SHIFTS + [both])
         self.reads(WIDE + "Thu,3,5\nFri,1,\n", expected=SHIFTS + [both, {"cook": 1}])
 
     def test_a_repeated_heading_adds_up(self):

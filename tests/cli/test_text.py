@@ -47,10 +47,10 @@ class Refusals(ToolTest):
         for content in b"\x89PNG\r\n\x1a\n\0\0\0\r", b"a,b\0c\n", bytes(64), gzip.compress(b"a"):
             self.refuses(content, "in.csv: ", "binary")
 
-    def test_workbooks(self):
+    def test_other_office_files(self):
         archive = io.BytesIO()
         with zipfile.ZipFile(archive, "w") as workbook:
-            workbook.writestr("xl/workbook.xml", "")
+            workbook.writestr("word/document.xml", "")
         for content in archive.getvalue(), b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1":
             self.refuses(content, "workbook", "Save As", "CSV")
 

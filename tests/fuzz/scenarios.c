@@ -4,26 +4,22 @@
 #include "fuzz/fuzz.h"
 #include "input/input.h"
 
-static void read_as(const source_t *source, dialect_t dialect)
+static void read_as(const char *name, const uint8_t *data, size_t size, dialect_t dialect)
 {
+    source_t source;
     scenarios_t scenarios;
-    scenarios_init(&scenarios, dialect.header == CHOICE_NO, true);
-    if (read_scenarios(&scenarios, source, dialect))
+    scenarios_init(&scenarios, (symbols_t){.keep_case = size % 2, .literal = dialect.literal},
+                   true);
+    if (fuzz_source(&source, name, data, size) && read_scenarios(&scenarios, &source, &dialect))
         assert(mft_instance_scenario_count(scenarios.symbols.instance) == scenarios.count);
     scenarios_free(&scenarios);
+    source_free(&source);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    source_t source;
-    if (fuzz_source(&source, "fuzz.csv", data, size)) {
-        read_as(&source, (dialect_t){0});
-        /* The size picks the flags, so that the input stays an ordinary file. */
-        read_as(&source, (dialect_t){.format = (format_t)(FORMAT_LIST + size % 5),
-                                     .header = (choice_t)(size / 5 % 3),
-                                     .names = (choice_t)(size / 15 % 3),
-                                     .totals = (choice_t)(size / 45 % 3)});
-    }
-    source_free(&source);
+    statement_t statements[2];
+    read_as(size % 4 ? "fuzz.csv" : "fuzz.txt", data, size, (dialect_t){.prefix = "--"});
+    read_as(size % 3 ? "fuzz.csv" : "fuzz.txt", data, size, fuzz_dialect(size, statements));
     return 0;
 }

@@ -26,7 +26,7 @@ static void check_round_trip(const mft_tileset_t *tiles, symbols_t *symbols)
     mft_tileset_t *again = NULL;
     require(mft_tileset_new(&again));
     source_t first = as_text(tiles);
-    bool ok = read_tiles(again, symbols, &first);
+    bool ok = read_tiles(again, symbols, &first, &(dialect_t){.prefix = "--"});
     source_t second = as_text(again);
     assert(ok && strcmp(first.text.bytes, second.text.bytes) == 0);
     source_free(&first);
@@ -34,20 +34,34 @@ static void check_round_trip(const mft_tileset_t *tiles, symbols_t *symbols)
     mft_tileset_free(again);
 }
 
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+static void read_as(const uint8_t *data, size_t size, dialect_t dialect)
 {
     source_t source;
-    symbols_t symbols = {.letters = size % 2};
+    symbols_t symbols = {.letters = size % 3 == 0};
     mft_tileset_t *tiles = NULL;
     require(mft_instance_new(&symbols.instance));
     require(mft_tileset_new(&tiles));
-    if (fuzz_source(&source, "fuzz", data, size) && read_tiles(tiles, &symbols, &source) &&
-        mft_tileset_kind_count(tiles))
+    for (const char *known = "ab1"; *known; known++)
+        symbols_id(&symbols, (span_t){known, 1}, (place_t){0});
+    if (fuzz_source(&source, size % 2 ? "fuzz.csv" : "fuzz", data, size) &&
+        read_tiles(tiles, &symbols, &source, &dialect) && mft_tileset_kind_count(tiles))
         check_round_trip(tiles, &symbols);
-    read_symbol_list(tiles, &symbols, "--same", source.text.bytes);
+    if (source.text.bytes)
+        read_symbol_list(tiles, &symbols, "--same", source.text.bytes);
     source_free(&source);
     mft_tileset_free(tiles);
     mft_instance_free(symbols.instance);
     symbols_free(&symbols);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    statement_t statements[2];
+    dialect_t dialect = fuzz_dialect(size, statements);
+    dialect.format = FORMAT_GUESS;
+    for (size_t i = 0; i < dialect.statement_count; i++)
+        statements[i].role = statements[i].role == ROLE_COUNT ? ROLE_WEIGHT : statements[i].role;
+    read_as(data, size, dialect);
+    read_as(data, size, (dialect_t){.prefix = "--"});
     return 0;
 }

@@ -1,0 +1,103 @@
+#include "base/symbols.h"
+
+#include <assert.h>
+#include <stdlib.h>
+
+#include "base/unicode.h"
+
+enum { MAX_NOTED = 5 };
+
+bool symbols_can_see(const symbols_t *symbols, span_t text)
+{
+    for (const char *at = text.start; at < span_end(text);) {
+        int32_t character = next_character(&at);
+        if (!is_space(character) && (symbols->literal || !is_invisible(character)))
+            return true;
+    }
+    return false;
+}
+
+span_t symbols_key(symbols_t *symbols, span_t text)
+{
+    if (!symbols->literal) {
+        simplify(&symbols->simple, text);
+        text = buffer_span(&symbols->simple);
+    }
+    tidy(&symbols->key, text, !symbols->keep_case);
+    return buffer_span(&symbols->key);
+}
+
+bool symbols_has(symbols_t *symbols, span_t text)
+{
+    return map_find(&symbols->ids, text) ||
+           (text.size <= MAX_SYMBOL_BYTES && map_find(&symbols->ids, symbols_key(symbols, text)));
+}
+
+/* A joiner belongs between two letters, not on the tile of the first. */
+static span_t without_joiner(span_t letter)
+{
+    while (letter.size > 3 && span_is_one_of((span_t){span_end(letter) - 3, 3}, "\u200c|\u200d"))
+        letter.size -= 3;
+    return letter;
+}
+
+static uint32_t add_symbol(symbols_t *symbols, span_t text, place_t place)
+{
+    if (symbols->letters && !symbols->literal)
+        text = without_joiner(text);
+    tidy(&symbols->spelling, text, symbols->letters && !symbols->keep_case);
+    uint32_t id = MFT_NO_SYMBOL;
+    mft_error_t error = mft_instance_add_symbol(symbols->instance, symbols->spelling.bytes, &id);
+    if (!instance_changed(symbols->instance, error, place))
+        return MFT_NO_SYMBOL;
+    map_put(&symbols->ids, buffer_span(&symbols->key), id);
+    return id;
+}
+
+uint32_t symbols_id(symbols_t *symbols, span_t text, place_t place)
+{
+    uint32_t id = map_get(&symbols->ids, text);
+    if (id != MAP_ABSENT)
+        return id;
+    if (text.size > MAX_SYMBOL_BYTES) {
+        fail_at(place, "the symbol \"%.*s...\" is longer than the limit of %d bytes", EXCERPT(text),
+                MAX_SYMBOL_BYTES);
+        return MFT_NO_SYMBOL;
+    }
+    span_t key = symbols_key(symbols, text);
+    assert(key.size > 0);
+    if (span_equals(key, text))
+        return add_symbol(symbols, text, place);
+    id = map_get(&symbols->ids, key);
+    if (id == MAP_ABSENT)
+        id = add_symbol(symbols, text, place);
+    if (id != MFT_NO_SYMBOL)
+        map_put(&symbols->ids, text, id);
+    return id;
+}
+
+void symbols_note_unneeded(symbols_t *symbols, place_t place)
+{
+    uint32_t first = symbols->known_count, end = mft_instance_symbol_count(symbols->instance);
+    symbols->known_count = end;
+    if (first == end)
+        return;
+    buffer_t list = {0};
+    for (uint32_t id = first; id < end && id < first + MAX_NOTED; id++) {
+        span_t symbol = span_of(mft_instance_symbol(symbols->instance, id));
+        buffer_append(&list, span_of(id == first ? "\"" : ", \""));
+        buffer_append(&list, (span_t){symbol.start, (size_t)excerpt_size(symbol)});
+        buffer_append_byte(&list, '"');
+    }
+    note_at(place, "no scenario has %s%s; check the spelling", list.bytes,
+            end - first > MAX_NOTED ? " and others" : "");
+    free(list.bytes);
+}
+
+void symbols_free(symbols_t *symbols)
+{
+    map_free(&symbols->ids);
+    free(symbols->key.bytes);
+    free(symbols->simple.bytes);
+    free(symbols->spelling.bytes);
+}

@@ -1,0 +1,34 @@
+/* Maps each spelling of a symbol to its id in an instance. */
+#ifndef CLI_SYMBOLS_H
+#define CLI_SYMBOLS_H
+
+#include "base/map.h"
+#include "base/message.h"
+
+enum { MAX_SYMBOL_BYTES = 4096 };
+
+typedef struct {
+    mft_instance_t *instance;
+    bool keep_case;
+    bool literal; /* apostrophes and invisible characters tell symbols apart */
+    bool letters; /* the words format: symbols are graphemes, shown as they are compared */
+    map_t ids;    /* by compared form, and by every raw spelling seen */
+    buffer_t key, simple, spelling;
+    uint32_t known_count; /* the symbols that need no note */
+} symbols_t;
+
+/* Whether a text is more than white space and invisible characters. */
+bool symbols_can_see(const symbols_t *symbols, span_t text);
+
+/* The form in which texts are compared; valid until the next call on the symbols. */
+span_t symbols_key(symbols_t *symbols, span_t text);
+bool symbols_has(symbols_t *symbols, span_t text);
+
+/* The id for a text that can be seen, or MFT_NO_SYMBOL after reporting an error. */
+uint32_t symbols_id(symbols_t *symbols, span_t text, place_t place);
+
+/* Notes the symbols that are new since the scenario file and the last call. */
+void symbols_note_unneeded(symbols_t *symbols, place_t place);
+void symbols_free(symbols_t *symbols);
+
+#endif

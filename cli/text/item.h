@@ -1,0 +1,30 @@
+/* The items of a cell, each a symbol that may have a count typed beside it. */
+#ifndef CLI_ITEM_H
+#define CLI_ITEM_H
+
+#include "base/memory.h"
+
+/* Ways to type a count; a file may use several. */
+enum {
+    TYPED_STAR = 1,     /* a*12 */
+    TYPED_FRONT = 2,    /* 12x a, 12 × a */
+    TYPED_BEHIND = 4,   /* a x12 */
+    TYPED_AFTER = 8,    /* a 12x */
+    TYPED_BRACKET = 16, /* a (12) */
+    TYPED_BARE = 32,    /* 12 a, a 12, a: 12 */
+    TYPED_TIMES = TYPED_FRONT | TYPED_BEHIND | TYPED_AFTER
+};
+
+typedef struct {
+    span_t symbol, count;
+    unsigned style; /* 0, with an empty count, if the text is a symbol alone */
+} typed_t;
+
+/* Splits a trimmed text by the first of the styles that fits. */
+typed_t find_count(span_t text, unsigned styles);
+
+/* Takes the text up to the next mark from `rest`, trimmed; all of it if the mark is NULL. If the
+ * mark is a space, a count in one of the styles stays with the word beside it. */
+span_t next_item(span_t *rest, const char *mark, unsigned styles);
+
+#endif

@@ -1,0 +1,272 @@
+"""The roles of a table's columns and rows, from evidence and from flags."""
+
+import random
+import re
+import shlex
+
+from support import ToolTest
+
+SHIFTS = [{"till": 1, "oven": 2}, {"till": 2}, {"oven": 1}]
+DECKS = [{"imp": 12, "gold": 3}, {"elk": 10, "gold": 1}]
+SETS = [{"imp": 1, "gold": 1}, {"elk": 1, "gold": 1, "clue": 1}]
+
+
+class RoleTest(ToolTest):
+    def reads(self, content, expected, *flags, note=None):
+        self.assert_reads(content.replace("|", "\n"), expected, *flags, name="in.csv", note=note)
+
+    def advice(self, start):
+        """The flags with their values that the notes give, from `start` on."""
+        found = re.search(re.escape(start) + r"[^;,\n]*", self.notes)
+        self.assertTrue(found, self.notes)
+        words = shlex.split(found.group())
+        pairs = list(zip(words[::2], words[1::2]))
+        while not all(flag.startswith("--") for flag, _ in pairs):
+            pairs.pop()
+        return [word for pair in pairs for word in pair]
+
+    def refuses(self, content, flags, *phrases):
+        self.file("in.csv", content.replace("|", "\n"))
+        self.assert_refuses(["solve", "in.csv", *shlex.split(flags)], *phrases)
+
+
+class Totals(RoleTest):
+    def test_a_column_that_sums_others(self):
+        for heading in "All staff", "Łącznie", "Total staff", "":
+            text = f"d,till,oven,{heading}|a,1,2,3|b,2,0,2|c,0,1,1"
+            self.reads(text, SHIFTS, note="--totals")
+            self.reads(text, SHIFTS, "--totals", "skip")
+        self.reads("d,Kaikki,till,oven|a,3,1,2|b,2,2,0|c,1,0,1", SHIFTS, note="--totals")
+        self.reads("d,till,oven,c|a,1,2,3|b,2,0,2|c,0,1,1",
+                   [{**row, "c": sum(row.values())} for row in SHIFTS], "--totals", "keep")
+
+    def test_subtotals_below_or_above_whatever_they_are_called(self):
+        rows = [{"till": 1, "oven": 2}, {"till": 2, "oven": 1}, {"till": 1, "oven": 1}, {"oven": 2}]
+        for text in ("a,1,2|b,2,1|W1,3,3|c,1,1|d,0,2|W2,1,3|Kaikki,4,6",
+                     "a,1,2|b,2,1|W1,3,3|c,1,1|d,0,2|W2,1,3",
+                     "W1,3,3|a,1,2|b,2,1|W2,1,3|c,1,1|d,0,2|Total,4,6",
+                     "a,1,2|b,2,1|1 Ergebnis,3,3|c,1,1|d,0,2"):
+            self.reads("d,till,oven|" + text, rows, note="--totals")
+
+    def test_subtotals_far_down(self):
+        rng = random.Random(1)
+        rows, text = [], "d,till,oven"
+        for week in range(400):
+            days = [{"till": rng.randint(1, 3), "oven": rng.randint(1, 3)} for _ in range(3)]
+            rows += days
+            text += "".join(f"|d,{day['till']},{day['oven']}" for day in days)
+            text += f"|w{week}," + ",".join(str(sum(day[s] for day in days)) for s in days[0])
+        self.reads(text, rows, note="--totals")
+
+    def test_weak_evidence_is_only_a_doubt(self):
+        text, rows = "d,till,oven|a,1,2|b,2,0|c,3,2", SHIFTS[:2]
+        self.reads(text, rows + [{"till": 3, "oven": 2}], note="may be totals")
+        self.reads(text, rows, "--totals", "skip")
+        self.reads("d,till,oven|a,1,2|Total War,2,5", [SHIFTS[0], {"till": 2, "oven": 5}],
+                   note="may be totals")
+
+    def test_subtotals_of_a_long_table(self):
+        for label in "Red Total,", "Red,Total", "Red Ergebnis,", "Punainen,":
+            self.reads(f"Deck,Token,Qty|Red,imp,12|Red,gold,3|{label},15|Black,elk,10|Black,gold,1",
+                       DECKS, note="--totals")
+
+    def test_a_list_keeps_its_total_unless_told(self):
+        self.reads("a,b|total,b", [{"a": 1, "b": 1}, {"total": 1, "b": 1}])
+        self.reads("a,b|total,b", [{"a": 1, "b": 1}], "--totals", "skip")
+
+
+class Labels(RoleTest):
+    def test_numbers_that_count_nothing(self):
+        for heading, values in [("Week", (2, 2, 2)), ("Hafta", (12, 12, 12)), ("x", (31, 1, 2)),
+                                ("Vuosi", (2025, 2026, 2026))]:
+            text = "d,{},till,oven|a,{},1,2|b,{},2,0|c,{},0,1".format(heading, *values)
+            self.reads(text, SHIFTS, note="--skip-column")
+            undo = self.advice("--format wide")
+            self.reads(text, SHIFTS, *self.advice("--skip-column"))
+            self.reads(text, [{heading: n, **row} for n, row in zip(values, SHIFTS)], *undo)
+
+    def test_weeks_as_names(self):
+        self.reads("Hafta,till,oven|52,1,2|1,2,0|2,0,1", SHIFTS, note="--names")
+        self.assertEqual(self.names, ["52", "1", "2"])
+
+    def test_a_symbol_may_be_constant(self):
+        self.reads("d,boss,till,oven|a,1,1,2|b,1,2,0|c,1,0,1", [{"boss": 1, **r} for r in SHIFTS])
+        self.reads("d,till,oven,chair|a,1,2,40|b,2,0,40|c,0,1,40",
+                   [{"chair": 40, **row} for row in SHIFTS], note="--skip-column chair")
+
+    def test_one_remark_is_enough(self):
+        self.reads("d,till,oven,Huom|a,1,2,busy|b,2,0,|c,0,1,", SHIFTS, note="--skip-column Huom")
+
+    def test_a_text_among_counts_is_a_fault(self):
+        self.refuses("d,a,b,c|x,1,2,two|y,2,0,three|z,1,1,4", "", "in.csv:2:", "--skip-column c")
+
+    def test_a_repeated_header(self):
+        self.reads("d,till,oven|a,1,2|b,2,0|d,till,oven|c,0,1", SHIFTS)
+
+
+class Transposed(RoleTest):
+    def test_by_evidence(self):
+        for header in "Skill,Mon,Tue,Wed", "x,5.1.2026,6.1.2026,7.1.2026", "Role,Day 1,Day 2,Day 3":
+            text = header + "|till,1,2,0|oven,2,0,1"
+            self.reads(text, SHIFTS, note="--format wide")
+            self.reads(text, SHIFTS, "--transpose")
+            self.assertEqual(self.names, header.split(",")[1:])
+            self.assertEqual(len(self.read(text.replace("|", "\n"), "--format", "wide")), 2)
+
+    def test_a_few_weekdays_may_be_symbols(self):
+        self.reads("x,lun,mar|a,1,2|b,2,0", [{"lun": 1, "mar": 2}, {"lun": 2}], note="--transpose")
+
+    def test_with_totals_and_a_second_label(self):
+        self.reads("x,a,b,c,Total|till,1,2,0,3|oven,2,0,1,3|Total,3,2,1,6", SHIFTS, "--transpose",
+                   "--totals", "skip")
+        self.reads("Shift,Skill,Mon,Tue|early,till,1,2|,oven,2,0|late,oven,1,0",
+                   SHIFTS + [{}], "--transpose")
+        self.assertEqual(self.names, ["early / Mon", "early / Tue", "late / Mon", "late / Tue"])
+
+
+class Marks(RoleTest):
+    ROWS = [{"a": 1, "b": 1}, {"b": 1, "c": 1}]
+
+    def table(self, yes, no):
+        return f"d;a;b;c|one;{yes};{yes};{no}|two;{no};{yes};{yes}"
+
+    def test_two_words(self):
+        for pair in "oui non", "Ja Nein", "ναι όχι", "WAHR FALSCH", "Y N", "o n", "○ ×", "✓ x":
+            self.reads(self.table(*pair.split()), self.ROWS)
+        self.reads(self.table("ja", ""), self.ROWS)
+
+    def test_one_known_word_settles_the_other(self):
+        for yes, no in ("nötig", "nein"), ("yes", "off"), ("■", ""), ("on", "-"):
+            self.reads(self.table(yes, no), self.ROWS, note="--yes")
+
+    def test_unknown_words_are_refused(self):
+        for yes, no in ("ndiyo", "hapana"), ("x", "o"):
+            self.refuses(self.table(yes, no), "", "--yes WORD")
+            self.reads(self.table(yes, no), self.ROWS, "--yes", yes)
+            self.reads(self.table(yes, no), [{"c": 1}, {"a": 1}], "--yes", no)
+
+    def test_thousands(self):
+        for mark in ".,":
+            self.reads(f"d;a;b|x;1{mark}200;2{mark}000|y;800;1",
+                       [{"a": 1200, "b": 2000}, {"a": 800, "b": 1}])
+        self.reads("d;a|p;1.200|y;3", [{"a": 1200}, {"a": 3}], note="--decimal")
+        self.reads("d;a|p;2.000|y;3.0", [{"a": 2}, {"a": 3}])
+        self.reads("d;a|p;2.000|y;1.000.000", [{"a": 2000}, {"a": 1000000}])
+        self.refuses("d;a|p;1.500|y;0.750", "", "in.csv:2:", "fractional")
+        self.refuses("d;a|p;2.000|y;3", "", "ambiguous", "--decimal")
+        self.reads("d;a|p;2.000", [{"a": 2}], "--decimal", "point")
+        self.reads("a*2.000;b", [{"a": 2000, "b": 1}], "--decimal", "comma")
+
+
+class Long(RoleTest):
+    ROWS = [("Red", "imp", 12), ("Red", "gold", 3), ("Black", "elk", 10), ("Black", "gold", 1)]
+
+    def table(self, header, pattern):
+        return header + "".join("|" + pattern.format(*row) for row in self.ROWS)
+
+    def test_columns_in_any_order(self):
+        self.reads(self.table("Pakka,Kpl,Merkki", "{0},{2},{1}"), DECKS)
+        self.reads(self.table("Token,Deck,Qty", "{1},{0},{2}"), DECKS)
+        self.reads(self.table("Qty,a,b", "{2},{0},{1}"), DECKS)
+
+    def test_a_doubt_gives_the_roles(self):
+        text = self.table("Merkki,Pakka,n", "{1},{0},{2}")
+        self.reads(text, [{"Red": 12}, {"Red": 3, "Black": 1}, {"Black": 10}],
+                   note="--scenario-column Merkki --symbol-column Pakka --count-column n")
+        for flags in ["--symbol-column", "merkki"], ["--scenario-column", 2]:
+            self.reads(text, DECKS, *flags)
+
+    def test_several_columns_make_a_name(self):
+        text = "p,v,t,n|Mon,early,till,1|,,oven,2|,late,till,2|Tue,early,oven,1"
+        self.reads(text, SHIFTS, "--symbol-column", "t")
+        self.assertEqual(self.names, ["Mon / early", "Mon / late", "Tue / early"])
+        text = "p,v,t,n|Mon,early,till,1|Mon,early,oven,2|Mon,late,till,2|Tue,early,oven,1"
+        self.reads(text, SHIFTS, note="--symbol-column t")
+        self.reads(text, SHIFTS, *self.advice("--scenario-column"))
+
+    def test_two_columns_of_counts(self):
+        text = self.table("a,b,want,got", "{0},{1},{2},1")
+        self.read(text.replace("|", "\n"), name="in.csv")
+        self.reads(text, DECKS, *self.advice("--symbol-column"), note="--count-column got")
+        self.reads(text, DECKS, "--count-column", "want", "--skip-column", "got")
+
+    def test_a_column_about_the_symbol_is_no_name(self):
+        text = "a,b,c,n|Red,imp,beast,12|Red,gold,thing,3|Black,elk,beast,10|Black,gold,thing,1"
+        self.reads(text, DECKS, note="--skip-column c")
+
+    def test_pairs_under_telling_headings(self):
+        self.reads("Deck,Token|Red,imp|Red,gold|Black,elk|Black,gold|Black,clue", SETS)
+
+
+class Lists(RoleTest):
+    def test_numbered_headings(self):
+        body = "|Red,imp,gold,|Black,elk,gold,clue"
+        self.reads("Deck,Token 1,Token 2,Token 3" + body, SETS)
+        self.reads("Pakka,M1,M2,M3" + body, SETS, note="--header yes --names yes")
+        self.assertEqual(len(self.read(("Pakka,M1,M2,M3" + body).replace("|", "\n"), "--header",
+                                       "no", name="in.csv")), 3)
+        self.reads("a1,a2|b1,a2", [{"a1": 1, "a2": 1}, {"b1": 1, "a2": 1}])
+
+    def test_symbols_in_one_cell(self):
+        for mark in ", ", ";", "\n", " / ":
+            body = f'|Red,"imp{mark}gold"|Black,"elk{mark}gold{mark}clue"'
+            self.reads("Deck,Tokens" + body, SETS)
+            self.reads("Pakka,Merkit" + body, SETS, note="--symbol-column")
+            self.reads("Pakka,Merkit" + body, SETS, "--symbol-column", "Merkit")
+        self.reads('Deck,Tokens|Red,"12x imp, gold*3"|Black,"10x elk, 1x gold"', DECKS)
+        self.reads('a,"b, c"|d,"b, e"', [{"a": 1, "b, c": 1}, {"d": 1, "b, e": 1}], "--literal")
+
+
+class Flags(RoleTest):
+    WIDE = "d,till,oven,2026|a,1,2,9|b,2,0,7|c,0,1,8"
+
+    def test_by_heading_or_number(self):
+        for column in 4, 2026:
+            self.reads(self.WIDE, SHIFTS, "--skip-column", column, "--format", "wide")
+        self.reads("Plan|" + self.WIDE.replace("2026", "Cost"), SHIFTS, "--skip-column", "COST",
+                   note="title")
+
+    def test_a_table_without_a_header(self):
+        self.reads("a,1,2|b,2,0", [{"column 2": 1, "column 3": 2}, {"column 2": 2}], "--format",
+                   "wide", "--header", "no")
+
+    def test_columns_of_a_list(self):
+        text = "x,Red,imp,gold|y,Black,elk,gold,clue"
+        self.reads(text, SETS, "--skip-column", 1, "--scenario-column", 2)
+        self.assertEqual(self.names, ["Red", "Black"])
+        self.reads(text, [{"imp": 1, "gold": 1}, {"elk": 1, "gold": 1}], "--format", "list",
+                   "--symbol-column", 3, "--symbol-column", 4)
+
+    def test_what_cannot_be_obeyed_is_refused(self):
+        for flags, phrase in [
+                ("--skip-column bar", 'no column has the heading "bar"'),
+                ("--skip-column 9", "no column 9"),
+                ("--skip-column 2 --count-column till", "another role"),
+                ("--names no --scenario-column 1", "another role"),
+                ("--header no --skip-column till", "takes a number"),
+                ("--format wide --symbol-column d", "--symbol-column does not apply"),
+                ("--format list --count-column till", "--count-column does not apply"),
+                ("--words --count-column till", "--count-column does not apply"),
+                ("--format long --count-column 2 --count-column 3", "one column of counts"),
+                ("--format long --transpose", "--transpose does not apply"),
+                ("--words --transpose", "--transpose does not apply"),
+                ("--transpose --weight-column 4", "--weight-column does not apply"),
+                ("--ignore ,", "--words"), ("--sheet Plan", "no workbook"),
+                ("--yes oui", "no cell"), ("--words --counts yes", "--counts yes does not apply"),
+                ("--tile-header yes", "need a file of tiles")]:
+            self.refuses(self.WIDE, flags, phrase)
+
+
+class Showing(RoleTest):
+    def test_roles_symbols_and_the_first_scenario(self):
+        self.file("in.csv", "Day,Notes,till,oven\nMon,busy,1,2\nTue,,2,0\n")
+        shown = self.mft("solve", "in.csv").stderr
+        for phrase in ("names in Day; counts in till, oven; skipped Notes", "symbols: till, oven",
+                       "first scenario (Mon, line 2): till, oven*2"):
+            self.assertIn(phrase, shown)
+        self.assertNotIn("first scenario", self.mft("solve", "-q", "in.csv").stderr)
+
+    def test_a_limit_names_the_line_and_the_symbols(self):
+        self.file("in.txt", "c\na*4000000000,c,b\n")
+        self.assert_refuses(["solve", "--same", "a,b", "in.txt"], "in.txt:2:", "symbols a, b are")
+        self.assertEqual(self.solve("--same", "b,c", "in.txt")["tile_count"], 4000000002)

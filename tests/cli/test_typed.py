@@ -1,0 +1,177 @@
+"""Lists, words and tiles as people type them."""
+
+import json
+
+from support import ToolTest
+
+DECKS = [{"imp": 12, "gold": 3}, {"Elk Herd": 10, "gold": 1}]
+
+
+def sets(*lines):
+    return [dict.fromkeys(line.split(","), 1) for line in lines]
+
+
+def spelled(*words):
+    return [{letter: word.count(letter) for letter in word} for word in words]
+
+
+class Counts(ToolTest):
+    def test_styles(self):
+        for style in "{1}x {0}", "{0} x{1}", "{1} × {0}", "{0} ({1})", "{0} {1}x", "{0} × {1}":
+            items = [style.format(*item) for item in [*DECKS[0].items(), ("Elk Herd", 10)]]
+            text = "Red: {}, {}\nBlack: {}, gold\n".format(*items)
+            self.assert_reads(text, DECKS)
+            self.assert_reads(text, sets(",".join(items[:2]), items[2] + ",gold"), "--counts", "no")
+
+    def test_numbers_in_names(self):
+        for line in "4x4 Truck,Route 66", "2 x 4 Plank,Size 3 x 5", "Dune (1984),3XL", "x1,BMW X5":
+            self.assert_reads(line + "\n", sets(line))
+        self.assert_reads("2x 4x4 Truck, 3x Route 66\n", [{"4x4 Truck": 2, "Route 66": 3}])
+        self.assert_reads("x1 x2 y1\nx2 x3\n", sets("x1,x2,y1", "x2,x3"))
+
+    def test_a_rare_or_bare_number_is_a_doubt(self):
+        for line in "2x Zoom,lens,cap", "Room (1),Room (2)", "4 imp,3 elk,2 bat":
+            self.assert_reads(line + "\n", sets(line), note="--counts")
+        self.assert_reads("12 imp, gold: 3\nElk Herd 10, gold\n", DECKS, "--counts", "yes")
+        self.read("a,b\n" * 600 + "3x a,b\n")
+        self.assertIn("in.txt:601:", self.notes)
+
+    def test_without_commas(self):
+        self.assert_reads("Red: 12x imp\nBlack: 10x Elk Herd\n", [{"imp": 12}, {"Elk Herd": 10}])
+        self.assert_reads("12x imp 3 x gold\n10x elk\n", [DECKS[0], {"elk": 10}])
+        self.assert_reads("A: imp*12\nB: Elk Herd*10\n", [{"imp": 12}, {"Elk": 1, "Herd": 10}],
+                          note="--separator comma")
+
+
+class Outlines(ToolTest):
+    def test_bullets_and_numbers(self):
+        for first, second in ("1.", "2."), ("1)", "2)"), ("-", "-"), ("•", "•"), ("a)", "b)"):
+            self.assert_reads(f"{first} a, b\n{second} b, c\n", sets("a,b", "b,c"))
+            self.assert_reads(f"Signs\n\n{first} Joy\n{second} Noel\n", spelled("joy", "noel"),
+                              "--words", note="heading")
+        self.assert_reads("My levels:\n1. a, b\n2. b, c\n", sets("a,b", "b,c"), note="heading")
+        self.assert_reads("- a\n- b\n", spelled("-a", "-b"), "--words", "--literal")
+
+    def test_what_only_looks_like_them(self):
+        self.assert_reads("1.May\n2.May\n", spelled("1.may", "2.may"), "--words", note="--ignore")
+        self.assert_reads("+ - 1\n- 1 +\n", sets("+,-,1", "-,1,+"))
+        self.assert_reads("1.5\n2.5\n", spelled("1.5", "2.5"), "--words")
+
+    def test_blocks(self):
+        lines = ["12x imp", "3x gold"], ["10x Elk Herd", "1x gold"]
+        for heading, bullet, note in ("{}:\n", "", None), ("{}\n", "- ", None), ("{}\n", "", "blocks"):
+            text = "\n".join(heading.format(name) + "".join(f"{bullet}{line}\n" for line in block)
+                             for name, block in zip(["Red deck", "Black"], lines))
+            self.assert_reads(text, DECKS, note=note)
+            self.assertEqual(self.names, ["Red deck", "Black"])
+        self.assert_reads("a, b\nc\n\nd\n", sets("a,b,c", "d"), "--format", "blocks")
+        self.assertEqual(len(self.read("A:\na\nb\nB:\nc\n", "--format", "list")), 3)
+
+
+class Words(ToolTest):
+    def reads(self, content, words, *flags, **options):
+        self.assert_reads(content, spelled(*words.split()), "--words", *flags, **options)
+
+    def test_header_and_separator(self):
+        self.reads("Name\nAda\n", "ada", "--header", "yes")
+        self.reads("Name\nAda\n", "name ada", note="--header yes")
+        self.reads("Al, Bo\nEve\n", "al bo eve", "--separator", "comma")
+        self.reads("Al, Bo\nEve\n", "al,bo eve", note="--separator comma")
+
+    def test_words_on_one_line(self):
+        self.reads("lamp; dusk; fern\n", "lamp dusk fern", note="--literal")
+        self.reads("lamp; dusk; fern\n", "lamp;dusk;fern", "--literal")
+        self.reads("lamp dusk fern\n", "lampduskfern", note="--separator space")
+        self.reads("lamp dusk fern\n", "lamp dusk fern", "--separator", "space")
+
+    def test_columns(self):
+        text = "id,word,kind\n1,ab,noun\n2,cd,verb\n"
+        for flag in "--symbol-column", "--scenario-column":
+            self.reads(text, "ab cd", flag, "word", name="in.csv")
+        self.reads("word,n\nab,5\ncd,7\n", "ab cd", name="in.csv", note="--weight-column n")
+        self.reads("ab 5\ncd 7\n", "ab5 cd7", note="--weight-column 2")
+        self.reads('"a, b"\nc\n', "a,b c", name="in.csv", note="--ignore")
+        answer = self.solve("--words", "--budget", 1, "--weight-column", 2, "--symbol-column", 1,
+                            self.file("in.txt", "a;1,200;x\nb;800;y\n"))
+        self.assertEqual(answer["total"], 2000)
+
+    def test_punctuation(self):
+        self.reads("Ho, ho!\nit's\n", "ho,ho! it's", note="--ignore ',!'")
+        self.reads("Ho, ho!\nit’s É\n!\n", "hoho its", "--ignore", ",!'é")
+        self.reads("12:30\n0-1\n", "12:30 0-1")
+
+    def test_characters_that_make_no_new_symbol(self):
+        self.reads("I'm\nI’d\n", "i'm i'd")
+        self.reads("co\u00adop\n\u200ecop\u200f\n❤\n❤\ufe0f\n", "coop cop ❤ ❤")
+        self.reads("می\u200cر\nمی\n", "میر می")
+        self.reads("I'm\nI’d\n", "i'm i’d", "--literal")
+        self.assert_reads("o'c,\u200fb\u00adc*\u200e2\no’c,bc,\u200d\n",
+                          [{"o'c": 1, "bc": 2}, {"o'c": 1, "bc": 1}])
+
+    def test_phrases_suggest_the_flag(self):
+        self.read("Good Morning\nHappy New Year\n")
+        self.assertIn("--words", self.notes)
+        self.assert_reads("rum lime\ngin lime\n", sets("rum,lime", "gin,lime"))
+
+
+class Tiles(ToolTest):
+    def setUp(self):
+        super().setUp()
+        self.file("in.txt", "Mon: oven, front desk\nTue: till*2\n")
+
+    def reads(self, tiles, expected, *flags, name="tiles.csv", note=None):
+        """Compares the number of tiles, and how many carry each symbol of the scenarios."""
+        with self.subTest(tiles=tiles, flags=flags):
+            self.file(name, tiles.replace("¶", "\n"))
+            symbols = list("abc") if "--words" in flags else ["oven", "front desk", "till"]
+            self.file("all.txt", "".join(s * 50 + "\n" if "--words" in flags else f"{s}*50,\n"
+                                         for s in symbols))
+            run = self.mft("check", "-q", "--json", *flags, "all.txt", name, status=1)
+            report = json.loads(run.stdout)
+            self.assertEqual([report["tile_count"], *(s["available"] for s in report["shortages"])],
+                             expected)
+            notes = [line for line in run.stderr.splitlines() if "no scenario has" not in line]
+            self.assertTrue(note in run.stderr if note else not notes, run.stderr)
+
+    def test_marks_between_sides(self):
+        for mark in " / ", " // ", " | ", "/", "|":
+            self.reads(f"oven{mark}till¶front desk{mark}till", [2, 1, 1, 2], name="tiles.txt")
+        self.reads("- 3x oven / till¶- front desk / till x2", [5, 3, 2, 5], name="tiles.txt")
+        self.reads("Al: oven, till¶Bo: front desk", [2, 1, 1, 1], name="tiles.txt")
+        self.reads("# tiles¶oven till¶till", [2, 1, 0, 2], name="tiles.txt")
+
+    def test_blocks_of_letters(self):
+        for text in "ABX,BCY", "ABX BCY", "A/B/X¶B/C/Y", "Qu,A,B¶B,C", "Blocks¶ABX¶BCY", \
+                "No,Letters¶1,ABX¶2,BCY", "Name,Letters¶cab,ABX¶two,BCY", "Front,Back¶A,B¶B,C":
+            self.reads(text, [2, 1, 2, 1], "--words")
+        self.reads("Letters,Qty¶ABX,3¶BCY,1", [4, 3, 4, 1], "--words")
+
+    def test_sides_and_a_count(self):
+        for header in "Front,Back,Qty", "Vorne,Hinten,Anzahl":
+            self.reads(header + "¶oven,till,10¶bar,front desk,3", [13, 10, 3, 10])
+        self.reads("Qty,Side A,Side B¶1,oven,till¶2,till,¶3,till,oven", [6, 4, 0, 6])
+        self.reads("Etu,Taka,N¶oven,till,10", [10, 10, 0, 10], note="--tile-skip-column")
+        self.reads("oven,till,10¶till,oven,2", [2, 2, 0, 2], note="--tile-count-column 3")
+        self.reads("oven,till,10¶till,oven,2", [12, 12, 0, 12], "--tile-count-column", 3)
+
+    def test_names_and_skills(self):
+        for text in ('name,skills¶Al,"oven, till"¶Till,front desk', "name,skills¶Al,oven,till¶Till,front desk",
+                     "Name,Skill 1,Skill 2¶Al,oven,till¶Bo,front desk",
+                     "name,skill¶Al,oven¶Bo,front desk¶Al,till"):
+            self.reads(text, [2, 1, 1, 1])
+        self.reads("Kuka,Taito¶Al,oven¶Bo,front desk¶Al,till", [2, 1, 1, 1], note="--tile-names")
+        self.reads('name,skills,age¶Al,"oven, till",40', [1, 1, 0, 1], note="--tile-count-column age")
+
+    def test_a_matrix(self):
+        for yes, no in ("x", ""), ("1", "0"), ("3", ""), ("oui", "non"), ("Y", "N"):
+            self.reads(f"Wer,oven,till,bar¶Al,{no},{yes},{yes}¶Bo,{no},{yes},{no}", [2, 0, 0, 2])
+            self.reads(f"Was,Al,Bo¶oven,{yes},{no}¶till,{yes},{yes}", [2, 1, 0, 2])
+        self.reads("name,oven,till¶Al,,¶Bo,,", [2, 0, 0, 0])
+        self.reads("name,oven,till¶Al,0,1¶Bo,1,1¶Total,1,2", [2, 1, 0, 2], note="--tile-totals")
+        self.reads("name,oven,till,count¶cooks,x,,4", [4, 4, 0, 0])
+
+    def test_the_guesses_can_be_turned_off(self):
+        self.reads("name,oven,till¶Al,,x", [2, 1, 0, 1], "--tile-literal")
+        self.reads("Front,Back¶oven,till", [2, 1, 0, 1], "--tile-header", "no")
+        self.assert_refuses(["check", "in.txt", self.file("t", "1 x [oven]\n"), "--tile-names", "yes"],
+                            "own text")
