@@ -11,6 +11,7 @@
 #
 # CC, CFLAGS, CPPFLAGS and LDFLAGS are yours. BUILD=DIR builds elsewhere, SANITIZE=LIST adds
 # -fsanitize=LIST, WERROR=1 makes warnings fatal, and TOOL_LINK=shared links mft to libmft.so.
+# PDF=no builds mft without --pdf, as does the absence of Pango's headers.
 
 all:
 
@@ -60,6 +61,10 @@ missing = $(error $1 is missing: install $2, or run ./bootstrap)
 tool_packages = $(call package,$1,libutf8proc,libutf8proc-dev) \
 	$(call package,$1,jansson,libjansson-dev) $(call package,$1,minizip,libminizip-dev) \
 	$(call package,$1,expat,libexpat1-dev)
+# Only Pango's headers are used here, since the tool loads it when a PDF is asked for.
+PDF = $(if $(shell $(PKG_CONFIG) --exists pangocairo 2>/dev/null && echo found),yes,no)
+pdf_flags = $(if $(filter yes,$(PDF)),-DMFT_WITH_PDF \
+	$(patsubst -I%,-isystem %,$(call package,--cflags,pangocairo,libpango1.0-dev)))
 test_packages = $(call package,$1,check,check)
 
 # ---- Compiling ----
@@ -71,7 +76,7 @@ ALL_CFLAGS = -std=c11 -pthread $(WARNINGS) $(SANITIZERS) $(CFLAGS)
 COMPILE = $(CC) $(strip $(PART_FLAGS) $(ALL_CPPFLAGS) $(ALL_CFLAGS)) -MMD -MP -c -o $@ $<
 LINK = $(CC) $(strip $(ALL_CFLAGS) $(LDFLAGS)) -o $@ $(filter %.o %.a %/$(SONAME),$^)
 LIB_LIBS = -lglpk -lm
-TOOL_LIBS = $(strip $(call tool_packages,--libs) $(ICONV_LIBS) $(LIB_LIBS))
+TOOL_LIBS = $(strip $(call tool_packages,--libs) $(ICONV_LIBS) $(DL_LIBS) $(LIB_LIBS))
 TEST_LIBS = $(strip $(call test_packages,--libs) $(LIB_LIBS))
 
 sources = $(sort $(wildcard $(foreach depth,/ /*/ /*/*/,$(addsuffix $(depth)*.c,$1))))
@@ -80,6 +85,7 @@ test_objects = $(patsubst %.c,$(TEST)/obj/%.o,$(call sources,$1))
 
 $(BUILD)/obj/lib/%.o $(TEST)/obj/lib/%.o: PART_FLAGS = -Ilib -fPIC -fvisibility=hidden
 $(BUILD)/obj/cli/%.o $(TEST)/obj/cli/%.o: PART_FLAGS = -Icli $(call tool_packages,--cflags)
+$(BUILD)/obj/cli/print/pdf.o $(TEST)/obj/cli/print/pdf.o: PART_FLAGS = -Icli $(pdf_flags)
 $(TEST)/obj/tests/%.o: PART_FLAGS = -Itests $(call test_packages,--cflags)
 $(TEST)/obj/tests/internal/%.o: PART_FLAGS = -Itests -Ilib $(call test_packages,--cflags)
 $(TEST)/obj/tests/fuzz/%.o: PART_FLAGS = -Itests -Icli $(call tool_packages,--cflags)
@@ -100,6 +106,10 @@ stamp = mkdir -p $(@D) && echo $(call quote,$1) | cmp -s - $@ || echo $(call quo
 
 $(BUILD)/flags: FORCE
 	@$(call stamp,$(CC) $(ALL_CPPFLAGS) $(ALL_CFLAGS) $(LDFLAGS))
+
+$(BUILD)/obj/cli/print/pdf.o $(TEST)/obj/cli/print/pdf.o: $(BUILD)/pdf
+$(BUILD)/pdf: FORCE
+	@$(call stamp,$(PDF))
 
 $(BUILD)/inputs: FORCE
 	@$(call stamp,$(call sources,lib cli tests) $(TOOL_LINK))
@@ -153,7 +163,7 @@ check-api check-internal: check-%: $(TEST)/%
 	$<
 
 check-cli: $(TEST)/mft
-	MFT=$(abspath $<) $(UNITTEST) tests/cli
+	MFT=$(abspath $<) PDF=$(PDF) $(UNITTEST) tests/cli
 
 check-python: $(BUILD)/$(SONAME)
 	MFT_LIBRARY=$(abspath $<) PYTHONPATH=$(CURDIR)/python $(UNITTEST) tests/python

@@ -33,5 +33,8 @@ AC_SUBST([GLPK_STATIC_LIBS])
 AC_CHECK_FUNC([iconv_open], [], [AC_CHECK_LIB([iconv], [libiconv_open], [ICONV_LIBS=-liconv])])
 AC_SUBST([ICONV_LIBS])
 
+AC_CHECK_FUNC([dlopen], [], [AC_CHECK_LIB([dl], [dlopen], [DL_LIBS=-ldl])])
+AC_SUBST([DL_LIBS])
+
 AC_CONFIG_FILES([config.mk])
 AC_OUTPUT

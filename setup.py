@@ -4,12 +4,18 @@ import os
 import re
 import subprocess
 import tempfile
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
 from setuptools import Distribution, setup
 from setuptools.command.build_py import build_py
-from wheel.bdist_wheel import bdist_wheel  # type: ignore[import]
+
+# setuptools has had its own since 70.1, and wheel's is deprecated.
+try:
+    bdist_wheel: Any = import_module("setuptools.command.bdist_wheel").bdist_wheel
+except ImportError:
+    bdist_wheel = import_module("wheel.bdist_wheel").bdist_wheel
 
 SONAME = "libmft.so.1"
 

@@ -2,15 +2,13 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 #include "flags.h"
 #include "help.h"
+#include "paths.h"
 
 #define TILE_PREFIX "--tile-"
 #define SEE_HELP "; see mft --help"
-
-enum { FORMAT_UNSET = -1 };
 
 typedef struct {
     char *const *next, *const *end;
@@ -55,7 +53,6 @@ static bool parse_flag(arguments_t *arguments, const char *word, words_t *words)
     const char *value = word[name.size] ? word + name.size + 1 : NULL;
     const flag_t *flag = find_flag(long_name(name), arguments->command);
     arguments->target = flag ? &arguments->dialect : &arguments->tile_dialect;
-    arguments->target->is_given = true;
     const char *prefix = arguments->target->prefix;
     if (!flag)
         flag = find_tile_flag(name);
@@ -63,6 +60,7 @@ static bool parse_flag(arguments_t *arguments, const char *word, words_t *words)
         return fail("unknown flag %.*s" SEE_HELP, EXCERPT(name));
     if (arguments->command && !(flag->commands & arguments->command))
         return fail("mft %s takes no %s" SEE_HELP, command_name(arguments->command), flag->name);
+    arguments->target->is_given |= (flag->commands & FOR_TILES) != 0;
     if (value && !flag->value)
         return fail("%s%s takes no value", prefix, flag->name + 2);
     /* What looks like another flag is more likely a forgotten value than a file name. */
@@ -80,7 +78,7 @@ static bool parse_flag(arguments_t *arguments, const char *word, words_t *words)
 
 static bool takes_tiles(const arguments_t *arguments)
 {
-    return arguments->command & (COMMAND_CHECK | COMMAND_LAYOUT);
+    return arguments->command & (COMMAND_CHECK | COMMAND_LAYOUT | COMMAND_PRINT);
 }
 
 static bool parse_operand(arguments_t *arguments, const char *word)
@@ -94,79 +92,14 @@ static bool parse_operand(arguments_t *arguments, const char *word)
     return true;
 }
 
-static bool is_stdio(const char *path)
-{
-    return path && strcmp(path, "-") == 0;
-}
-
-/* Looks up the folder that would hold the path, and returns the name in it or NULL. */
-static const char *find_folder(const char *path, struct stat *folder)
-{
-    const char *slash = strrchr(path, '/'), *name = slash ? slash + 1 : path;
-    buffer_t text = {0};
-    buffer_append(&text, span_between(path, name));
-    buffer_append_byte(&text, '.');
-    bool found = stat(text.bytes, folder) == 0;
-    free(text.bytes);
-    return found ? name : NULL;
-}
-
-static bool is_same_new_file(const char *a, const char *b)
-{
-    struct stat first, second;
-    const char *first_name = find_folder(a, &first), *second_name = find_folder(b, &second);
-    return first_name && second_name && strcmp(first_name, second_name) == 0 &&
-           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
-}
-
-static bool is_same_file(const char *a, const char *b)
-{
-    struct stat first, second;
-    if (!a || !b || is_stdio(a) || is_stdio(b))
-        return false;
-    if (stat(a, &first) != 0 || stat(b, &second) != 0)
-        return is_same_new_file(a, b);
-    return S_ISREG(first.st_mode) && first.st_dev == second.st_dev && first.st_ino == second.st_ino;
-}
-
-/* A warm start may be replaced by the answer, which is meant to improve on it. */
-static bool spares_inputs(const arguments_t *arguments, const char *output)
-{
-    bool clash = is_same_file(output, arguments->file) || is_same_file(output, arguments->tiles);
-    for (size_t i = 0; i < arguments->have.count; i++)
-        clash |= is_same_file(output, arguments->have.values[i]);
-    return !clash || fail("%s is an input, and would be overwritten; name another output", output);
-}
-
-/* The outputs beside the answer. */
-static bool check_extra_outputs(const arguments_t *arguments)
-{
-    const char *names[] = {NULL, "--svg", "--formed", "--unformed"};
-    const char *paths[] = {arguments->output, arguments->sheets.path, arguments->formed,
-                           arguments->unformed};
-    for (size_t i = 1; i < COUNT_OF(paths); i++) {
-        bool clash = is_same_file(paths[i], arguments->warm_start);
-        for (size_t j = 0; j < i; j++)
-            clash |= is_same_file(paths[i], paths[j]) || (is_stdio(paths[i]) && is_stdio(paths[j]));
-        if (clash)
-            return fail("%s needs a file of its own", names[i]);
-        if (paths[i] && arguments->budgets.is_range)
-            return fail("%s needs a single --budget, not a range", names[i]);
-        if (!spares_inputs(arguments, paths[i]))
-            return false;
-    }
-    return true;
-}
-
 static bool check_budget(const arguments_t *arguments)
 {
     if (!arguments->budgets.count)
-        return (!arguments->formed && !arguments->unformed) ||
+        return arguments->command == COMMAND_CHECK ||
+               (!arguments->lists.formed && !arguments->lists.unformed) ||
                fail("--formed and --unformed go with --budget; without it, all is formed");
     if (arguments->max_tiles != MFT_NO_LIMIT)
         return fail("--budget and --max-tiles ask different questions; give one of them");
-    if (arguments->budgets.is_range && is_same_file(arguments->output, arguments->warm_start))
-        return fail("the curve would overwrite the warm start; name another output");
     return arguments->algorithm == MFT_ALGORITHM_AUTO ||
            fail("--budget has methods of its own, and takes no --algorithm but auto");
 }
@@ -179,7 +112,13 @@ bool has_tile_file(const arguments_t *arguments)
 static bool check_files(const arguments_t *arguments)
 {
     const char *name = command_name(arguments->command);
-    if (!arguments->file)
+    if (arguments->command == COMMAND_PRINT &&
+        !(arguments->tiles && (arguments->sheets.pdf || arguments->sheets.svg)))
+        return fail("mft print needs a file of TILES, and --pdf OUT or --svg OUT" SEE_HELP);
+    if (arguments->command == COMMAND_PRINT && !arguments->file && arguments->dialect.is_given)
+        return fail("a flag is about the reading of FILE, but there are only TILES; put tile- "
+                    "before its name");
+    if (!arguments->file && arguments->command != COMMAND_PRINT)
         return fail("mft %s needs a FILE of scenarios, or - for standard input" SEE_HELP, name);
     if (takes_tiles(arguments) && !arguments->tiles)
         return fail("mft %s needs a file of TILES after the FILE of scenarios" SEE_HELP, name);
@@ -191,16 +130,7 @@ static bool check_files(const arguments_t *arguments)
         readers += is_stdio(arguments->have.values[i]);
     if (readers > 1)
         return fail("only one file can be standard input");
-    return check_extra_outputs(arguments) && spares_inputs(arguments, arguments->output);
-}
-
-static void apply_extension(arguments_t *arguments)
-{
-    const char *path = arguments->output;
-    if (arguments->style == STYLE_GUESS)
-        arguments->style = style_of_path(path);
-    if (arguments->model_format == FORMAT_UNSET)
-        arguments->model_format = has_extension(path, "mps") ? MFT_FORMAT_MPS : MFT_FORMAT_LP;
+    return check_outputs(arguments);
 }
 
 static bool parse_command(arguments_t *arguments, words_t *words)
@@ -212,7 +142,7 @@ static bool parse_command(arguments_t *arguments, words_t *words)
     const char *word = *words->next++;
     arguments->command = find_command(word);
     return arguments->command ||
-           fail("unknown command \"%s\": use solve, check, layout or export" SEE_HELP, word);
+           fail("unknown command \"%s\": use solve, check, layout, print or export" SEE_HELP, word);
 }
 
 bool parse_arguments(arguments_t *arguments, int count, char *const *words)
@@ -224,7 +154,7 @@ bool parse_arguments(arguments_t *arguments, int count, char *const *words)
                                .memory_limit = MFT_NO_LIMIT,
                                .max_tiles = MFT_NO_LIMIT,
                                .output = "-",
-                               .model_format = FORMAT_UNSET};
+                               .model_format = MODEL_FORMAT_UNSET};
     words_t rest = {words + (count > 0), words + count};
     bool ok = parse_command(arguments, &rest);
     for (bool more_flags = true; ok && rest.next < rest.end;) {
@@ -240,10 +170,13 @@ bool parse_arguments(arguments_t *arguments, int count, char *const *words)
         return ok;
     if (!arguments->command)
         return fail("a command must come first, as in mft solve FILE" SEE_HELP);
+    if (arguments->command == COMMAND_PRINT && !arguments->tiles) { /* its FILE is optional */
+        arguments->tiles = arguments->file;
+        arguments->file = NULL;
+    }
     if (!arguments->sides && !takes_tiles(arguments))
         arguments->sides = 2;
-    apply_extension(arguments);
-    return check_budget(arguments) && check_files(arguments);
+    return settle_outputs(arguments) && check_budget(arguments) && check_files(arguments);
 }
 
 void free_arguments(arguments_t *arguments)

@@ -2,16 +2,19 @@
 #ifndef CLI_ARGUMENTS_H
 #define CLI_ARGUMENTS_H
 
-#include "output/sheets.h"
-#include "output/style.h"
+#include "output/formed.h"
+#include "print/sheets.h"
 #include "reading/dialect.h"
+
+enum { MODEL_FORMAT_UNSET = -1 };
 
 typedef enum {
     COMMAND_NONE = 0,
     COMMAND_SOLVE = 1,
     COMMAND_CHECK = 2,
     COMMAND_LAYOUT = 4,
-    COMMAND_EXPORT = 8
+    COMMAND_EXPORT = 8,
+    COMMAND_PRINT = 16
 } command_t;
 
 /* The values of a flag that may be repeated. */
@@ -48,7 +51,8 @@ typedef struct {
     budgets_t budgets;
 
     const char *scenario;
-    const char *output, *formed, *unformed;
+    const char *output;
+    lists_t lists;
     style_t style;
     mft_format_t model_format;
     sheets_t sheets;

@@ -256,10 +256,23 @@ static const char *set_paper(arguments_t *arguments, const char *value)
 
 static const char *set_tile_size(arguments_t *arguments, const char *value)
 {
+    static const double millimetres[] = {1, 10, 25.4};
+    double *size = &arguments->sheets.tile_size;
     span_t unit;
-    bool ok = parse_real(value, &arguments->sheets.tile_size, &unit) &&
-              (!unit.size || span_is_one_of(unit, "mm")) && arguments->sheets.tile_size >= 5;
-    return ok ? NULL : "millimetres, at least 5";
+    bool ok = parse_real(value, size, &unit);
+    unit = trim(unit);
+    int at = unit.size
+                 ? find_word(unit.start, (const char *[]){"mm", "cm", "in|inch|inches|\"", NULL})
+                 : 0;
+    *size *= at < 0 ? 0 : millimetres[at];
+    return ok && *size >= 5 ? NULL : "at least 5 millimetres, such as 40, 4cm or 1.5in";
+}
+
+static const char *set_excel(arguments_t *arguments, const char *value)
+{
+    int at = find_word(value, (const char *[]){"comma|,", "semicolon|;", NULL});
+    arguments->lists.excel = at == 0 ? ',' : ';';
+    return at < 0 ? "comma or semicolon" : NULL;
 }
 
 /* For the flags that only store or forward. */
@@ -295,9 +308,10 @@ STORE(set_scenario, scenario, value)
 STORE(set_lp, model_format, MFT_FORMAT_LP)
 STORE(set_mps, model_format, MFT_FORMAT_MPS)
 STORE(set_output, output, value)
-STORE(set_formed, formed, value)
-STORE(set_unformed, unformed, value)
-STORE(set_svg, sheets.path, value)
+STORE(set_formed, lists.formed, value)
+STORE(set_unformed, lists.unformed, value)
+STORE(set_svg, sheets.svg, value)
+STORE(set_pdf, sheets.pdf, value)
 STORE(set_quiet, quiet, true)
 STORE(set_verbose, verbose, true)
 STORE(set_help, help, true)
@@ -307,7 +321,9 @@ enum {
     SOLVE = COMMAND_SOLVE,
     EXPORT = COMMAND_EXPORT,
     TILED = COMMAND_SOLVE | COMMAND_CHECK | COMMAND_LAYOUT,
-    ALL = TILED | EXPORT,
+    PRINTS = COMMAND_SOLVE | COMMAND_LAYOUT | COMMAND_PRINT,
+    LISTS = COMMAND_SOLVE | COMMAND_CHECK,
+    ALL = TILED | EXPORT | COMMAND_PRINT,
     BOTH = ALL | FOR_TILES
 };
 
@@ -358,22 +374,26 @@ const flag_t flags[] = {
      "form the most scenarios with N tiles, or draw the curve", NULL},
     {"--warm-start", "TILES", SOLVE, set_warm_start, "start from these tiles", NULL},
 
-    {"--output", "FILE", ALL, set_output, "(-o) write here; .json, .csv or .mps picks the form",
+    {"--output", "FILE", ALL, set_output, "(-o) write here; the extension picks the form",
      "Output"},
     {"--text", NULL, TILED, set_text, "readable text (default)", NULL},
     {"--json", NULL, TILED, set_json, "one JSON object", NULL},
     {"--csv", NULL, TILED, set_csv, "a table for a spreadsheet", NULL},
-    {"--formed", "FILE", SOLVE, set_formed, "with --budget, list the scenarios that are formed",
-     NULL},
-    {"--unformed", "FILE", SOLVE, set_unformed, "and those that are not", NULL},
+    {"--excel", "SEPARATOR", TILED, set_excel, "CSV for Excel, with a comma or a semicolon", NULL},
+    {"--formed", "FILE", LISTS, set_formed,
+     "list the scenarios that given tiles, or a budget, form", NULL},
+    {"--unformed", "FILE", LISTS, set_unformed, "and those that they do not", NULL},
     {"--scenario", "NAME|N", COMMAND_LAYOUT, set_scenario, "lay out only this scenario", NULL},
     {"--algorithm", "NAME", EXPORT, set_model, "export multiset-ilp (default) or scenario-ilp",
      NULL},
     {"--lp", NULL, EXPORT, set_lp, "export as CPLEX LP (default)", NULL},
     {"--mps", NULL, EXPORT, set_mps, "export as free MPS", NULL},
-    {"--svg", "OUT", SOLVE, set_svg, "sheets to print; %d in OUT gives a file for each page", NULL},
-    {"--paper", "a4|letter", SOLVE, set_paper, "of the sheets (default a4)", NULL},
-    {"--tile-size", "MM", SOLVE, set_tile_size, "edge of a printed tile (default 40)", NULL},
+    {"--pdf", "OUT", PRINTS, set_pdf, "sheets to print and cut, and for words a crib", NULL},
+    {"--svg", "OUT", PRINTS, set_svg, "the sheets to edit; %d in OUT gives a file for each page",
+     NULL},
+    {"--paper", "a4|letter", PRINTS, set_paper, "of the sheets (default a4)", NULL},
+    {"--tile-size", "SIZE", PRINTS, set_tile_size,
+     "edge of a printed tile, such as 40mm (default) or 2in", NULL},
     {"--quiet", NULL, ALL, set_quiet, "(-q) only errors and doubts on stderr", NULL},
     {"--verbose", NULL, SOLVE, set_verbose, "each improvement, and what each method did, on stderr",
      NULL},

@@ -9,7 +9,7 @@ static const struct {
     const char *name, *operands, *purpose, *examples;
 } commands[] = {
     {COMMAND_SOLVE, "solve", "FILE", "find the fewest tiles that form every scenario",
-     "  mft solve --words names.txt --svg cards.svg\n"
+     "  mft solve --words names.txt --pdf cards.pdf\n"
      "  mft solve --words --sides 6 --same 6,9 days.txt\n"
      "  mft solve --words --budget 16 dictionary.txt --formed spelled.txt\n"
      "  mft solve roster.csv -o staff.csv\n"
@@ -18,6 +18,8 @@ static const struct {
      "  mft check roster.csv staff.csv\n"},
     {COMMAND_LAYOUT, "layout", "FILE TILES", "show which tile shows which side",
      "  mft layout --scenario Monday roster.csv staff.csv\n"},
+    {COMMAND_PRINT, "print", "[FILE] TILES", "make sheets of tiles that were solved earlier",
+     "  mft print --words names.txt tiles.txt --pdf cards.pdf\n"},
     {COMMAND_EXPORT, "export", "FILE", "write the integer program for another solver",
      "  mft export roster.csv -o roster.lp\n"},
 };
@@ -59,7 +61,7 @@ void write_help(FILE *out, command_t command)
     fputs("Usage:\n", out);
     for (size_t i = 0; i < COUNT_OF(commands); i++)
         if (commands[i].command & shown)
-            fprintf(out, "  mft %-6s [FLAG]... %-10s  %s\n", commands[i].name, commands[i].operands,
+            fprintf(out, "  mft %-6s [FLAG]... %-12s %s\n", commands[i].name, commands[i].operands,
                     commands[i].purpose);
     fputs("\nA tile has a symbol on each side and shows one at a time. A scenario is the\n"
           "symbols to show at once. FILE has one a line, such as \"elf*3, orc\", or is a\n"

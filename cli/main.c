@@ -11,6 +11,8 @@ static status_t run_command(const arguments_t *arguments, problem_t *problem, ou
         return run_check(arguments, problem, output);
     case COMMAND_LAYOUT:
         return run_layout(arguments, problem, output);
+    case COMMAND_PRINT:
+        return run_print(arguments, problem);
     case COMMAND_EXPORT:
         return run_export(arguments, problem, output);
     default:
@@ -26,7 +28,7 @@ static status_t describe(const arguments_t *arguments)
     else
         printf("mft %s\n", mft_version());
     output_t output;
-    output_open(&output, "-");
+    output_open(&output, "-", 0);
     return output_close(&output, STATUS_ANSWER);
 }
 
@@ -35,10 +37,11 @@ static status_t run(const arguments_t *arguments)
     if (arguments->help || arguments->version)
         return describe(arguments);
     set_verbosity(arguments->quiet ? VERBOSITY_QUIET : VERBOSITY_NORMAL);
+    char separator = separator_for(arguments->output, arguments->style, arguments->lists.excel);
     problem_t problem;
     output_t output;
     status_t status = STATUS_BAD_INPUT;
-    if (problem_load(&problem, arguments) && output_open(&output, arguments->output)) {
+    if (problem_load(&problem, arguments) && output_open(&output, arguments->output, separator)) {
         status = run_command(arguments, &problem, &output);
         output_discard(&output);
     }

@@ -15,6 +15,7 @@ _mft() {
         ;;
     --decimal) choices='point comma' ;;
     --encoding) choices='utf-8 utf-16le utf-16be windows-1250 windows-1251 windows-1252' ;;
+    --excel) choices='comma semicolon' ;;
     --format) choices='list blocks words table wide long' ;;
     --header | --names | --counts) choices='yes no' ;;
     --paper) choices='a4 letter' ;;
@@ -23,7 +24,7 @@ _mft() {
     --time-limit | --work-limit | --memory-limit) choices=none ;;
     *)
         if ((COMP_CWORD == 1)); then
-            choices='solve check layout export --help --version'
+            choices='solve check layout print export --help --version'
         elif [[ $current == -* ]]; then
             choices=$("${COMP_WORDS[0]}" "$command" --help 2>/dev/null |
                 sed -n 's/^  \(--[a-z-]*\).*/\1/p')

@@ -99,14 +99,15 @@ static bool check_sides(const mft_tileset_t *tiles, uint32_t most, const char *p
 static bool load(problem_t *problem, const arguments_t *arguments)
 {
     *problem = (problem_t){0};
-    scenarios_init(
-        &problem->scenarios,
-        (symbols_t){.keep_case = arguments->keep_case, .literal = arguments->dialect.literal},
-        arguments->tiles || arguments->budgets.count == 1);
+    scenarios_init(&problem->scenarios,
+                   (symbols_t){.keep_case = arguments->keep_case,
+                               .literal = arguments->dialect.literal,
+                               .letters = arguments->dialect.format == FORMAT_WORDS},
+                   arguments->tiles || arguments->budgets.count == 1 || arguments->sheets.pdf);
     problem->instance = problem->scenarios.symbols.instance;
     if (arguments->sides)
         require(mft_instance_set_sides(problem->instance, arguments->sides));
-    if (!load_scenarios(problem, arguments) ||
+    if ((arguments->file && !load_scenarios(problem, arguments)) ||
         !load_rules(problem, (rule_t){"--same", 2, mft_instance_add_same}, &arguments->same) ||
         !load_rules(problem, (rule_t){"--apart", 2, mft_instance_add_apart}, &arguments->apart) ||
         !load_rules(problem, (rule_t){"--group", 1, mft_instance_add_group}, &arguments->group) ||
@@ -128,7 +129,8 @@ bool problem_load(problem_t *problem, const arguments_t *arguments)
 {
     return load(problem, arguments) &&
            (!arguments->dialect.sheet || problem->has_used_sheet ||
-            fail_at((place_t){problem->file, 0}, "--sheet does not apply: this is no workbook"));
+            fail_at((place_t){arguments->file ? problem->file : arguments->tiles, 0},
+                    "--sheet does not apply: this is no workbook"));
 }
 
 void problem_free(problem_t *problem)
@@ -137,4 +139,13 @@ void problem_free(problem_t *problem)
     mft_tileset_free(problem->tiles);
     mft_tileset_free(problem->owned);
     scenarios_free(&problem->scenarios);
+}
+
+trial_t trial_of(const problem_t *problem, const mft_tileset_t *tiles)
+{
+    return (trial_t){.scenarios = &problem->scenarios,
+                     .aliases = &problem->aliases,
+                     .tiles = tiles,
+                     .owned = problem->owned,
+                     .count = (uint32_t)problem->scenarios.count};
 }

@@ -19,4 +19,7 @@ typedef struct {
 bool problem_load(problem_t *problem, const arguments_t *arguments);
 void problem_free(problem_t *problem);
 
+/* Of these tiles, on all scenarios. */
+trial_t trial_of(const problem_t *problem, const mft_tileset_t *tiles);
+
 #endif

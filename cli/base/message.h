@@ -17,6 +17,11 @@ typedef enum {
     STATUS_INTERRUPTED = 130
 } status_t;
 
+static inline status_t first_failure(status_t earlier, status_t later)
+{
+    return earlier ? earlier : later;
+}
+
 /* A file or flag, and a line of it or 0. */
 typedef struct {
     const char *name;

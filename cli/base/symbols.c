@@ -27,10 +27,33 @@ span_t symbols_key(symbols_t *symbols, span_t text)
     return buffer_span(&symbols->key);
 }
 
+uint32_t symbols_find(symbols_t *symbols, span_t text)
+{
+    const uint32_t *id = map_find(&symbols->ids, text);
+    if (!id && text.size <= MAX_SYMBOL_BYTES)
+        id = map_find(&symbols->ids, symbols_key(symbols, text));
+    return id ? *id : MFT_NO_SYMBOL;
+}
+
 bool symbols_has(symbols_t *symbols, span_t text)
 {
-    return map_find(&symbols->ids, text) ||
-           (text.size <= MAX_SYMBOL_BYTES && map_find(&symbols->ids, symbols_key(symbols, text)));
+    return symbols_find(symbols, text) != MFT_NO_SYMBOL;
+}
+
+const char *symbols_as_typed(const symbols_t *symbols, uint32_t id)
+{
+    return symbols->letters ? symbols->typed.bytes + symbols->typed_starts[id]
+                            : mft_instance_symbol(symbols->instance, id);
+}
+
+static void keep_typed(symbols_t *symbols, uint32_t id, span_t text)
+{
+    symbols->typed_starts =
+        grow(symbols->typed_starts, &symbols->typed_capacity, (size_t)id + 1, sizeof(size_t));
+    symbols->typed_starts[id] = symbols->typed.size;
+    tidy(&symbols->spelling, text, false);
+    buffer_append(&symbols->typed, buffer_span(&symbols->spelling));
+    buffer_append_byte(&symbols->typed, '\0');
 }
 
 /* A joiner belongs between two letters, not on the tile of the first. */
@@ -51,6 +74,8 @@ static uint32_t add_symbol(symbols_t *symbols, span_t text, place_t place)
     if (!instance_changed(symbols->instance, error, place))
         return MFT_NO_SYMBOL;
     map_put(&symbols->ids, buffer_span(&symbols->key), id);
+    if (symbols->letters)
+        keep_typed(symbols, id, text);
     return id;
 }
 
@@ -80,7 +105,7 @@ void symbols_note_unneeded(symbols_t *symbols, place_t place)
 {
     uint32_t first = symbols->known_count, end = mft_instance_symbol_count(symbols->instance);
     symbols->known_count = end;
-    if (first == end)
+    if (first == end || !mft_instance_scenario_count(symbols->instance))
         return;
     buffer_t list = {0};
     for (uint32_t id = first; id < end && id < first + MAX_NOTED; id++) {
@@ -99,5 +124,7 @@ void symbols_free(symbols_t *symbols)
     map_free(&symbols->ids);
     free(symbols->key.bytes);
     free(symbols->simple.bytes);
+    free(symbols->typed.bytes);
+    free(symbols->typed_starts);
     free(symbols->spelling.bytes);
 }

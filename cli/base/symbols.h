@@ -14,6 +14,8 @@ typedef struct {
     bool letters; /* the words format: symbols are graphemes, shown as they are compared */
     map_t ids;    /* by compared form, and by every raw spelling seen */
     buffer_t key, simple, spelling;
+    buffer_t typed; /* of letters: each one as it was first written */
+    size_t *typed_starts, typed_capacity;
     uint32_t known_count; /* the symbols that need no note */
 } symbols_t;
 
@@ -22,7 +24,13 @@ bool symbols_can_see(const symbols_t *symbols, span_t text);
 
 /* The form in which texts are compared; valid until the next call on the symbols. */
 span_t symbols_key(symbols_t *symbols, span_t text);
+
+/* The id of a symbol, or MFT_NO_SYMBOL if there is none yet. */
+uint32_t symbols_find(symbols_t *symbols, span_t text);
 bool symbols_has(symbols_t *symbols, span_t text);
+
+/* A symbol with the capitals that the user gave it. */
+const char *symbols_as_typed(const symbols_t *symbols, uint32_t id);
 
 /* The id for a text that can be seen, or MFT_NO_SYMBOL after reporting an error. */
 uint32_t symbols_id(symbols_t *symbols, span_t text, place_t place);

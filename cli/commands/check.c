@@ -5,26 +5,29 @@
 #include "commands/commands.h"
 #include "output/layout.h"
 #include "output/report.h"
+#include "paths.h"
 #include "text/count.h"
-
-static trial_t trial_of(const problem_t *problem)
-{
-    return (trial_t){.scenarios = &problem->scenarios,
-                     .aliases = &problem->aliases,
-                     .tiles = problem->tiles,
-                     .owned = problem->owned,
-                     .count = (uint32_t)problem->scenarios.count};
-}
 
 status_t run_check(const arguments_t *arguments, problem_t *problem, output_t *output)
 {
-    trial_t trial = trial_of(problem);
+    const lists_t *lists = &arguments->lists;
+    if (!check_formed_lists(lists))
+        return STATUS_BAD_INPUT;
+    trial_t trial = trial_of(problem, problem->tiles);
     mft_report_t *report = NULL;
     require(mft_verify(problem->instance, problem->tiles, &report));
-    write_report(output->stream, arguments->style, &trial, report);
-    status_t status = mft_report_is_feasible(report) ? STATUS_ANSWER : STATUS_NO;
+    /* A list on standard output takes the report's place. */
+    if (!is_stdio(arguments->output) || !(is_stdio(lists->formed) || is_stdio(lists->unformed)))
+        write_report(output->stream, arguments->style, &trial, report);
+    status_t status = output_close(output, STATUS_ANSWER);
+    status =
+        first_failure(status, write_formed_lists(lists, (formed_t){trial.scenarios, NULL, report}));
+    uint32_t formed = trial.count - mft_report_shortage_count(report);
+    if (formed && formed < trial.count && !lists->formed && !lists->unformed)
+        inform("the tiles can form %u of the scenarios; --formed - lists them", formed);
+    status = first_failure(status, mft_report_is_feasible(report) ? STATUS_ANSWER : STATUS_NO);
     mft_report_free(report);
-    return output_close(output, status);
+    return status;
 }
 
 /* The first scenario whose name is spelled so, or else the first that differs only in case. */
@@ -64,8 +67,10 @@ static bool select_scenario(trial_t *trial, const char *wanted)
 
 status_t run_layout(const arguments_t *arguments, problem_t *problem, output_t *output)
 {
-    trial_t trial = trial_of(problem);
-    if (arguments->scenario && !select_scenario(&trial, arguments->scenario))
+    trial_t trial = trial_of(problem, problem->tiles);
+    uint32_t sides = sides_to_print(arguments, problem->tiles);
+    if ((arguments->scenario && !select_scenario(&trial, arguments->scenario)) ||
+        !check_sheets(&arguments->sheets, sides))
         return STATUS_BAD_INPUT;
     mft_report_t *report = NULL;
     require(mft_verify(problem->instance, problem->tiles, &report));
@@ -74,7 +79,10 @@ status_t run_layout(const arguments_t *arguments, problem_t *problem, output_t *
         write_report(stderr, STYLE_TEXT, &trial, report);
     if (!mft_report_clash_count(report) && count_shortages(&trial, report) < trial.count) {
         write_layouts(output->stream, arguments->style, &trial, report);
-        status = output_close(output, status);
+        status_t written = output_close(output, STATUS_ANSWER);
+        written = first_failure(
+            written, write_sheets(&arguments->sheets, &trial, &problem->scenarios.symbols, sides));
+        status = first_failure(written, status);
     }
     mft_report_free(report);
     return status;

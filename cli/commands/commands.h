@@ -10,5 +10,9 @@ status_t run_curve(const arguments_t *arguments, problem_t *problem, output_t *o
 status_t run_check(const arguments_t *arguments, problem_t *problem, output_t *output);
 status_t run_layout(const arguments_t *arguments, problem_t *problem, output_t *output);
 status_t run_export(const arguments_t *arguments, problem_t *problem, output_t *output);
+status_t run_print(const arguments_t *arguments, problem_t *problem);
+
+/* Those of --sides, or else of the tile with the most. */
+uint32_t sides_to_print(const arguments_t *arguments, const mft_tileset_t *tiles);
 
 #endif

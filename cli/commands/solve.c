@@ -4,8 +4,7 @@
 #include "base/signals.h"
 #include "commands/call.h"
 #include "commands/commands.h"
-#include "output/budget.h"
-#include "output/formed.h"
+#include "output/answer.h"
 
 static status_t verdict(const mft_solution_t *solution)
 {
@@ -21,40 +20,27 @@ static status_t verdict(const mft_solution_t *solution)
     }
 }
 
-static status_t first_failure(status_t earlier, status_t later)
-{
-    return earlier ? earlier : later;
-}
-
-static status_t publish(const arguments_t *arguments, const answer_t *answer, output_t *output)
+static status_t publish(const arguments_t *arguments, problem_t *problem, const answer_t *answer,
+                        output_t *output)
 {
     const mft_solution_t *solution = answer->solution;
-    (arguments->budgets.count ? write_budget_answer : write_answer)(output->stream,
-                                                                    arguments->style, answer);
+    write_answer(output->stream, arguments->style, answer);
     status_t status = output_close(output, STATUS_ANSWER);
     if (arguments->style != STYLE_TEXT && mft_solution_decision(solution) == MFT_DECISION_NO)
         inform("to form as many scenarios as possible, use --budget %" PRIu64, answer->max_tiles);
-    if (arguments->sheets.path)
-        status =
-            first_failure(status, write_sheets(&arguments->sheets, mft_solution_tileset(solution),
-                                               answer->sides, answer->aliases));
-    if (arguments->formed)
-        status = first_failure(status, write_formed_list(arguments->formed, answer, true));
-    if (arguments->unformed)
-        status = first_failure(status, write_formed_list(arguments->unformed, answer, false));
+    trial_t trial = trial_of(problem, mft_solution_tileset(solution));
+    status = first_failure(status, write_sheets(&arguments->sheets, &trial,
+                                                &problem->scenarios.symbols, answer->sides));
+    status =
+        first_failure(status, write_formed_lists(&arguments->lists,
+                                                 (formed_t){answer->scenarios, solution, NULL}));
     return first_failure(status, verdict(solution));
-}
-
-static bool can_publish(const arguments_t *arguments)
-{
-    return (!arguments->sheets.path || check_sheets(&arguments->sheets, arguments->sides)) &&
-           (!arguments->formed || output_is_possible(arguments->formed)) &&
-           (!arguments->unformed || output_is_possible(arguments->unformed));
 }
 
 status_t run_solve(const arguments_t *arguments, problem_t *problem, output_t *output)
 {
-    if (!can_publish(arguments))
+    if (!check_sheets(&arguments->sheets, arguments->sides) ||
+        !check_formed_lists(&arguments->lists))
         return STATUS_BAD_INPUT;
     const bool has_budget = arguments->budgets.count;
     mft_options_t *options = make_options(arguments, problem);
@@ -70,9 +56,10 @@ status_t run_solve(const arguments_t *arguments, problem_t *problem, output_t *o
                        .sides = arguments->sides,
                        .max_tiles = has_budget ? arguments->budgets.first : arguments->max_tiles,
                        .owned = problem->owned,
+                       .has_budget = has_budget,
                        .algorithm = arguments->algorithm,
                        .is_stored = output->stream != stdout};
-    status = publish(arguments, &answer, output);
+    status = publish(arguments, problem, &answer, output);
     mft_solution_free(solution);
     return status;
 }

@@ -46,6 +46,20 @@ static bool read_header(taker_t *taker)
            fail_at(place, "the header names no symbols");
 }
 
+/* Whether any word of the symbol is like 2x or x2, perhaps with a full stop. */
+static bool holds_count(span_t symbol)
+{
+    for (span_t rest = symbol; span_find(symbol, " ") && rest.size;) {
+        span_t word = next_item(&rest, " ", 0);
+        word.size -= word.size > 1 && span_end(word)[-1] == '.';
+        bool leads = *word.start == 'x';
+        if (word.size > 1 && (leads || span_end(word)[-1] == 'x') &&
+            parse_count((span_t){word.start + leads, word.size - 1}).kind == COUNT_WHOLE)
+            return true;
+    }
+    return false;
+}
+
 static void inspect_new_symbol(taker_t *taker, const record_t *record, const item_t *item)
 {
     const reading_t *reading = taker->reading;
@@ -60,13 +74,15 @@ static void inspect_new_symbol(taker_t *taker, const record_t *record, const ite
                 "\"Monday, early\": a, b",
                 EXCERPT(item->symbol));
     }
-    if (!taker->noted_count && record->place.line > taker->last_judged_line &&
-        reading->dialect->counts == CHOICE_GUESS && !reading->dialect->literal &&
-        find_count(item->symbol, TYPED_TIMES).style) {
+    bool is_unjudged = reading->styles > TYPED_STAR || record->place.line > taker->last_judged_line;
+    if (!taker->noted_count && is_unjudged && reading->dialect->counts == CHOICE_GUESS &&
+        !reading->dialect->literal && holds_count(item->symbol)) {
         taker->noted_count = true;
-        note_at(record->place,
-                "the number in \"%.*s\" is read as part of the name; --counts yes or no decides",
-                EXCERPT(item->symbol));
+        note_at(record->place, "the number in \"%.*s\" is read as part of a symbol; %s",
+                EXCERPT(item->symbol),
+                reading->styles > TYPED_STAR
+                    ? "a count stands first or last, and a name ends in a colon and a space"
+                    : "--counts yes or no decides");
     }
 }
 

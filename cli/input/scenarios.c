@@ -30,6 +30,7 @@ void scenarios_free(scenarios_t *scenarios)
     free(scenarios->kept);
     free(scenarios->first_name.bytes);
     free(scenarios->labels);
+    free(scenarios->spellings);
     free(scenarios->names.bytes);
 }
 
@@ -78,11 +79,21 @@ bool scenarios_flush(scenarios_t *scenarios, place_t place)
     return instance_changed(instance, error, place);
 }
 
+void scenarios_spell(scenarios_t *scenarios, uint32_t letter)
+{
+    if (!scenarios->keep_labels)
+        return;
+    scenarios->spellings = grow(scenarios->spellings, &scenarios->spelling_capacity,
+                                scenarios->spelling_size + 1, sizeof letter);
+    scenarios->spellings[scenarios->spelling_size++] = letter;
+}
+
 static void add_label(scenarios_t *scenarios, span_t name, size_t line)
 {
     scenarios->labels =
         grow(scenarios->labels, &scenarios->label_capacity, scenarios->count + 1, sizeof(label_t));
-    scenarios->labels[scenarios->count] = (label_t){line, scenarios->names.size};
+    scenarios->labels[scenarios->count] =
+        (label_t){line, scenarios->names.size, scenarios->spelling_size};
     if (name.size > MAX_SYMBOL_BYTES)
         name.size = (size_t)excerpt_size(name);
     tidy(&scenarios->symbols.spelling, name, false);
@@ -165,4 +176,12 @@ size_t scenarios_line(const scenarios_t *scenarios, uint32_t scenario)
 {
     assert(scenarios->keep_labels && scenario < scenarios->count);
     return scenarios->labels[scenario].line;
+}
+
+const uint32_t *scenarios_spelling(const scenarios_t *scenarios, uint32_t scenario, size_t *count)
+{
+    assert(scenarios->keep_labels && scenario < scenarios->count);
+    size_t start = scenario ? scenarios->labels[scenario - 1].spelling_end : 0;
+    *count = scenarios->labels[scenario].spelling_end - start;
+    return *count ? scenarios->spellings + start : NULL;
 }

@@ -4,10 +4,14 @@
 
 #include "base/symbols.h"
 
+/* Added to a letter's id in a spelling. */
+#define FOLLOWS_GAP 0x80000000u
+
 /* Where a scenario came from. */
 typedef struct {
     size_t line;
-    size_t name; /* offset in the names */
+    size_t name;         /* offset in the names */
+    size_t spelling_end; /* in the spellings */
 } label_t;
 
 /* A copy of a scenario that a message may have to show. */
@@ -37,6 +41,8 @@ typedef struct {
     label_t *labels;
     size_t count, label_capacity;
     buffer_t names;
+    uint32_t *spellings; /* with labels: the letters of each word in their order */
+    size_t spelling_size, spelling_capacity;
 } scenarios_t;
 
 /* Of the symbols, only how they compare is set. */
@@ -54,8 +60,12 @@ bool scenarios_flush(scenarios_t *scenarios, place_t place);
 /* Fails if symbols that are now the same have too many copies together. */
 bool scenarios_check_same(const scenarios_t *scenarios, const char *file);
 
-/* Both need keep_labels. A name may be empty. */
+/* Keeps a letter of the scenario not yet ended, if labels are kept. */
+void scenarios_spell(scenarios_t *scenarios, uint32_t letter);
+
+/* These need keep_labels. A name may be empty. */
 const char *scenarios_name(const scenarios_t *scenarios, uint32_t scenario);
 size_t scenarios_line(const scenarios_t *scenarios, uint32_t scenario);
+const uint32_t *scenarios_spelling(const scenarios_t *scenarios, uint32_t scenario, size_t *count);
 
 #endif

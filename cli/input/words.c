@@ -6,6 +6,7 @@
 
 #include "base/unicode.h"
 #include "reading/records.h"
+#include "text/item.h"
 
 enum { CHARACTER_COUNT = 0x110000, MOST_MARK_BYTES = 60 };
 
@@ -84,12 +85,30 @@ static bool add_any_line(words_t *words, span_t line)
     return true;
 }
 
+/* A line that is kept for its crib goes word by word, to mark the gaps. */
+static bool add_phrase(words_t *words, span_t line)
+{
+    scenarios_t *scenarios = words->scenarios;
+    size_t first = scenarios->entry_count;
+    for (span_t rest = trim(line); rest.size;) {
+        span_t word = next_item(&rest, " ", 0);
+        size_t start = scenarios->entry_count;
+        if (!add_plain_line(words, word) && !add_any_line(words, word))
+            return false;
+        for (size_t at = start; at < scenarios->entry_count; at++)
+            scenarios_spell(scenarios,
+                            scenarios->ids[at] | (at == start && at > first ? FOLLOWS_GAP : 0));
+    }
+    return true;
+}
+
 static bool add_line(words_t *words, span_t line, span_t name)
 {
     scenarios_t *scenarios = words->scenarios;
     size_t before = scenarios->entry_count;
     scenarios_reserve(scenarios, line.size);
-    if (!add_plain_line(words, line) && !add_any_line(words, line))
+    if (scenarios->keep_labels ? !add_phrase(words, line)
+                               : !add_plain_line(words, line) && !add_any_line(words, line))
         return false;
     return scenarios->entry_count == before || scenarios_end(scenarios, name, words->place);
 }
@@ -172,7 +191,6 @@ bool read_words(scenarios_t *scenarios, const reading_t *reading)
 {
     const source_t *source = reading->source;
     const dialect_t *dialect = reading->dialect;
-    scenarios->symbols.letters = true;
     words_t words = {scenarios,
                      {source->name, 1},
                      allocate(CHARACTER_COUNT, sizeof(uint32_t)),

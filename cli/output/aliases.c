@@ -44,12 +44,3 @@ const char *next_alias(alias_walk_t *walk)
     walk->at = walk->aliases->next[walk->at];
     return mft_instance_symbol(walk->aliases->instance, walk->at);
 }
-
-void append_aliases(buffer_t *text, const aliases_t *aliases, const char *symbol, const char *lead)
-{
-    alias_walk_t walk = aliases_of(aliases, symbol);
-    for (const char *alias; (alias = next_alias(&walk)); lead = ", ") {
-        buffer_append(text, span_of(lead));
-        buffer_append(text, span_of(alias));
-    }
-}

@@ -28,7 +28,4 @@ alias_walk_t aliases_of(const aliases_t *aliases, const char *symbol);
 /* NULL after the last. */
 const char *next_alias(alias_walk_t *walk);
 
-/* Appends each alias of the symbol, the first after `lead` and the others after a comma. */
-void append_aliases(buffer_t *text, const aliases_t *aliases, const char *symbol, const char *lead);
-
 #endif

@@ -5,6 +5,7 @@
 
 #include "base/message.h"
 #include "base/unicode.h"
+#include "output/budget.h"
 #include "output/tileset.h"
 #include "output/trace.h"
 
@@ -115,9 +116,9 @@ static void write_json(FILE *out, const answer_t *answer)
 void write_answer(FILE *out, style_t style, const answer_t *answer)
 {
     if (style == STYLE_JSON)
-        write_json(out, answer);
+        (answer->has_budget ? write_budget_json : write_json)(out, answer);
     else if (style == STYLE_CSV)
         write_csv_tiles(out, answer);
     else
-        write_text(out, answer);
+        (answer->has_budget ? write_budget_text : write_text)(out, answer);
 }

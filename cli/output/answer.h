@@ -12,7 +12,8 @@ typedef struct {
     const mft_tileset_t *owned; /* NULL without --have */
     uint32_t sides;
     uint64_t max_tiles; /* or the budget */
-    bool is_stored;     /* in a file, which must always hold tiles */
+    bool has_budget;
+    bool is_stored; /* in a file, which must always hold tiles */
     mft_algorithm_t algorithm;
 } answer_t;
 

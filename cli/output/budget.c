@@ -33,7 +33,7 @@ static void write_headline(FILE *out, const answer_t *answer)
     fputs(".\n", out);
 }
 
-static void write_text(FILE *out, const answer_t *answer)
+void write_budget_text(FILE *out, const answer_t *answer)
 {
     const mft_solution_t *solution = answer->solution;
     uint64_t formed = mft_solution_formed_weight(solution);
@@ -48,7 +48,7 @@ static void write_text(FILE *out, const answer_t *answer)
                 "# Fewer tiles than the budget form everything: %" PRIu64
                 " to spare. Without --budget, solve finds the fewest.\n",
                 spare);
-    write_formed_summary(out, answer);
+    write_formed_summary(out, (formed_t){answer->scenarios, solution, NULL});
 }
 
 void write_json_budget_figures(FILE *out, const answer_t *answer)
@@ -70,26 +70,11 @@ void write_json_budget_figures(FILE *out, const answer_t *answer)
     write_json_tiles(out, answer);
 }
 
-static void write_json(FILE *out, const answer_t *answer)
+void write_budget_json(FILE *out, const answer_t *answer)
 {
     putc('{', out);
     write_json_budget_figures(out, answer);
-    fputs(",\n \"formed_scenarios\": [", out);
-    const char *lead = "";
-    for (uint32_t scenario = 0; scenario < answer->scenarios->count; scenario++)
-        if (mft_solution_is_formed(answer->solution, scenario)) {
-            fprintf(out, "%s%u", lead, scenario + 1);
-            lead = ", ";
-        }
-    fputs("]}\n", out);
-}
-
-void write_budget_answer(FILE *out, style_t style, const answer_t *answer)
-{
-    if (style == STYLE_JSON)
-        write_json(out, answer);
-    else if (style == STYLE_CSV)
-        write_csv_tiles(out, answer);
-    else
-        write_text(out, answer);
+    fputs(",\n ", out);
+    write_json_formed(out, (formed_t){answer->scenarios, answer->solution, NULL});
+    fputs("}\n", out);
 }

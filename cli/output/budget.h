@@ -4,7 +4,8 @@
 
 #include "output/answer.h"
 
-void write_budget_answer(FILE *out, style_t style, const answer_t *answer);
+void write_budget_text(FILE *out, const answer_t *answer);
+void write_budget_json(FILE *out, const answer_t *answer);
 
 /* The keys that a point of a curve also has, without braces. */
 void write_json_budget_figures(FILE *out, const answer_t *answer);

@@ -2,27 +2,41 @@
 
 #include "base/unicode.h"
 #include "output/output.h"
-#include "output/trial.h"
 
 enum { MAX_NAMED = 12 };
 
-/* The first scenario of the sort from this one on, or their count. */
-static uint32_t next_of_sort(const answer_t *answer, bool formed, uint32_t scenario)
+/* The shortages of a report are in the order of their scenarios. */
+static bool is_formed(formed_t formed, uint32_t scenario)
 {
-    while (scenario < answer->scenarios->count &&
-           mft_solution_is_formed(answer->solution, scenario) != formed)
+    if (formed.solution)
+        return mft_solution_is_formed(formed.solution, scenario);
+    uint32_t low = 0, count = mft_report_shortage_count(formed.report);
+    for (uint32_t high = count; low < high;) {
+        uint32_t middle = low + (high - low) / 2;
+        if (mft_report_shortage_scenario(formed.report, middle) < scenario)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low == count || mft_report_shortage_scenario(formed.report, low) != scenario;
+}
+
+/* The first scenario of the sort from this one on, or their count. */
+static uint32_t next_of_sort(formed_t formed, bool sort, uint32_t scenario)
+{
+    while (scenario < formed.scenarios->count && is_formed(formed, scenario) != sort)
         scenario++;
     return scenario;
 }
 
-static void summarise(FILE *out, const answer_t *answer, bool formed)
+static void summarise(FILE *out, formed_t formed, bool sort)
 {
-    const scenarios_t *scenarios = answer->scenarios;
+    const scenarios_t *scenarios = formed.scenarios;
     uint32_t count = 0;
-    for (uint32_t at = 0; (at = next_of_sort(answer, formed, at)) < scenarios->count; at++) {
+    for (uint32_t at = 0; (at = next_of_sort(formed, sort, at)) < scenarios->count; at++) {
         if (count++ >= MAX_NAMED)
             continue;
-        fputs(count > 1 ? ", " : formed ? "# Formed: " : "# Not formed: ", out);
+        fputs(count > 1 ? ", " : sort ? "# Formed: " : "# Not formed: ", out);
         if (*scenarios_name(scenarios, at))
             write_text_symbol(out, scenarios_name(scenarios, at));
         else
@@ -30,17 +44,28 @@ static void summarise(FILE *out, const answer_t *answer, bool formed)
     }
     if (count > MAX_NAMED)
         fprintf(out, " and %u more; --%sformed FILE lists them", count - MAX_NAMED,
-                formed ? "" : "un");
+                sort ? "" : "un");
     if (count)
         fputs(".\n", out);
 }
 
-void write_formed_summary(FILE *out, const answer_t *answer)
+void write_formed_summary(FILE *out, formed_t formed)
 {
-    if (next_of_sort(answer, false, 0) == answer->scenarios->count)
+    if (next_of_sort(formed, false, 0) == formed.scenarios->count)
         return;
-    summarise(out, answer, true);
-    summarise(out, answer, false);
+    summarise(out, formed, true);
+    summarise(out, formed, false);
+}
+
+void write_json_formed(FILE *out, formed_t formed)
+{
+    fputs("\"formed_scenarios\": [", out);
+    const char *lead = "";
+    for (uint32_t at = 0; (at = next_of_sort(formed, true, at)) < formed.scenarios->count; at++) {
+        fprintf(out, "%s%u", lead, at + 1);
+        lead = ", ";
+    }
+    putc(']', out);
 }
 
 /* A word stands alone on its line, so that the list can be solved in turn. */
@@ -53,29 +78,42 @@ static void write_entry(FILE *out, style_t style, const scenarios_t *scenarios, 
     putc(style == STYLE_JSON ? '}' : '\n', out);
 }
 
-status_t write_formed_list(const char *path, const answer_t *answer, bool formed)
+static status_t write_list(const char *path, char excel, formed_t formed, bool sort)
 {
+    if (!path)
+        return STATUS_ANSWER;
+    const style_t style = style_of_path(path);
     output_t output;
-    if (!output_open(&output, path))
+    if (!output_open(&output, path, separator_for(path, style, excel)))
         return STATUS_RESOURCES;
     FILE *out = output.stream;
-    const style_t style = style_of_path(path);
     fputs(style == STYLE_JSON  ? "{\"scenarios\": ["
           : style == STYLE_CSV ? "scenario,line,name\n"
                                : "",
           out);
     uint32_t count = 0;
-    for (uint32_t at = 0; (at = next_of_sort(answer, formed, at)) < answer->scenarios->count;
-         at++) {
+    for (uint32_t at = 0; (at = next_of_sort(formed, sort, at)) < formed.scenarios->count; at++) {
         if (style == STYLE_JSON) {
             begin_json_line(out, count++ == 0);
             putc('{', out);
         }
-        write_entry(out, style, answer->scenarios, at);
+        write_entry(out, style, formed.scenarios, at);
     }
     if (style == STYLE_JSON) {
         end_json_lines(out, count == 0);
         fputs("}\n", out);
     }
     return output_close(&output, STATUS_ANSWER);
+}
+
+status_t write_formed_lists(const lists_t *lists, formed_t formed)
+{
+    status_t status = write_list(lists->formed, lists->excel, formed, true);
+    return first_failure(status, write_list(lists->unformed, lists->excel, formed, false));
+}
+
+bool check_formed_lists(const lists_t *lists)
+{
+    return (!lists->formed || output_is_possible(lists->formed)) &&
+           (!lists->unformed || output_is_possible(lists->unformed));
 }

@@ -3,149 +3,125 @@
 #include <inttypes.h>
 #include <string.h>
 
-/* Slices keep the memory small; few of them, since each has to prepare the tiles again. */
-enum { LEAST_SLICE = 1 << 14, MOST_SLICES = 32 };
-
-typedef struct {
-    const char *symbol; /* that the scenario needs */
-    const char *shown;  /* on the side, and the same as the symbol */
-    uint64_t copies;
-    const mft_tileset_t *tiles;
-    uint32_t kind, side;
-    bool is_owned;
-} placement_t;
+#include "output/placements.h"
 
 typedef struct {
     FILE *out;
     style_t style;
     const trial_t *trial;
-    mft_layout_t *layout;
-    uint64_t next;    /* placement */
-    uint32_t written; /* scenarios */
+    bool has_written;
 } writer_t;
 
-static placement_t take_placement(writer_t *writer)
-{
-    const mft_layout_t *layout = writer->layout;
-    uint64_t at = writer->next++;
-    placement_t placement = {.symbol =
-                                 trial_symbol(writer->trial, mft_layout_symbol_id(layout, at)),
-                             .copies = mft_layout_copies(layout, at),
-                             .kind = mft_layout_kind(layout, at),
-                             .side = mft_layout_side(layout, at),
-                             .is_owned = mft_layout_is_owned(layout, at)};
-    placement.tiles = placement.is_owned ? writer->trial->owned : writer->trial->tiles;
-    placement.shown = mft_tileset_side(placement.tiles, placement.kind, placement.side);
-    return placement;
-}
-
-static bool has_placement(const writer_t *writer, uint32_t scenario)
-{
-    return writer->next < mft_layout_placement_count(writer->layout) &&
-           mft_layout_scenario(writer->layout, writer->next) == scenario;
-}
-
-static void write_text_scenario(writer_t *writer, uint32_t scenario)
+static void write_text_placement(FILE *out, const placement_t *placement, uint64_t copies)
 {
     static const aliases_t no_aliases;
-    FILE *out = writer->out;
-    write_scenario_label(out, STYLE_TEXT, writer->trial, scenario);
-    putc('\n', out);
-    while (has_placement(writer, scenario)) {
-        placement_t placement = take_placement(writer);
-        fputs("  ", out);
-        write_text_symbol(out, placement.symbol);
-        fprintf(out, ": %" PRIu64 " x %s", placement.copies, placement.is_owned ? "owned " : "");
-        write_text_tile(out, placement.tiles, placement.kind, &no_aliases);
-        fprintf(out, ", side %u", placement.side + 1);
-        if (strcmp(placement.shown, placement.symbol) != 0) {
-            fputs(", ", out);
-            write_text_symbol(out, placement.shown);
-            fputs(" standing for ", out);
-            write_text_symbol(out, placement.symbol);
-        }
-        putc('\n', out);
+    fputs("  ", out);
+    write_text_symbol(out, placement->symbol);
+    fprintf(out, ": %" PRIu64 " x %s", copies, placement->is_owned ? "owned " : "");
+    write_text_tile(out, placement->tiles, placement->kind, &no_aliases);
+    fprintf(out, ", side %u", placement->side + 1);
+    if (strcmp(placement->shown, placement->symbol) != 0) {
+        fputs(", ", out);
+        write_text_symbol(out, placement->shown);
+        fputs(" standing for ", out);
+        write_text_symbol(out, placement->symbol);
     }
+    fprintf(out, " (tile %s)\n", tile_number(placement->kind, placement->is_owned).text);
 }
 
-static void write_json_scenario(writer_t *writer, uint32_t scenario)
+/* A word's first line is its crib. */
+static void write_text(const writer_t *writer, const laid_t *laid)
 {
     FILE *out = writer->out;
-    begin_json_line(out, writer->written == 0);
-    putc('{', out);
-    write_scenario_label(out, STYLE_JSON, writer->trial, scenario);
-    fputs(", \"placements\": [", out);
-    for (const char *lead = ""; has_placement(writer, scenario); lead = ",") {
-        placement_t placement = take_placement(writer);
-        fprintf(out, "%s\n   {\"symbol\": ", lead);
-        write_json_string(out, placement.symbol);
-        fprintf(out, ", \"count\": %" PRIu64 ", \"owned\": %s, \"kind\": %u, \"side\": %u",
-                placement.copies, placement.is_owned ? "true" : "false", placement.kind + 1,
-                placement.side + 1);
-        fputs(", \"shows\": ", out);
-        write_json_string(out, placement.shown);
-        putc('}', out);
+    write_scenario_label(out, STYLE_TEXT, writer->trial, laid->scenario);
+    for (size_t i = 0; i < laid->letter_count; i++) {
+        letter_t letter = laid->letters[i];
+        fprintf(out, "%s %s",
+                !i                   ? ":"
+                : letter.follows_gap ? " /"
+                                     : "",
+                tile_number(letter.placement->kind, letter.placement->is_owned).text);
     }
+    putc('\n', out);
+    for (size_t i = 0; i < laid->letter_count; i++)
+        write_text_placement(out, laid->letters[i].placement, 1);
+    for (size_t i = 0; i < laid->count && !laid->letters; i++)
+        write_text_placement(out, &laid->placements[i], laid->placements[i].copies);
+}
+
+static void write_json_placement(FILE *out, const placement_t *placement, uint64_t copies,
+                                 bool is_first)
+{
+    fprintf(out, "%s\n   {\"symbol\": ", is_first ? "" : ",");
+    write_json_string(out, placement->symbol);
+    fprintf(out, ", \"count\": %" PRIu64 ", \"owned\": %s, \"kind\": %u, \"side\": %u, \"shows\": ",
+            copies, placement->is_owned ? "true" : "false", placement->kind + 1,
+            placement->side + 1);
+    write_json_string(out, placement->shown);
+    putc('}', out);
+}
+
+static void write_json(const writer_t *writer, const laid_t *laid)
+{
+    FILE *out = writer->out;
+    begin_json_line(out, !writer->has_written);
+    putc('{', out);
+    write_scenario_label(out, STYLE_JSON, writer->trial, laid->scenario);
+    fputs(", \"placements\": [", out);
+    for (size_t i = 0; i < laid->count; i++)
+        write_json_placement(out, &laid->placements[i], laid->placements[i].copies, i == 0);
+    if (laid->letters)
+        fputs("], \"spelling\": [", out);
+    for (size_t i = 0; i < laid->letter_count; i++)
+        write_json_placement(out, laid->letters[i].placement, 1, i == 0);
     fputs("]}", out);
 }
 
-static void write_csv_scenario(writer_t *writer, uint32_t scenario)
+static void write_csv_placement(const writer_t *writer, uint32_t scenario,
+                                const placement_t *placement, uint64_t copies)
 {
     FILE *out = writer->out;
-    while (has_placement(writer, scenario)) {
-        placement_t placement = take_placement(writer);
-        write_scenario_label(out, STYLE_CSV, writer->trial, scenario);
-        putc(',', out);
-        write_csv_cell(out, placement.symbol);
-        fprintf(out, ",%" PRIu64 ",%s,%u,%u,", placement.copies, placement.is_owned ? "yes" : "no",
-                placement.kind + 1, placement.side + 1);
-        write_csv_cell(out, placement.shown);
-        putc('\n', out);
-    }
+    write_scenario_label(out, STYLE_CSV, writer->trial, scenario);
+    putc(',', out);
+    write_csv_cell(out, placement->symbol);
+    fprintf(out, ",%" PRIu64 ",%s,%u,%u,", copies, placement->is_owned ? "yes" : "no",
+            placement->kind + 1, placement->side + 1);
+    write_csv_cell(out, placement->shown);
+    putc('\n', out);
 }
 
-static void write_slice(writer_t *writer, uint32_t first, uint32_t count)
+static void write_csv(const writer_t *writer, const laid_t *laid)
 {
-    const trial_t *trial = writer->trial;
-    require(mft_lay_out(trial->scenarios->symbols.instance, trial->tiles, first, count,
-                        &writer->layout));
-    writer->next = 0;
-    for (uint32_t scenario = first; scenario < first + count && !ferror(writer->out);
-         scenario++, writer->written++)
-        if (writer->style == STYLE_JSON)
-            write_json_scenario(writer, scenario);
-        else if (writer->style == STYLE_CSV)
-            write_csv_scenario(writer, scenario);
-        else
-            write_text_scenario(writer, scenario);
-    mft_layout_free(writer->layout);
+    for (size_t i = 0; i < laid->letter_count; i++)
+        write_csv_placement(writer, laid->scenario, laid->letters[i].placement, 1);
+    for (size_t i = 0; i < laid->count && !laid->letters; i++)
+        write_csv_placement(writer, laid->scenario, &laid->placements[i],
+                            laid->placements[i].copies);
 }
 
-static void write_stretch(writer_t *writer, uint32_t first, uint32_t end)
+static bool write_scenario(void *context, const laid_t *laid)
 {
-    uint32_t slice = LEAST_SLICE + writer->trial->count / MOST_SLICES;
-    for (; first < end && !ferror(writer->out); first += slice)
-        write_slice(writer, first, end - first < slice ? end - first : slice);
+    writer_t *writer = context;
+    if (writer->style == STYLE_JSON)
+        write_json(writer, laid);
+    else if (writer->style == STYLE_CSV)
+        write_csv(writer, laid);
+    else
+        write_text(writer, laid);
+    writer->has_written = true;
+    return !ferror(writer->out);
 }
 
 void write_layouts(FILE *out, style_t style, const trial_t *trial, const mft_report_t *report)
 {
-    writer_t writer = {.out = out, .style = style, .trial = trial};
+    writer_t writer = {out, style, trial, false};
     if (style == STYLE_JSON)
         fputs("{\"layouts\": [", out);
     if (style == STYLE_CSV)
         fputs("scenario,line,name,symbol,count,owned,kind,side,shows\n", out);
-    uint32_t first = trial->first, end = trial->first + trial->count;
-    for (uint32_t shortage = 0; shortage < mft_report_shortage_count(report); shortage++) {
-        uint32_t scenario = mft_report_shortage_scenario(report, shortage);
-        if (scenario >= first && scenario < end) {
-            write_stretch(&writer, first, scenario);
-            first = scenario + 1;
-        }
-    }
-    write_stretch(&writer, first, end);
+    visit_layouts(trial, report, write_scenario, &writer);
     if (style == STYLE_JSON) {
-        end_json_lines(out, writer.written == 0);
+        end_json_lines(out, !writer.has_written);
         fputs("}\n", out);
     }
 }

@@ -70,7 +70,7 @@ static bool is_open_as(const struct stat *file, int descriptor)
            open.st_ino == file->st_ino;
 }
 
-bool output_open(output_t *output, const char *path)
+bool output_open(output_t *output, const char *path, char separator)
 {
     bool is_stdout = strcmp(path, "-") == 0;
     *output = (output_t){.name = is_stdout ? "standard output" : path};
@@ -82,6 +82,11 @@ bool output_open(output_t *output, const char *path)
         output->stream = fopen(path, "w");
     else if (exists ? access(path, W_OK) == 0 : errno == ENOENT)
         output->stream = open_temporary(output, exists ? old.st_mode & 0777 : new_file_mode());
+    if (output->stream && separator) {
+        output->separator = separator;
+        output->destination = output->stream;
+        output->stream = tmpfile();
+    }
     if (output->stream)
         return true;
     fail_to_write(path);
@@ -101,10 +106,31 @@ static bool replace_target(output_t *output)
     return true;
 }
 
+/* No cell has a line break, and one with a comma or a semicolon is quoted. */
+static bool convert_csv(output_t *output)
+{
+    FILE *in = output->stream, *out = output->destination;
+    bool ok = fflush(in) == 0 && !ferror(in), is_quoted = false,
+         for_excel = output->separator != '\t';
+    rewind(in);
+    fputs(for_excel ? "\xef\xbb\xbf" : "", out);
+    for (int byte; ok && (byte = getc(in)) != EOF;) {
+        is_quoted ^= byte == '"';
+        if (byte == '\n' && for_excel)
+            putc('\r', out);
+        putc(byte == ',' && !is_quoted ? output->separator : byte, out);
+    }
+    ok = ok && !ferror(in);
+    fclose(in);
+    output->stream = out;
+    output->destination = NULL;
+    return ok;
+}
+
 status_t output_close(output_t *output, status_t status)
 {
-    bool ok = fflush(output->stream) == 0 && !ferror(output->stream) &&
-              (!output->temporary.size || replace_target(output));
+    bool ok = (!output->destination || convert_csv(output)) && fflush(output->stream) == 0 &&
+              !ferror(output->stream) && (!output->temporary.size || replace_target(output));
     if (!ok)
         fail_to_write(output->name);
     output_discard(output);
@@ -115,6 +141,8 @@ void output_discard(output_t *output)
 {
     if (output->stream && output->stream != stdout)
         fclose(output->stream);
+    if (output->destination && output->destination != stdout)
+        fclose(output->destination);
     if (output->temporary.size)
         unlink(output->temporary.bytes);
     if (output->temporary.bytes)

@@ -10,10 +10,13 @@ typedef struct {
     FILE *stream; /* NULL once closed */
     const char *name;
     buffer_t target, temporary; /* both empty for standard output, a device or a pipe */
+    FILE *destination;          /* if the stream only collects CSV for another separator */
+    char separator;
 } output_t;
 
-/* The path "-" is standard output. */
-bool output_open(output_t *output, const char *path);
+/* The path "-" is standard output. Unless the separator is 0, what is written is CSV, and is
+ * stored for Excel: with that separator, a byte-order mark and CRLF. A tab makes plain TSV. */
+bool output_open(output_t *output, const char *path, char separator);
 
 /* Gives `status` if every byte was written, and STATUS_RESOURCES if not. */
 status_t output_close(output_t *output, status_t status);

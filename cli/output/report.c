@@ -2,6 +2,8 @@
 
 #include <inttypes.h>
 
+#include "output/formed.h"
+
 /* The text names no more symbols for one shortage; JSON and CSV name them all. */
 enum { MAX_NAMED_SYMBOLS = 20 };
 
@@ -156,6 +158,8 @@ static void write_json(const writer_t *writer)
         write_json_clash(writer, clash);
     }
     end_json_lines(out, mft_report_clash_count(report) == 0);
+    fputs(",\n ", out);
+    write_json_formed(out, (formed_t){writer->trial->scenarios, NULL, report});
     fputs("}\n", out);
 }
 

@@ -7,9 +7,14 @@
 
 style_t style_of_path(const char *path)
 {
-    return has_extension(path, "json")  ? STYLE_JSON
-           : has_extension(path, "csv") ? STYLE_CSV
-                                        : STYLE_TEXT;
+    return has_extension(path, "json")      ? STYLE_JSON
+           : has_extension(path, "csv|tsv") ? STYLE_CSV
+                                            : STYLE_TEXT;
+}
+
+char separator_for(const char *path, style_t style, char excel)
+{
+    return (char)(style != STYLE_CSV ? 0 : has_extension(path, "tsv") ? '\t' : excel);
 }
 
 void write_json_string(FILE *out, const char *text)

@@ -11,6 +11,10 @@ typedef enum { STYLE_GUESS, STYLE_TEXT, STYLE_JSON, STYLE_CSV } style_t;
 /* By its extension. */
 style_t style_of_path(const char *path);
 
+/* What output_open needs to store the style in this file. `excel` is the separator asked for, or 0.
+ */
+char separator_for(const char *path, style_t style, char excel);
+
 /* NULL is a blank side. */
 void write_text_symbol(FILE *out, const char *symbol);
 void write_json_string(FILE *out, const char *text);

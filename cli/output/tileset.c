@@ -69,7 +69,9 @@ void write_csv_tiles(FILE *out, const answer_t *answer)
         }
         for (uint32_t side = 0; side < alias_columns; side++) {
             buffer_clear(&also);
-            append_aliases(&also, answer->aliases, mft_tileset_side(tiles, kind, side), "");
+            alias_walk_t walk = aliases_of(answer->aliases, mft_tileset_side(tiles, kind, side));
+            for (const char *alias; (alias = next_alias(&walk));)
+                buffer_format(&also, "%s%s", also.size ? ", " : "", alias);
             putc(',', out);
             write_csv_cell(out, also.bytes);
         }

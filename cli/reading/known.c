@@ -12,8 +12,9 @@ static bool is_known(const reading_t *reading, span_t text)
 {
     return text.size &&
            (symbols_has(reading->known, text) ||
-            symbols_has(reading->known,
-                        find_count(text, TYPED_STAR | TYPED_TIMES | TYPED_BRACKET).symbol));
+            symbols_has(
+                reading->known,
+                find_count(text, TYPED_STAR | TYPED_TIMES | TYPED_BRACKET | TYPED_BARE).symbol));
 }
 
 bool is_one_letter(span_t text)
@@ -25,8 +26,10 @@ bool is_one_letter(span_t text)
  * must all stand alone, or the mark is one more side of a block. */
 static size_t known_in_cell(const reading_t *reading, span_t cell, const char *mark)
 {
-    if (is_known(reading, cell))
+    if (cell.size && symbols_has(reading->known, cell))
         return 1;
+    if (!mark || !span_find(cell, mark))
+        return is_known(reading, cell);
     size_t known = 0;
     for (size_t items = 0; mark && cell.size && items < JUDGED_COLUMNS; items++) {
         span_t item = next_item(&cell, mark, 0);
@@ -90,7 +93,7 @@ bool has_known_heading(const reading_t *reading, size_t column)
 bool has_telling_heading(const reading_t *reading, size_t column)
 {
     return meaning_within(heading(reading, column)) &
-           (MEANS_NAME | MEANS_SIDE | MEANS_ANY_SYMBOL | MEANS_COUNT);
+           (MEANS_NAME | MEANS_SIDE | MEANS_TILE | MEANS_ANY_SYMBOL | MEANS_COUNT);
 }
 
 bool has_sides(const reading_t *reading, size_t column)

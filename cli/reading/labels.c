@@ -1,7 +1,7 @@
 /* Columns of numbers that name their rows, such as a week or a year, and count nothing. */
 #include "reading/survey.h"
 
-enum { LONG_SERIES = 6, WEEK_DAYS = 7, LEAST_LABEL = 5 };
+enum { LONG_SERIES = 6, WEEK_DAYS = 7, LEAST_LABEL = 5, FAR_OUT = 20 };
 
 typedef struct {
     size_t length, steps; /* the cells, and those that differ from the one above */
@@ -45,10 +45,15 @@ static series_t series_in(const reading_t *reading, size_t column)
     return series;
 }
 
-/* The largest count in the columns that are not steady; 0 if there are none. */
-static uint64_t largest_count(const reading_t *reading)
+/* The largest count in each of the two columns with the largest, but for those that look like
+ * labels. */
+typedef struct {
+    uint64_t first, second;
+} scale_t;
+
+static scale_t find_scale(const reading_t *reading)
 {
-    uint64_t largest = 0;
+    scale_t scale = {0};
     EACH_COLUMN (reading, column) {
         series_t series =
             holds_counts(reading, column) ? series_in(reading, column) : (series_t){0};
@@ -56,9 +61,27 @@ static uint64_t largest_count(const reading_t *reading)
             series.most = 1;
         else if (series.is_steady && (series.least >= LEAST_LABEL || series.wraps))
             continue;
-        largest = series.most > largest ? series.most : largest;
+        if (series.most > scale.second)
+            scale = series.most > scale.first ? (scale_t){series.most, scale.first}
+                                              : (scale_t){scale.first, series.most};
     }
-    return largest;
+    return scale;
+}
+
+/* The length of a cycle of different numbers, such as shifts or hours, that fills the column; or 0.
+ */
+static size_t find_cycle(const reading_t *reading, size_t column)
+{
+    size_t first = reading->top + 1, rows = body_size(reading), cycle = 1;
+    texts_t seen = {0};
+    texts_add(&seen, cell_at(reading, first, column));
+    while (cycle < rows && texts_add(&seen, cell_at(reading, first + cycle, column)) == 1)
+        cycle++;
+    texts_free(&seen);
+    for (size_t row = first + cycle; row < first + rows; row++)
+        if (!span_equals(cell_at(reading, row, column), cell_at(reading, row - cycle, column)))
+            return 0;
+    return cycle > 1 && rows >= 2 * cycle && rows >= LONG_SERIES + 2 ? cycle : 0;
 }
 
 /* In the first column, names are the rule. */
@@ -66,6 +89,7 @@ static verdict_t judge_first(const reading_t *reading, series_t series)
 {
     size_t column = reading->left;
     if (heading_means(reading, column, MEANS_ANY_SCENARIO) ||
+        meaning_within(heading(reading, column)) & MEANS_PERIOD ||
         (is_key(reading, column + 1) && count_columns(reading, holds_counts) == 2 &&
          holds_counts(reading, column + 2)))
         return LABELS;
@@ -74,29 +98,51 @@ static verdict_t judge_first(const reading_t *reading, series_t series)
     return series.is_steady ? LABELS : DOUBTFUL;
 }
 
-/* A symbol may well be needed twelve times in every scenario, so a steady column must also stand
- * in front of the counts and be out of proportion to them, or have a telling heading. */
-static verdict_t judge(const reading_t *reading, size_t column, bool leads, uint64_t largest)
+/* A symbol may well be needed twelve times in every scenario. So a steady column must also stand in
+ * front of the counts, be out of proportion to them, and move on or belong to a calendar. */
+static bool is_label(const reading_t *reading, series_t series, uint64_t largest)
+{
+    if (!series.is_steady || series.length < LEAST_SERIES)
+        return false;
+    if (series.wraps ? series.most / 2 > largest : series.steps >= LONG_SERIES)
+        return true;
+    bool is_dated = series.steps || holds_calendar(reading, reading->left) ||
+                    (series.least >= FIRST_YEAR && series.most <= LAST_YEAR);
+    return is_dated && largest && series.least >= LEAST_LABEL && series.least / 2 > largest &&
+           count_columns(reading, holds_counts) > 2;
+}
+
+static bool is_odd(const reading_t *reading, series_t series, bool leads, uint64_t largest)
+{
+    bool stands_out =
+        largest && series.least >= LEAST_LABEL && series.length > 1 &&
+        series.least /
+                (series.is_steady || (leads && series.length >= LEAST_SERIES) ? 2 : FAR_OUT) >
+            largest;
+    if (stands_out || !series.is_steady || series.length < 2)
+        return stands_out;
+    if (series.steps)
+        return (leads || series.steps >= LONG_SERIES) && series.least &&
+               series.length >= LONG_SERIES && series.length + 1 >= body_size(reading);
+    return leads && largest && series.least > largest && series.least >= 2 * LEAST_LABEL;
+}
+
+static verdict_t judge(const reading_t *reading, size_t column, bool leads, scale_t scale)
 {
     series_t series = series_in(reading, column);
     verdict_t first = column == reading->left ? judge_first(reading, series) : COUNTS;
     if (first == LABELS || !series.length)
         return first;
-    if (heading_means(reading, column, MEANS_PERIOD | MEANS_NAME))
-        return series.is_steady ? LABELS : DOUBTFUL;
-    bool stands_out = largest && series.least >= LEAST_LABEL && series.least / 2 > largest;
-    if (!series.is_steady || series.length < 2)
-        return first;
-    bool counts_on = series.wraps ? series.length >= LEAST_SERIES && series.most / 2 > largest
-                                  : series.steps >= LONG_SERIES;
-    if (leads && (counts_on || (stands_out && series.length >= LEAST_SERIES &&
-                                count_columns(reading, holds_counts) > 2)))
+    uint64_t largest = series.most == scale.first ? scale.second : scale.first;
+    size_t cycle = leads ? find_cycle(reading, column) : 0;
+    bool is_doubtful = cycle || is_odd(reading, series, leads, largest);
+    if (meaning_within(heading(reading, column)) & MEANS_PERIOD)
+        return series.is_steady || is_doubtful ? LABELS : DOUBTFUL;
+    bool follows_names =
+        cycle && count_changes(reading, reading->left) * cycle < body_size(reading) + cycle;
+    if (follows_names || (leads && is_label(reading, series, largest)))
         return LABELS;
-    bool is_odd = series.steps
-                      ? series.least && series.length >= LONG_SERIES &&
-                            series.length + 1 >= body_size(reading)
-                      : largest && series.least > largest && series.least >= 2 * LEAST_LABEL;
-    return stands_out || counts_on || (leads && is_odd) ? DOUBTFUL : first;
+    return is_doubtful ? DOUBTFUL : first;
 }
 
 static void note_label(const reading_t *reading, size_t column, verdict_t verdict)
@@ -120,7 +166,7 @@ static void note_label(const reading_t *reading, size_t column, verdict_t verdic
 
 void find_labels(reading_t *reading)
 {
-    uint64_t largest = largest_count(reading);
+    scale_t scale = find_scale(reading);
     size_t remaining = count_columns(reading, holds_counts) + count_role(reading, ROLE_COUNT);
     bool leads = true;
     EACH_COLUMN (reading, column) {
@@ -136,7 +182,7 @@ void find_labels(reading_t *reading)
         }
         bool is_settled = remaining < 2 || (is_first && reading->dialect->names == CHOICE_NO) ||
                           heading_means(reading, column, MEANS_COUNT | MEANS_SYMBOL);
-        verdict_t verdict = is_settled ? COUNTS : judge(reading, column, leads, largest);
+        verdict_t verdict = is_settled ? COUNTS : judge(reading, column, leads, scale);
         if (verdict != COUNTS)
             note_label(reading, column, verdict);
         if (verdict == LABELS)

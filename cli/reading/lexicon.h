@@ -22,6 +22,8 @@ enum {
     MEANS_SIDE = 1 << 13,
     MEANS_WORD = 1 << 14,
     MEANS_CALENDAR = 1 << 15, /* a weekday or a month */
+    MEANS_TILE = 1 << 16,
+    MEANS_DEMAND = 1 << 17, /* a count of what is needed, and so none of tiles at hand */
 
     MEANS_ANY_SCENARIO = MEANS_SCENARIO | MEANS_NAME | MEANS_SERIES | MEANS_PERIOD,
     MEANS_ANY_SYMBOL = MEANS_SYMBOL | MEANS_ITEM

@@ -63,6 +63,12 @@ static frame_t find_frame(const reading_t *reading)
     return frame;
 }
 
+static bool is_numbered(const reading_t *reading)
+{
+    return holds_counts(reading, reading->left) && count_columns(reading, holds_counts) == 1 &&
+           count_columns(reading, holds_texts) && !rows_recur(reading, reading->left);
+}
+
 static void note_possible_frame(const reading_t *reading, frame_t frame)
 {
     const dialect_t *dialect = reading->dialect;
@@ -71,7 +77,7 @@ static void note_possible_frame(const reading_t *reading, frame_t frame)
     bool names =
         is_sheet && dialect->names == CHOICE_GUESS && !has_role(reading, ROLE_NAME) &&
         reading->width > left + 1 && !has_names(reading) && !column_crosses(reading, left) &&
-        (holds_calendar(reading, left) ||
+        (holds_calendar(reading, left) || is_numbered(reading) ||
          (rows >= LEAST_SERIES && !rows_recur(reading, left) && texts_recur(reading, left + 1)));
     bool header = reading->top
                       ? grid_has_gap(&reading->grid, 1)
@@ -81,7 +87,8 @@ static void note_possible_frame(const reading_t *reading, frame_t frame)
         note_at((place_t){reading->source->name, reading->grid.rows[0].line},
                 "this row is read as a scenario; add --header yes if it is a title or header, "
                 "and --names yes if the first column holds names");
-    else if (names && (rows + 1 >= LEAST_NAMED_ROWS || holds_calendar(reading, left)))
+    else if (names && (rows + 1 >= LEAST_NAMED_ROWS || holds_calendar(reading, left) ||
+                       is_numbered(reading)))
         note_at(top_place(reading),
                 "the first column is read as symbols; if it holds names, add --names yes");
     if (is_sheet && reading->width == left + 2 && !has_role(reading, ROLE_SYMBOL) &&
@@ -133,6 +140,11 @@ bool read_as_list(reading_t *reading)
     find_decimal(reading);
     bool has_columns = has_role(reading, ROLE_SYMBOL) || has_role(reading, ROLE_NAME) ||
                        has_role(reading, ROLE_WEIGHT);
+    EACH_COLUMN (reading, column)
+        if (reading->has_header && column > reading->left &&
+            role_of(reading, column) == ROLE_OPEN && reading->dialect->header == CHOICE_GUESS &&
+            heading_means(reading, column, MEANS_REMARK))
+            reading->columns[column].role = ROLE_SKIP;
     close_roles(reading, has_role(reading, ROLE_SYMBOL) ? ROLE_SKIP : ROLE_SYMBOL);
     if (!find_typed_counts(reading))
         return false;
@@ -140,4 +152,19 @@ bool read_as_list(reading_t *reading)
     if (reading->format == FORMAT_LIST && reading->styles == TYPED_STAR && !has_columns)
         note_prose(reading);
     return true;
+}
+
+bool read_by_columns(reading_t *reading)
+{
+    reading->format = FORMAT_LIST;
+    reading->styles = TYPED_STAR;
+    reading->has_header = reading->is_transposed = true;
+    if (!refuse_flag(reading,
+                     reading->dialect->header == CHOICE_NO || has_role(reading, ROLE_WEIGHT) ||
+                         has_role(reading, ROLE_NAME),
+                     "transpose",
+                     "columns of symbols need their names above them, and nothing beside them"))
+        return false;
+    close_roles(reading, ROLE_SYMBOL);
+    return find_typed_counts(reading);
 }

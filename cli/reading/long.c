@@ -50,10 +50,17 @@ static size_t find_headed(const reading_t *reading, column_test_t *test, unsigne
     return NO_COLUMN;
 }
 
+/* Spanish names are under the word for French counts. */
+static bool may_hold_counts(const reading_t *reading, size_t column)
+{
+    return is_open(reading, column) &&
+           !(holds_texts(reading, column) && heading_means(reading, column, MEANS_NAME));
+}
+
 /* Without a telling heading, the first numbers that follow two other columns, or else the last. */
 static size_t find_counts(const reading_t *reading)
 {
-    size_t found = find_headed(reading, is_open, MEANS_COUNT), others = 0;
+    size_t found = find_headed(reading, may_hold_counts, MEANS_COUNT), others = 0;
     if (found != NO_COLUMN)
         return found;
     size_t unweighted = count_columns(reading, is_open) + count_role(reading, ROLE_NAME) +
@@ -123,6 +130,9 @@ static size_t find_symbols(const reading_t *reading, bool *is_sure)
     size_t keys = count_columns(reading, test) + names;
     if (found == NO_COLUMN || keys < 2)
         return found;
+    /* Beside a deck or a day, a name is that of a symbol. */
+    if (headed == NO_COLUMN && heading_means(reading, found, MEANS_SERIES | MEANS_PERIOD))
+        headed = find_headed(reading, test, MEANS_NAME);
     bool is_grouped = count_changes(reading, found) < count_changes(reading, first);
     /* An item may have parts, so the first column is the symbols only if the other looks like
      * names. */
@@ -177,6 +187,15 @@ static void find_names(reading_t *reading, size_t symbols)
                  !reading->columns[column].is_stated)
             reading->columns[column].role = ROLE_OPEN;
     }
+}
+
+/* A number for each row would make each a scenario of its own. */
+static void drop_row_numbers(reading_t *reading)
+{
+    size_t first = reading->left;
+    if (role_of(reading, first) == ROLE_NAME && !reading->columns[first].is_stated &&
+        count_role(reading, ROLE_NAME) > 1 && body_size(reading) > 2 && !rows_recur(reading, first))
+        reading->columns[first].role = ROLE_OPEN;
 }
 
 static void note_unused(const reading_t *reading)
@@ -250,6 +269,7 @@ bool read_as_long(reading_t *reading)
                            : "the file is empty but for comments");
     reading->columns[symbols].role = ROLE_SYMBOL;
     find_names(reading, symbols);
+    drop_row_numbers(reading);
     if (!is_sure)
         note_roles(reading);
     if (!has_role(reading, ROLE_NAME) && has_role(reading, ROLE_COUNT) &&

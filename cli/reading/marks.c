@@ -76,7 +76,9 @@ static bool fills_table(const reading_t *reading, pair_t pair)
     size_t cells = pair.counts[0] + pair.counts[1];
     size_t rarer = pair.counts[pair.counts[1] && pair.counts[1] < pair.counts[0]];
     for (size_t i = 0; reading->known && i < 2; i++)
-        if (symbols_has(reading->known, pair.words[i]) && polarity(pair.words[i]) == UNKNOWN)
+        if (symbols_has(reading->known, pair.words[i]) &&
+            (polarity(pair.words[i]) == UNKNOWN || !reading->columns[reading->left].texts ||
+             symbols_has(reading->known, heading(reading, reading->left))))
             return false;
     return pair.columns >= 2 && 2 * pair.columns >= reading->width - reading->left &&
            cells >= LEAST_SERIES && (rarer > 1 || cells <= FEW_CELLS) && !top_recurs(reading) &&
@@ -137,6 +139,9 @@ bool find_marks(reading_t *reading)
         return doubt_words(reading, pair);
     if (high < UNKNOWN || low >= LIKELY_YES || low == high || (high < SURE_YES && low == UNKNOWN) ||
         (!no.size && !pair.blanks))
+        return true;
+    if ((high == UNKNOWN || low == UNKNOWN) && !reading->source->is_spreadsheet &&
+        reading->dialect->format == FORMAT_GUESS)
         return true;
     /* Beside empty cells, a cross may be a second way to say yes. */
     bool is_yes_too = low == CROSS && pair.blanks && parse_count(no).kind == COUNT_MARK;

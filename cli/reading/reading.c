@@ -82,8 +82,13 @@ static count_t mark_in(const reading_t *reading, span_t cell, count_t otherwise)
         return (count_t){COUNT_MARK, 0, 1};
     if (is_no || (no.size && is_same_text(cell, no)))
         return (count_t){COUNT_MARK, 0, 0};
-    unsigned meaning = otherwise.kind == COUNT_TEXT ? meaning_of(cell) & (MEANS_YES | MEANS_NO) : 0;
-    return meaning ? (count_t){COUNT_MARK, 0, meaning == MEANS_YES} : otherwise;
+    if (otherwise.kind != COUNT_TEXT)
+        return otherwise;
+    unsigned meaning = meaning_of(cell) & (MEANS_YES | MEANS_NO);
+    /* A matrix of skills may hold the date of each training. */
+    if (reading->known && is_digit(*cell.start) && is_calendar(cell))
+        meaning = MEANS_YES;
+    return meaning ? (count_t){COUNT_MARK, 0, meaning == MEANS_YES} : parse_written_count(cell);
 }
 
 count_t count_in(const reading_t *reading, span_t cell)

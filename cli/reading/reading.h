@@ -29,7 +29,8 @@ typedef struct {
     char separator;  /* a line feed if each line is one cell */
     syntax_t syntax;
     bool had_outline, has_header, is_transposed;
-    bool is_own; /* the CSV that mft writes for tiles */
+    bool is_marked; /* a matrix of tiles that has marks, not numbers */
+    bool is_own;    /* the CSV that mft writes for tiles */
     column_t *columns;
     size_t width;
     role_t rest;       /* of the columns beyond */
@@ -38,7 +39,7 @@ typedef struct {
     char decimal;
     span_t yes, no;      /* the file's own words for 1 and 0 */
     bool has_headings;   /* a row with only a name heads the rows below it */
-    bool has_titles;     /* the first row of a block names it */
+    bool has_titles;     /* a row without a count names the block below it */
     size_t *total_lines; /* to skip, in rising order */
     size_t total_count;
     buffer_t made_headings;

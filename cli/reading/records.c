@@ -31,7 +31,10 @@ static bool deliver(void *context, const record_t *record)
 
 static bool is_scenario_column(const reading_t *reading, size_t column)
 {
-    return role_of(reading, column) == ROLE_COUNT && column_title(reading, column).size;
+    return column < reading->width &&
+           role_of(reading, column) ==
+               (reading->format == FORMAT_WIDE ? ROLE_COUNT : ROLE_SYMBOL) &&
+           column_title(reading, column).size;
 }
 
 /* Each column makes a record with each name, if the rows have any. */
@@ -73,6 +76,9 @@ static bool gather_by_name(reader_t *reader, const record_t *record)
     }
     for (size_t i = 0; i < record->count; i++) {
         item_t item = record->items[i];
+        if (item.column && !is_scenario_column(reading, item.column - 1))
+            return fail_at(record->place, "\"%.*s\" is in column %u, which has no heading",
+                           EXCERPT(item.symbol), item.column);
         size_t group = first + (item.column ? reader->offsets[item.column - 1] : 0);
         if (!groups_add(&reader->groups, group, item, record->place))
             return false;
@@ -81,12 +87,14 @@ static bool gather_by_name(reader_t *reader, const record_t *record)
            groups_weigh(&reader->groups, first, record->weight, record->place);
 }
 
-/* A block begins at a name or, if the file has no headings, after an empty line. */
+/* A block begins at a name or title or, if the file has none, after an empty line. */
 static bool gather_block(reader_t *reader, record_t record)
 {
     const reading_t *reading = reader->row.reading;
-    bool begins = !reader->groups.count || record.name.size ||
-                  (!reading->has_headings && record.place.line > reader->last_line + 1);
+    bool begins =
+        !reader->groups.count || record.name.size ||
+        (reading->has_titles ? !reader->row.has_count
+                             : !reading->has_headings && record.place.line > reader->last_line + 1);
     if (begins && reading->has_titles && record.count == 1) {
         record.name = record.items->symbol;
         record.count = 0;

@@ -21,7 +21,8 @@ static bool fail_text(const row_t *row, size_t column, const char *what)
         return fail_at(row->rows.place, "\"%.*s\" in column %zu is not a %s", EXCERPT(cell),
                        column + 1, what);
     return fail_at(row->rows.place,
-                   "\"%.*s\" in column %zu is not a %s; if the column has no counts, add %s%s%s",
+                   "\"%.*s\" in column %zu is not a %s; correct it or, if the column has no "
+                   "counts, add %s%s%s",
                    EXCERPT(cell), column + 1, what, prefix,
                    column == reading->left ? "names yes" : "skip-column ",
                    column == reading->left ? "" : handle_of(reading, column).text);
@@ -74,7 +75,7 @@ static bool read_weight(row_t *row, size_t column)
 }
 
 /* On a tile, a*2 is two sides, while 2x a counts the tiles. */
-static bool read_item(row_t *row, span_t text)
+static bool read_item(row_t *row, span_t text, size_t column)
 {
     const reading_t *reading = row->reading;
     unsigned styles = reading->styles;
@@ -84,6 +85,7 @@ static bool read_item(row_t *row, span_t text)
     count_t count = {COUNT_WHOLE, 0, 1};
     bool counts_tiles = reading->known && typed.style > TYPED_STAR;
     if (typed.style) {
+        row->has_count = true;
         count = settle_count(parse_count(typed.count), reading->decimal);
         if (!check_count(count, counts_tiles ? MFT_MAX_TILES : MFT_MAX_COPIES, typed.count,
                          row->rows.place))
@@ -97,18 +99,25 @@ static bool read_item(row_t *row, span_t text)
     if (counts_tiles)
         row->record.weight = count.value;
     if (is_ascii(*text.start) ? text.size : symbols_can_see(row->symbols, typed.symbol))
-        add_item(row, typed.symbol, counts_tiles ? 1 : (uint32_t)count.value, 0);
+        add_item(row, typed.symbol, counts_tiles ? 1 : (uint32_t)count.value,
+                 reading->is_transposed ? column + 1 : 0);
     return true;
 }
 
-static bool read_symbols(row_t *row, span_t cell)
+static bool read_symbols(row_t *row, size_t column)
 {
     const reading_t *reading = row->reading;
+    span_t cell = row->rows.cells[column];
+    /* A dash fills the gaps under a header that only the evidence has shown. */
+    if (reading->has_header && reading->format == FORMAT_LIST && !reading->known &&
+        *cell.start == '-' && cell.size == 1 && reading->dialect->header == CHOICE_GUESS &&
+        !reading->dialect->literal)
+        return true;
     if (!reading->split || (reading->known && symbols_has(reading->known, cell)))
-        return read_item(row, cell);
+        return read_item(row, cell, column);
     while (cell.size) {
         span_t item = next_item(&cell, reading->split, reading->styles);
-        if (item.size && !read_item(row, item))
+        if (item.size && !read_item(row, item, column))
             return false;
     }
     return true;
@@ -133,11 +142,12 @@ static void read_name(row_t *row)
     if (!row->name_parts)
         row->name_parts = allocate(reading->width, sizeof *row->name_parts);
     buffer_clear(&row->name);
+    bool has_own_part = false;
     for (size_t at = 0; (at = next_with_role(reading, ROLE_NAME, at)) != NO_COLUMN; at++) {
         span_t part = rows_cell(&row->rows, at);
-        if (part.size || !gathers || row->has_name)
+        if (part.size || !gathers || has_own_part)
             row->name_parts[at] = part;
-        row->has_name |= part.size > 0;
+        has_own_part |= part.size > 0;
         if (!row->name_parts[at].size)
             continue;
         if (row->name.size)
@@ -151,7 +161,7 @@ static void read_name(row_t *row)
 static bool spread_counts(row_t *row, size_t counts)
 {
     const rows_t *rows = &row->rows;
-    if (row->reading->is_transposed) {
+    if (row->reading->is_transposed && row->reading->format == FORMAT_WIDE) {
         span_t symbol = rows_cell(rows, next_with_role(row->reading, ROLE_SYMBOL, 0));
         for (size_t i = 0; i < row->record.count; i++)
             row->items[i].symbol = symbol;
@@ -176,7 +186,7 @@ bool read_row(row_t *row)
     const rows_t *rows = &row->rows;
     bool is_wide = reading->format == FORMAT_WIDE, ok = true;
     row->record = (record_t){.name = rows->name, .weight = NO_WEIGHT, .place = rows->place};
-    row->has_name = rows->name.size;
+    row->has_count = false;
     size_t counts = NO_COLUMN;
     size_t end = reading->is_own && rows->count < reading->width ? reading->width : rows->count;
     for (size_t at = 0; ok && at < end; at++) {
@@ -187,7 +197,7 @@ bool read_row(row_t *row)
         if (!cell.size)
             continue;
         if (role == ROLE_SYMBOL && !is_wide)
-            ok = read_symbols(row, cell);
+            ok = read_symbols(row, at);
         else if (role == ROLE_COUNT && is_wide)
             ok = read_tally(row, at);
         else if (role == ROLE_COUNT)

@@ -11,7 +11,7 @@ typedef struct {
 
     /* Of the current row. In a transposed table, each item has its scenario's column. */
     record_t record;
-    bool has_name; /* of its own, and not only from the rows above */
+    bool has_count; /* typed beside a symbol */
 
     item_t *items;
     size_t capacity;

@@ -84,6 +84,8 @@ static verdict_t judge_numbered(const reading_t *reading, body_t body, bool fits
 static bool has_stray_counts(const reading_t *reading, body_t body)
 {
     size_t texts = count_columns(reading, holds_texts), second = reading->left + 1;
+    if (!body.numbers && top_recurs(reading) && column_crosses(reading, reading->left))
+        return true;
     if (texts < 2 || count_columns(reading, holds_counts) >= texts)
         return false;
     return !body.numbers || (2 * body.numbers <= body_size(reading) &&
@@ -111,7 +113,8 @@ static verdict_t judge(const reading_t *reading)
     const dialect_t *dialect = reading->dialect;
     if (is_told(reading) || names_its_roles(reading))
         return (verdict_t){.is_table = true};
-    if (has_stars(reading))
+    span_t corner = heading(reading, reading->left);
+    if (has_stars(reading) || (reading->separator == ' ' && span_find(corner, ":")))
         return (verdict_t){0};
     size_t left = reading->left;
     body_t body = measure_body(reading, left + 1);
@@ -163,11 +166,31 @@ static void note_rival(const reading_t *reading, verdict_t verdict, bool as_tabl
                 : "");
 }
 
+/* Columns of symbols, with no counts to make a table of them. */
+static bool has_lists_in_columns(const reading_t *reading)
+{
+    const dialect_t *dialect = reading->dialect;
+    size_t columns = reading->width - reading->left;
+    if (count_columns(reading, holds_counts) || has_role(reading, ROLE_COUNT) ||
+        has_role(reading, ROLE_SYMBOL) || dialect->format != FORMAT_GUESS || !body_size(reading))
+        return false;
+    bool is_dated = reading->source->is_spreadsheet && !dialect->statement_count &&
+                    dialect->header != CHOICE_NO && dialect->names == CHOICE_GUESS && columns > 1 &&
+                    count_columns(reading, heads_a_series) == columns && !top_recurs(reading) &&
+                    !is_calendar(cell_at(reading, reading->top + 1, reading->left));
+    if (is_dated && !dialect->transpose)
+        note_at(top_place(reading), "each column is read as a scenario, as with --transpose; "
+                                    "--format list reads each row as one");
+    return is_dated || dialect->transpose;
+}
+
 static bool read_as_list_or_table(reading_t *reading)
 {
     format_t format = reading->dialect->format;
     if (!survey(reading, SYNTAX_TABLE, true) || !find_marks(reading))
         return false;
+    if (has_lists_in_columns(reading))
+        return read_by_columns(reading);
     verdict_t verdict = judge(reading);
     if (format != FORMAT_GUESS) {
         bool has_pairs =
@@ -195,7 +218,7 @@ static bool check_flags(const reading_t *reading)
     return refuse_flag(reading, dialect->ignore && format != FORMAT_WORDS, "ignore",
                        "it goes with --words") &&
            refuse_flag(reading, dialect->transpose && (is_list || format == FORMAT_LONG),
-                       "transpose", "only a wide table can be transposed") &&
+                       "transpose", "it goes with a wide table, or without --format") &&
            refuse_flag(reading, dialect->yes && is_list, "yes", "only a table has such cells");
 }
 

@@ -121,7 +121,8 @@ static void doubt_single_lines(const run_t *run, bool has_totals)
     float needed = log2f((float)run->count) + DOUBT_BITS;
     for (size_t at = 1; at < run->count; at++) {
         tally_t *line = run->lines[at];
-        bool is_called_so = line->label == LABEL_SUM && line->size >= run->lines[at - 1]->size;
+        bool is_called_so = line->label == LABEL_SUM && line->size &&
+                            (at + 1 == run->count || line->size >= run->lines[at - 1]->size);
         bool stands_out = !has_totals && line->label != LABEL_DATA && line->cells >= LEAST_CELLS &&
                           line->bits >= needed;
         size_t addends = stands_out ? count_addends(run, at, line) : 0;

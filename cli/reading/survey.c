@@ -77,7 +77,8 @@ static bool has_counts(const grid_t *grid, size_t row, size_t row_end, size_t co
     return false;
 }
 
-/* A title is a lone cell, or a row that is narrower than a header just below it. */
+/* A title is a lone cell, a label with its value, or a row that is narrower than the header below.
+ */
 static bool is_title(const grid_t *grid, size_t row)
 {
     const grid_row_t *title = &grid->rows[row];
@@ -87,6 +88,10 @@ static bool is_title(const grid_t *grid, size_t row)
     while (next + 1 < grid->row_count && grid->rows[next].filled == 1)
         next++;
     const grid_row_t *below = &grid->rows[next];
+    span_t first = grid_cell(grid, row, title->margin);
+    if (title->filled == 2 && first.size && span_end(first)[-1] == ':' &&
+        grid_width(grid, next) > title->width)
+        return true;
     if (title->filled == 1)
         return below->filled > 1 && title->margin <= below->margin + 1 &&
                (title->margin <= below->margin || below->width > title->width);
@@ -197,7 +202,7 @@ void profile_columns(reading_t *reading, bool all)
                 column->numbers++;
             else if (count.kind == COUNT_MARK)
                 column->marks++;
-            else if (!span_equals(cell, heading(reading, at)) || !column->numbers)
+            else if (!span_equals(cell, heading(reading, at)) || !(column->numbers + column->marks))
                 column->texts++;
         }
     }

@@ -8,7 +8,7 @@
 #include "reading/reading.h"
 #include "text/separator.h"
 
-enum { MAX_TITLE_ROWS = 10, LEAST_SERIES = 3 };
+enum { MAX_TITLE_ROWS = 10, LEAST_SERIES = 3, FIRST_YEAR = 1800, LAST_YEAR = 2100 };
 
 /* Loops over the columns of the table, and over the rows of its body. */
 #define EACH_COLUMN(reading, column)                                                               \
@@ -98,6 +98,9 @@ typedef struct {
 split_t find_split(const reading_t *reading, size_t column);
 bool find_typed_counts(reading_t *reading);
 
+/* table.c: whether a heading is a date, or like `Week 2`. */
+column_test_t heads_a_series;
+
 /* The roles of each format: table.c, long.c, list.c and words.c. A table's format may be set
  * beforehand. */
 bool names_its_roles(const reading_t *reading);
@@ -106,6 +109,9 @@ void find_long_header(reading_t *reading);
 bool read_as_long(reading_t *reading);
 bool read_as_list(reading_t *reading);
 bool read_as_words(reading_t *reading, separators_t found);
+
+/* list.c: each column lists the symbols of a record, under its name. */
+bool read_by_columns(reading_t *reading);
 
 /* list.c: takes a first row as the header by a flag, or by text above the weights. */
 void find_plain_header(reading_t *reading);

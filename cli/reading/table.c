@@ -1,4 +1,6 @@
 /* Tells a wide table from a long one, and gives a wide one's columns their roles. */
+#include <stdlib.h>
+
 #include "base/unicode.h"
 #include "reading/survey.h"
 
@@ -63,7 +65,7 @@ static bool is_long(const reading_t *reading)
 
 /* ---- Wide tables ---- */
 
-static bool is_series(const reading_t *reading, size_t column)
+bool heads_a_series(const reading_t *reading, size_t column)
 {
     span_t text = heading(reading, column);
     return is_calendar(text) ||
@@ -78,7 +80,7 @@ static void find_direction(reading_t *reading, size_t names)
     EACH_COLUMN (reading, column)
         if (role_of(reading, column) == ROLE_COUNT && heading(reading, column).size) {
             columns++;
-            series += is_series(reading, column);
+            series += heads_a_series(reading, column);
             dates += is_digit(*heading(reading, column).start);
         }
     if (names == NO_COLUMN || columns < 2 || heading_means(reading, names, MEANS_SCENARIO) ||
@@ -100,23 +102,22 @@ static void find_direction(reading_t *reading, size_t names)
 static void note_text_column(const reading_t *reading, size_t column, size_t names)
 {
     size_t counts = next_with_role(reading, ROLE_COUNT, 0);
+    handle_t handle = handle_of(reading, column);
     span_t text = heading(reading, column);
-    if (column == names)
-        note_at(top_place(reading),
-                "the column \"%.*s\" holds text, and is read as the scenarios' names; "
-                "--scenario-column or --skip-column %s decides",
-                EXCERPT(text), handle_of(reading, column).text);
-    else if (may_hold_symbols(reading, column) && !reading->dialect->transpose)
-        note_at(
-            top_place(reading),
-            "the column \"%.*s\" holds text, and is skipped, as with --skip-column %s; if it has "
-            "the symbols, add --symbol-column %s --count-column %s",
-            EXCERPT(text), handle_of(reading, column).text, handle_of(reading, column).text,
-            handle_of(reading, counts).text);
-    else
-        note_at(top_place(reading),
-                "the column \"%.*s\" holds text, and is skipped, as with --skip-column %s",
-                EXCERPT(text), handle_of(reading, column).text);
+    buffer_t note = {0};
+    buffer_format(&note, text.size ? "the column \"%.*s\"" : "a column without a heading%.*s",
+                  EXCERPT(text));
+    buffer_format(&note,
+                  column == names ? " holds text, and is read as the scenarios' names; "
+                                    "--scenario-column or --skip-column %s decides"
+                                  : " holds text, and is skipped, as with --skip-column %s",
+                  handle.text);
+    if (column != names && counts != NO_COLUMN && may_hold_symbols(reading, column) &&
+        !reading->dialect->transpose && !holds_calendar(reading, column))
+        buffer_format(&note, "; if it has the symbols, add --symbol-column %s --count-column %s",
+                      handle.text, handle_of(reading, counts).text);
+    note_at(top_place(reading), "%s", note.bytes);
+    free(note.bytes);
 }
 
 /* A column with numbers among its texts is counts with a fault, which must not pass in silence. */

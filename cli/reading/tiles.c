@@ -78,6 +78,18 @@ static void note_possible_columns(const reading_t *reading)
                 prefix);
 }
 
+/* Under headings such as `Al:`, lines of one symbol each are the sides of one tile. */
+static void find_tile_blocks(reading_t *reading)
+{
+    if (find_headings(reading) < 2 || (reading->split && *reading->split != ' ') ||
+        reading->width > 1 || reading->known->letters)
+        return;
+    reading->format = FORMAT_BLOCKS;
+    note_at(top_place(reading),
+            "the lines under each heading are read as one tile; %sliteral reads each as a tile",
+            reading->dialect->prefix);
+}
+
 static bool read_as_tile_list(reading_t *reading, bool is_given)
 {
     const dialect_t *dialect = reading->dialect;
@@ -93,9 +105,25 @@ static bool read_as_tile_list(reading_t *reading, bool is_given)
         note_possible_columns(reading);
     }
     find_plain_header(reading);
-    find_headings(reading);
+    find_tile_blocks(reading);
     close_roles(reading, has_role(reading, ROLE_SYMBOL) ? ROLE_SKIP : ROLE_SYMBOL);
     return true;
+}
+
+static bool heads_a_tile(const reading_t *reading, size_t column)
+{
+    return meaning_within(heading(reading, column)) & MEANS_TILE &&
+           !heading_means(reading, column, MEANS_TILE);
+}
+
+/* Such as `Cube 1,Cube 2`, with the sides of each below it. */
+static bool has_tiles_in_columns(const reading_t *reading, bool is_free)
+{
+    size_t columns = reading->width - reading->left;
+    if (reading->dialect->transpose)
+        return !count_columns(reading, has_tallies) && !has_role(reading, ROLE_SYMBOL);
+    return is_free && columns > 1 && count_columns(reading, heads_a_tile) == columns &&
+           body_size(reading) > 1;
 }
 
 static bool find_roles(reading_t *reading, bool is_given)
@@ -108,6 +136,8 @@ static bool find_roles(reading_t *reading, bool is_given)
     size_t most = known_in_columns(reading, NULL);
     reading->split = dialect->literal ? NULL : find_mark(reading, &most);
     bool is_free = !dialect->literal && dialect->header != CHOICE_NO && reading->grid.row_count;
+    if (has_tiles_in_columns(reading, is_free))
+        return read_by_columns(reading);
     if (dialect->transpose || dialect->yes ||
         (is_free && (is_matrix(reading) || is_transposed_matrix(reading)))) {
         profile_columns(reading, true);
@@ -137,7 +167,7 @@ bool find_tile_reading(reading_t *reading, source_t *source, const dialect_t *di
     if (!survey(reading, SYNTAX_TABLE, true))
         return false;
     bool is_plain = !dialect->statement_count && dialect->header != CHOICE_NO &&
-                    dialect->names != CHOICE_YES && !dialect->transpose;
+                    dialect->names != CHOICE_YES && !dialect->transpose && !dialect->yes;
     if (!(is_plain && find_own_header(reading)) && !find_roles(reading, separators.is_given))
         return false;
     note_separator(reading, separators);

@@ -33,14 +33,34 @@ static void note_total(const reading_t *reading, const tally_t *line, place_t pl
                 reading->dialect->prefix);
 }
 
+/* A row that repeats another is no further evidence. */
+static void find_new_rows(const reading_t *reading, bool is_new[GRID_ROWS])
+{
+    uint64_t hashes[GRID_ROWS];
+    EACH_ROW (reading, row) {
+        tally_t line = {0};
+        EACH_COLUMN (reading, column)
+            if (holds_counts(reading, column) || role_of(reading, column) == ROLE_COUNT)
+                tally_add(&line, column, count_in(reading, cell_at(reading, row, column)).value);
+        hashes[row] = line.hash;
+        is_new[row] = true;
+        for (size_t other = reading->top + 1; other < row; other++)
+            is_new[row] &= hashes[other] != line.hash;
+    }
+}
+
 void find_total_columns(reading_t *reading)
 {
     if (reading->dialect->totals == CHOICE_NO)
         return;
     tally_t *lines = allocate(reading->width, sizeof *lines);
     size_t count = 0, notes = 0;
+    bool is_new[GRID_ROWS];
+    find_new_rows(reading, is_new);
     EACH_COLUMN (reading, column) {
         label_sort_t label = sort_of(heading(reading, column));
+        if (reading->known && heading_means(reading, column, MEANS_COUNT))
+            label = LABEL_SUM; /* it may count a person's skills */
         if (!holds_counts(reading, column) && role_of(reading, column) != ROLE_COUNT &&
             !(role_of(reading, column) == ROLE_OPEN && label == LABEL_TOTAL))
             continue;
@@ -48,11 +68,14 @@ void find_total_columns(reading_t *reading)
         *line = (tally_t){.place = column,
                           .label = reading->columns[column].is_stated ? LABEL_DATA : label};
         EACH_ROW (reading, row)
-            tally_add(line, row, count_in(reading, cell_at(reading, row, column)).value);
+            if (is_new[row])
+                tally_add(line, row, count_in(reading, cell_at(reading, row, column)).value);
     }
     /* The only column of counts may well be called Total. */
     find_sums(lines, count > 1 ? count : 0);
-    for (const tally_t *line = lines; line < lines + count; line++) {
+    for (tally_t *line = lines; line < lines + count; line++) {
+        if (line->verdict == SUM_DOUBTFUL && heading_means(reading, line->place, MEANS_COUNT))
+            line->verdict = SUM_NONE;
         if (line->verdict && notes++ < MOST_NOTES)
             note_total(reading, line, top_place(reading), "a column without a heading",
                        heading(reading, line->place));
@@ -102,10 +125,17 @@ static span_t label_of(const reading_t *reading, const rows_t *rows, label_sort_
 static tally_t tally_row(const reading_t *reading, const rows_t *rows, role_t summed)
 {
     tally_t line = {.place = rows->place.line};
+    size_t numbers = 0, marks = 0;
     for (size_t at = 0; at < rows->count; at++)
-        if (role_of(reading, at) == summed && rows->cells[at].size)
-            tally_add(&line, at, count_in(reading, rows->cells[at]).value);
+        if (role_of(reading, at) == summed && rows->cells[at].size) {
+            count_t count = count_in(reading, rows->cells[at]);
+            tally_add(&line, at, count.value);
+            *(is_number(count) ? &numbers : &marks) += 1;
+        }
     label_of(reading, rows, &line.label);
+    /* Numbers below people with marks are no person, whatever they count. */
+    if (reading->is_marked && !reading->is_transposed && !marks && numbers > 1)
+        line.label = LABEL_TOTAL;
     /* One number matches a sum too easily. */
     if (summed == ROLE_WEIGHT && line.label < LABEL_EMPTY)
         line.label = LABEL_DATA;

@@ -5,7 +5,7 @@
 #include "reading/survey.h"
 #include "text/item.h"
 
-enum { JUDGED_ITEMS = 20000, FIRST_YEAR = 1800, LAST_YEAR = 2100 };
+enum { JUDGED_ITEMS = 20000 };
 
 split_t find_split(const reading_t *reading, size_t column)
 {
@@ -36,10 +36,10 @@ split_t find_split(const reading_t *reading, size_t column)
 /* How the items of the grid use some styles of count. */
 typedef struct {
     size_t items, matches, stars, symbols, years;
+    size_t known;  /* matches whose symbol is one of the scenarios */
     size_t strays; /* items that are, or hold, a count of their own */
     bool recurs;   /* a symbol has a count, and elsewhere another or none */
     bool repeats;  /* a symbol has two counts in one row, as in Room (1), Room (2) */
-    unsigned styles;
     span_t example;
     size_t line;
 } usage_t;
@@ -57,7 +57,8 @@ static bool is_stray(span_t word, bool is_alone)
            (word.size > 1 && is_digit(*word.start) && span_end(word)[-1] == 'x');
 }
 
-static void count_item(census_t *census, span_t item, unsigned styles, size_t line)
+static void count_item(const reading_t *reading, census_t *census, span_t item, unsigned styles,
+                       size_t line)
 {
     usage_t *usage = &census->usage;
     typed_t typed = find_count(item, styles | TYPED_STAR);
@@ -70,13 +71,14 @@ static void count_item(census_t *census, span_t item, unsigned styles, size_t li
         usage->strays += is_stray(word, word.size == typed.symbol.size);
     }
     if (matches) {
-        if (!usage->matches++)
-            *usage = (usage_t){usage->items,    1,           usage->stars, .strays = usage->strays,
-                               .example = item, .line = line};
-        usage->styles |= typed.style;
+        if (!usage->matches++) {
+            usage->example = item;
+            usage->line = line;
+        }
+        usage->known += reading->known && symbols_has(reading->known, typed.symbol);
         usage->years += count.value >= FIRST_YEAR && count.value <= LAST_YEAR;
         usage->symbols += texts_add(&census->counted, typed.symbol) == 1;
-        usage->repeats |= texts_add(&census->in_row, typed.symbol) > 1;
+        usage->repeats |= !reading->is_transposed && texts_add(&census->in_row, typed.symbol) > 1;
     }
     if (texts_add(&census->items, item) == 1 && texts_add(&census->symbols, typed.symbol) > 1)
         usage->recurs |= texts_count(&census->counted, typed.symbol) > 0;
@@ -95,7 +97,7 @@ static bool visit_items(const reading_t *reading, unsigned styles, census_t *cen
                 if (!item.size || (reading->known && symbols_has(reading->known, item)))
                     continue;
                 if (census)
-                    count_item(census, item, styles, reading->grid.rows[row].line);
+                    count_item(reading, census, item, styles, reading->grid.rows[row].line);
                 else if (find_count(item, styles | TYPED_STAR).style > TYPED_STAR)
                     return true;
             }
@@ -126,8 +128,15 @@ static void note_usage(const reading_t *reading, usage_t usage, bool is_counted)
 {
     note_at((place_t){reading->source->name, usage.line},
             "the number in \"%.*s\" is read as %s; %scounts yes or no decides",
-            EXCERPT(usage.example), is_counted ? "a count" : "part of the name",
+            EXCERPT(usage.example), is_counted ? "a count" : "part of a symbol",
             reading->dialect->prefix);
+}
+
+/* In so many quarters of the items, and with several symbols, unlike Level 1 and Level 2. */
+static bool is_bare_style(usage_t usage, size_t quarters)
+{
+    return is_the_rule(usage) && 4 * usage.matches >= quarters * usage.items &&
+           usage.symbols + usage.recurs > 2 && usage.years < usage.matches;
 }
 
 /* Most symbols of a file may be needed once, so a style need not be the rule if it shows twice. */
@@ -150,7 +159,8 @@ static bool judge_spaced(reading_t *reading)
     const dialect_t *dialect = reading->dialect;
     bool is_stated = dialect->counts == CHOICE_YES;
     unsigned styles = TYPED_FRONT | TYPED_BEHIND | TYPED_BRACKET | (is_stated ? TYPED_BARE : 0);
-    if (reading->has_header || count_role(reading, ROLE_SYMBOL) < reading->width)
+    if (reading->has_header || reading->is_transposed ||
+        count_role(reading, ROLE_SYMBOL) < reading->width)
         return refuse_flag(reading, is_stated, "counts yes", "the columns are split at spaces");
     reading_t lines = {.source = reading->source,
                        .dialect = dialect,
@@ -172,6 +182,9 @@ static bool judge_spaced(reading_t *reading)
                 dialect->prefix);
     if (!is_used && usage.matches > usage.years && 4 * usage.strays <= usage.matches + 3)
         note_usage(reading, usage, false);
+    usage_t bare = is_used || words.matches ? (usage_t){0} : measure(&lines, TYPED_BARE);
+    if (is_bare_style(bare, 2) && !bare.strays && !dialect->separator)
+        note_usage(reading, bare, false);
     grid_free(&lines.grid);
     if (!is_used)
         return true;
@@ -200,8 +213,9 @@ bool find_typed_counts(reading_t *reading)
     judge_style(reading, TYPED_BRACKET);
     /* 4 Goblins and Route 66 cannot be told apart, so a bare number needs the flag. */
     usage_t bare = reading->styles > TYPED_STAR ? (usage_t){0} : measure(reading, TYPED_BARE);
-    if (is_the_rule(bare) && 4 * bare.matches >= 3 * bare.items && bare.symbols > 2 &&
-        bare.years < bare.matches)
+    if (2 * bare.known > bare.matches && 2 * bare.matches > body_size(reading))
+        reading->styles |= TYPED_BARE;
+    else if (is_bare_style(bare, 3))
         note_usage(reading, bare, false);
     return true;
 }

@@ -8,8 +8,9 @@
 /* What the lines have between their words. */
 typedef struct {
     size_t rows, gaps;
-    size_t separated[3], numbered; /* the lines with each separator, and with a number apart */
-    size_t words;                  /* of the first line */
+    size_t separated[3],
+        numbered[2]; /* the lines with each separator, and with a number in front or behind */
+    size_t words;    /* of the first line */
     bool has_sentence;
 } lines_t;
 
@@ -24,8 +25,10 @@ static lines_t measure_lines(const reading_t *reading)
             lines.separated[i] += memchr(line.start, separators[i], line.size) != NULL;
         while (rest.size && is_digit(span_end(rest)[-1]))
             rest.size--;
-        lines.numbered += rest.size && rest.size < line.size && has_letter(rest) &&
-                          strchr("\t;, ", span_end(rest)[-1]);
+        size_t digits = strspn(line.start, "0123456789");
+        lines.numbered[0] += digits && strchr("\t;, ", line.start[digits]) && has_letter(line);
+        lines.numbered[1] += rest.size && rest.size < line.size && has_letter(rest) &&
+                             strchr("\t;, ", span_end(rest)[-1]);
         lines.gaps += grid_has_gap(&reading->grid, row);
         lines.has_sentence |= span_find(line, "!") || span_find(line, "?");
     }
@@ -33,6 +36,20 @@ static lines_t measure_lines(const reading_t *reading)
          lines.words++)
         next_item(&rest, " ", 0);
     return lines;
+}
+
+/* Such as Name, or First name. */
+static bool is_header_word(span_t text)
+{
+    span_t word = text;
+    next_item(&word, " ", 0);
+    return (meaning_of(text) | meaning_of(word)) & (MEANS_NAME | MEANS_WORD);
+}
+
+static bool heads_words(const reading_t *reading, size_t column)
+{
+    return is_header_word(heading(reading, column)) ||
+           heading_means(reading, column, MEANS_ANY_SCENARIO);
 }
 
 static const char *flag_value(char separator)
@@ -59,10 +76,12 @@ static char judge_lines(const reading_t *reading)
                 flag_value(separator));
         return separator;
     }
-    if (lines.rows > 1 && lines.numbered + 1 >= lines.rows && lines.numbered > 1)
+    int column = lines.numbered[1] >= lines.numbered[0] ? 2 : 1;
+    if (lines.numbered[column - 1] + 1 >= lines.rows && lines.numbered[column - 1] > 1)
         note_at(place,
-                "the numbers at the ends of the lines are spelled too; if they are weights, add "
-                "--weight-column 2, and to leave them out, --skip-column 2");
+                "the number on each line is spelled too; if it is a weight, add --weight-column "
+                "%d, and to leave it out, --skip-column %d",
+                column, column);
     else if (separator && lines.rows && !lines.has_sentence && !reading->dialect->ignore)
         note_at(place, "each line is one scenario; if %s separate the words, add --separator %s",
                 separator_name(separator), flag_value(separator));
@@ -70,8 +89,7 @@ static char judge_lines(const reading_t *reading)
         note_at(place,
                 "the line is one scenario; if each of its words is one, add --separator space");
     if (reading->dialect->header == CHOICE_GUESS && lines.rows > 1 &&
-        ((lines.gaps == 1 && grid_has_gap(&reading->grid, 1)) ||
-         meaning_of(first) & (MEANS_NAME | MEANS_WORD)))
+        ((lines.gaps == 1 && grid_has_gap(&reading->grid, 1)) || is_header_word(first)))
         note_at(place, "\"%.*s\" is spelled too; if it is a title or header, add --header yes",
                 EXCERPT(first));
     return 0;
@@ -115,8 +133,9 @@ static bool read_cells(reading_t *reading)
     if (!has_role(reading, ROLE_SYMBOL) && !dialect->literal)
         skip_numbers(reading);
     if (!reading->has_header && dialect->header == CHOICE_GUESS && body_size(reading) &&
-        heading_means(reading, reading->left, MEANS_ANY_SCENARIO | MEANS_WORD))
-        note_at(top_place(reading), "this row is spelled too; if it is a header, add --header yes");
+        (count_columns(reading, heads_words) || find_numbered_headings(reading) != NO_COLUMN))
+        note_at(top_place(reading), "this row is spelled too; if it is a header, add --header yes, "
+                                    "or name the words with --symbol-column");
     find_decimal(reading);
     close_roles(reading, has_role(reading, ROLE_SYMBOL) ? ROLE_SKIP : ROLE_SYMBOL);
     find_total_rows(reading);
@@ -134,7 +153,9 @@ bool read_as_words(reading_t *reading, separators_t found)
         return read_cells(reading);
     }
     bool is_quoted = found.chosen == ' ' && *reading->source->text.bytes == '"';
-    if (found.chosen && (found.chosen != ' ' || is_quoted) && !dialect->literal) {
+    const char *text = reading->source->text.bytes;
+    bool has_prices = found.chosen == ',' && !has_letter(span_between(text, strchr(text, '\n')));
+    if (found.chosen && (found.chosen != ' ' || is_quoted) && !has_prices && !dialect->literal) {
         reading->separator = (char)(is_quoted ? ',' : found.chosen);
         if (!is_quoted)
             note_at((place_t){reading->source->name, 0},

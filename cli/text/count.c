@@ -136,6 +136,25 @@ count_t parse_count(span_t text)
     return count;
 }
 
+count_t parse_written_count(span_t text)
+{
+    static const int32_t zeros[] = {'0', 0x660, 0x6f0, 0x966, 0xff10};
+    count_t count = {COUNT_TEXT, 0, 0};
+    for (const char *at = text.start; at < span_end(text) && count.value <= UINT32_MAX;) {
+        int32_t character = next_character(&at);
+        size_t script = 0;
+        while (script < COUNT_OF(zeros) &&
+               (character < zeros[script] || character > zeros[script] + 9))
+            script++;
+        if (script == COUNT_OF(zeros))
+            return at == span_end(text) && (character == 'x' || character == 0xd7)
+                       ? count
+                       : (count_t){COUNT_TEXT, 0, 0};
+        count = (count_t){COUNT_WHOLE, 0, 10 * count.value + (uint64_t)(character - zeros[script])};
+    }
+    return count.value <= UINT32_MAX ? count : (count_t){COUNT_TEXT, 0, 0};
+}
+
 count_t settle_count(count_t count, char decimal)
 {
     if (count.kind != COUNT_AMBIGUOUS || !decimal)

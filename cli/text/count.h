@@ -22,6 +22,9 @@ typedef struct {
 /* The text must be trimmed. */
 count_t parse_count(span_t text);
 
+/* A whole number in the digits of another script, or with a sign as in 2x; else COUNT_TEXT. */
+count_t parse_written_count(span_t text);
+
 /* Resolves an ambiguous count, unless the file's decimal mark is 0 for unknown. */
 count_t settle_count(count_t count, char decimal);
 

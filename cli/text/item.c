@@ -70,8 +70,9 @@ static typed_t by_star(span_t text)
 static typed_t by_front(span_t text)
 {
     span_t count = number_in_front(&text);
-    bool spaced = count.size && take_spaces(&text), is_sign = take_front(&text, "\u00d7");
-    bool is_small = !is_sign && take_front(&text, "x");
+    bool spaced = count.size && take_spaces(&text),
+         is_sign = take_front(&text, "\u00d7") || take_front(&text, "*");
+    bool is_small = !is_sign && (take_front(&text, "x") || take_front(&text, "\u0445"));
     if (!count.size || !(is_sign || is_small || (!spaced && take_front(&text, "X"))))
         return (typed_t){0};
     bool followed = take_spaces(&text), is_capital = *text.start >= 'A' && *text.start <= 'Z';
@@ -84,7 +85,7 @@ static typed_t by_behind(span_t text)
 {
     span_t count = number_behind(&text);
     bool spaced = count.size && take_spaces(&text), is_sign = take_back(&text, "\u00d7");
-    if (!count.size || !(is_sign || take_back(&text, "x")))
+    if (!count.size || !(is_sign || take_back(&text, "x") || take_back(&text, "\u0445")))
         return (typed_t){0};
     bool preceded = take_spaces(&text);
     bool fits =
@@ -102,12 +103,13 @@ static typed_t by_after(span_t text)
 
 static typed_t by_bracket(span_t text)
 {
-    if (!take_back(&text, ")"))
+    bool is_square = take_back(&text, "]");
+    if (!is_square && !take_back(&text, ")"))
         return (typed_t){0};
     (void)(take_back(&text, "x") || take_back(&text, "\u00d7"));
     span_t count = number_behind(&text);
     (void)(take_back(&text, "x") || take_back(&text, "\u00d7"));
-    bool fits = take_back(&text, "(") && take_spaces(&text);
+    bool fits = take_back(&text, is_square ? "[" : "(") && take_spaces(&text);
     return (typed_t){text, count, fits ? TYPED_BRACKET : 0};
 }
 
@@ -144,7 +146,7 @@ static const char *word_end(span_t text)
 static const char *counted_word_end(span_t text, unsigned styles)
 {
     const char *end = text.start;
-    for (size_t words = 0; words < MOST_ITEM_WORDS; words++) {
+    for (size_t words = 0; styles && words < MOST_ITEM_WORDS; words++) {
         end = word_end(trim(span_between(end, span_end(text))));
         typed_t typed = find_count(trim(span_between(text.start, end)), styles);
         if (typed.style && word_end(typed.symbol) == span_end(typed.symbol))

@@ -4,9 +4,10 @@
 #include <string.h>
 
 #include "base/unicode.h"
+#include "text/count.h"
 #include "text/grid.h"
 
-enum { BULLET = -1, MAX_NUMBER_DIGITS = 7, MAX_HEADING_BYTES = 200 };
+enum { BULLET = -1, MAX_NUMBER_DIGITS = 7, MOST_SKIPPED = 3, MAX_HEADING_BYTES = 200 };
 
 typedef struct {
     span_t text;   /* past the marker */
@@ -90,38 +91,48 @@ static bool is_heading(line_t line, bool has_words, bool has_markers)
     return below.marker.size && below.number <= 1 && (has_words || !span_find(line.text, ": "));
 }
 
-/* A marker is a symbol if it comes again among the items, as in `+ - +`. */
-static bool recurs(line_t line)
+/* A sign is no bullet before a number, or if signs are among the items, as in `+ - +`. */
+static bool is_sign(line_t line)
 {
-    for (span_t rest = line.text; line.marker.size == 1 && rest.size > 1; rest.start++, rest.size--)
-        if (*rest.start == ' ' && strchr("-*+", rest.start[1]) && rest.size == 2)
-            return true;
-    return line.marker.size == 1 && strchr("-*+", *line.text.start) &&
-           space_size(line.text.start + 1);
+    const char *start = line.text.start, *end = span_end(line.text);
+    return line.marker.size == 1 &&
+           (is_number(parse_count(line.text)) || (strchr("-*+", *start) && space_size(start + 1)) ||
+            (line.text.size > 1 && end[-2] == ' ' && strchr("-*+", end[-1])));
 }
 
-/* Numbers must count up, and not belong to their text as in `1. May` and `2. May`. */
+/* Numbers count up from 1, and do not belong to their text as in `1. May` and `2. May`. A few may
+ * have been deleted. */
+static bool follows(line_t line, line_t last, bool may_restart)
+{
+    if (line.number <= 1)
+        return !last.marker.size || may_restart;
+    return last.marker.size && line.number > last.number &&
+           line.number <= last.number + MOST_SKIPPED &&
+           !(line.number == 2 && span_equals(line.text, last.text));
+}
+
 static bool has_markers(const source_t *source, bool has_words)
 {
     size_t marked = 0, headings = 0, strays = 0;
-    line_t last = {0};
+    line_t last = {0}; /* with a number */
+    bool was_marked = false;
     const char *at = source->text.bytes;
     for (size_t i = 0; i < GRID_ROWS && *at; i++) {
         line_t line = next_filled_line(at, has_words);
+        bool is_bullet = line.number == BULLET,
+             restarts = !was_marked || *at == '\n' || last.number > 1;
         at = line.next;
+        was_marked = line.marker.size;
         if (!line.marker.size) {
             bool is_comment = !has_words && *line.text.start == '#';
             *(is_heading(line, has_words, true) ? &headings : &strays) +=
                 line.text.size && !is_comment;
             continue;
         }
-        if (line.number == BULLET
-                ? recurs(line)
-                : marked && ((line.number > 1 && line.number <= last.number) ||
-                             (line.number == 2 && span_equals(line.text, last.text))))
+        if (is_bullet ? is_sign(line) : !follows(line, last, restarts))
             return false;
-        marked += line.number == BULLET && !is_ascii(*line.marker.start) ? 2 : 1;
-        last = line.number == BULLET && marked > 1 ? last : line;
+        marked += is_bullet && !is_ascii(*line.marker.start) ? 2 : 1;
+        last = is_bullet ? last : line;
     }
     return marked >= 2 && marked > headings && marked > 2 * strays;
 }

@@ -49,7 +49,7 @@ static bool has_blocks(const taker_t *taker, const record_t *record)
 {
     const reading_t *reading = taker->reading;
     if (!taker->reader.symbols->letters || reading->is_own || reading->format != FORMAT_LIST ||
-        (reading->dialect->literal && record->count > 1))
+        reading->is_transposed || (reading->dialect->literal && record->count > 1))
         return false;
     size_t filled = 0, blocks = 0;
     for (size_t i = 0; i < record->count; i++) {

@@ -8,25 +8,341 @@ at a time.
 4
 """
 
-from . import _library
-from ._budget import solve_budget
-from ._errors import AlgorithmError, Error, ErrorCode, InputError, Interrupted, OutOfMemoryError
-from ._export import export
-from ._handle import Cancel
-from ._results import (BLANK, Blank, BudgetProgress, BudgetSolution, Clash, Improvement, Layout,
-                       Method, Placement, Progress, Report, Shortage, Solution)
-from ._solve import ALGORITHMS, solve
-from ._verify import lay_out, lay_out_all, verify
+# The public classes are defined here so that pickles, tracebacks and inspect all agree on their
+# module. The private modules need them, and are therefore imported last.
+
+import enum
+from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any, Optional, Union
+
+from ._display import Records, Tabular, counted, joined, printable, tile_table
+from ._library import lib
 
 __all__ = [
     "ALGORITHMS", "BLANK", "AlgorithmError", "Blank", "BudgetProgress", "BudgetSolution", "Cancel",
-    "Clash", "Error", "ErrorCode", "Improvement", "InputError", "Interrupted", "Layout", "Method",
-    "OutOfMemoryError", "Placement", "Progress", "Report", "Shortage", "Solution", "export",
-    "lay_out", "lay_out_all", "solve", "solve_budget", "verify",
+    "Clash", "Error", "ErrorCode", "Improvement", "InputError", "Interrupted", "Layout", "Layouts",
+    "Method", "OutOfMemoryError", "Placement", "Progress", "Report", "RuleWarning", "Shortage",
+    "Solution", "export", "lay_out", "lay_out_all", "solve", "solve_budget", "verify",
 ]
-__version__: str = _library.lib.mft_version().decode()
+__version__: str = lib.mft_version().decode()
 
-# Pickles and tracebacks then name mft, so they outlast any change to the private modules.
-for _name in __all__:
-    if isinstance(globals()[_name], type):
-        globals()[_name].__module__ = __name__
+
+class Blank(enum.Enum):
+    """The type of BLANK. None cannot mark a blank side, for it may be a symbol."""
+
+    BLANK = "BLANK"
+
+    def __bool__(self) -> bool:
+        return False
+
+    def __repr__(self) -> str:
+        return "BLANK"
+
+    def __str__(self) -> str:
+        return "(blank)"
+
+
+BLANK = Blank.BLANK
+
+
+def _tile_records(tiles: dict[tuple[Any, ...], int],
+                  sides: int) -> tuple[Sequence[str], Iterable[Sequence[object]]]:
+    return (["count", *(f"side{side + 1}" for side in range(sides))],
+            ((count, *(None if side is BLANK else side for side in tile))
+             for tile, count in tiles.items()))
+
+
+@dataclass(frozen=True)
+class Progress:
+    """Where a running solve stands."""
+
+    seconds: float
+    tile_count: int
+    lower_bound: int
+
+
+@dataclass(frozen=True)
+class Improvement:
+    """A method has brought the tiles or the bound to these figures."""
+
+    seconds: float
+    method: str
+    tile_count: int
+    lower_bound: int
+
+
+@dataclass(frozen=True)
+class Method:
+    """What one method did in a solve. The gains are in tiles, or on a budget in weight."""
+
+    name: str
+    work: int
+    answer_gain: int
+    bound_gain: int
+    ending: str
+
+
+@dataclass(frozen=True)
+class Solution(Tabular):
+    """Tiles that form every scenario, and a bound on how few could."""
+
+    tiles: dict[tuple[Any, ...], int]
+    tile_count: int
+    lower_bound: int
+    is_optimal: bool
+    sides: int
+    stop: str
+    decision: Optional[str]
+    reason: str
+    explanation: str
+    one_sided_count: int
+    work: int
+    representatives: dict[Any, Any]
+    methods: tuple[Method, ...] = field(default=(), compare=False, repr=False)
+
+    @property
+    def summary(self) -> str:
+        status = "optimal" if self.is_optimal else f"not proved optimal ({self.stop})"
+        return f"{counted(self.tile_count, 'tile')}, {status}: {self.explanation}"
+
+    def _table(self) -> tuple[Sequence[str], Sequence[Sequence[object]]]:
+        return tile_table(self.tiles, self.sides)
+
+    def _records(self) -> tuple[Sequence[str], Iterable[Sequence[object]]]:
+        return _tile_records(self.tiles, self.sides)
+
+
+@dataclass(frozen=True)
+class BudgetProgress:
+    """Where a running solve on a budget stands. Only a trace names the method."""
+
+    seconds: float
+    formed: int
+    upper_bound: int
+    method: Optional[str] = None
+
+
+@dataclass(frozen=True)
+class BudgetSolution(Tabular):
+    """Tiles within a budget, the weight of the scenarios that they form, and a bound on it."""
+
+    tiles: dict[tuple[Any, ...], int]
+    tile_count: int
+    budget: int
+    formed: int
+    total: int
+    upper_bound: int
+    is_optimal: bool
+    sides: int
+    stop: str
+    reason: str
+    explanation: str
+    work: int
+    representatives: dict[Any, Any]
+    formed_scenarios: tuple[Any, ...] = field(repr=False)
+    unformed_scenarios: tuple[Any, ...] = field(repr=False)
+    methods: tuple[Method, ...] = field(compare=False, repr=False)
+
+    @property
+    def summary(self) -> str:
+        status = "optimal" if self.is_optimal else f"not proved optimal ({self.stop})"
+        return (f"{counted(self.tile_count, 'tile')} can form {self.formed} of {self.total}, "
+                f"{status}: {self.explanation}")
+
+    def _table(self) -> tuple[Sequence[str], Sequence[Sequence[object]]]:
+        return tile_table(self.tiles, self.sides)
+
+    def _records(self) -> tuple[Sequence[str], Iterable[Sequence[object]]]:
+        return _tile_records(self.tiles, self.sides)
+
+
+@dataclass(frozen=True)
+class Shortage:
+    """In this scenario, these symbols need more tiles than carry any of them."""
+
+    scenario: Any
+    symbols: tuple[Any, ...]
+    needed: int
+    available: int
+
+
+@dataclass(frozen=True)
+class Clash:
+    """This tile carries two symbols that must be apart."""
+
+    tile: tuple[Any, ...]
+    symbols: tuple[Any, Any]
+
+
+@dataclass(frozen=True)
+class Report(Tabular):
+    """What is wrong with some tiles. It is true if nothing is."""
+
+    is_feasible: bool
+    tile_count: int
+    shortages: tuple[Shortage, ...]
+    clashes: tuple[Clash, ...]
+    formed_scenarios: tuple[Any, ...] = field(default=(), compare=False, repr=False)
+
+    def __bool__(self) -> bool:
+        return self.is_feasible
+
+    @property
+    def summary(self) -> str:
+        return f"{counted(self.tile_count, 'tile')}, {'' if self else 'not '}feasible"
+
+    def _table(self) -> tuple[Sequence[str], Sequence[Sequence[object]]]:
+        rows = [(f"scenario {printable(shortage.scenario)}", joined(shortage.symbols, ", "),
+                 f"{counted(shortage.needed, 'tile')} needed, {shortage.available} available")
+                for shortage in self.shortages]
+        rows += [(f"tile {joined(clash.tile)}", joined(clash.symbols, ", "), "must be apart")
+                 for clash in self.clashes]
+        return ("where", "symbols", "fault"), rows
+
+    def _records(self) -> tuple[Sequence[str], Iterable[Sequence[object]]]:
+        rows: list[Sequence[object]] = [
+            ("shortage", each.scenario, each.symbols, each.needed, each.available, None)
+            for each in self.shortages]
+        rows += [("clash", None, each.symbols, None, None, each.tile) for each in self.clashes]
+        return ("fault", "scenario", "symbols", "needed", "available", "tile"), rows
+
+
+@dataclass(frozen=True)
+class Placement:
+    """So many copies of this tile show `tile[side]`, which stands for `symbol`."""
+
+    symbol: Any
+    copies: int
+    tile: tuple[Any, ...]
+    side: int
+    is_owned: bool
+
+
+@dataclass(frozen=True)
+class Layout(Tabular):
+    """How to lay out one scenario."""
+
+    placements: tuple[Placement, ...]
+
+    def in_order(self, symbols: Iterable[Hashable]) -> list[Placement]:
+        """A placement of one copy for each of the symbols, such as the letters of the word."""
+        supply: dict[Any, list[Placement]] = {}
+        for each in reversed(self.placements):
+            supply.setdefault(each.symbol, []).append(each)
+        ordered = []
+        for symbol in symbols:
+            if not supply.get(symbol):
+                raise InputError(f"the layout has too few of {symbol!r}", ErrorCode.RANGE)
+            each = supply[symbol].pop()
+            if each.copies > 1:
+                supply[symbol].append(replace(each, copies=each.copies - 1))
+            ordered.append(replace(each, copies=1))
+        return ordered
+
+    @property
+    def summary(self) -> str:
+        return f"{counted(sum(each.copies for each in self.placements), 'tile')} laid out"
+
+    def _table(self) -> tuple[Sequence[str], Sequence[Sequence[object]]]:
+        rows = [(each.symbol, each.copies, joined(each.tile) + " (owned)" * each.is_owned,
+                 each.tile[each.side]) for each in self.placements]
+        return ("symbol", "copies", "tile", "showing"), rows
+
+    def _records(self) -> tuple[Sequence[str], Iterable[Sequence[object]]]:
+        return (("symbol", "copies", "tile", "side", "is_owned"),
+                ((each.symbol, each.copies, each.tile, each.side, each.is_owned)
+                 for each in self.placements))
+
+
+class Layouts(list[Layout], Records):
+    """A list with the layout of each scenario. `names` has their names or positions."""
+
+    names: Sequence[Any] = ()
+
+    def _records(self) -> tuple[Sequence[str], Iterable[Sequence[object]]]:
+        return (("scenario", *Layout(())._records()[0]),
+                ((name, *row) for name, layout in zip(self.names, self)
+                 for row in layout._records()[1]))
+
+
+class ErrorCode(enum.IntEnum):
+    """The MFT_ERROR_ constants of libmft(3)."""
+
+    NULL = 1
+    RANGE = 2
+    TOO_LARGE = 3
+    CONFLICT = 4
+    MEMORY = 5
+    THREAD = 6
+    NEEDS_SETS = 7
+    NEEDS_TWO_SIDES = 8
+    NEEDS_NO_RULES = 9
+    TOO_MANY_SYMBOLS = 10
+    TOO_MANY_SCENARIOS = 11
+    MODEL_TOO_LARGE = 12
+    WARM_START = 13
+    INFEASIBLE = 14
+    WRITE = 15
+    GLPK = 16
+    INTERNAL = 17
+
+
+class Error(Exception):
+    """A call failed. The text is the library's message, and `code` equals an ErrorCode."""
+
+    def __init__(self, message: str, code: int) -> None:
+        super().__init__(message, code)
+        self.code = code
+
+    def __str__(self) -> str:
+        return str(self.args[0])
+
+
+class InputError(Error, ValueError):
+    """A value is out of range, past a limit, or at odds with another."""
+
+
+class AlgorithmError(InputError):
+    """The chosen algorithm cannot take these scenarios or rules."""
+
+
+class OutOfMemoryError(Error, MemoryError):
+    """An allocation failed in the library."""
+
+
+class Interrupted(KeyboardInterrupt):
+    """Ctrl-C stopped a solve. `solution` is the best one found."""
+
+    def __init__(self, solution: Union[Solution, BudgetSolution]) -> None:
+        super().__init__(solution)
+        self.solution: Any = solution  # of the type that the interrupted call returns
+
+    def __str__(self) -> str:
+        return f"stopped at {self.solution.summary}"
+
+
+class RuleWarning(UserWarning):
+    """A rule names symbols that no scenario has, and so may not say what was meant."""
+
+
+class Cancel:
+    """A flag that stops the solves that watch it. Any thread or signal handler may set it."""
+
+    def __init__(self) -> None:
+        self._handle = _handle.Handle(lib.mft_cancel_free).make(lib.mft_cancel_new)
+
+    def request(self) -> None:
+        """Stops those solves, now and until the flag is reset."""
+        lib.mft_cancel_request(self._handle)
+
+    def reset(self) -> None:
+        """Lets solves run again."""
+        lib.mft_cancel_reset(self._handle)
+
+
+from . import _handle  # noqa: E402
+from ._budget import solve_budget  # noqa: E402
+from ._export import export  # noqa: E402
+from ._solve import ALGORITHMS, solve  # noqa: E402
+from ._verify import lay_out, lay_out_all, verify  # noqa: E402

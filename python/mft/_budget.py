@@ -3,35 +3,35 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
-from typing import Any
+from typing import Any, Optional, Union
 
+from . import BudgetProgress, BudgetSolution, Cancel
 from ._call import Watcher, common_fields, make_options, run, set_warm_start
 from ._errors import unsigned
-from ._handle import Cancel, Handle
+from ._handle import Handle
 from ._instance import Instance, Scenarios, SymbolLists
 from ._library import lib
-from ._results import BudgetProgress, BudgetSolution
 
 
 def solve_budget(
     scenarios: Scenarios,
     budget: int,
     *,
-    weights: Iterable[int] | Mapping[Any, int] | None = None,
+    weights: Union[Iterable[int], Mapping[Any, int], None] = None,
     sides: int = 2,
     same: SymbolLists = (),
     apart: SymbolLists = (),
     groups: SymbolLists = (),
     owned: SymbolLists = (),
-    time_limit: float | None = 10.0,
-    work_limit: int | None = None,
-    memory_limit: int | None = None,
+    time_limit: Optional[float] = 10.0,
+    work_limit: Optional[int] = None,
+    memory_limit: Optional[int] = None,
     threads: int = 1,
     seed: int = 0,
-    warm_start: SymbolLists | None = None,
-    progress: Callable[[BudgetProgress], object] | None = None,
-    trace: Callable[[BudgetProgress], object] | None = None,
-    cancel: Cancel | None = None,
+    warm_start: Optional[SymbolLists] = None,
+    progress: Optional[Callable[[BudgetProgress], object]] = None,
+    trace: Optional[Callable[[BudgetProgress], object]] = None,
+    cancel: Optional[Cancel] = None,
 ) -> BudgetSolution:
     """Finds at most `budget` tiles, beside the owned ones, that form the most scenarios.
 

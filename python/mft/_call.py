@@ -6,11 +6,11 @@ import math
 from collections.abc import Callable
 from typing import Any, NamedTuple, TypeVar
 
-from ._errors import Interrupted, check, decode, unsigned
-from ._handle import Cancel, Handle
+from . import BudgetSolution, Cancel, Interrupted, Method, Solution
+from ._errors import check, decode, unsigned
+from ._handle import Handle
 from ._instance import Instance, SymbolLists
 from ._library import NO_LIMIT, ProgressFn, TraceFn, lib
-from ._results import BudgetSolution, Method, Solution
 from ._worker import Worker
 
 Result = TypeVar("Result", Solution, BudgetSolution)

@@ -1,70 +1,12 @@
-"""The exceptions, and the checks that raise them."""
+"""The checks that raise the exceptions."""
 
 from __future__ import annotations
 
-import enum
 import operator
-from typing import Any, SupportsIndex
+from typing import SupportsIndex
 
+from . import AlgorithmError, Error, ErrorCode, InputError, OutOfMemoryError
 from ._library import lib
-from ._results import BudgetSolution, Solution
-
-
-class ErrorCode(enum.IntEnum):
-    """The MFT_ERROR_ constants of libmft(3)."""
-
-    NULL = 1
-    RANGE = 2
-    TOO_LARGE = 3
-    CONFLICT = 4
-    MEMORY = 5
-    THREAD = 6
-    NEEDS_SETS = 7
-    NEEDS_TWO_SIDES = 8
-    NEEDS_NO_RULES = 9
-    TOO_MANY_SYMBOLS = 10
-    TOO_MANY_SCENARIOS = 11
-    MODEL_TOO_LARGE = 12
-    WARM_START = 13
-    INFEASIBLE = 14
-    WRITE = 15
-    GLPK = 16
-    INTERNAL = 17
-
-
-class Error(Exception):
-    """A call failed. The text is the library's message, and `code` equals an ErrorCode."""
-
-    def __init__(self, message: str, code: int) -> None:
-        super().__init__(message, code)
-        self.code = code
-
-    def __str__(self) -> str:
-        return str(self.args[0])
-
-
-class InputError(Error, ValueError):
-    """A value is out of range, past a limit, or at odds with another."""
-
-
-class AlgorithmError(InputError):
-    """The chosen algorithm cannot take these scenarios or rules."""
-
-
-class OutOfMemoryError(Error, MemoryError):
-    """An allocation failed in the library."""
-
-
-class Interrupted(KeyboardInterrupt):
-    """Ctrl-C stopped a solve. `solution` is the best one found."""
-
-    def __init__(self, solution: Solution | BudgetSolution) -> None:
-        super().__init__(solution)
-        self.solution: Any = solution  # of the type that the interrupted call returns
-
-    def __str__(self) -> str:
-        return f"stopped at {self.solution.summary}"
-
 
 CLASSES: dict[int, type[Error]] = {
     ErrorCode.RANGE: InputError,

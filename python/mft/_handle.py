@@ -7,7 +7,6 @@ from ctypes import byref, c_void_p
 from typing import NoReturn
 
 from ._errors import check
-from ._library import lib
 
 
 class Handle:
@@ -27,18 +26,3 @@ class Handle:
         """Calls a function whose last argument receives the handle."""
         check(function(*arguments, byref(self._as_parameter_)))
         return self
-
-
-class Cancel:
-    """A flag that stops the solves that watch it. Any thread or signal handler may set it."""
-
-    def __init__(self) -> None:
-        self._handle = Handle(lib.mft_cancel_free).make(lib.mft_cancel_new)
-
-    def request(self) -> None:
-        """Stops those solves, now and until the flag is reset."""
-        lib.mft_cancel_request(self._handle)
-
-    def reset(self) -> None:
-        """Lets solves run again."""
-        lib.mft_cancel_reset(self._handle)

@@ -5,13 +5,15 @@ from __future__ import annotations
 from array import array
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from ctypes import byref, c_char_p, c_uint32, c_uint64
-from itertools import repeat
+from itertools import compress, repeat
 from typing import Any, Union
 
-from ._errors import ErrorCode, InputError, check, error_for, unsigned
+from . import BLANK, ErrorCode, InputError
+from ._counts import copies_in, is_frame, is_missing, rows_of, whole
+from ._errors import check, error_for, unsigned
 from ._handle import Handle
 from ._library import lib
-from ._results import BLANK
+from ._rules import refuse_text, rule_lists
 
 # A mapping is an iterable too. It gives a scenario's copies, the scenarios' names, or tile counts.
 Scenario = Iterable[Hashable]
@@ -26,13 +28,8 @@ def as_c_array(element: Any, values: array[int]) -> object:
     return (element * len(values)).from_buffer(values)
 
 
-def refuse_text(lists: object, subject: str) -> None:
-    if isinstance(lists, (str, bytes)):
-        raise TypeError(f"{subject} must be a collection, such as [{lists!r}], not one string")
-
-
 def copies_of(scenario: Any) -> list[int]:
-    return [unsigned(count, 32, "copies") for _, count in scenario.items()]
+    return [copies_in(count) for _, count in scenario.items()]
 
 
 def is_mapping(value: object) -> bool:
@@ -54,6 +51,9 @@ class SymbolIds(dict[Any, int]):
     def __missing__(self, symbol: Hashable) -> int:
         if symbol is BLANK:
             raise InputError("BLANK marks a side of a tile, and is no symbol", ErrorCode.RANGE)
+        if is_missing(symbol):
+            raise InputError(f"{symbol!r} is no symbol, as it does not equal itself; drop the "
+                             "empty cells", ErrorCode.RANGE)
         name = repr(symbol)[:LONGEST_NAME].replace("\0", "").encode(errors="replace")
         while name in self.by_name:
             name += b"#%d" % len(self)
@@ -77,6 +77,7 @@ class Instance:
         self.handle = Handle(lib.mft_instance_free).make(lib.mft_instance_new)
         self.ids = SymbolIds(self.handle)
         self.scenario_names: list[Any] = []
+        self.listed: Sequence[Any] = ()
         self.owned: list[Tile] = []
 
     def names(self, symbols: Sequence[Hashable], of_tile: bool = False) -> object:
@@ -94,8 +95,11 @@ class Instance:
 
     def add_scenarios(self, scenarios: Any) -> None:
         refuse_text(scenarios, "scenarios")
-        if hasattr(scenarios, "columns"):
-            raise TypeError('give a data frame of counts as frame.to_dict("index")')
+        if is_frame(scenarios):
+            self.add_frame(scenarios)
+            return
+        if isinstance(scenarios, Sequence):
+            self.listed = scenarios
         if is_mapping(scenarios):
             self.scenario_names = list(scenarios.keys())
             scenarios = (scenario for _, scenario in scenarios.items())
@@ -110,48 +114,59 @@ class Instance:
             starts.append(len(ids))
         if copies:
             copies.extend(repeat(1, len(ids) - len(copies)))
+        self.add_arrays(starts, ids, copies)
+
+    def add_frame(self, frame: Any) -> None:
+        starts, ids, copies = array("Q", [0]), array("I"), array("I")
+        column_ids = [self.ids[column] for column in frame.columns]
+        for name, counts in rows_of(frame):
+            self.scenario_names.append(name)
+            ids.extend(compress(column_ids, counts))
+            copies.extend(filter(None, counts))
+            starts.append(len(ids))
+        self.add_arrays(starts, ids, copies)
+
+    def add_arrays(self, starts: array[int], ids: array[int], copies: array[int]) -> None:
         change(self.handle, lib.mft_instance_add_scenarios, as_c_array(c_uint64, starts),
                as_c_array(c_uint32, ids), as_c_array(c_uint32, copies) if copies else None,
                unsigned(len(starts) - 1, 32, "the number of scenarios"))
 
     def set_weights(self, weights: Any) -> None:
-        """A mapping goes by the scenarios' names, or by their positions if they have none."""
+        """A mapping goes by the scenarios' names, or else by their positions or words."""
         count = lib.mft_instance_scenario_count(self.handle)
         if isinstance(weights, (set, frozenset)):
             raise TypeError("weights must have an order or names, which a set has not")
         if is_mapping(weights):
             by_name = dict(weights.items())
+            has_words = self.listed and isinstance(self.listed[0], str) and 0 not in by_name
+            keys = self.listed if has_words else map(self.scenario_name, range(count))
             try:
-                weights = [by_name[self.scenario_name(index)] for index in range(count)]
+                weights = [by_name[key] for key in keys]
             except KeyError as error:
                 raise InputError(f"weights has none for the scenario {error}; its keys are "
-                                 "positions unless the scenarios are a mapping too",
+                                 "their names or words, or else their positions",
                                  ErrorCode.RANGE) from None
-        values = array("Q", (unsigned(weight, 64, "a weight") for weight in weights))
+        values = array("Q", (whole(weight, 64, "a weight") for weight in weights))
         if len(values) != count:
             raise InputError(f"there are {len(values)} weights for {count} scenarios",
                              ErrorCode.RANGE)
         change(self.handle, lib.mft_instance_set_weights, 0, as_c_array(c_uint64, values), count)
 
     def add_rules(self, *, sides: int = 2, same: SymbolLists, apart: SymbolLists = (),
-                  groups: SymbolLists = (), owned: SymbolLists) -> None:
+                  groups: SymbolLists = (), owned: SymbolLists, is_whole: bool = True) -> None:
+        """`is_whole` is false if the scenarios are a part of those that the rules are for."""
         change(self.handle, lib.mft_instance_set_sides, unsigned(sides, 32, "sides"))
-        self.add_lists(lib.mft_instance_add_same, same, "same")
-        self.add_lists(lib.mft_instance_add_apart, apart, "apart")
-        self.add_lists(lib.mft_instance_add_group, groups, "groups")
+        needed = set(self.ids)
+        for symbols in rule_lists(same, "same", needed, is_whole):
+            needed.update(symbols)
+            change(self.handle, lib.mft_instance_add_same, self.names(symbols), len(symbols))
+        for function, lists, subject in ((lib.mft_instance_add_apart, apart, "apart"),
+                                         (lib.mft_instance_add_group, groups, "groups")):
+            for symbols in rule_lists(lists, subject, needed, is_whole):
+                change(self.handle, function, self.names(symbols), len(symbols))
         tileset, self.owned = self.tileset(owned, "owned")
         if self.owned:
             change(self.handle, lib.mft_instance_add_owned, tileset)
-
-    def add_lists(self, function: Callable[..., int], lists: SymbolLists, subject: str) -> None:
-        refuse_text(lists, subject)
-        for entry in lists:
-            # same=["6", "9"] would otherwise pass as two lists that say nothing.
-            lone_character = isinstance(entry, str) and len(entry) == 1 and subject != "groups"
-            if lone_character or not isinstance(entry, Iterable):
-                raise TypeError(f"{subject} holds lists of symbols, as in [(a, b)], not {entry!r}")
-            symbols = list(entry)
-            change(self.handle, function, self.names(symbols), len(symbols))
 
     def tileset(self, tiles: Any, subject: str) -> tuple[Handle, list[Tile]]:
         """The tiles as a handle, and each of its kinds as a tuple."""

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Callable
+from typing import Optional
 
+from . import Cancel, Improvement, Progress, Solution
 from ._call import Watcher, common_fields, make_options, run, set_limit, set_warm_start
 from ._errors import check, choice, decode
-from ._handle import Cancel, Handle
+from ._handle import Handle
 from ._instance import Instance, Scenarios, SymbolLists
 from ._library import lib
-from ._results import Improvement, Progress, Solution
 
 ALGORITHMS: tuple[str, ...] = tuple(
     map(decode, itertools.takewhile(bool, map(lib.mft_algorithm_name, itertools.count()))))
@@ -25,16 +26,16 @@ def solve(
     groups: SymbolLists = (),
     owned: SymbolLists = (),
     algorithm: str = "auto",
-    time_limit: float | None = 10.0,
-    work_limit: int | None = None,
-    memory_limit: int | None = None,
+    time_limit: Optional[float] = 10.0,
+    work_limit: Optional[int] = None,
+    memory_limit: Optional[int] = None,
     threads: int = 1,
     seed: int = 0,
-    max_tiles: int | None = None,
-    warm_start: SymbolLists | None = None,
-    progress: Callable[[Progress], object] | None = None,
-    trace: Callable[[Improvement], object] | None = None,
-    cancel: Cancel | None = None,
+    max_tiles: Optional[int] = None,
+    warm_start: Optional[SymbolLists] = None,
+    progress: Optional[Callable[[Progress], object]] = None,
+    trace: Optional[Callable[[Improvement], object]] = None,
+    cancel: Optional[Cancel] = None,
 ) -> Solution:
     """Finds the fewest tiles from which every scenario can be laid out.
 

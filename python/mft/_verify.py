@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import Any
 
+from . import Clash, Layout, Layouts, Placement, Report, Shortage
 from ._handle import Handle
 from ._instance import Instance, Scenario, Scenarios, SymbolLists, Tile
 from ._library import lib
-from ._results import Clash, Layout, Placement, Report, Shortage
 
 
 def verify(scenarios: Scenarios, tiles: SymbolLists, *, same: SymbolLists = (),
@@ -22,13 +22,17 @@ def verify(scenarios: Scenarios, tiles: SymbolLists, *, same: SymbolLists = (),
     tileset, kinds = instance.tileset(tiles, "tiles")
     report = Handle(lib.mft_report_free).make(lib.mft_verify, instance.handle, tileset)
     symbols = instance.symbols()
+    shortages = range(lib.mft_report_shortage_count(report))
+    unformed = {lib.mft_report_shortage_scenario(report, index) for index in shortages}
+    scenario_count = lib.mft_instance_scenario_count(instance.handle)
     return Report(
         is_feasible=bool(lib.mft_report_is_feasible(report)),
         tile_count=lib.mft_tileset_tile_count(tileset),
-        shortages=tuple(read_shortage(report, index, instance, symbols)
-                        for index in range(lib.mft_report_shortage_count(report))),
+        shortages=tuple(read_shortage(report, index, instance, symbols) for index in shortages),
         clashes=tuple(read_clash(report, index, kinds)
                       for index in range(lib.mft_report_clash_count(report))),
+        formed_scenarios=tuple(instance.scenario_name(index) for index in range(scenario_count)
+                               if index not in unformed),
     )
 
 
@@ -53,20 +57,20 @@ def lay_out(scenario: Scenario, tiles: SymbolLists, *, same: SymbolLists = (),
     """Says which tile shows which side in one scenario. Raises InputError if tiles are lacking."""
     instance = Instance()
     instance.add_scenario(scenario)
-    return layouts(instance, tiles, same, owned)[0]
+    instance.add_rules(same=same, owned=owned, is_whole=False)
+    return layouts(instance, tiles)[0]
 
 
 def lay_out_all(scenarios: Scenarios, tiles: SymbolLists, *, same: SymbolLists = (),
-                owned: SymbolLists = ()) -> list[Layout]:
+                owned: SymbolLists = ()) -> Layouts:
     """Like lay_out, for each of the scenarios in order."""
     instance = Instance()
     instance.add_scenarios(scenarios)
-    return layouts(instance, tiles, same, owned)
-
-
-def layouts(instance: Instance, tiles: SymbolLists, same: SymbolLists,
-            owned: SymbolLists) -> list[Layout]:
     instance.add_rules(same=same, owned=owned)
+    return layouts(instance, tiles)
+
+
+def layouts(instance: Instance, tiles: SymbolLists) -> Layouts:
     tileset, kinds = instance.tileset(tiles, "tiles")
     count = lib.mft_instance_scenario_count(instance.handle)
     layout = Handle(lib.mft_layout_free).make(lib.mft_lay_out, instance.handle, tileset, 0, count)
@@ -81,4 +85,6 @@ def layouts(instance: Instance, tiles: SymbolLists, same: SymbolLists,
             side=lib.mft_layout_side(layout, index),
             is_owned=is_owned,
         ))
-    return [Layout(tuple(each)) for each in placements]
+    result = Layouts(Layout(tuple(each)) for each in placements)
+    result.names = instance.scenario_names or range(count)
+    return result

@@ -144,7 +144,7 @@ class CheckAndLayout(ToolTest):
     def test_one_scenario_by_name_or_number(self):
         for name in "tue", "2":
             self.assertEqual(self.mft("layout", "--scenario", name, *self.files).stdout,
-                             "Tue (line 3)\n  c: 1 x [c], side 1\n")
+                             "Tue (line 3)\n  c: 1 x [c], side 1 (tile 2)\n")
         self.assert_refuses(["layout", "--scenario", "4", *self.files], "from 1 to 3")
 
     def test_layout_leaves_out_what_cannot_be_formed(self):
@@ -159,8 +159,8 @@ class CheckAndLayout(ToolTest):
         arguments = ["--words", "--same", "69", "--have", self.file("owned", "1\n"),
                      self.file("in.txt", "19\n6\n"), self.file("tiles", "06\n"), "--scenario", 19]
         self.assertEqual(self.mft("layout", *arguments).stdout,
-                         "19 (line 1)\n  1: 1 x owned [1], side 1\n"
-                         "  9: 1 x [0 | 6], side 2, 6 standing for 9\n")
+                         "19 (line 1): o1 1\n  1: 1 x owned [1], side 1 (tile o1)\n"
+                         "  9: 1 x [0 | 6], side 2, 6 standing for 9 (tile 1)\n")
         self.assertEqual(self.mft("layout", "--csv", *arguments).stdout,
                          "scenario,line,name,symbol,count,owned,kind,side,shows\n"
                          "1,1,19,1,1,yes,1,1,1\n1,1,19,9,1,no,1,2,6\n")

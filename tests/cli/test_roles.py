@@ -79,7 +79,7 @@ class Labels(RoleTest):
     def test_numbers_that_count_nothing(self):
         for heading, values in [("Week", (2, 2, 2)), ("Hafta", (12, 12, 12)), ("x", (31, 1, 2)),
                                 ("Vuosi", (2025, 2026, 2026))]:
-            text = "d,{},till,oven|a,{},1,2|b,{},2,0|c,{},0,1".format(heading, *values)
+            text = "d,{},till,oven|5.1.,{},1,2|6.1.,{},2,0|7.1.,{},0,1".format(heading, *values)
             self.reads(text, SHIFTS, note="--skip-column")
             undo = self.advice("--format wide")
             self.reads(text, SHIFTS, *self.advice("--skip-column"))
@@ -93,6 +93,23 @@ class Labels(RoleTest):
         self.reads("d,boss,till,oven|a,1,1,2|b,1,2,0|c,1,0,1", [{"boss": 1, **r} for r in SHIFTS])
         self.reads("d,till,oven,chair|a,1,2,40|b,2,0,40|c,0,1,40",
                    [{"chair": 40, **row} for row in SHIFTS], note="--skip-column chair")
+        self.reads("Kit,screw,till,oven|a,24,1,2|b,24,2,0|c,24,0,1",
+                   [{"screw": 24, **row} for row in SHIFTS], note="--skip-column screw")
+
+    def test_a_cycle_within_each_name(self):
+        needs = [(1, 2), (2, 1), (3, 3), (1, 1)] * 3
+        text = "d,s,a,b" + "".join(f"|d{i // 3},{i % 3 + 1},{a},{b}" for i,
+                                   (a, b) in enumerate(needs))
+        self.reads(text, [{"a": a, "b": b} for a, b in needs], note="--skip-column s")
+
+    def test_numbers_out_of_all_proportion(self):
+        text = "d,{},till,oven|a,878,1,2|b,104,2,0|c,533,0,1"
+        self.reads(text.format("Order ID"), SHIFTS, note="labels")
+        self.read(text.format("Shop").replace("|", "\n"), name="in.csv")
+        self.assertIn("add --skip-column Shop", self.notes)
+
+    def test_counts_in_other_spellings(self):
+        self.reads("d,till,oven|a,1x,2×|b,２,0|c,٠,١", SHIFTS)
 
     def test_one_remark_is_enough(self):
         self.reads("d,till,oven,Huom|a,1,2,busy|b,2,0,|c,0,1,", SHIFTS, note="--skip-column Huom")
@@ -112,6 +129,13 @@ class Transposed(RoleTest):
             self.reads(text, SHIFTS, "--transpose")
             self.assertEqual(self.names, header.split(",")[1:])
             self.assertEqual(len(self.read(text.replace("|", "\n"), "--format", "wide")), 2)
+
+    def test_a_list_in_each_column(self):
+        self.reads("Monday,Tuesday|imp,elk|gold,gold|,clue", SETS, note="--format list")
+        self.reads("Red,Black|12x imp,elk*10|3x gold,1x gold", DECKS, "--transpose")
+
+    def test_ranges_are_no_dates(self):
+        self.reads("Class,10-12,13-15|a,1,2|b,2,0", [{"10-12": 1, "13-15": 2}, {"10-12": 2}])
 
     def test_a_few_weekdays_may_be_symbols(self):
         self.reads("x,lun,mar|a,1,2|b,2,0", [{"lun": 1, "mar": 2}, {"lun": 2}], note="--transpose")
@@ -167,6 +191,9 @@ class Long(RoleTest):
     def test_columns_in_any_order(self):
         self.reads(self.table("Pakka,Kpl,Merkki", "{0},{2},{1}"), DECKS)
         self.reads(self.table("Token,Deck,Qty", "{1},{0},{2}"), DECKS)
+        self.reads(self.table("Qty,Name,Deck", "{2},{1},{0}"), DECKS)
+        numbered = "".join(f"|{i},{a},{b},{n}" for i, (a, b, n) in enumerate(self.ROWS))
+        self.reads("ID,Deck,Token,Qty" + numbered, DECKS, note="--skip-column ID")
         self.reads(self.table("Qty,a,b", "{2},{0},{1}"), DECKS)
 
     def test_a_doubt_gives_the_roles(self):

@@ -1,8 +1,16 @@
-"""SVG sheets."""
+"""Sheets as SVG and PDF, cribs, and the names of outputs."""
 
+import csv
+import doctest
+import json
+import os
+import re
+import shutil
+import subprocess
+import unittest
 from xml.etree import ElementTree
 
-from support import EXAMPLES, ToolTest
+from support import EXAMPLES, MFT, ROOT, ToolTest
 
 SVG = "{http://www.w3.org/2000/svg}"
 
@@ -64,3 +72,154 @@ class Sheets(ToolTest):
         self.assertIn("no sheets written", run.stderr)
         self.assertIn("1000000 x", run.stdout)
         self.assertEqual(list(self.folder.iterdir()), [])
+
+    def bars(self):
+        return [path for path in self.root.iter(SVG + "path") if path.get("stroke") == "#000"]
+
+    def test_capitals_are_kept_on_sheets_alone(self):
+        [page] = self.draw("--words", "--sides", 1, "-", stdin="JOY\nÉé\nhay\n")
+        self.assertEqual({label[0] for label in page}, set("JOYÉha"))
+        self.assertEqual({tile["sides"][0] for tile in self.answer["tiles"]}, set("joyéha"))
+
+    def test_a_bar_marks_what_reads_as_another_symbol_when_turned(self):
+        for text, flags, count in [("6,9,n,u,8", [], 4), ("6,9,n,u", ["--same", "6,9"], 2),
+                                   ("6,n,U", [], 0), ("16,91,N,Z,11", [], 4)]:
+            self.draw("--sides", 1, *flags, "-", stdin=text)
+            self.assertEqual(len(self.bars()), count, text)
+
+    def test_tiles_have_the_numbers_of_their_kinds(self):
+        self.mft("print", "-", "--svg", "out.svg", stdin="2 x [a | b]\n1 x [c]\n")
+        fronts, backs = ElementTree.parse(self.folder / "out.svg").getroot().findall(SVG + "g")
+        for page, expected in (fronts, "1a1a2c"), (backs, "1b1b2"):
+            texts = ["".join(text.itertext()) for text in page.iter(SVG + "text")]
+            self.assertEqual("".join(texts[:-1]), expected)
+
+    def test_a_large_cube_net_stands_upright(self):
+        for size, edge in (50, 50), ("2in", 50.8), ("6.2cm", 62):
+            pages = self.draw("--sides", 6, "--tile-size", size, "-", stdin="a\nb\nc\nd\ne\nf")
+            xs, ys = ({round(label[i], 1) for label in pages[0]} for i in (1, 2))
+            self.assertEqual((len(xs), len(ys), round(max(xs) - min(xs), 1)), (3, 4, 2 * edge))
+        self.assert_refuses(["solve", "--svg", "out.svg", "--sides", 6, "--tile-size", 63, "-"],
+                            "largest --tile-size is 62 mm (2.44 in)", stdin="a")
+
+
+@unittest.skipUnless(os.environ.get("PDF") != "no" and shutil.which("pdftotext"), "needs poppler")
+class Pdf(ToolTest):
+    def draw(self, *arguments, **options):
+        """Returns each page's words as (text, x of the middle, y), in mm."""
+        # Fontconfig keeps its caches until the process ends.
+        self.run_ = self.mft(*arguments, env={**os.environ, "ASAN_OPTIONS": "detect_leaks=0"},
+                             **options)
+        root = ElementTree.fromstring(self.poppler("pdftotext", "-bbox", "out.pdf", "-"))
+        return [[(word.text, (float(word.get("xMin")) + float(word.get("xMax"))) * 25.4 / 144,
+                  float(word.get("yMax")) * 25.4 / 72) for word in page]
+                for page in root.iter("{http://www.w3.org/1999/xhtml}page")]
+
+    def poppler(self, *arguments):
+        return subprocess.run(arguments, cwd=self.folder, check=True, capture_output=True,
+                              encoding="utf-8").stdout
+
+    def test_pages_match_the_svg_and_embed_their_fonts(self):
+        text = ",".join(f"S{i}*2" for i in range(13)) + "\n" + ",".join(f"T{i}" for i in range(26))
+        pages = self.draw("solve", "-", "--pdf", "out.pdf", "--svg", "out.svg", "--paper", "letter",
+                          stdin=text)
+        drawn = ElementTree.parse(self.folder / "out.svg").getroot().findall(SVG + "g")
+        self.assertEqual((len(pages), len(drawn)), (4, 4))
+        for words, page in zip(pages, drawn):
+            for symbol, x, y, size in labels(page):
+                self.assertTrue(any(word == symbol and abs(x - at) < 1 and 0 < low - y < size / 2
+                                    for word, at, low in words), symbol)
+        self.assertIn("612 x 792", self.poppler("pdfinfo", "out.pdf"))
+        fonts = self.poppler("pdffonts", "out.pdf").splitlines()[2:]
+        self.assertEqual({font.split()[-5] for font in fonts}, {"yes"})
+
+    def test_words_get_a_crib_also_from_earlier_tiles(self):
+        self.file("words.txt", "NOON\nNO\nZ\n")
+        self.file("tiles.txt", "n,a\nn,b\no,c\no,d\n")
+        for command, status in ("print", 0), ("layout", 1):
+            pages = self.draw(command, "--words", "words.txt", "tiles.txt", "-o", "out.pdf",
+                              status=status)
+            crib = "".join(
+                word for word, _, y in sorted(
+                    pages[2], key=lambda w: (
+                        round(
+                            w[2]), w[1])) if y < 100)
+            self.assertRegex(crib, r"^NOON([12])([34])(?!\2)[34](?!\1)[12]NO[12][34]$")
+
+    def test_a_missing_font_is_noted(self):
+        self.draw("solve", "-", "--pdf", "out.pdf", stdin="\U0010fffd,a")
+        self.assertIn("no installed font", self.run_.stderr)
+
+
+class Cribs(ToolTest):
+    def test_a_word_is_laid_out_in_spelling_order(self):
+        arguments = ["layout", "--words", "--ignore", "!", self.file("words.txt", "No! on\n"),
+                     self.file("tiles.txt", "1 x [n]\n2 x [o]\n1 x [n]\n")]
+        self.assertRegex(self.mft(*arguments).stdout,
+                         r"^No! on \(line 1\): (1 2 / 2 3|3 2 / 2 1)\n")
+        [layout] = json.loads(self.mft(*arguments, "--json").stdout)["layouts"]
+        rows = list(csv.DictReader(self.mft(*arguments, "--csv").stdout.splitlines()))
+        for letters in layout["spelling"], rows:
+            self.assertEqual("".join(letter["symbol"] for letter in letters), "noon")
+            self.assertEqual(sorted(int(letter["kind"]) for letter in letters), [1, 2, 2, 3])
+        self.assertEqual(len(layout["placements"]), 3)
+
+    def test_check_lists_what_the_tiles_can_make(self):
+        arguments = ["check", "--words", self.file("words.txt", "ab\nabc\nba\n"),
+                     self.file("tiles.txt", "a\nb\n")]
+        self.assertEqual(self.mft(*arguments, "--formed", "-", status=1).stdout, "ab\nba\n")
+        run = self.mft(*arguments, "--json", "--unformed", "rest.txt", status=1)
+        self.assertEqual(json.loads(run.stdout)["formed_scenarios"], [1, 3])
+        self.assertEqual((self.folder / "rest.txt").read_text(), "abc\n")
+
+
+class OutputNames(ToolTest):
+    def setUp(self):
+        super().setUp()
+        self.file("in.txt", 'é,"a,b"\n"c;d",\n')
+
+    def test_a_file_holds_what_its_name_says(self):
+        self.assertIn("2 tiles", self.mft("solve", "in.txt", "-o", "out.svg").stdout)
+        self.assertEqual(ElementTree.parse(self.folder / "out.svg").getroot().tag, SVG + "svg")
+        self.mft("solve", "in.txt", "-o", "out.tsv")
+        self.assertIn("count\tside1\tside2\n", (self.folder / "out.tsv").read_text())
+        for arguments in ("solve -o x.xlsx", "solve --json -o x.pdf", "solve --svg x.pdf",
+                          "solve --pdf x.svg", "export -o x.json", "check out.tsv -o x.pdf",
+                          "check out.tsv --formed x.ods"):
+            command, *rest = arguments.split()
+            self.assert_refuses([command, "in.txt", *rest], "another kind of file")
+        self.assertEqual(list(self.folder.glob("x.*")), [])
+
+    def test_csv_for_excel(self):
+        self.mft("solve", "in.txt", "--excel", "semicolon", "-o", "out.csv")
+        data = (self.folder / "out.csv").read_bytes()
+        self.assertTrue(data.startswith(b"\xef\xbb\xbfcount;side1;side2\r\n"))
+        rows = list(csv.reader(data.decode().splitlines()[1:], delimiter=";"))
+        self.assertEqual({cell for row in rows for cell in row[1:]} - {""}, {"é", "a,b", "c;d"})
+        self.assertEqual(self.mft("check", "-q", "in.txt", "out.csv").stderr, "")
+        self.assert_refuses(["solve", "in.txt", "--excel", "comma", "--json"], "goes with CSV")
+
+
+class Recipes(ToolTest):
+    def test_each_command_prints_what_the_page_shows(self):
+        """In the page, ... stands for any text."""
+        shutil.copytree(EXAMPLES, self.folder / "examples")
+        (self.folder / "mft").symlink_to(MFT)
+        environment = {**os.environ, "PATH": f"{self.folder}:{os.environ['PATH']}",
+                       "ASAN_OPTIONS": "detect_leaks=0"}
+        page = (ROOT / "docs/recipes.md").read_text()
+        blocks = "".join(re.findall(r"(?s)```console\n(.*?)```", page))
+        steps = re.findall(r"(?m)^\$ (.*)\n((?:(?!\$ ).*\n)*)", blocks)
+        self.assertGreater(len(steps), 6)
+        for command, shown in steps:
+            if "--pdf" in command and os.environ.get("PDF") == "no":
+                command = command.replace("pdf", "svg")
+            run = subprocess.run(command, shell=True, cwd=self.folder, env=environment,
+                                 capture_output=True, encoding="utf-8")
+            self.assertEqual((run.returncode, "note:" in run.stderr), (0, False), run.stderr)
+            self.assertTrue(
+                doctest.OutputChecker().check_output(
+                    shown,
+                    run.stdout,
+                    doctest.ELLIPSIS),
+                f"{command} printed:\n{run.stdout}")

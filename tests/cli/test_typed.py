@@ -55,15 +55,20 @@ class Outlines(ToolTest):
     def test_what_only_looks_like_them(self):
         self.assert_reads("1.May\n2.May\n", spelled("1.may", "2.may"), "--words", note="--ignore")
         self.assert_reads("+ - 1\n- 1 +\n", sets("+,-,1", "-,1,+"))
+        self.assert_reads("- 5\n+ 5\n", spelled("-5", "+5"), "--words")
+        self.assert_reads("24) a\n25) b\n", spelled("24)a", "25)b"), "--words", note="--ignore")
         self.assert_reads("1.5\n2.5\n", spelled("1.5", "2.5"), "--words")
 
     def test_blocks(self):
         lines = ["12x imp", "3x gold"], ["10x Elk Herd", "1x gold"]
-        for heading, bullet, note in ("{}:\n", "", None), ("{}\n", "- ", None), ("{}\n", "", "blocks"):
+        for heading, bullet, note in ("{}:\n", "", None), ("{}\n",
+                                                           "- ", None), ("{}\n", "", "blocks"):
             text = "\n".join(heading.format(name) + "".join(f"{bullet}{line}\n" for line in block)
                              for name, block in zip(["Red deck", "Black"], lines))
             self.assert_reads(text, DECKS, note=note)
             self.assertEqual(self.names, ["Red deck", "Black"])
+        self.assert_reads("Red\n12x imp\n3x gold\nBlack\n10x Elk Herd\n1x gold\n", DECKS,
+                          note="--format list")
         self.assert_reads("a, b\nc\n\nd\n", sets("a,b,c", "d"), "--format", "blocks")
         self.assertEqual(len(self.read("A:\na\nb\nB:\nc\n", "--format", "list")), 3)
 
@@ -155,12 +160,15 @@ class Tiles(ToolTest):
         self.reads("oven,till,10¶till,oven,2", [12, 12, 0, 12], "--tile-count-column", 3)
 
     def test_names_and_skills(self):
-        for text in ('name,skills¶Al,"oven, till"¶Till,front desk', "name,skills¶Al,oven,till¶Till,front desk",
-                     "Name,Skill 1,Skill 2¶Al,oven,till¶Bo,front desk",
-                     "name,skill¶Al,oven¶Bo,front desk¶Al,till"):
+        for text in (
+            'name,skills¶Al,"oven, till"¶Till,front desk',
+            "name,skills¶Al,oven,till¶Till,front desk",
+            "Name,Skill 1,Skill 2¶Al,oven,till¶Bo,front desk",
+                "name,skill¶Al,oven¶Bo,front desk¶Al,till"):
             self.reads(text, [2, 1, 1, 1])
         self.reads("Kuka,Taito¶Al,oven¶Bo,front desk¶Al,till", [2, 1, 1, 1], note="--tile-names")
-        self.reads('name,skills,age¶Al,"oven, till",40', [1, 1, 0, 1], note="--tile-count-column age")
+        self.reads('name,skills,age¶Al,"oven, till",40', [
+                   1, 1, 0, 1], note="--tile-count-column age")
 
     def test_a_matrix(self):
         for yes, no in ("x", ""), ("1", "0"), ("3", ""), ("oui", "non"), ("Y", "N"):
@@ -170,8 +178,29 @@ class Tiles(ToolTest):
         self.reads("name,oven,till¶Al,0,1¶Bo,1,1¶Total,1,2", [2, 1, 0, 2], note="--tile-totals")
         self.reads("name,oven,till,count¶cooks,x,,4", [4, 4, 0, 0])
 
+    def test_no_column_multiplies_people_by_mistake(self):
+        for text, note in [
+                ("Number,Name,oven,till¶1,Al,x,x¶2,Bo,,x", None),
+                ("name,oven,till,Count¶Al,1,1,2¶Bo,0,1,1", "--tile-totals"),
+                ("name,oven,till¶Al,x,x¶Bo,,x¶Wanted,3,3", "--tile-totals"),
+                ("Skill,Al,Bo,Required¶oven,x,,2¶till,x,x,3", None),
+                ("name,oven,till¶Al,x,x¶name,oven,till¶Bo,,x", None),
+                ("name,oven,till¶Al,2025-03-01,2024-01-09¶Bo,,2026-01-05", None),
+                ("Name,Skill,Qty¶Al,oven,1¶Al,till,1¶Bo,till,1", None),
+                ("Team,Name,Skill,Level¶a,Al,oven,high¶b,Al,till,low¶a,Bo,till,low", None),
+                ("name,skill,trained¶Al,oven,yes¶Al,till,yes¶Bo,oven,no¶Bo,till,yes", None),
+                ("Al:¶- oven¶- till¶Bo:¶- till", "--tile-literal"),
+                ("Cube 1,Cube 2¶oven,till¶till,", None)]:
+            self.reads(text, [2, 1, 0, 2], note=note, name="t.txt" if ":" in text else "t.csv")
+
+    def test_which_column_counts_the_tiles(self):
+        self.reads("Recto;Verso;Nombre¶oven;till;3", [3, 3, 0, 3])
+        self.reads("Front,Back,Have,Needed¶oven,till,3,5", [3, 3, 0, 3], note="Needed")
+        self.reads("Count,Name,Set¶3,oven // till,M21", [3, 3, 0, 3])
+        self.reads("3 oven // till¶2 till // oven", [5, 5, 0, 5], name="t.txt")
+
     def test_the_guesses_can_be_turned_off(self):
         self.reads("name,oven,till¶Al,,x", [2, 1, 0, 1], "--tile-literal")
         self.reads("Front,Back¶oven,till", [2, 1, 0, 1], "--tile-header", "no")
-        self.assert_refuses(["check", "in.txt", self.file("t", "1 x [oven]\n"), "--tile-names", "yes"],
-                            "own text")
+        self.assert_refuses(["check", "in.txt", self.file(
+            "t", "1 x [oven]\n"), "--tile-names", "yes"], "own text")

@@ -51,7 +51,8 @@ def ods(*sheets, styles=""):
 
 def ods_rows(text):
     def cell(value):
-        return value if value.startswith("<") else f"<t:table-cell><x:p>{value}</x:p></t:table-cell>"
+        return value if value.startswith(
+            "<") else f"<t:table-cell><x:p>{value}</x:p></t:table-cell>"
     return "".join(f"<t:table-row>{''.join(map(cell, row.split(',')))}</t:table-row>"
                    for row in text.split("|"))
 
@@ -60,13 +61,15 @@ class Cells(ToolTest):
     def test_files_saved_by_libreoffice(self):
         for name in "plan.xlsx", "plan.ods":
             data = (FIXTURES / name).read_bytes()
-            self.assert_reads(data, SHIFTS + [{"till": 1200}], note="in.txt:1: note: this row is skipped")
+            self.assert_reads(data, SHIFTS + [{"till": 1200}],
+                              note="in.txt:1: note: this row is skipped")
             self.assertEqual(self.names, ["2026-03-02", "2026-03-03", "2026-03-04"])
             self.assertIn('not "Staff"', self.notes)
             self.mft("check", "in.txt", "in.txt", "--tile-sheet", "staff", status=1)
 
     def test_values_of_xlsx(self):
-        strings = "<si><r><t>ti</t></r><r><t>ll</t></r><rPh><t>no</t></rPh></si><si><t>ov_x0065_n</t></si>"
+        strings = ("<si><r><t>ti</t></r><r><t>ll</t></r><rPh><t>no</t></rPh></si>"
+                   "<si><t>ov_x0065_n</t></si>")
         text = ('d,<c t="s"><v>0</v></c>,<c t="s"><v>1</v></c>|a,<c t="b"><v>1</v></c>,'
                 '<c><f>0.1*20</f><v>2.0000000000000004</v></c>|b,2,<c t="str"><f>""</f><v/></c>')
         self.assert_reads(one_sheet(text, strings=strings), SHIFTS)
@@ -81,7 +84,8 @@ class Cells(ToolTest):
         for settings, day in ("", "2026-01-05"), ('<workbookPr date1904="1"/>', "2030-01-06"):
             self.assert_reads(one_sheet(text, styles=styles, settings=settings), SHIFTS)
             self.assertEqual(self.names, [day + " 12:00", "07:30"])
-        self.assert_reads(one_sheet('<c s="4"><v>7</v></c>', styles=styles), [{"0": 1, "7": 1}], "--words")
+        self.assert_reads(one_sheet('<c s="4"><v>7</v></c>', styles=styles),
+                          [{"0": 1, "7": 1}], "--words")
 
     def test_merged_cells(self):
         merges = "".join(f'<mergeCell ref="{area}"/>' for area in ("A1:C1", "B3:B4", "B5:C5"))
@@ -89,7 +93,8 @@ class Cells(ToolTest):
         self.assert_reads(one_sheet("2026|d,till,oven|a,1,2|b,,0|c,3", merges), rows, note="title")
         covered = "<t:covered-table-cell><x:p>9</x:p></t:covered-table-cell>"
         text = ('d,till,oven|a,<t:table-cell t:number-rows-spanned="2" o:value="1"/>,2|'
-                f'b,{covered},0|c,<t:table-cell t:number-columns-spanned="2" o:value="3"/>,{covered}')
+                f'b,{covered},0|c,<t:table-cell t:number-columns-spanned="2" o:value="3"/>,'
+                + covered)
         self.assert_reads(ods(('t:name="S"', ods_rows(text))), rows)
 
     def test_repeated_cells_and_comments_of_ods(self):
@@ -126,7 +131,12 @@ class Sheets(ToolTest):
             self.assert_refuses(["solve", "in.txt", "--encoding", "utf-8"], "workbook")
 
     def test_hidden_rows_are_a_doubt(self):
-        self.assert_reads(one_sheet("d,till,oven|a,1,2|b,2,0", '<row hidden="1"/>'), SHIFTS, note="hidden")
+        self.assert_reads(
+            one_sheet(
+                "d,till,oven|a,1,2|b,2,0",
+                '<row hidden="1"/>'),
+            SHIFTS,
+            note="hidden")
 
 
 class Refusals(ToolTest):
@@ -139,7 +149,8 @@ class Refusals(ToolTest):
                              ("<c><v>1.234</v></c>", "fractional"),
                              ('<c t="s"><v>7</v></c>', "damaged")]:
             self.refuses(one_sheet(f"d,a||x,{cell}"), "in.xlsx:3:", phrase)
-        self.refuses(ods(('t:name="S"', ods_rows('a,<t:table-cell t:formula="1"/>'))), "no stored value")
+        self.refuses(ods(('t:name="S"', ods_rows('a,<t:table-cell t:formula="1"/>'))),
+                     "no stored value")
 
     def test_damage(self):
         data = one_sheet("d,a|x,1")
@@ -149,7 +160,8 @@ class Refusals(ToolTest):
     def test_limits(self):
         self.refuses(archive({"content.xml": " " * (2**28 + 1)}), "256 MiB")
         self.refuses(archive({"content.xml": "<a>" * 100}), "nested", "64")
-        self.refuses(archive({"content.xml": '<!DOCTYPE a [<!ENTITY e "x">]><a>&e;</a>'}), "entities")
+        self.refuses(
+            archive({"content.xml": '<!DOCTYPE a [<!ENTITY e "x">]><a>&e;</a>'}), "entities")
         row = ods_rows('<t:table-cell t:number-columns-repeated="16000" o:value="1"/>')
         row = row.replace("<t:table-row>", '<t:table-row t:number-rows-repeated="1000000">')
         self.refuses(ods(('t:name="S"', row)), "larger than the limit")

@@ -8,7 +8,10 @@ static void read_as(const char *name, const uint8_t *data, size_t size, dialect_
 {
     source_t source;
     scenarios_t scenarios;
-    scenarios_init(&scenarios, (symbols_t){.keep_case = size % 2, .literal = dialect.literal},
+    scenarios_init(&scenarios,
+                   (symbols_t){.keep_case = size % 2,
+                               .literal = dialect.literal,
+                               .letters = dialect.format == FORMAT_WORDS},
                    true);
     if (fuzz_source(&source, name, data, size) && read_scenarios(&scenarios, &source, &dialect))
         assert(mft_instance_scenario_count(scenarios.symbols.instance) == scenarios.count);

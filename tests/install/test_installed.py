@@ -81,7 +81,8 @@ class Installed(unittest.TestCase):
     def test_program_in_the_manual(self):
         program = re.search(r"(?s)\.Bd -literal.*?\n(.*?)\.Ed", (ROOT / "man/libmft.3").read_text())
         (self.directory / "main.c").write_text(program[1].replace("\\e", "\\"))
-        self.assertEqual(self.shell(f"cc main.c {SHARED} && ./a.out"), "3 tiles, at least 3\n")
+        self.assertRegex(self.shell(f"cc main.c {SHARED} && ./a.out"),
+                         r"^(\d x \S+ \S+\n)+3 tiles, at least 3\n$")
 
     @needs("c++")
     def test_cplusplus_links(self):

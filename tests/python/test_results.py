@@ -18,7 +18,8 @@ class Verifying(unittest.TestCase):
         self.assertEqual(report, mft.Report(False, 2, (mft.Shortage("night", ("a",), 3, 2),), ()))
 
     def test_clash(self):
-        report = mft.verify(["a"], ["a", "axb"], apart=["ab"])
+        with self.assertWarns(mft.RuleWarning):
+            report = mft.verify(["a"], ["a", "axb"], apart=["ab"])
         self.assertEqual(report.clashes, (mft.Clash(("a", "x", "b"), ("a", "b")),))
         self.assertIn("tile a / x / b", str(report))
 

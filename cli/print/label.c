@@ -1,5 +1,6 @@
-#include "output/label.h"
+#include "print/label.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <utf8proc.h>
 
@@ -22,7 +23,11 @@ static double character_width(int32_t character)
         return character >= 'a' || (character >= '0' && character <= '9') ? 0.64 : 0.79;
     }
     int columns = is_control(character) ? 2 : utf8proc_charwidth(character);
-    return columns == 0 ? 0 : columns == 1 && character < 0x590 ? 0.9 : 1.25;
+    bool is_hebrew_or_arabic = character >= 0x590 && character < 0x900;
+    return columns == 0                        ? 0
+           : is_hebrew_or_arabic               ? 0.75
+           : columns == 1 && character < 0x590 ? 0.9
+                                               : 1.25;
 }
 
 static double text_width(span_t text)
@@ -79,21 +84,23 @@ static double largest_size(span_t text, box_t box, bool breaks_words, double lea
     return size;
 }
 
-static void write_xml_text(FILE *out, span_t text)
+int32_t picture_of(int32_t control)
 {
-    for (const char *next = text.start; next < text.start + text.size;) {
-        const char *at = next;
-        int32_t character = next_character(&next);
-        if (is_control(character)) /* XML has no way to hold most of them */
-            fprintf(out, "&#%d;", character > 0 && character < ' ' ? 0x2400 + character : 0xfffd);
-        else if (character == '<' || character == '>' || character == '&')
-            fputs(character == '<' ? "&lt;" : character == '>' ? "&gt;" : "&amp;", out);
-        else
-            fwrite(at, 1, (size_t)(next - at), out);
-    }
+    return control > 0 && control < ' ' ? 0x2400 + control : 0xfffd;
 }
 
-void draw_label(FILE *out, const char *text, box_t box)
+static void draw_bar(canvas_t *canvas, text_line_t line, double size)
+{
+    bool descends = false;
+    for (size_t i = 0; i < line.text.size; i++)
+        descends |= strchr("pq()[]", line.text.start[i]) != NULL;
+    double half = 0.4 * text_width(line.text) * size;
+    double y = line.at.y + (descends ? 0.29 : 0.12) * size;
+    canvas->draw_path(canvas, (xy_t[]){{line.at.x - half, y}, {line.at.x + half, y}}, 2,
+                      (pen_t){.width = 0.045 * size});
+}
+
+void draw_label(canvas_t *canvas, const char *text, box_t box, bool has_bar)
 {
     span_t whole = span_of(text);
     double least = least_whole_word_size * box.height;
@@ -102,17 +109,25 @@ void draw_label(FILE *out, const char *text, box_t box)
     if (breaks_words)
         size = largest_size(whole, box, true, box.height / 1000);
     int count = count_lines(whole, box, size, breaks_words);
-    double y = box.y + box.height / 2 + (baseline_drop - (count - 1) * line_height / 2) * size;
+    xy_t at = {box.x + box.width / 2,
+               box.y + box.height / 2 + (baseline_drop - (count - 1) * line_height / 2) * size};
     wrapper_t wrapper = {whole, box.width / size, breaks_words};
-    fprintf(out, "<text font-size=\"%.3f\">", size);
-    for (int line = 0; wrapper.rest.size; line++) {
+    text_line_t *lines = NULL;
+    size_t line_count = 0;
+    for (size_t capacity = 0; wrapper.rest.size; at.y += line_height * size) {
         span_t part = take_line(&wrapper);
-        fprintf(out, "<tspan x=\"%.2f\" y=\"%.2f\">", box.x + box.width / 2,
-                y + line * line_height * size);
-        write_xml_text(out, part);
-        fputs("</tspan>", out);
-        if (wrapper.rest.start > part.start + part.size) /* for searching, without width */
-            fputs("<tspan font-size=\"0.001\"> </tspan>", out);
+        lines = grow(lines, &capacity, line_count + 1, sizeof *lines);
+        lines[line_count++] = (text_line_t){part, at, wrapper.rest.start > span_end(part)};
     }
-    fputs("</text>\n", out);
+    canvas->draw_text(canvas, (text_t){lines, line_count, size, box.width, false, false});
+    if (has_bar && line_count)
+        draw_bar(canvas, lines[line_count - 1], size);
+    free(lines);
+}
+
+void draw_caption(canvas_t *canvas, const char *text, xy_t at, double size, double room,
+                  bool starts_left)
+{
+    text_line_t line = {span_of(text), at, false};
+    canvas->draw_text(canvas, (text_t){&line, 1, size, room, true, starts_left});
 }

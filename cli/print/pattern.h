@@ -2,29 +2,32 @@
 #ifndef CLI_PATTERN_H
 #define CLI_PATTERN_H
 
+#include "base/symbols.h"
 #include "output/aliases.h"
-#include "output/label.h"
+#include "print/canvas.h"
 
 typedef struct {
     uint32_t sides;
     double edge;
     uint32_t columns; /* of sides */
     double width, height;
-    double gap; /* to the next piece */
+    bool is_turned; /* a cube net that stands upright */
+    double gap;     /* to the next piece */
 } pattern_t;
 
 typedef struct {
     const mft_tileset_t *tiles;
     const aliases_t *aliases;
+    symbols_t *symbols;
     uint32_t kind;
     bool is_back;
 } piece_t;
 
 /* A strip wraps at `room`. */
-pattern_t make_pattern(uint32_t sides, double edge, double room);
+pattern_t make_pattern(uint32_t sides, double edge, double room, bool turns_cubes);
 
 /* What to do with the printed page. */
 const char *pattern_advice(const pattern_t *pattern);
-void draw_piece(FILE *out, const pattern_t *pattern, piece_t piece, double x, double y);
+void draw_piece(canvas_t *canvas, const pattern_t *pattern, piece_t piece, double x, double y);
 
 #endif

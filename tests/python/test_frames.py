@@ -1,0 +1,129 @@
+"""Data frames, records, warnings about rules, and introspection."""
+
+import inspect
+import itertools
+import math
+import pickle
+import random
+import typing
+import unittest
+import warnings
+
+import mft
+
+try:
+    import pandas
+except ImportError:
+    pandas = None
+
+SHIFTS = {"Mon": {"till": 1, "oven": 2}, "Tue": {"till": 2}}
+
+
+def needs(scenarios):
+    tiles = {(symbol,): 9 for symbol in ("till", "oven")}
+    layouts = mft.lay_out_all(scenarios, tiles)
+    return {name: {each.symbol: each.copies for each in layout.placements}
+            for name, layout in zip(layouts.names, layouts)}
+
+
+@unittest.skipUnless(pandas, "needs pandas")
+class Frames(unittest.TestCase):
+    def frame(self, cell, **options):
+        return pandas.DataFrame({"till": [1, 2], "oven": [2, cell]}, ["Mon", "Tue"], **options)
+
+    def test_empty_cells_and_whole_floats(self):
+        frames = [self.frame(cell) for cell in (0, None, math.nan, pandas.NA, "", " 0", False)]
+        frames += [self.frame(None, dtype=dtype) for dtype in ("Int64", "float32", object)]
+        for frame in frames:
+            self.assertEqual(needs(frame), SHIFTS)
+        self.assertEqual(needs(self.frame(None).to_dict("index")), SHIFTS)
+        self.assertEqual(mft.solve(pandas.DataFrame({"a": [True], "b": [True]})).tile_count, 2)
+
+    def test_errors_name_the_row_and_column(self):
+        for cell in 1.5, -1, math.inf, 2.0**40, "two":
+            with self.assertRaisesRegex(mft.InputError, "row 'Tue', column 'oven'"):
+                mft.solve(self.frame(cell))
+        with self.assertRaisesRegex(mft.InputError, r"set_index\('index'\)"):
+            mft.solve(self.frame(0).reset_index())
+
+    def test_weights_go_by_the_index(self):
+        weights = pandas.Series({"Tue": 5.0, "Mon": 2.0})
+        self.assertEqual(mft.solve_budget(self.frame(0), 2, weights=weights).formed, 5)
+
+    def test_results_become_frames(self):
+        solution = mft.solve(self.frame(0))
+        self.assertEqual(solution.to_frame().to_dict("records"), solution.to_records())
+        self.assertEqual(list(mft.verify(SHIFTS, solution.tiles).to_frame().columns)[0], "fault")
+
+
+class Records(unittest.TestCase):
+    def test_any_object_with_columns_is_a_frame(self):
+        class Frame(dict):
+            columns = ["till", "oven"]
+            index = ["Mon", "Tue"]
+        self.assertEqual(needs(Frame(till=[1, 2.0], oven=[2, None])), SHIFTS)
+
+    def test_each_result_has_records(self):
+        self.assertEqual(mft.solve([{"a": 2}]).to_records(),
+                         [{"count": 2, "side1": "a", "side2": None}])
+        report = mft.verify({"x": "a", "y": "b"}, ["a"])
+        self.assertEqual((report.formed_scenarios, report.to_records()
+                         [0]["scenario"]), (("x",), "y"))
+        layouts = mft.lay_out_all({"x": "a"}, ["ba"])
+        self.assertEqual(pickle.loads(pickle.dumps(layouts)).to_records(), [
+            {"scenario": "x", "symbol": "a", "copies": 1, "tile": ("b", "a"), "side": 1,
+             "is_owned": False}])
+
+    def test_a_word_in_spelling_order(self):
+        layout = mft.lay_out("noon", {("n", "a"): 1, ("o",): 2, ("n", "b"): 1})
+        crib = layout.in_order("noon")
+        self.assertEqual([(each.symbol, each.copies) for each in crib], [(s, 1) for s in "noon"])
+        self.assertNotEqual(crib[0].tile, crib[3].tile)
+        self.assertRaises(mft.InputError, layout.in_order, "nnn")
+
+    def test_weights_by_word(self):
+        self.assertEqual(mft.solve_budget(["a", "b"], 1, sides=1,
+                         weights={"b": 3, "a": 2}).formed, 3)
+
+
+class Slips(unittest.TestCase):
+    def test_a_rule_that_names_no_symbol_warns_with_the_right_form(self):
+        for rule in "apart", "same", "groups":
+            with self.assertWarns(mft.RuleWarning) as caught:
+                mft.solve([["chef"], ["bar"], ["a"]], **{rule: ["chef", "bar"]})
+            self.assertIn(f"{rule}=[('chef', 'bar')]", str(caught.warning))
+            self.assertEqual(caught.filename, __file__)
+        with self.assertWarnsRegex(mft.RuleWarning, "no scenario has 'baar'"):
+            mft.verify([["chef"]], [], apart=[("chef", "baar")])
+
+    def test_sound_rules_do_not_warn(self):
+        with warnings.catch_warnings():
+            warnings.simplefilter("error")
+            self.assertEqual(mft.solve(["9", "1"], same=["69"], apart=["61"]).tile_count, 2)
+            mft.lay_out("1", ["1"], same=["69"])
+
+    def test_nan_is_no_symbol(self):
+        self.assertRaisesRegex(mft.InputError, "nan is no symbol", mft.solve, [["a", math.nan]])
+
+
+class Introspection(unittest.TestCase):
+    def test_source_and_hints_of_every_public_name(self):
+        for value in filter(callable, (getattr(mft, name) for name in mft.__all__)):
+            self.assertIn(value.__name__, inspect.getsource(value))
+            for each in value, getattr(value, "__init__"):
+                typing.get_type_hints(each)
+                # Python 3.9 cannot evaluate X | Y.
+                self.assertNotIn("|", str(getattr(each, "__annotations__", "")))
+
+
+class Covers(unittest.TestCase):
+    def test_the_recipe_agrees_with_brute_force(self):
+        rng = random.Random(1)
+        for _ in range(60):
+            sets = [set(rng.sample(range(3), rng.randint(0, 3))) for _ in range(5)]
+            elements = set().union(*sets)
+            most = max(sum(set().union(*(s for s, p in zip(sets, parts) if p == part)) == elements
+                           for part in set(parts))
+                       for parts in itertools.product(range(4), repeat=5))
+            lacking = [[i for i, s in enumerate(sets) if each not in s] for each in elements]
+            self.assertEqual(min(5 - mft.solve(lacking).tile_count, 4), most, sets)
