@@ -95,6 +95,8 @@ span_t trim(span_t text)
 
 bool is_letter(int32_t character)
 {
+    if (character < 0x80)
+        return character >= 0 && isalpha(character);
     utf8proc_category_t category = utf8proc_category(character);
     return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_ME;
 }

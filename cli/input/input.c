@@ -109,8 +109,9 @@ static bool read_symbols(scenarios_t *scenarios, const reading_t *reading)
 {
     const grid_t *grid = &reading->grid;
     taker_t taker = {scenarios, reading,
-                     .last_judged_line =
-                         grid->row_count ? grid->rows[grid->row_count - 1].line : 0};
+                     .last_judged_line = grid->cell_count < JUDGED_ITEMS && grid->row_count
+                                             ? grid->rows[grid->row_count - 1].line
+                                             : 0};
     bool ok = (reading->format != FORMAT_WIDE || reading->is_transposed || read_header(&taker)) &&
               read_records(reading, &scenarios->symbols, take_scenario, &taker);
     free(taker.ids);

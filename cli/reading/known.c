@@ -3,7 +3,7 @@
 #include "reading/tiles.h"
 #include "text/item.h"
 
-enum { JUDGED_COLUMNS = 100, JUDGED_ITEMS = 20000 };
+enum { JUDGED_COLUMNS = 100 };
 
 static const char *const marks[] = {"\n",     "\v", "//",  "|",   " / ",   ";", ",",
                                     "\u3001", "/",  " & ", " + ", " and ", " "};

@@ -1,5 +1,6 @@
 #include "reading/lexicon.h"
 
+#include <ctype.h>
 #include <string.h>
 
 #include "base/map.h"
@@ -101,6 +102,19 @@ static void fill_lexicon(void)
         }
 }
 
+/* The labels of all rows are looked up, so a word in ASCII takes a short cut. */
+static span_t key_of(span_t cell, char lower[LONGEST_PHRASE])
+{
+    size_t size = 0;
+    for (; size < cell.size && is_ascii(cell.start[size]) && cell.start[size] > ' '; size++)
+        lower[size] = (char)tolower(cell.start[size]);
+    if (size == cell.size)
+        return (span_t){lower, size};
+    simplify(&lexicon.simple, cell);
+    tidy(&lexicon.key, buffer_span(&lexicon.simple), true);
+    return buffer_span(&lexicon.key);
+}
+
 unsigned meaning_of(span_t cell)
 {
     if (cell.size > 1 && (span_end(cell)[-1] == '.' || span_end(cell)[-1] == ':'))
@@ -109,9 +123,8 @@ unsigned meaning_of(span_t cell)
         return 0;
     if (!lexicon.meanings.count)
         fill_lexicon();
-    simplify(&lexicon.simple, cell);
-    tidy(&lexicon.key, buffer_span(&lexicon.simple), true);
-    uint32_t meaning = map_get(&lexicon.meanings, buffer_span(&lexicon.key));
+    char lower[LONGEST_PHRASE];
+    uint32_t meaning = map_get(&lexicon.meanings, key_of(cell, lower));
     return meaning == MAP_ABSENT ? 0 : meaning;
 }
 

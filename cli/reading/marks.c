@@ -11,7 +11,7 @@ enum { FEW_CELLS = 6, JUDGED_COLUMNS = 100 };
 typedef struct {
     span_t words[2]; /* the commonest first; the second may be empty */
     size_t counts[2];
-    size_t columns, blanks;
+    size_t columns, filled_columns, blanks;
     bool mixes; /* some column has two sorts of cell */
 } pair_t;
 
@@ -52,6 +52,7 @@ static void try_column(const reading_t *reading, size_t column, pair_t *pair)
             tried.words[i] = cell;
     }
     tried.columns++;
+    tried.filled_columns += filled_in(reading, column) > 0;
     *pair = tried;
 }
 
@@ -80,8 +81,10 @@ static bool fills_table(const reading_t *reading, pair_t pair)
             (polarity(pair.words[i]) == UNKNOWN || !reading->columns[reading->left].texts ||
              symbols_has(reading->known, heading(reading, reading->left))))
             return false;
-    return pair.columns >= 2 && 2 * pair.columns >= reading->width - reading->left &&
-           cells >= LEAST_SERIES && (rarer > 1 || cells <= FEW_CELLS) && !top_recurs(reading) &&
+    bool is_known = polarity(pair.words[0]) != UNKNOWN;
+    return (is_known ? pair.columns : pair.filled_columns) >= 2 &&
+           2 * pair.columns >= reading->width - reading->left && cells >= LEAST_SERIES &&
+           (rarer > 1 || cells <= FEW_CELLS) && !top_recurs(reading) &&
            (pair.mixes || body_size(reading) == 1);
 }
 

@@ -5,7 +5,7 @@
 #include "reading/survey.h"
 #include "text/item.h"
 
-enum { JUDGED_COLUMNS = 100 };
+enum { JUDGED_COLUMNS = 100, JUDGED_WORDS = 2000 };
 
 typedef struct {
     size_t words, distinct, letters;
@@ -29,7 +29,8 @@ static prose_t measure_prose(const reading_t *reading)
 {
     prose_t prose = {0};
     texts_t seen = {0};
-    for (size_t row = reading->top + reading->has_header; row < reading->grid.row_count; row++) {
+    for (size_t row = reading->top + reading->has_header;
+         row < reading->grid.row_count && prose.words < JUDGED_WORDS; row++) {
         const grid_row_t *line = &reading->grid.rows[row];
         char first = *cell_at(reading, row, 0).start;
         prose.rows += line->width > 0;

@@ -10,6 +10,9 @@
 
 #define NO_COLUMN SIZE_MAX
 
+/* What is typed in cells is judged by so many of them. */
+enum { JUDGED_ITEMS = 5000 };
+
 typedef struct {
     role_t role;
     bool is_stated;

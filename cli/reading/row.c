@@ -1,6 +1,7 @@
 #include "reading/row.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/unicode.h"
 #include "text/item.h"
@@ -81,7 +82,9 @@ static bool read_item(row_t *row, span_t text, size_t column)
     unsigned styles = reading->styles;
     if (styles > TYPED_STAR && reading->known && symbols_has(reading->known, text))
         styles = TYPED_STAR;
-    typed_t typed = find_count(text, styles);
+    if (styles == TYPED_STAR && !memchr(text.start, '*', text.size))
+        styles = 0;
+    typed_t typed = styles ? find_count(text, styles) : (typed_t){.symbol = text};
     count_t count = {COUNT_WHOLE, 0, 1};
     bool counts_tiles = reading->known && typed.style > TYPED_STAR;
     if (typed.style) {

@@ -6,7 +6,7 @@
 /* Small counts often add up by chance. Totals without a label are sure if they explain so many
  * cells, and one amid other lines is worth a doubt if it has these bits beyond those of the table's
  * length. */
-enum { SURE_CELLS = 6, DOUBT_BITS = 3, LEAST_CELLS = 3 };
+enum { SURE_CELLS = 6, DOUBT_BITS = 3, LEAST_CELLS = 3, ENOUGH_BITS = 32 };
 
 /* The lines that are no totals, in one direction, with the sums of those before each. */
 typedef struct {
@@ -25,7 +25,8 @@ void tally_add(tally_t *line, size_t position, uint64_t count)
     line->hash += count * ((factor ^ factor >> 31) | 1);
     line->size += count;
     line->cells += count > 0;
-    line->bits += count > 1 ? log2f((float)count + 1) : (float)count;
+    if (line->bits < ENOUGH_BITS)
+        line->bits += log2f((float)count + 1);
 }
 
 static void append(run_t *run, tally_t *line)

@@ -44,9 +44,11 @@ bool names_its_roles(const reading_t *reading)
 /* A column of texts with another that can name the scenarios. */
 static bool may_hold_symbols(const reading_t *reading, size_t column)
 {
+    if (!is_key(reading, column))
+        return false;
     size_t names = next_with_role(reading, ROLE_NAME, 0);
-    return is_key(reading, column) && (next_column(reading, is_key, 0) < column || names < column ||
-                                       (names != NO_COLUMN && reading->columns[names].is_stated));
+    return next_column(reading, is_key, 0) < column || names < column ||
+           (names != NO_COLUMN && reading->columns[names].is_stated);
 }
 
 static bool is_long(const reading_t *reading)

@@ -9,12 +9,13 @@ enum { MOST_NOTES = 3 };
 
 static label_sort_t sort_of(span_t label)
 {
+    if (!label.size)
+        return LABEL_EMPTY;
     unsigned meaning = meaning_within(label);
     if (meaning & (MEANS_TOTAL | MEANS_SUM))
         return meaning_of(label) & MEANS_TOTAL ? LABEL_TOTAL : LABEL_SUM;
-    if (!label.size)
-        return LABEL_EMPTY;
-    return is_calendar(label) ? LABEL_DATA : LABEL_PLAIN;
+    bool may_be_date = meaning & MEANS_CALENDAR || is_digit(*label.start);
+    return may_be_date && is_calendar(label) ? LABEL_DATA : LABEL_PLAIN;
 }
 
 static bool is_skipped(const reading_t *reading, const tally_t *line)

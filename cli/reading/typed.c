@@ -5,8 +5,6 @@
 #include "reading/survey.h"
 #include "text/item.h"
 
-enum { JUDGED_ITEMS = 20000 };
-
 split_t find_split(const reading_t *reading, size_t column)
 {
     static const char *const marks[] = {"\n", "\v", ";", ",", "\u3001", "\uff0c", "|", " / "};

@@ -169,6 +169,9 @@ class Marks(RoleTest):
             self.reads(self.table(yes, no), self.ROWS, "--yes", yes)
             self.reads(self.table(yes, no), [{"c": 1}, {"a": 1}], "--yes", no)
 
+    def test_one_column_of_two_words_is_no_such_table(self):
+        self.reads("Qty,Deck,Token|,Red,imp|,Red,gold|,Black,elk|,Black,gold|,Black,clue", SETS)
+
     def test_thousands(self):
         for mark in ".,":
             self.reads(f"d;a;b|x;1{mark}200;2{mark}000|y;800;1",
