@@ -2,6 +2,7 @@
 # make check        the test suite; its parts are check-api, -internal, -cli, -python and -project
 # make install      also uninstall; both honour prefix, libdir and DESTDIR
 # make dist         the source tarball; distcheck builds, tests and installs from it
+# make check-cross  the C tests under qemu, for each Debian architecture in CROSS
 # make soak         every method against brute force, on SOAK_COUNT instances
 # make coverage     the lines of lib/ that the C tests do not reach; needs gcovr
 # make fuzz         each parser under libFuzzer, for FUZZ_SECONDS
@@ -26,6 +27,7 @@ PYTHON ?= python3
 INSTALL ?= install
 TOOL_LINK = static
 SOAK_COUNT = 10000
+CROSS = arm64 armel s390x
 FUZZ_SECONDS = 60
 BENCH_PYTHON = /usr/bin/python3
 pkgconfigdir = $(libdir)/pkgconfig
@@ -38,7 +40,7 @@ TEST = $(BUILD)/test
 .DELETE_ON_ERROR:
 .SUFFIXES:
 .PHONY: all shared check check-api check-internal check-cli check-python check-project check-abi \
-	abi-baseline soak coverage fuzz run-fuzzers bench install uninstall dist distcheck clean \
+	check-cross abi-baseline soak coverage fuzz run-fuzzers bench install uninstall dist distcheck clean \
 	distclean FORCE
 
 # ---- Configuration ----
@@ -75,7 +77,7 @@ ALL_CPPFLAGS = -Iinclude -D_POSIX_C_SOURCE=200809L -DMFT_VERSION='"$(VERSION)"' 
 ALL_CFLAGS = -std=c11 -pthread $(WARNINGS) $(SANITIZERS) $(CFLAGS)
 COMPILE = $(CC) $(strip $(PART_FLAGS) $(ALL_CPPFLAGS) $(ALL_CFLAGS)) -MMD -MP -c -o $@ $<
 LINK = $(CC) $(strip $(ALL_CFLAGS) $(LDFLAGS)) -o $@ $(filter %.o %.a %/$(SONAME),$^)
-LIB_LIBS = -lglpk -lm
+LIB_LIBS = -lglpk -lm $(ATOMIC_LIBS)
 TOOL_LIBS = $(strip $(call tool_packages,--libs) $(ICONV_LIBS) $(DL_LIBS) $(LIB_LIBS))
 TEST_LIBS = $(strip $(call test_packages,--libs) $(LIB_LIBS))
 
@@ -87,7 +89,7 @@ $(BUILD)/obj/lib/%.o $(TEST)/obj/lib/%.o: PART_FLAGS = -Ilib -fPIC -fvisibility=
 $(BUILD)/obj/cli/%.o $(TEST)/obj/cli/%.o: PART_FLAGS = -Icli $(call tool_packages,--cflags)
 $(BUILD)/obj/cli/print/pdf.o $(TEST)/obj/cli/print/pdf.o: PART_FLAGS = -Icli $(pdf_flags)
 $(TEST)/obj/tests/%.o: PART_FLAGS = -Itests $(call test_packages,--cflags)
-$(TEST)/obj/tests/internal/%.o: PART_FLAGS = -Itests -Ilib $(call test_packages,--cflags)
+$(TEST)/obj/tests/internal/%.o: PART_FLAGS = -Itests -Ilib -Icli $(call test_packages,--cflags)
 $(TEST)/obj/tests/fuzz/%.o: PART_FLAGS = -Itests -Icli $(call tool_packages,--cflags)
 
 $(BUILD)/obj/%.o: %.c $(BUILD)/flags
@@ -140,7 +142,7 @@ $(BUILD)/mft $(TEST)/mft:
 PC_TEXT = sed -e 's|@prefix@|$(prefix)|' -e 's|@VERSION@|$(VERSION)|' \
 	-e 's|@libdir@|$(libdir:$(prefix)/%=$${prefix}/%)|' \
 	-e 's|@includedir@|$(includedir:$(prefix)/%=$${prefix}/%)|' \
-	-e 's|@STATIC_LIBS@|$(strip -lglpk $(GLPK_STATIC_LIBS) -lm -pthread)|' libmft.pc.in
+	-e 's|@STATIC_LIBS@|$(strip -lglpk $(GLPK_STATIC_LIBS) -lm $(ATOMIC_LIBS) -pthread)|' libmft.pc.in
 
 $(BUILD)/libmft.pc: FORCE
 	@mkdir -p $(@D) && $(PC_TEXT) | cmp -s - $@ || { rm -f $@ && $(PC_TEXT) >$@; }
@@ -154,13 +156,15 @@ check: check-api check-internal check-cli check-python check-project
 $(TEST)/api: $(call test_objects,tests/api tests/support) $(TEST)/libmft.a tests/api/link.flags
 	$(LINK) @tests/api/link.flags $(TEST_LIBS)
 
-$(TEST)/internal: $(call test_objects,tests/internal tests/support) $(TEST)/libmft.a
+$(TEST)/obj/cli/base/cores.o: PART_FLAGS = -Icli
+$(TEST)/internal: $(call test_objects,tests/internal tests/support) $(TEST)/obj/cli/base/cores.o \
+	$(TEST)/libmft.a
 $(BUILD)/soak: $(call test_objects,tests/soak tests/support) $(TEST)/libmft.a
 $(TEST)/internal $(BUILD)/soak:
 	$(LINK) $(TEST_LIBS)
 
 check-api check-internal: check-%: $(TEST)/%
-	$<
+	$(EMULATOR) $<
 
 check-cli: $(TEST)/mft
 	MFT=$(abspath $<) PDF=$(PDF) $(UNITTEST) tests/cli
@@ -277,6 +281,10 @@ dist: configure
 	@mkdir -p $(BUILD)
 	tar -czf $(BUILD)/$(RELEASE).tar.gz --transform 's|^|$(RELEASE)/|' --sort=name --owner=0 \
 		--group=0 --exclude=__pycache__ --exclude='*.egg-info' --exclude=$(SONAME) $(DIST)
+
+check-cross: dist
+	+for arch in $(CROSS); do \
+		$(SHELL) tests/cross/run $$arch $(BUILD)/$(RELEASE).tar.gz $(BUILD)/cross || exit; done
 
 distcheck: dist
 	rm -rf $(DISTCHECK) && mkdir $(DISTCHECK)

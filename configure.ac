@@ -30,6 +30,17 @@ LIBS=$saved_libs
 AC_MSG_RESULT([${GLPK_STATIC_LIBS:-nothing}])
 AC_SUBST([GLPK_STATIC_LIBS])
 
+dnl Some 32-bit processors, such as armel and mipsel, need a library for 64-bit atomics.
+AC_MSG_CHECKING([what 64-bit atomics need])
+for ATOMIC_LIBS in '' -latomic; do
+    LIBS="$ATOMIC_LIBS $saved_libs"
+    AC_LINK_IFELSE([AC_LANG_PROGRAM([[#include <stdatomic.h>
+        _Atomic unsigned long long sum;]], [[return atomic_fetch_add(&sum, 1) > 0;]])], [break])
+done
+LIBS=$saved_libs
+AC_MSG_RESULT([${ATOMIC_LIBS:-nothing}])
+AC_SUBST([ATOMIC_LIBS])
+
 AC_CHECK_FUNC([iconv_open], [], [AC_CHECK_LIB([iconv], [libiconv_open], [ICONV_LIBS=-liconv])])
 AC_SUBST([ICONV_LIBS])
 

@@ -19,23 +19,25 @@ typedef struct {
     uint32_t most_copies;
     uint32_t sides;
     bool has_rules;
+    bool is_warm;
 } shape_t;
 
 static const shape_t shapes[] = {
-    {MFT_ALGORITHM_APPROX, 1000000, 1000000, 3, 1, 2, false},
-    {MFT_ALGORITHM_APPROX, 2000, 5000, 400, 1, 2, false},
-    {MFT_ALGORITHM_DP, 30, 3000, 15, 1, 2, false},
-    {MFT_ALGORITHM_SCENARIO_ILP, 20000, 8, 13000, 1, 2, false},
-    {MFT_ALGORITHM_MULTISET_ILP, 40, 1000, 25, 500, 2, false},
-    {MFT_ALGORITHM_MULTISET_ILP, 1000, 2000, 30, 3, 2, true},
-    {MFT_ALGORITHM_AUTO, 200, 1000, 80, 1, 2, false},
-    {MFT_ALGORITHM_AUTO, 5000, 24, 3500, 1, 2, false},
-    {MFT_ALGORITHM_AUTO, 40, 1000, 25, 500, 2, false},
-    {MFT_ALGORITHM_AUTO, 60, 600, 15, 2, 3, true},
-    {MFT_ALGORITHM_AUTO, 30, 1000000, 8, 2, 6, false},
-    {MFT_ALGORITHM_AUTO, 1000000, 1000000, 3, 1, 2, false},
-    {MFT_ALGORITHM_AUTO, 1000000, 1000000, 3, 3, 3, true},
-    {MFT_ALGORITHM_AUTO, 10000, 10000000, 3, 1, 2, false},
+    {MFT_ALGORITHM_APPROX, 1000000, 1000000, 3, 1, 2, false, false},
+    {MFT_ALGORITHM_APPROX, 2000, 5000, 400, 1, 2, false, false},
+    {MFT_ALGORITHM_DP, 30, 3000, 15, 1, 2, false, false},
+    {MFT_ALGORITHM_SCENARIO_ILP, 20000, 8, 13000, 1, 2, false, false},
+    {MFT_ALGORITHM_MULTISET_ILP, 40, 1000, 25, 500, 2, false, false},
+    {MFT_ALGORITHM_MULTISET_ILP, 1000, 2000, 30, 3, 2, true, false},
+    {MFT_ALGORITHM_AUTO, 200, 1000, 80, 1, 2, false, false},
+    {MFT_ALGORITHM_AUTO, 5000, 24, 3500, 1, 2, false, false},
+    {MFT_ALGORITHM_AUTO, 40, 1000, 25, 500, 2, false, false},
+    {MFT_ALGORITHM_AUTO, 60, 600, 15, 2, 3, true, false},
+    {MFT_ALGORITHM_AUTO, 30, 1000000, 8, 2, 6, false, false},
+    {MFT_ALGORITHM_AUTO, 1000000, 1000000, 3, 1, 2, false, false},
+    {MFT_ALGORITHM_AUTO, 1000000, 1000000, 3, 3, 3, true, false},
+    {MFT_ALGORITHM_AUTO, 1000000, 1000000, 3, 1, 2, false, true},
+    {MFT_ALGORITHM_AUTO, 10000, 10000000, 3, 1, 2, false, false},
 };
 
 static void must(mft_error_t error)
@@ -174,7 +176,7 @@ static void print_latencies(const mft_instance_t *instance, mft_options_t *optio
     for (uint32_t i = 0; i < moments; i++) {
         /* Denser at the start, where the phases are short. The two sorts of stop interleave. */
         double share = (i + (by_cancel ? 0.5 : 0)) / moments;
-        double moment = span * share * share;
+        double moment = fmax(span * share * share, 1e-6); /* a limit of 0 waits for a warm start */
         must(mft_options_set_threads(options, 1 + i % 2));
         double latency = time_stop(instance, options, moment, by_cancel, i == moments / 2);
         if (latency > worst) {
@@ -185,16 +187,30 @@ static void print_latencies(const mft_instance_t *instance, mft_options_t *optio
     printf(" %.1f | %.0f |", 1e3 * worst, 1e3 * worst_moment);
 }
 
+static void start_warm(const mft_instance_t *instance, mft_options_t *options)
+{
+    mft_solution_t *solution;
+    must(mft_solve(instance, NULL, &solution));
+    must(mft_options_set_warm_start(options, mft_solution_tileset(solution)));
+    mft_solution_free(solution);
+}
+
 static void print_row(const shape_t *shape, double seconds, uint32_t moments)
 {
     mft_instance_t *instance = build(shape);
     mft_options_t *options;
     must(mft_options_new(&options));
     must(mft_options_set_algorithm(options, shape->algorithm));
+    if (shape->is_warm)
+        start_warm(instance, options);
     double span = seconds + fmin(0, time_stop(instance, options, seconds, false, false));
     printf("| %s | %" PRIu32 " | %" PRIu32 " of %" PRIu32 " | %" PRIu32 " | %" PRIu32 "%s | %.0f |",
            mft_algorithm_name(shape->algorithm), shape->symbols, shape->scenarios, shape->size,
-           shape->most_copies, shape->sides, shape->has_rules ? ", rules" : "", 1e3 * span);
+           shape->most_copies, shape->sides,
+           shape->has_rules ? ", rules"
+           : shape->is_warm ? ", warm start"
+                            : "",
+           1e3 * span);
     print_latencies(instance, options, span, moments, false);
     print_latencies(instance, options, span, moments, true);
     putchar('\n');

@@ -367,7 +367,7 @@ const flag_t flags[] = {
      "seconds (default 10), none, or 0 for the first answer", NULL},
     {"--work-limit", "N", SOLVE, set_work_limit, "steps; repeatable with --threads 1", NULL},
     {"--memory-limit", "SIZE", SOLVE, set_memory_limit, "working memory, such as 500M", NULL},
-    {"--threads", "N", SOLVE, set_threads, "default: all cores", NULL},
+    {"--threads", "N", SOLVE, set_threads, "default: all cores, within a container's quota", NULL},
     {"--seed", "N", SOLVE, set_seed, "for the search (default 0)", NULL},
     {"--max-tiles", "N", SOLVE, set_max_tiles, "only decide whether N tiles suffice", NULL},
     {"--budget", "N|A..B", SOLVE, set_budget,

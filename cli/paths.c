@@ -34,7 +34,7 @@ static bool is_same_new_file(const char *a, const char *b)
            first.st_dev == second.st_dev && first.st_ino == second.st_ino;
 }
 
-static bool is_same_file(const char *a, const char *b)
+bool is_same_file(const char *a, const char *b)
 {
     struct stat first, second;
     if (!a || !b || is_stdio(a) || is_stdio(b))

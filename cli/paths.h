@@ -6,6 +6,9 @@
 
 bool is_stdio(const char *path);
 
+/* Either may be NULL, or not yet exist. */
+bool is_same_file(const char *a, const char *b);
+
 /* Picks the forms of output by the files' names, and refuses a name that says something else. */
 bool settle_outputs(arguments_t *arguments);
 

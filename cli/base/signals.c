@@ -10,7 +10,7 @@
 
 static mft_cancel_t *_Atomic cancel;
 static const char *_Atomic unfinished;
-static atomic_bool interrupted;
+static atomic_bool interrupted, from_terminal;
 static double interrupted_at; /* only the handler uses it */
 
 double monotonic_seconds(void)
@@ -27,11 +27,26 @@ static void remove_unfinished(void)
         unlink(path);
 }
 
-static void on_interrupt(int number)
+static void on_termination(int number)
 {
-    (void)number;
+    remove_unfinished();
+    signal(number, SIG_DFL);
+    sigset_t set;
+    sigemptyset(&set);
+    sigaddset(&set, number);
+    pthread_sigmask(SIG_UNBLOCK, &set, NULL);
+    raise(number);
+}
+
+static void on_interrupt(int number, siginfo_t *info, void *context)
+{
+    (void)context;
+    if (info->si_code != SI_USER && info->si_code != SI_QUEUE && !info->si_pid)
+        from_terminal = true;
     /* A key that bounces, or a signal sent to both process and group, must not lose the answer. */
     if (!cancel || (interrupted && monotonic_seconds() > interrupted_at + 1)) {
+        if (from_terminal)
+            on_termination(number);
         remove_unfinished();
         _exit(STATUS_INTERRUPTED);
     }
@@ -40,29 +55,30 @@ static void on_interrupt(int number)
     mft_cancel_request(cancel);
 }
 
-static void on_termination(int number)
+/* A signal that is ignored stays so, as nohup and a shell's background jobs expect. */
+static void handle(int number, struct sigaction action)
 {
-    remove_unfinished();
-    signal(number, SIG_DFL);
-    raise(number);
-}
-
-static void handle(int number, void (*handler)(int))
-{
-    struct sigaction action = {.sa_handler = handler, .sa_flags = SA_RESTART};
+    struct sigaction before;
+    action.sa_flags |= SA_RESTART;
     sigemptyset(&action.sa_mask);
-    sigaction(number, &action, NULL);
+    if (sigaction(number, NULL, &before) != 0 || before.sa_handler != SIG_IGN)
+        sigaction(number, &action, NULL);
 }
 
 void signals_install(void)
 {
-    handle(SIGINT, on_interrupt);
-    handle(SIGTERM, on_termination);
-    if (signal(SIGHUP, SIG_IGN) != SIG_IGN) /* nohup has ignored it */
-        handle(SIGHUP, on_termination);
-    handle(SIGPIPE, SIG_IGN);
-    handle(SIGXFSZ, SIG_IGN);
+    handle(SIGINT, (struct sigaction){.sa_sigaction = on_interrupt, .sa_flags = SA_SIGINFO});
+    handle(SIGTERM, (struct sigaction){.sa_handler = on_termination});
+    handle(SIGHUP, (struct sigaction){.sa_handler = on_termination});
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
     atexit(remove_unfinished);
+}
+
+void signals_pass_on(void)
+{
+    if (from_terminal)
+        on_termination(SIGINT);
 }
 
 const mft_cancel_t *signals_defer(void)

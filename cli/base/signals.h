@@ -18,4 +18,7 @@ void signals_remove_on_exit(const char *path);
 
 double monotonic_seconds(void);
 
+/* Ends the process by SIGINT if Ctrl-C was typed, since only that stops a shell's loop. */
+void signals_pass_on(void);
+
 #endif

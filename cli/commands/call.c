@@ -1,25 +1,12 @@
-#define _GNU_SOURCE /* for sched_getaffinity */
-
 #include "commands/call.h"
 
 #include <inttypes.h>
-#include <sched.h>
 #include <unistd.h>
 
+#include "base/cores.h"
 #include "base/signals.h"
 #include "output/progress.h"
 #include "output/trace.h"
-
-static uint32_t core_count(void)
-{
-#ifdef CPU_COUNT
-    cpu_set_t allowed;
-    if (sched_getaffinity(0, sizeof allowed, &allowed) == 0)
-        return (uint32_t)CPU_COUNT(&allowed);
-#endif
-    long count = sysconf(_SC_NPROCESSORS_ONLN);
-    return count > 0 ? (uint32_t)count : 1;
-}
 
 mft_options_t *make_options(const arguments_t *arguments, const problem_t *problem)
 {
@@ -31,7 +18,7 @@ mft_options_t *make_options(const arguments_t *arguments, const problem_t *probl
     require(mft_options_set_work_limit(options, arguments->work_limit));
     require(mft_options_set_memory_limit(options, arguments->memory_limit));
     require(
-        mft_options_set_threads(options, arguments->threads ? arguments->threads : core_count()));
+        mft_options_set_threads(options, arguments->threads ? arguments->threads : usable_cores()));
     require(mft_options_set_seed(options, arguments->seed));
     require(mft_options_set_max_tiles(options, arguments->max_tiles));
     require(mft_options_set_warm_start(options, problem->tiles));

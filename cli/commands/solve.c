@@ -5,6 +5,7 @@
 #include "commands/call.h"
 #include "commands/commands.h"
 #include "output/answer.h"
+#include "paths.h"
 
 static status_t verdict(const mft_solution_t *solution)
 {
@@ -37,6 +38,19 @@ static status_t publish(const arguments_t *arguments, problem_t *problem, const 
     return first_failure(status, verdict(solution));
 }
 
+/* A stop can come before a large warm start is checked, and the answer may then be worse. */
+static bool loses_warm_start(const problem_t *problem, const mft_solution_t *solution)
+{
+    if (!problem->tiles ||
+        mft_solution_tile_count(solution) <= mft_tileset_tile_count(problem->tiles))
+        return false;
+    mft_report_t *report = NULL;
+    require(mft_verify(problem->instance, problem->tiles, &report));
+    bool is_feasible = mft_report_is_feasible(report);
+    mft_report_free(report);
+    return is_feasible;
+}
+
 status_t run_solve(const arguments_t *arguments, problem_t *problem, output_t *output)
 {
     if (!check_sheets(&arguments->sheets, arguments->sides) ||
@@ -50,6 +64,13 @@ status_t run_solve(const arguments_t *arguments, problem_t *problem, output_t *o
     mft_options_free(options);
     if (status != STATUS_ANSWER)
         return status;
+    if (!has_budget && is_same_file(arguments->output, arguments->warm_start) &&
+        loses_warm_start(problem, solution)) {
+        fail_at((place_t){arguments->output, 0},
+                "left as it was: the solve stopped before it had checked these tiles");
+        mft_solution_free(solution);
+        return signals_interrupted() ? STATUS_INTERRUPTED : STATUS_RESOURCES;
+    }
     answer_t answer = {.solution = solution,
                        .scenarios = &problem->scenarios,
                        .aliases = &problem->aliases,

@@ -32,9 +32,7 @@ mft_error_t mft_export(const mft_instance_t *instance, mft_algorithm_t algorithm
         (format != MFT_FORMAT_LP && format != MFT_FORMAT_MPS))
         return MFT_ERROR_RANGE;
     request_t request = {instance, algorithm, format, write, user};
-    task_t task = {0};
-    const status_t status = mft_guard(&task, export_program, &request);
-    mft_release(&task, 0);
+    const status_t status = mft_run_alone(export_program, &request);
     const bool is_too_large =
         status == MFT_ERROR_TOO_MANY_SYMBOLS || status == MFT_ERROR_TOO_MANY_SCENARIOS;
     return is_too_large ? MFT_ERROR_MODEL_TOO_LARGE : status;

@@ -2,7 +2,9 @@
 #include "solve/solve.h"
 #include "api/handles.h"
 #include "base/tuning.h"
+#include "model/given.h"
 
+#include <math.h>
 #include <string.h>
 
 typedef struct {
@@ -10,8 +12,12 @@ typedef struct {
     const mft_options_t *options;
     run_t run;
     result_t result; /* on a budget, only its whole problem */
+    bool is_outline;
     uint64_t budget;
     budget_board_t board;
+    mft_options_t defaults;
+    void *solution;
+    mft_error_t error;
 } call_t;
 
 static void set_up(task_t *store, void *argument)
@@ -34,17 +40,24 @@ static void set_up_outline(task_t *store, void *argument)
     mft_set_boards(&call->run, &call->result, NULL);
 }
 
-/* Merging and splitting a large instance can be stopped. A warm start is always read in full. */
+/* Merging, splitting and checking a warm start can be stopped on a large instance. A time limit of
+ * 0 asks for the first answer, which is the warm start if there is one. */
 static mft_error_t prepare(call_t *call)
 {
     task_t *store = &call->run.store;
-    store->watched = call->options->warm_start ? NULL : &call->run;
-    store->next_check = SET_UP_ALWAYS_DONE;
+    settings_t *settings = &call->run.settings;
+    const double time_limit = settings->time_limit;
+    if (call->options->warm_start && time_limit == 0)
+        settings->time_limit = INFINITY;
+    store->watched = &call->run;
+    store->next_check = call->options->warm_start ? WARM_START_ALWAYS_READ : SET_UP_ALWAYS_DONE;
     const status_t status = mft_guard(store, set_up, call);
     store->watched = NULL;
+    settings->time_limit = time_limit;
     if (status != STATUS_HALTED)
         return status;
     call->run.cost = call->run.least_cost = 0;
+    call->is_outline = true;
     return mft_guard(store, set_up_outline, call);
 }
 
@@ -57,6 +70,10 @@ static void add_tiles(mft_tileset_t *tileset, const tiles_t *best, const uint32_
     mft_lists_reserve(&tileset->memory, &tiles->lists, kinds->count,
                       (uint64_t)kinds->count * side_count);
     RESERVE(&tileset->memory, tiles->copies, (uint64_t)tiles->lists.count + kinds->count);
+    mft_expect_writes(tiles->lists.items + total_items(&tiles->lists),
+                      (size_t)kinds->count * side_count * sizeof(uint32_t));
+    mft_expect_writes(tiles->lists.starts + tiles->lists.count, kinds->count * sizeof(size_t));
+    mft_expect_writes(tiles->copies + tiles->lists.count, kinds->count * sizeof(uint64_t));
     for (uint32_t kind = 0; kind < kinds->count; kind++) {
         const uint32_t *symbols = list_items(kinds, kind);
         uint32_t *sides = tiles->lists.items + total_items(&tiles->lists);
@@ -97,6 +114,22 @@ static mft_solution_t *begin_solution(task_t *memory, const call_t *call)
     return solution;
 }
 
+/* The boards have verified their tiles, but on problems that these steps have changed. */
+static void check_as_given(task_t *memory, const call_t *call, const mft_solution_t *solution)
+{
+    const mft_instance_t *instance = call->instance;
+    const bool is_late =
+        solution->stop == MFT_STOP_TIME_LIMIT || solution->stop == MFT_STOP_CANCELLED;
+    const uint64_t entries = total_items(&instance->scenarios.symbols) +
+                             (uint64_t)ENTRIES_FOR_A_SYMBOL * instance->names.count;
+    if ((!instance->has_same && !call->result.split.problem_of && !call->is_outline) ||
+        (is_late && entries > MOST_ENTRIES_CHECKED_LATE))
+        return;
+    if (!mft_tiles_suit_instance(memory, instance, &call->result.whole, &solution->tileset.tiles,
+                                 solution->formed))
+        mft_unwind(memory, MFT_ERROR_INTERNAL);
+}
+
 static void fill_solution(task_t *memory, void *argument)
 {
     const call_t *call = argument;
@@ -104,6 +137,7 @@ static void fill_solution(task_t *memory, void *argument)
     for (const board_t *board = call->result.boards;
          board < call->result.boards + call->result.split.count; board++)
         add_tiles(&solution->tileset, &board->best, board->problem->origin, call->instance->sides);
+    check_as_given(memory, call, solution);
     const uint64_t tiles = solution->tileset.tiles.total;
     solution->bound =
         mft_explain(&call->result, solution->explanation, sizeof solution->explanation);
@@ -150,6 +184,7 @@ static void fill_budget_solution(task_t *memory, void *argument)
     const uint32_t words = words_for(solution->scenario_count);
     solution->formed =
         memcpy(ALLOCATE(memory, word_t, words), board->formed, words * sizeof(word_t));
+    check_as_given(memory, call, solution);
     solution->formed_weight = board->weight;
     solution->upper_bound = board->upper_bound;
     solution->is_optimal = board->weight == board->upper_bound;
@@ -157,36 +192,44 @@ static void fill_budget_solution(task_t *memory, void *argument)
     mft_explain_budget(board, solution->explanation, sizeof solution->explanation);
 }
 
-static mft_error_t make_call(call_t call, mft_error_t (*run)(call_t *), job_fn *fill,
-                             mft_solution_t **solution)
+typedef struct {
+    mft_error_t (*run)(call_t *call);
+    job_fn *fill;
+} objective_t;
+
+static mft_error_t answer(call_t *call, objective_t objective, void **solution)
+{
+    const mft_error_t error = objective.run(call);
+    return error ? error : mft_handle_new(sizeof(mft_solution_t), objective.fill, call, solution);
+}
+
+static mft_error_t make_call(call_t *call, objective_t objective, mft_solution_t **solution)
 {
     if (solution)
         *solution = NULL;
-    if (!call.instance || !solution)
+    if (!call->instance || !solution)
         return MFT_ERROR_NULL;
-    const mft_options_t defaults = mft_default_options();
-    if (!call.options)
-        call.options = &defaults;
-    mft_run_begin(&call.run, &call.options->settings);
-    mft_error_t error = run(&call);
-    void *handle = NULL;
-    if (!error)
-        error = mft_handle_new(sizeof **solution, fill, &call, &handle);
-    mft_run_end(&call.run);
-    *solution = handle;
-    return error;
+    call->defaults = mft_default_options();
+    if (!call->options)
+        call->options = &call->defaults;
+    mft_run_begin(&call->run, &call->options->settings);
+    pthread_cleanup_push(mft_run_end, &call->run); /* a callback may end its thread */
+    call->error = answer(call, objective, &call->solution);
+    pthread_cleanup_pop(1);
+    *solution = call->solution;
+    return call->error;
 }
 
 mft_error_t mft_solve(const mft_instance_t *instance, const mft_options_t *options,
                       mft_solution_t **solution)
 {
-    return make_call((call_t){.instance = instance, .options = options}, run_fewest, fill_solution,
-                     solution);
+    return make_call(&(call_t){.instance = instance, .options = options},
+                     (objective_t){run_fewest, fill_solution}, solution);
 }
 
 mft_error_t mft_solve_budget(const mft_instance_t *instance, const mft_options_t *options,
                              uint64_t budget, mft_solution_t **solution)
 {
-    return make_call((call_t){.instance = instance, .options = options, .budget = budget},
-                     run_budget, fill_budget_solution, solution);
+    return make_call(&(call_t){.instance = instance, .options = options, .budget = budget},
+                     (objective_t){run_budget, fill_budget_solution}, solution);
 }

@@ -9,6 +9,8 @@ void mft_tileset_init(mft_tileset_t *tileset, const char *text, const size_t *st
     tileset->tiles = mft_batches_new(memory);
     tileset->name_starts = ALLOCATE(memory, size_t, count + 1ULL);
     tileset->text = ALLOCATE(memory, char, starts[count]);
+    mft_expect_writes(tileset->name_starts, count * sizeof *starts);
+    mft_expect_writes(tileset->text, starts[count]);
     memcpy(tileset->name_starts, starts, (count + (size_t)1) * sizeof *starts);
     memcpy(tileset->text, text, starts[count]);
     tileset->name_count = count;
@@ -117,6 +119,7 @@ tiles_t mft_tileset_resolve(task_t *task, const mft_tileset_t *tileset,
             *side = mft_names_find(&instance->names, tileset->text + tileset->name_starts[*side]);
         if (*side != NONE)
             *side = representative(instance, *side);
+        mft_work(task, 100);
     }
     return tiles;
 }

@@ -9,6 +9,8 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
+enum { LEAST_EXPECTED_BYTES = 1 << 14, HUGE_PAGE_BYTES = 1 << 21 };
+
 typedef struct block {
     _Alignas(max_align_t) struct block *older;
     struct block *younger;
@@ -76,13 +78,23 @@ void *mft_reserve(task_t *task, void *block, uint64_t count, size_t size)
     return grown + 1;
 }
 
+#ifdef MADV_POPULATE_WRITE
+/* A kernel that refuses loses only the speed. */
+static void advise(char *start, size_t bytes, size_t page, int advice)
+{
+    const size_t before = (page - (uintptr_t)start % page) % page;
+    if (bytes >= before + page)
+        (void)madvise(start + before, (bytes - before) / page * page, advice);
+}
+#endif
+
 void mft_expect_writes(void *start, size_t bytes)
 {
 #ifdef MADV_POPULATE_WRITE
-    const size_t page = (size_t)sysconf(_SC_PAGESIZE);
-    const size_t before = (page - (uintptr_t)start % page) % page;
-    if (bytes >= before + 4 * page) /* a kernel that refuses loses only the speed */
-        (void)madvise((char *)start + before, (bytes - before) / page * page, MADV_POPULATE_WRITE);
+    if (bytes < LEAST_EXPECTED_BYTES)
+        return;
+    advise(start, bytes, HUGE_PAGE_BYTES, MADV_HUGEPAGE);
+    advise(start, bytes, (size_t)sysconf(_SC_PAGESIZE), MADV_POPULATE_WRITE);
 #else
     (void)start, (void)bytes;
 #endif

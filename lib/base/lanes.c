@@ -137,20 +137,50 @@ static bool init_monotonic(pthread_cond_t *condition)
     return ready;
 }
 
+typedef struct {
+    queue_t *queue;
+    run_t *run;
+    lane_t *lanes;
+    uint32_t started;
+} crew_t;
+
+static void join_lanes(const crew_t *crew)
+{
+    for (uint32_t i = 0; i < crew->started; i++)
+        pthread_join(crew->lanes[i].thread, NULL);
+    pthread_cond_destroy(&crew->queue->lane_ended);
+    pthread_cond_destroy(&crew->queue->turn_ended);
+    pthread_mutex_destroy(&crew->queue->lock);
+}
+
+/* A callback is ending its thread, whose stack the lanes still use. CPython does so at exit. */
+static void stop_lanes(void *argument)
+{
+    const crew_t *crew = argument;
+    mft_run_stop(crew->run, MFT_STOP_CANCELLED);
+    join_lanes(crew);
+}
+
+static void await_lanes(crew_t *crew)
+{
+    pthread_cleanup_push(stop_lanes, crew);
+    show_progress_until_done(crew->queue, crew->run);
+    pthread_cleanup_pop(0);
+}
+
 static void run_queue(queue_t *queue, run_t *run, lane_t *lanes, uint32_t count)
 {
-    /* A pthread_cancel of the caller must not pull the queue from under the lanes. */
+    /* A pthread_cancel of the caller must not strike while it holds the queue's lock. */
     int cancel_state = 0;
     pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &cancel_state);
     pthread_mutex_lock(&queue->lock);
-    const uint32_t started = start_threads(lanes, count);
-    queue->next_ticket = queue->running = started;
-    if (started < count)
+    crew_t crew = {queue, run, lanes, start_threads(lanes, count)};
+    queue->next_ticket = queue->running = crew.started;
+    if (crew.started < count)
         record_error(queue, run, MFT_ERROR_THREAD);
-    show_progress_until_done(queue, run);
+    await_lanes(&crew);
     pthread_mutex_unlock(&queue->lock);
-    for (uint32_t i = 0; i < started; i++)
-        pthread_join(lanes[i].thread, NULL);
+    join_lanes(&crew);
     pthread_setcancelstate(cancel_state, &cancel_state);
 }
 
@@ -172,9 +202,6 @@ void mft_run_lanes(task_t *caller, const lane_job_t *jobs, uint32_t count)
         lanes[i].task.deadline = caller->deadline - caller->work;
     }
     run_queue(&queue, caller->run, lanes, count);
-    pthread_cond_destroy(&queue.lane_ended);
-    pthread_cond_destroy(&queue.turn_ended);
-    pthread_mutex_destroy(&queue.lock);
     if (queue.error)
         mft_unwind(caller, queue.error);
     mft_checkpoint(caller);

@@ -20,10 +20,13 @@ void mft_run_begin(run_t *run, const settings_t *settings)
                    .started = now(),
                    .lock = PTHREAD_MUTEX_INITIALIZER,
                    .shown.answer = UINT64_MAX};
+    run->caller = mft_run_task(run, 0);
 }
 
-void mft_run_end(run_t *run)
+void mft_run_end(void *argument)
 {
+    run_t *run = argument;
+    mft_release(&run->caller, 0);
     assert(!run->memory);
     mft_release(&run->store, 0);
     pthread_mutex_destroy(&run->lock);

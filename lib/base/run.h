@@ -34,7 +34,8 @@ typedef struct run {
     uint64_t total_weight; /* on a budget */
     pthread_mutex_t lock;  /* of the boards' tiles and bounds, and of the trace */
     trace_t trace;
-    task_t store; /* holds what must outlast an unwinding; used under the lock */
+    task_t caller; /* computes on the calling thread */
+    task_t store;  /* holds what must outlast an unwinding; used under the lock */
     struct {
         double seconds;
         uint64_t answer;
@@ -43,7 +44,9 @@ typedef struct run {
 } run_t;
 
 void mft_run_begin(run_t *run, const settings_t *settings);
-void mft_run_end(run_t *run);
+
+/* Frees what the store and the caller's task hold. It fits pthread_cleanup_push. */
+void mft_run_end(void *run);
 
 /* A task under the run's limits, with its own stream of random numbers. */
 task_t mft_run_task(run_t *run, uint64_t stream);

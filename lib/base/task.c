@@ -1,5 +1,7 @@
 #include "base/task.h"
 
+#include <pthread.h>
+
 void mft_unwind(task_t *task, status_t status)
 {
     assert(task->guard && status != MFT_OK);
@@ -25,4 +27,18 @@ status_t mft_guard(task_t *task, job_fn *job, void *argument)
     (void)held_lock;
     task->guard = outer;
     return MFT_OK;
+}
+
+static void release_all(void *task)
+{
+    mft_release(task, 0);
+}
+
+status_t mft_run_alone(job_fn *job, void *argument)
+{
+    task_t task = {0};
+    pthread_cleanup_push(release_all, &task);
+    task.status = mft_guard(&task, job, argument);
+    pthread_cleanup_pop(1);
+    return task.status;
 }

@@ -49,6 +49,7 @@ typedef struct task {
     struct lane *lane;   /* NULL on the caller's thread */
     goal_t goal;
     struct record *record; /* of the method that it runs, or NULL */
+    size_t glpk_bytes;     /* claimed for its GLPK environment */
     bool holds_lock;       /* the run's */
 } task_t;
 
@@ -56,6 +57,10 @@ typedef void job_fn(task_t *task, void *argument);
 
 /* Runs the job. If it unwinds, frees what it allocated and returns why. */
 status_t mft_guard(task_t *task, job_fn *job, void *argument);
+
+/* Runs a job in a task of its own, without limits. All is freed afterwards, even if a host's
+ * callback ends its thread. */
+status_t mft_run_alone(job_fn *job, void *argument);
 
 _Noreturn void mft_unwind(task_t *task, status_t status);
 

@@ -14,8 +14,18 @@
 /* Reading the clock this seldom costs under a thousandth of the time. */
 #define WORK_BETWEEN_CHECKS MICROSECONDS(100)
 
-/* A small instance is merged and split even under a time limit of 0. */
+/* A small instance is merged and split even under a time limit of 0. A warm start gets longer,
+ * since a stop would lose it. */
 #define SET_UP_ALWAYS_DONE MILLISECONDS(1)
+#define WARM_START_ALWAYS_READ MILLISECONDS(10)
+
+/* After a time limit or a cancel, the last check must fit the promised wait. A symbol counts as
+ * several entries, since its data are far apart. */
+#define MOST_ENTRIES_CHECKED_LATE 500000
+#define ENTRIES_FOR_A_SYMBOL 10
+
+/* The last check gives each side one for every symbol that is the same, up to so many more. */
+#define MOST_SPELLED_OUT_SIDES 1000000
 
 /* A lane's turns start short, so that a quick proof need not wait for a long search, and grow until
  * changing threads costs little. */

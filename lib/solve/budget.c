@@ -231,10 +231,10 @@ static void solve_budget(task_t *task, void *argument)
 
 mft_error_t mft_run_budget(run_t *run, budget_board_t *board)
 {
-    task_t task = mft_run_task(run, 0);
+    task_t *task = &run->caller;
     mft_run_show_progress(run);
-    const status_t status = mft_guard(&task, solve_budget, board);
-    mft_release(&task, 0);
-    mft_report_work(&task);
+    const status_t status = mft_guard(task, solve_budget, board);
+    mft_release(task, 0);
+    mft_report_work(task);
     return mft_end_run(run, status);
 }

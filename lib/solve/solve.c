@@ -80,14 +80,14 @@ static status_t run_paper_method(task_t *task, result_t *result, mft_algorithm_t
 
 mft_error_t mft_run_algorithm(run_t *run, result_t *result, mft_algorithm_t algorithm)
 {
-    task_t task = mft_run_task(run, 0);
+    task_t *task = &run->caller;
     mft_run_show_progress(run);
     status_t status = MFT_OK;
     if (!run->stop)
-        status = algorithm == MFT_ALGORITHM_AUTO ? mft_solve_auto(&task, result)
-                                                 : run_paper_method(&task, result, algorithm);
-    mft_release(&task, 0);
-    mft_report_work(&task);
+        status = algorithm == MFT_ALGORITHM_AUTO ? mft_solve_auto(task, result)
+                                                 : run_paper_method(task, result, algorithm);
+    mft_release(task, 0);
+    mft_report_work(task);
     return mft_end_run(run, status);
 }
 

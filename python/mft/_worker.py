@@ -1,14 +1,18 @@
-"""Runs a long library call on a thread of its own.
+"""Runs a long library call so that Ctrl-C and the interpreter's exit can stop it.
 
 Python runs signal handlers only between bytecodes of the main thread, and ctypes discards an
-exception raised in a callback. So the caller waits in Python, where Ctrl-C can reach it, and the
-library's callbacks run on the worker, where no handler does.
+exception raised in a callback. So the main thread waits in Python, where Ctrl-C can reach it, while
+the call and its callbacks run on a worker, where no handler does. Any other thread makes the call
+itself.
 """
 
 from __future__ import annotations
 
+import atexit
+import os
 import queue
 import threading
+import time
 from collections.abc import Callable
 from functools import partial
 from typing import Any
@@ -16,25 +20,27 @@ from typing import Any
 # A signal that lands on another thread does not wake the caller.
 POLL_SECONDS = 0.05
 
+# A callback may never return, and must not hang the exit.
+EXIT_SECONDS = 5
+
 
 class Worker:
+    running: set[Worker] = set()
+    is_exiting = False
+
     def __init__(self) -> None:
         self.is_stopping = False
+        self._is_on_caller = threading.current_thread() is not threading.main_thread()
         self._failure: BaseException | None = None
         self._requests: queue.SimpleQueue[Callable[[], object] | None] = queue.SimpleQueue()
         self._replies: queue.SimpleQueue[None] = queue.SimpleQueue()
 
-    def run(self, function: Callable[..., object], *arguments: object) -> None:
-        """Calls the function on the worker. Any exception here sets is_stopping and awaits it."""
-        thread = threading.Thread(target=self._work, args=(function, *arguments), name="mft")
-        try:
-            thread.start()
-            self._serve()
-        finally:
-            self.is_stopping = True
-            self._replies.put(None)
-            if thread.is_alive():
-                thread.join()
+    def run(self, function: Callable[[], object]) -> None:
+        """Calls the function. Any exception meanwhile sets is_stopping, and passes on after it."""
+        if self._is_on_caller:
+            self._run_in_background(function)
+        else:
+            self._run_on_worker(function)
         if self._failure:
             try:
                 raise self._failure
@@ -42,16 +48,52 @@ class Worker:
                 self._failure = None  # A cycle through the traceback would keep the handles.
 
     def call_on_caller(self, function: Callable[[Any], object], argument: object) -> None:
-        """From the worker: has the thread that is in run() call the function, and waits for it."""
-        if not self.is_stopping:
+        """From a callback: has the thread that is in run() call the function, and waits for it."""
+        if self.is_stopping:
+            return
+        if self._is_on_caller:
+            self._attempt(partial(function, argument))
+        else:
             self._requests.put(partial(function, argument))
             self._replies.get()
 
-    def _work(self, function: Callable[..., object], *arguments: object) -> None:
+    def _attempt(self, function: Callable[[], object]) -> None:
         try:
-            function(*arguments)
+            function()
         except BaseException as failure:
-            self._failure = failure
+            self._failure = self._failure or failure
+            self.is_stopping = True
+
+    def _run_in_background(self, function: Callable[[], object]) -> None:
+        Worker.running.add(self)
+        if not Worker.is_exiting:
+            self._attempt(function)
+        Worker.running.discard(self)
+        if Worker.is_exiting:  # Only a daemon thread gets here, and this ends it in silence.
+            raise SystemExit
+
+    def _run_on_worker(self, function: Callable[[], object]) -> None:
+        thread = threading.Thread(target=self._work, args=(function,), name="mft")
+        try:
+            if self._start(thread):
+                self._serve()
+            else:
+                self._attempt(function)
+        finally:
+            self.is_stopping = True
+            self._replies.put(None)
+            if thread.is_alive():
+                thread.join()
+
+    def _start(self, thread: threading.Thread) -> bool:
+        try:
+            thread.start()
+        except RuntimeError:  # Python 3.12 starts no thread from an atexit handler.
+            self._is_on_caller = True
+        return not self._is_on_caller
+
+    def _work(self, function: Callable[[], object]) -> None:
+        self._attempt(function)
         self._requests.put(None)
 
     def _serve(self) -> None:
@@ -64,3 +106,17 @@ class Worker:
                 return
             request()
             self._replies.put(None)
+
+
+@atexit.register
+def stop_daemon_calls() -> None:
+    """The interpreter is about to free the handles that those calls use."""
+    Worker.is_exiting = True
+    deadline = time.monotonic() + EXIT_SECONDS
+    while Worker.running and time.monotonic() < deadline:
+        for worker in Worker.running.copy():
+            worker.is_stopping = True
+        time.sleep(POLL_SECONDS / 10)
+
+
+os.register_at_fork(after_in_child=Worker.running.clear)

@@ -9,7 +9,7 @@
 #include <setjmp.h>
 #include <unistd.h>
 
-enum { MEBIBYTE = 1 << 20 };
+enum { MEBIBYTE = 1 << 20, LIMIT_MEBIBYTES = 64 };
 
 static FILE *captured;
 static int saved_streams[3];
@@ -43,16 +43,17 @@ static void fail_fatally(void)
     glp_add_rows(glp_create_prob(), 0);
 }
 
+/* It is never written, so it costs no real memory. */
 static void exceed_memory_limit(void)
 {
-    glp_mem_limit(1);
-    glp_alloc(2, MEBIBYTE);
+    glp_alloc(LIMIT_MEBIBYTES, MEBIBYTE);
 }
 
 /* Only auto can do without GLPK, and go on to an answer. */
 static void require_contained(const workload_t *workload, void (*failure)(void), uint64_t call)
 {
     describe("%s, call %" PRIu64, workload->name, call);
+    must(mft_options_set_memory_limit(workload->options, (uint64_t)LIMIT_MEBIBYTES * MEBIBYTE));
     faults_hook_glpk(failure);
     faults_fail(CALL_GLPK, call, call % 2);
     mft_stop_t stop;
@@ -81,7 +82,8 @@ END_TEST
 
 static void exhaust_memory(void)
 {
-    glp_alloc(INT_MAX, INT_MAX);
+    glp_alloc(sizeof(size_t) > sizeof(int) ? INT_MAX : 4095,
+              sizeof(size_t) > sizeof(int) ? INT_MAX : MEBIBYTE);
 }
 
 START_TEST(glpk_out_of_memory_is_a_memory_error)
@@ -97,6 +99,32 @@ START_TEST(glpk_out_of_memory_is_a_memory_error)
     faults_clear();
     mft_options_free(options);
     mft_instance_free(instance);
+}
+END_TEST
+
+static bool has_grown;
+
+static void grow_a_block(void)
+{
+    glp_free(glp_realloc(glp_alloc(1, 1), LIMIT_MEBIBYTES, MEBIBYTE));
+    has_grown = true;
+}
+
+/* Had GLPK refused to grow the block, it would have lost it. */
+START_TEST(the_memory_limit_stops_glpk_without_failing_it)
+{
+    case_t c;
+    spell_case(&c, "ab ac ad bc bd cd");
+    mft_options_t *options = judge_options(MFT_ALGORITHM_MULTISET_ILP);
+    must(mft_options_set_memory_limit(options, (uint64_t)LIMIT_MEBIBYTES * MEBIBYTE));
+    faults_hook_glpk(grow_a_block);
+    faults_fail(CALL_GLPK, 0, false);
+    mft_solution_t *solution = solve_with(&c, options);
+    faults_clear();
+    REQUIRE(has_grown);
+    REQUIRE_EQ(mft_solution_stop(solution), MFT_STOP_MEMORY_LIMIT);
+    mft_solution_free(solution);
+    mft_options_free(options);
 }
 END_TEST
 
@@ -263,6 +291,7 @@ void add_glpk_tests(TCase *topic)
     tcase_add_loop_test(topic, a_host_keeps_its_problems_hooks_and_settings, 0, WORKLOAD_COUNT);
     tcase_add_loop_test(topic, glpk_is_left_alone_if_it_has_no_thread_local_storage, 0,
                         WORKLOAD_COUNT);
+    tcase_add_test(topic, the_memory_limit_stops_glpk_without_failing_it);
     tcase_add_test(topic, both_ilps_end_in_the_branch_and_bound_of_glpk);
     tcase_add_test(topic, the_verdict_of_glpk_with_lazy_rows_is_right);
     tcase_add_test(topic, the_workloads_reach_glpk_and_the_worker_threads);

@@ -194,6 +194,52 @@ START_TEST(a_signal_handler_cancels)
 }
 END_TEST
 
+typedef struct {
+    mft_instance_t *instance;
+    mft_options_t *options;
+    uint64_t threads; /* that must have started before the callback ends its own */
+    bool has_budget;
+} leaver_t;
+
+static int32_t end_thread(void *user, double seconds, uint64_t tiles, uint64_t bound)
+{
+    (void)seconds, (void)tiles, (void)bound;
+    if (faults_live_threads() >= (int64_t)((leaver_t *)user)->threads)
+        pthread_exit(user);
+    return 0;
+}
+
+static void *solve_until_ended(void *argument)
+{
+    leaver_t *leaver = argument;
+    mft_solution_t *solution;
+    must(leaver->has_budget ? mft_solve_budget(leaver->instance, leaver->options, 12, &solution)
+                            : mft_solve(leaver->instance, leaver->options, &solution));
+    return NULL;
+}
+
+START_TEST(a_callback_may_end_its_thread)
+{
+    case_t c;
+    generate_endless(&c);
+    const int64_t threads = faults_live_threads();
+    leaver_t leaver = {case_build(&c), judge_options(MFT_ALGORITHM_AUTO),
+                       (uint64_t)threads + (_i % 2 ? 3 : 0), _i / 2};
+    must(mft_options_set_threads(leaver.options, 2));
+    must(mft_options_set_progress(leaver.options, end_thread, &leaver));
+    const int64_t blocks = faults_live_blocks();
+    pthread_t thread;
+    void *result = NULL;
+    REQUIRE_EQ(pthread_create(&thread, NULL, solve_until_ended, &leaver), 0);
+    pthread_join(thread, &result);
+    REQUIRE(result == &leaver);
+    REQUIRE_EQ(faults_live_threads(), threads);
+    REQUIRE_EQ(faults_live_blocks(), blocks);
+    mft_options_free(leaver.options);
+    mft_instance_free(leaver.instance);
+}
+END_TEST
+
 void add_stopping_tests(TCase *topic)
 {
     tcase_add_checked_fixture(topic, faults_clear, NULL);
@@ -206,6 +252,7 @@ void add_stopping_tests(TCase *topic)
     tcase_add_loop_test(topic, a_time_limit_ends_a_long_solve, 1, 3);
     tcase_add_loop_test(topic, a_work_limit_ends_a_long_solve, 1, 3);
     tcase_add_loop_test(topic, the_callback_cancels_the_workers, 1, 3);
+    tcase_add_loop_test(topic, a_callback_may_end_its_thread, 0, 4);
     tcase_add_loop_test(topic, another_thread_cancels, 1, 3);
     tcase_add_loop_test(topic, a_signal_handler_cancels, 1, 3);
 }

@@ -173,6 +173,17 @@ class CheckAndLayout(ToolTest):
 
 
 class Export(ToolTest):
+    @unittest.skipUnless(shutil.which("cbc"), "needs cbc")
+    def test_a_second_reader_takes_both_models_in_both_formats(self):
+        pairs = [f"{a},{b}" for a in "abcde" for b in "abcde" if a < b]
+        for text, tiles in ("\n".join(pairs), 4), ("a*0", 0):
+            for algorithm in "scenario-ilp", "multiset-ilp":
+                for name in "model.mps", "model.lp":
+                    self.mft("export", "-", "--algorithm", algorithm, "-o", name, stdin=text)
+                    run = subprocess.run(["cbc", name, "solve"], cwd=self.folder, text=True,
+                                         capture_output=True, stdin=subprocess.DEVNULL)
+                    self.assertRegex(run.stdout, rf"Objective value: +{tiles}\.0", (algorithm, name))
+
     @unittest.skipUnless(shutil.which("glpsol"), "needs glpsol")
     def test_glpsol_finds_the_optimum(self):
         for algorithm in "scenario-ilp", "multiset-ilp":

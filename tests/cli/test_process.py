@@ -1,5 +1,6 @@
 """Limits, signals, the terminal and failed writes."""
 
+import fcntl
 import json
 import os
 import pty
@@ -7,6 +8,7 @@ import random
 import resource
 import signal
 import subprocess
+import termios
 import unittest
 
 from support import MFT, ToolTest
@@ -23,9 +25,15 @@ class Stopping(ToolTest):
         super().setUp()
         self.file("hard.txt", hard_instance())
 
-    def start(self, *arguments, **streams):
+    def start(self, *arguments, on_interrupt=signal.SIG_DFL, terminal=None, **streams):
+        def prepare():
+            signal.signal(signal.SIGINT, on_interrupt)
+            if terminal:
+                os.setsid()
+                fcntl.ioctl(terminal, termios.TIOCSCTTY, 0)
+
         process = subprocess.Popen([MFT, *arguments], cwd=self.folder, stdout=subprocess.PIPE,
-                                   **streams)
+                                   preexec_fn=prepare, **streams)
         self.addCleanup(process.__exit__, None, None, None)
         self.addCleanup(process.kill)
         return process
@@ -52,18 +60,41 @@ class Stopping(ToolTest):
         self.assertEqual(self.mft("solve", "-q", "--time-limit", 0, "hard.txt").stderr, "")
 
     def test_a_terminal_shows_progress_and_ctrl_c_prints_the_best(self):
-        terminal, device = pty.openpty()
-        self.addCleanup(os.close, terminal)
-        process = self.start("solve", "--json", "--time-limit", "100", "hard.txt", stderr=device)
-        os.close(device)
-        shown = b""
-        while b"Ctrl-C" not in shown:
-            shown += os.read(terminal, 4096)
-        self.assertRegex(shown, rb"\r[0-9.]+ s  best \d+  bound \d+")
+        # A shell goes on with its loop unless the program has died of the key's signal.
+        for is_typed, status in (True, -signal.SIGINT), (False, 130):
+            terminal, device = pty.openpty()
+            self.addCleanup(os.close, terminal)
+            process = self.start("solve", "--json", "--time-limit", "100", "hard.txt",
+                                 stderr=device, terminal=device)
+            os.close(device)
+            shown = b""
+            while b"Ctrl-C" not in shown:
+                shown += os.read(terminal, 4096)
+            self.assertRegex(shown, rb"\r[0-9.]+ s  best \d+  bound \d+")
+            if is_typed:
+                os.write(terminal, b"\x03")
+            else:
+                process.send_signal(signal.SIGINT)
+            tiles = process.communicate(timeout=100)[0].decode()
+            self.assertEqual((process.returncode, json.loads(tiles)["stop"]), (status, "cancelled"))
+            self.mft("check", "hard.txt", "-", stdin=tiles)
+
+    def test_an_ignored_interrupt_stays_ignored(self):
+        process = self.start("solve", "-q", "-", stdin=subprocess.PIPE, bufsize=0,
+                             on_interrupt=signal.SIG_IGN)
+        process.stdin.write(b"a,b\n" * 500000)
         process.send_signal(signal.SIGINT)
-        tiles = process.communicate(timeout=100)[0].decode()
-        self.assertEqual((process.returncode, json.loads(tiles)["stop"]), (130, "cancelled"))
-        self.mft("check", "hard.txt", "-", stdin=tiles)
+        self.assertIn(b"2 tiles", process.communicate(timeout=100)[0])
+
+    def test_a_stop_never_replaces_a_warm_start_by_less(self):
+        self.file("big.txt", "".join(f"a{i},b{i}\n" for i in range(60000)))
+        self.file("best.txt", "".join(f"1 x [a{i} | b{(i + 1) % 60000}]\n" for i in range(60000)))
+        flags = ["big.txt", "--warm-start", "best.txt"]
+        self.assertEqual(self.solve(*flags, "--time-limit", 0)["tile_count"], 60000)
+        self.assertEqual(self.solve(*flags, "--time-limit", 1e-9)["tile_count"], 120000)
+        self.assert_refuses(["solve", *flags, "--time-limit", 1e-9, "-o", "best.txt"],
+                            "left as it was", status=3)
+        self.assertEqual((self.folder / "best.txt").read_text().count("\n"), 60000)
 
     def test_ctrl_c_while_reading(self):
         process = self.start("solve", "-", stdin=subprocess.PIPE, bufsize=0)

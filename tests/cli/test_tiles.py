@@ -84,6 +84,12 @@ class TypedTiles(ToolTest):
                 run = self.mft("check", "in.txt", self.file("tiles", tiles.encode(encoding)))
                 self.assertEqual(run.stdout, "OK: 3 tiles can form 2 of 2 scenarios.\n")
 
+    def test_a_count_in_json_is_exact(self):
+        for count in "9007199254740993.0", "9.007199254740993e15", '"9007199254740993"':
+            tiles = '{"x": {"tiles": 1}, "tiles": [{"count": %s, "sides": ["a", 1, null]}]}' % count
+            run = self.mft("check", "--json", "in.txt", "-", stdin=tiles, status=1)
+            self.assertEqual(json.loads(run.stdout)["tile_count"], 2**53 + 1)
+
     def test_a_word_is_a_tile_of_letters(self):
         self.file("in.txt", "ab\nbbc\n")
         self.mft("check", "--words", "in.txt", "-", stdin="AB\nbc\nbc\n")
@@ -105,6 +111,9 @@ class TypedTiles(ToolTest):
                 ("side1,count,side2\na,,b\n", "tiles:2:", "no count"),
                 ("count,side1\n#DIV/0!,a\n", "tiles:2:", "not a count"),
                 ('// mine\n{"tiles": []}', "tiles:1:", "invalid JSON"),
+                ('{"tiles": [], "tiles": []}', "duplicate"), ('{"tiles": [],}', "invalid JSON"),
+                ('{"tiles": []}\n1', "tiles:2:", "invalid JSON"),
+                ('{"tiles": [{"sides": [], "count": 1.0000000000000000001}]}', "fractional"),
                 ('{"a": 1}', 'no array "tiles"'),
                 ('{"tiles": [{"sides": [[]]}]}', "tile 1"),
                 ('{"tiles": [{"sides": ["a"], "count": -2}]}', "negative"),

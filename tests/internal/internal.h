@@ -33,6 +33,7 @@ void add_search_tests(TCase *topic);
 void add_lone_tests(TCase *topic);
 void add_side_tests(TCase *topic);
 void add_budget_tests(TCase *topic);
+void add_core_count_tests(TCase *topic);
 void add_piece_tests(TCase *topic);
 
 #endif

@@ -88,6 +88,7 @@ int main(void)
     add_side_tests(topic);
     add_budget_tests(topic);
     add_piece_tests(topic);
+    add_core_count_tests(topic);
     suite_add_tcase(suite, topic);
     SRunner *runner = srunner_create(suite);
     srunner_run(runner, "internal", "modules", CK_ENV); /* CK_RUN_CASE is for the API topics */

@@ -4,6 +4,7 @@
 #include "ilp/glpk/lp.h"
 #include "ilp/glpk/safe.h"
 #include "internal/internal.h"
+#include "model/given.h"
 #include "parts/multipart.h"
 #include "support/feasible.h"
 
@@ -315,6 +316,41 @@ START_TEST(glpk_reports_the_best_integer_solution)
 }
 END_TEST
 
+static bool suit(task_t *task, const mft_instance_t *instance, const uint32_t *sides,
+                 uint64_t copies, const word_t *wanted)
+{
+    const problem_t whole = mft_problem_of(task, instance);
+    tiles_t tiles = mft_batches_new(task);
+    mft_batches_add(task, &tiles, sides, 2, copies);
+    return mft_tiles_suit_instance(task, instance, &whole, &tiles, wanted);
+}
+
+/* The scenarios are a and `a b`, where b is the same as a, and c is apart from them. */
+static void check_as_given(task_t *task, void *instance)
+{
+    const uint32_t a = 0, b = 1, c = 2;
+    ck_assert(suit(task, instance, (uint32_t[]){a, NONE}, 2, NULL));
+    ck_assert(suit(task, instance, (uint32_t[]){b, NONE}, 2, NULL));
+    ck_assert(!suit(task, instance, (uint32_t[]){a, b}, 1, NULL));
+    ck_assert(!suit(task, instance, (uint32_t[]){a, c}, 2, NULL));
+    ck_assert(suit(task, instance, (uint32_t[]){a, NONE}, 1, &(word_t){1}));
+    ck_assert(!suit(task, instance, (uint32_t[]){a, NONE}, 1, &(word_t){2}));
+}
+
+START_TEST(the_last_check_sees_the_instance_as_given)
+{
+    const char *const names[] = {"a", "b", "c"};
+    mft_instance_t *instance;
+    ck_assert(!mft_instance_new(&instance) &&
+              !mft_instance_add_scenario(instance, names, NULL, 1) &&
+              !mft_instance_add_scenario(instance, names, NULL, 2) &&
+              !mft_instance_add_same(instance, names, 2) &&
+              !mft_instance_add_apart(instance, names + 1, 2));
+    ck_assert_int_eq(mft_run_alone(check_as_given, instance), MFT_OK);
+    mft_instance_free(instance);
+}
+END_TEST
+
 void add_piece_tests(TCase *topic)
 {
     for (kernel_level_t level = KERNELS_AVX2; level <= KERNELS_AVX512; level++)
@@ -329,5 +365,6 @@ void add_piece_tests(TCase *topic)
     tcase_add_loop_test(topic, pricing_misses_no_minimal_part, 0, 2);
     tcase_add_test(topic, pricing_misses_no_part_among_many_heavy_columns);
     tcase_add_test(topic, glpk_reports_the_best_integer_solution);
+    tcase_add_test(topic, the_last_check_sees_the_instance_as_given);
     tcase_add_test(topic, a_board_takes_no_wrong_answer);
 }

@@ -3,6 +3,9 @@
 import os
 import random
 import signal
+import subprocess
+import sys
+import textwrap
 import threading
 import unittest
 from unittest import mock
@@ -104,3 +107,55 @@ class Stopping(unittest.TestCase):
         self.addCleanup(signal.signal, signal.SIGUSR1, previous)
         self.assertRaises(TimeoutError, self.solve_and_signal, signal.SIGUSR1)
         self.assertEqual(threading.active_count(), 1)
+
+
+class Exiting(unittest.TestCase):
+    def output_of(self, program):
+        run = subprocess.run([sys.executable, "-c", textwrap.dedent(program)], text=True,
+                             capture_output=True, timeout=100)
+        self.assertEqual((run.returncode, run.stderr), (0, ""))
+        return run.stdout
+
+    def test_solves_on_daemon_threads_end_before_the_interpreter(self):
+        self.assertEqual(self.output_of("""
+            import atexit, random, threading
+            def count_solving():
+                for thread in threads:
+                    thread.join(10)
+                print(sum(thread.is_alive() for thread in threads))
+            atexit.register(count_solving)
+            import mft
+            hard = [random.Random(seed).sample(range(200), 60) for seed in range(3000)]
+            started = threading.Semaphore(0)
+            def solve():
+                while True:
+                    mft.solve(hard, time_limit=None, progress=lambda _: started.release())
+            threads = [threading.Thread(target=solve, daemon=True) for _ in range(4)]
+            for thread in threads:
+                thread.start()
+            for _ in range(30):
+                started.acquire()
+            """), "0\n")
+
+    def test_a_solve_works_after_the_main_thread_has_ended(self):
+        self.assertEqual(self.output_of("""
+            import atexit, threading, mft
+            def solve():
+                print(mft.solve(["ab", "bbc"], progress=lambda _: None).tile_count)
+            threading.Thread(target=lambda: (threading.main_thread().join(), solve())).start()
+            atexit.register(solve)
+            """), "3\n3\n")
+
+    def test_another_thread_gets_its_callbacks_and_their_exceptions(self):
+        seen = []
+
+        def solve():
+            with self.assertRaises(ZeroDivisionError):
+                mft.solve(HARD, time_limit=None,
+                          progress=lambda _: seen.append(threading.current_thread()) or 1 / 0)
+            seen.append("raised")
+
+        thread = threading.Thread(target=solve)
+        thread.start()
+        thread.join()
+        self.assertEqual(seen, [thread, "raised"])

@@ -5,17 +5,15 @@
 #include "base/run.h"
 #include "base/tuning.h"
 
+#include <errno.h>
 #include <glpk.h>
-#include <limits.h>
 #include <math.h>
 #include <string.h>
 
-enum { MEBIBYTE = 1 << 20, MILLISECONDS_BETWEEN_LOOKS = 10 };
+enum { MILLISECONDS_BETWEEN_LOOKS = 10 };
 
-typedef struct {
-    task_t *task;
-    status_t failure;
-} environment_t;
+/* What a call of the simplex method takes beside the problem: its copy of it, and the factors. */
+enum { SOLVING_BYTES_PER_ENTRY = 48, SOLVING_BYTES_PER_LINE = 320 };
 
 struct lp {
     task_t *task;
@@ -33,55 +31,49 @@ bool mft_glpk_is_private(void)
 }
 
 /* Swallows all output. The simplex method has no callback, so its progress lines serve as one. */
-static int on_output(void *info, const char *text)
+static int on_output(void *task, const char *text)
 {
-    environment_t *environment = info;
+    (void)text;
     if (!glp_at_error())
-        mft_halt_if_over(environment->task);
-    else if (strstr(text, "limit exceeded"))
-        environment->failure = STATUS_NO_ROOM;
-    else if (strstr(text, "no memory"))
-        environment->failure = MFT_ERROR_MEMORY;
+        mft_halt_if_over(task);
     return 1;
 }
 
-static void on_error(void *info)
+static void on_error(void *task)
 {
-    environment_t *environment = info;
-    mft_unwind(environment->task, environment->failure);
+    mft_unwind(task, errno == ENOMEM ? MFT_ERROR_MEMORY : MFT_ERROR_GLPK);
 }
 
-/* Under a memory limit GLPK gets half of what is left, in whole mebibytes. */
-static size_t claim_share(task_t *task)
+/* Claims the most that GLPK has held, or will hold with so much more. Its own limit is not used,
+ * since it loses a block that it refuses to grow. */
+static void watch_memory(task_t *task, size_t expected)
 {
-    const uint64_t limit = task->run->settings.memory_limit;
-    const uint64_t left = limit - MIN(limit, task->run->memory);
-    if (left / 2 >= MIN(SIZE_MAX / 4, (uint64_t)INT_MAX * MEBIBYTE))
-        return 0;
-    const size_t share = (size_t)MAX(left / 2 / MEBIBYTE, 1) * MEBIBYTE;
-    mft_claim_memory(task, share);
-    return share;
+    size_t total = 0, peak = 0;
+    glp_mem_usage(NULL, NULL, &total, &peak);
+    const size_t needed = MAX(peak, total + expected);
+    if (needed > task->glpk_bytes) {
+        mft_claim_memory(task, needed - task->glpk_bytes);
+        task->glpk_bytes = needed;
+    }
 }
 
 void mft_with_glpk(task_t *task, job_fn *job, void *argument)
 {
-    assert(task->lane);
+    assert(task->lane && !task->glpk_bytes);
     if (!mft_glpk_is_private())
         mft_unwind(task, MFT_ERROR_GLPK);
     const mark_t mark = mft_mark(task);
-    const size_t share = claim_share(task);
     const int refusal = glp_init_env();
     status_t status = refusal == 2 ? MFT_ERROR_MEMORY : MFT_ERROR_GLPK;
     if (!refusal) {
-        environment_t environment = {task, MFT_ERROR_GLPK};
-        glp_term_hook(on_output, &environment);
-        glp_error_hook(on_error, &environment);
-        if (share)
-            glp_mem_limit((int)(share / MEBIBYTE));
+        glp_term_hook(on_output, task);
+        glp_error_hook(on_error, task);
+        errno = 0;
         status = mft_guard(task, job, argument);
         glp_free_env();
     }
-    mft_return_memory(task, share);
+    mft_return_memory(task, task->glpk_bytes);
+    task->glpk_bytes = 0;
     mft_release(task, mark);
     if (status != MFT_OK)
         mft_unwind(task, status);
@@ -111,6 +103,7 @@ static void make_room(lp_t *lp, uint32_t count)
 {
     RESERVE(lp->task, lp->indices, count + 1ULL);
     RESERVE(lp->task, lp->values, count + 1ULL);
+    watch_memory(lp->task, 0);
     mft_work(lp->task, 100 + 30ULL * count);
 }
 
@@ -234,6 +227,7 @@ static void count_iterations(lp_t *lp)
 {
     const int iterations = glp_get_it_cnt(lp->problem) - lp->iterations;
     lp->iterations += iterations;
+    watch_memory(lp->task, 0);
     mft_work(lp->task, ((uint64_t)iterations + 8) * work_per_iteration(lp));
 }
 
@@ -246,6 +240,9 @@ void mft_lp_solve(lp_t *lp)
     options.out_frq = options.out_dly = MILLISECONDS_BETWEEN_LOOKS;
     options.meth = lp->wants_dual ? GLP_DUALP : GLP_PRIMAL;
     options.it_lim = (int)MAX(200, SIMPLEX_SLICE / work_per_iteration(lp));
+    const size_t lines = (size_t)glp_get_num_rows(lp->problem) + mft_lp_column_count(lp);
+    watch_memory(lp->task, SOLVING_BYTES_PER_ENTRY * (size_t)glp_get_num_nz(lp->problem) +
+                               SOLVING_BYTES_PER_LINE * lines);
     for (bool restarted = false;;) {
         glp_set_it_cnt(lp->problem, lp->iterations = 0);
         const int result = glp_simplex(lp->problem, &options);

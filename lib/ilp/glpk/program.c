@@ -89,7 +89,8 @@ static void write_lp(output_t *out, const program_t *program, const lists_t *col
 
 static void write_mps(output_t *out, const program_t *program)
 {
-    put(out, "* %s\nNAME mft\nROWS\n N tiles\n", program->summary);
+    /* Without FREE, cbc takes some lines for the format with fixed columns. */
+    put(out, "* %s\nNAME mft FREE\nROWS\n N tiles\n", program->summary);
     for (uint32_t row = 0; row < program->row_count; row++)
         put(out, " %c r%u\n", program->has_equations ? 'E' : 'G', row);
     put(out, "COLUMNS\n first 'MARKER' 'INTORG'\n");
