@@ -103,6 +103,9 @@ void mft_batches_append(task_t *task, batches_t *to, const batches_t *from)
         mft_unwind(task, MFT_ERROR_TOO_LARGE);
     make_room(task, to, from);
     const size_t start = total_items(&to->lists);
+    mft_expect_writes(to->lists.items + start, total_items(&from->lists) * sizeof(uint32_t));
+    mft_expect_writes(to->lists.starts + to->lists.count, from->lists.count * sizeof(size_t));
+    mft_expect_writes(to->copies + to->lists.count, from->lists.count * sizeof(uint64_t));
     memcpy(to->lists.items + start, from->lists.items,
            total_items(&from->lists) * sizeof(uint32_t));
     memcpy(to->copies + to->lists.count, from->copies, from->lists.count * sizeof(uint64_t));

@@ -8,9 +8,12 @@ static void index_places(flow_t *flow)
 {
     const uint32_t symbol_count = flow->symbol_count;
     const lists_t *kinds = &flow->tiles.lists;
+    mft_expect_writes(flow->holders, symbol_count * sizeof *flow->holders);
+    mft_work(flow->task, 2ULL * symbol_count);
     for (size_t slot = 0; slot < total_items(kinds); slot++)
         if (kinds->items[slot] != NONE)
             flow->holders[kinds->items[slot]].end++;
+    mft_work(flow->task, 2 * total_items(kinds));
     uint32_t start = 0;
     for (uint32_t symbol = 0; symbol < symbol_count; symbol++) {
         holder_t *holder = &flow->holders[symbol];
@@ -18,7 +21,7 @@ static void index_places(flow_t *flow)
         start += holder->end;
         holder->open = holder->end = holder->first;
     }
-    mft_work(flow->task, 4ULL * symbol_count + 2 * total_items(kinds));
+    mft_work(flow->task, 2ULL * symbol_count);
     for (uint32_t kind = 0; kind < kinds->count; kind++) {
         for (size_t slot = kinds->starts[kind]; slot < kinds->starts[kind + 1]; slot++)
             if (kinds->items[slot] != NONE)
@@ -65,6 +68,7 @@ flow_t mft_flow_new(task_t *task, const problem_t *problem, const tiles_t *tiles
     for (uint32_t kind = tiles->lists.count; kind < flow.tiles.lists.count; kind++)
         flow.tiles.copies[kind] = MIN(flow.tiles.copies[kind], problem->largest) * scale;
     const size_t slots = total_items(&flow.tiles.lists);
+    mft_work(task, slots);
     if (slots >= NONE)
         mft_unwind(task, MFT_ERROR_TOO_LARGE);
     flow.places = ALLOCATE(task, place_t, slots);

@@ -74,6 +74,10 @@ scenarios_t mft_scenarios_rename(task_t *task, const scenarios_t *from, const ui
     scenarios_t to = mft_scenarios_new(task);
     const mark_t mark = mft_mark(task);
     uint32_t *sums = ALLOCATE(task, uint32_t, symbol_count);
+    /* Growing step by step would copy large arrays, during which nothing can stop. */
+    mft_scenarios_reserve(
+        task, &to, from->symbols.count,
+        MIN(total_items(&from->symbols), (symbol_count + 1ULL) * from->symbols.count));
     for (uint32_t s = 0; s < from->symbols.count; s++) {
         const uint32_t size = list_size(&from->symbols, s);
         mft_work(task, 20 + 2ULL * size);
