@@ -195,7 +195,8 @@ MFT_API mft_error_t mft_options_set_time_limit(mft_options_t *options, double se
 MFT_API mft_error_t mft_options_set_work_limit(mft_options_t *options, uint64_t work);
 
 /* Bytes of working memory for the methods; those that would not fit are skipped. The instance and
- * the answer are not counted. Default MFT_NO_LIMIT. */
+ * the answer are not counted, and GLPK may pass it within one of its steps.
+ * Default MFT_NO_LIMIT. */
 MFT_API mft_error_t mft_options_set_memory_limit(mft_options_t *options, uint64_t bytes);
 
 /* The most threads that compute at once, at least 1. Default 1. */
@@ -209,7 +210,8 @@ MFT_API mft_error_t mft_options_set_seed(mft_options_t *options, uint64_t seed);
 MFT_API mft_error_t mft_options_set_max_tiles(mft_options_t *options, uint64_t tile_count);
 
 /* Tiles to start from; NULL for none. If they form every scenario, the answer is no larger. If
- * they do not, tiles are added first. */
+ * they do not, tiles are added first. A stop during the check of a large one loses it; a time limit
+ * of 0 waits for it. */
 MFT_API mft_error_t mft_options_set_warm_start(mft_options_t *options,
                                                const mft_tileset_t *tileset);
 
