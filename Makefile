@@ -34,6 +34,8 @@ pkgconfigdir = $(libdir)/pkgconfig
 completiondir = $(datarootdir)/bash-completion/completions
 
 SONAME = libmft.so.1
+TOOL = cli checker
+TEST_SUPPORT = tests/support checker
 # Tests link a second copy of the library and the tool, with assertions.
 TEST = $(BUILD)/test
 
@@ -86,11 +88,11 @@ objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(call sources,$1))
 test_objects = $(patsubst %.c,$(TEST)/obj/%.o,$(call sources,$1))
 
 $(BUILD)/obj/lib/%.o $(TEST)/obj/lib/%.o: PART_FLAGS = -Ilib -fPIC -fvisibility=hidden
-$(BUILD)/obj/cli/%.o $(TEST)/obj/cli/%.o: PART_FLAGS = -Icli $(call tool_packages,--cflags)
-$(BUILD)/obj/cli/print/pdf.o $(TEST)/obj/cli/print/pdf.o: PART_FLAGS = -Icli $(pdf_flags)
-$(TEST)/obj/tests/%.o: PART_FLAGS = -Itests $(call test_packages,--cflags)
-$(TEST)/obj/tests/internal/%.o: PART_FLAGS = -Itests -Ilib -Icli $(call test_packages,--cflags)
-$(TEST)/obj/tests/fuzz/%.o: PART_FLAGS = -Itests -Icli $(call tool_packages,--cflags)
+$(BUILD)/obj/cli/%.o $(TEST)/obj/cli/%.o: PART_FLAGS = -Icli -I. $(call tool_packages,--cflags)
+$(BUILD)/obj/cli/print/pdf.o $(TEST)/obj/cli/print/pdf.o: PART_FLAGS = -Icli -I. $(pdf_flags)
+$(TEST)/obj/tests/%.o: PART_FLAGS = -Itests -I. $(call test_packages,--cflags)
+$(TEST)/obj/tests/internal/%.o: PART_FLAGS = -Itests -Ilib -Icli -I. $(call test_packages,--cflags)
+$(TEST)/obj/tests/fuzz/%.o: PART_FLAGS = -Itests -Icli -I. $(call tool_packages,--cflags)
 
 $(BUILD)/obj/%.o: %.c $(BUILD)/flags
 	@mkdir -p $(@D)
@@ -100,7 +102,8 @@ $(TEST)/obj/%.o: %.c $(BUILD)/flags
 	@mkdir -p $(@D)
 	$(COMPILE)
 
--include $(patsubst %.o,%.d,$(call objects,lib cli bench) $(call test_objects,lib cli tests))
+-include $(patsubst %.o,%.d,$(call objects,lib $(TOOL) bench) \
+	$(call test_objects,lib $(TOOL) tests))
 
 # A stamp is rewritten only when its text changes, so that what depends on it is rebuilt just then.
 quote = '$(subst ','\'',$1)'
@@ -114,7 +117,7 @@ $(BUILD)/pdf: FORCE
 	@$(call stamp,$(PDF))
 
 $(BUILD)/inputs: FORCE
-	@$(call stamp,$(call sources,lib cli tests) $(TOOL_LINK))
+	@$(call stamp,$(call sources,lib $(TOOL) tests) $(TOOL_LINK))
 
 # ---- The libraries and the tool ----
 
@@ -134,8 +137,9 @@ $(BUILD)/$(SONAME): $(call objects,lib) lib/libmft.sym $(BUILD)/inputs
 $(BUILD)/libmft.so: $(BUILD)/$(SONAME)
 	ln -sf $(SONAME) $@
 
-$(BUILD)/mft: $(call objects,cli) $(BUILD)/$(if $(filter shared,$(TOOL_LINK)),$(SONAME),libmft.a)
-$(TEST)/mft: $(call test_objects,cli) $(TEST)/libmft.a
+$(BUILD)/mft: $(call objects,$(TOOL)) \
+	$(BUILD)/$(if $(filter shared,$(TOOL_LINK)),$(SONAME),libmft.a)
+$(TEST)/mft: $(call test_objects,$(TOOL)) $(TEST)/libmft.a
 $(BUILD)/mft $(TEST)/mft:
 	$(LINK) $(TOOL_LIBS)
 
@@ -153,13 +157,13 @@ UNITTEST = $(PYTHON) -B -m unittest discover --start-directory
 
 check: check-api check-internal check-cli check-python check-project
 
-$(TEST)/api: $(call test_objects,tests/api tests/support) $(TEST)/libmft.a tests/api/link.flags
+$(TEST)/api: $(call test_objects,tests/api $(TEST_SUPPORT)) $(TEST)/libmft.a tests/api/link.flags
 	$(LINK) @tests/api/link.flags $(TEST_LIBS)
 
 $(TEST)/obj/cli/base/cores.o: PART_FLAGS = -Icli
-$(TEST)/internal: $(call test_objects,tests/internal tests/support) $(TEST)/obj/cli/base/cores.o \
+$(TEST)/internal: $(call test_objects,tests/internal $(TEST_SUPPORT)) $(TEST)/obj/cli/base/cores.o \
 	$(TEST)/libmft.a
-$(BUILD)/soak: $(call test_objects,tests/soak tests/support) $(TEST)/libmft.a
+$(BUILD)/soak: $(call test_objects,tests/soak $(TEST_SUPPORT)) $(TEST)/libmft.a
 $(TEST)/internal $(BUILD)/soak:
 	$(LINK) $(TEST_LIBS)
 
@@ -187,7 +191,7 @@ coverage:
 FUZZERS = $(patsubst tests/fuzz/%.c,$(BUILD)/fuzzers/%,$(call sources,tests/fuzz))
 
 $(FUZZERS): $(BUILD)/fuzzers/%: $(TEST)/obj/tests/fuzz/%.o \
-		$(filter-out %/cli/main.o,$(call test_objects,cli)) $(TEST)/libmft.a
+		$(filter-out %/cli/main.o,$(call test_objects,$(TOOL))) $(TEST)/libmft.a
 	@mkdir -p $@.corpus
 	$(LINK) -fsanitize=fuzzer $(TOOL_LIBS)
 
@@ -273,7 +277,7 @@ uninstall:
 
 RELEASE = libmft-$(VERSION)
 DIST = .ci .clang-format .clang-tidy .flake8 .gitignore COPYING ChangeLog MANIFEST.in Makefile \
-	README.md bench bootstrap cli config.mk.in configure configure.ac docs examples include lib \
+	README.md bench bootstrap checker cli config.mk.in configure configure.ac docs examples include lib \
 	libmft.pc.in man pyproject.toml python setup.py tests
 DISTCHECK = $(abspath $(BUILD))/distcheck
 

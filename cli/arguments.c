@@ -126,6 +126,7 @@ static bool check_files(const arguments_t *arguments)
         return fail("the " TILE_PREFIX " flags for reading need a file of tiles" SEE_HELP);
     int readers =
         is_stdio(arguments->file) + is_stdio(arguments->tiles) + is_stdio(arguments->warm_start);
+    readers += arguments->command == COMMAND_CHECK && is_stdio(arguments->proof);
     for (size_t i = 0; i < arguments->have.count; i++)
         readers += is_stdio(arguments->have.values[i]);
     if (readers > 1)
@@ -174,6 +175,9 @@ bool parse_arguments(arguments_t *arguments, int count, char *const *words)
         arguments->tiles = arguments->file;
         arguments->file = NULL;
     }
+    if (arguments->command == COMMAND_CHECK && arguments->work_limit != MFT_NO_LIMIT &&
+        !arguments->proof)
+        return fail("mft check takes --work-limit only with --proof");
     if (!arguments->sides && !takes_tiles(arguments))
         arguments->sides = 2;
     return settle_outputs(arguments) && check_budget(arguments) && check_files(arguments);

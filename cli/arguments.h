@@ -48,6 +48,7 @@ typedef struct {
     uint64_t work_limit, memory_limit, seed, max_tiles;
     uint32_t threads; /* 0 for all cores */
     const char *warm_start;
+    const char *proof; /* solve writes it, and check reads it */
     budgets_t budgets;
 
     const char *scenario;

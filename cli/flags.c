@@ -304,6 +304,7 @@ STORE(set_sheet, target->sheet, value)
 STORE(set_ignore, dialect.ignore, value)
 STORE(set_keep_case, keep_case, true)
 STORE(set_warm_start, warm_start, value)
+STORE(set_proof, proof, value)
 STORE(set_scenario, scenario, value)
 STORE(set_lp, model_format, MFT_FORMAT_LP)
 STORE(set_mps, model_format, MFT_FORMAT_MPS)
@@ -365,7 +366,7 @@ const flag_t flags[] = {
      "auto (default), approx, dp, scenario-ilp or multiset-ilp", "Solving"},
     {"--time-limit", "S", SOLVE, set_time_limit,
      "seconds (default 10), none, or 0 for the first answer", NULL},
-    {"--work-limit", "N", SOLVE, set_work_limit, "steps; repeatable with --threads 1", NULL},
+    {"--work-limit", "N", LISTS, set_work_limit, "steps; repeatable with --threads 1", NULL},
     {"--memory-limit", "SIZE", SOLVE, set_memory_limit, "working memory, such as 500M", NULL},
     {"--threads", "N", SOLVE, set_threads, "default: all cores, within a container's quota", NULL},
     {"--seed", "N", SOLVE, set_seed, "for the search (default 0)", NULL},
@@ -383,6 +384,8 @@ const flag_t flags[] = {
     {"--formed", "FILE", LISTS, set_formed,
      "list the scenarios that given tiles, or a budget, form", NULL},
     {"--unformed", "FILE", LISTS, set_unformed, "and those that they do not", NULL},
+    {"--proof", "FILE", LISTS, set_proof,
+     "a proof of the bound: solve writes it, and check tests it", NULL},
     {"--scenario", "NAME|N", COMMAND_LAYOUT, set_scenario, "lay out only this scenario", NULL},
     {"--algorithm", "NAME", EXPORT, set_model, "export multiset-ilp (default) or scenario-ilp",
      NULL},

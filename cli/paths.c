@@ -44,10 +44,16 @@ bool is_same_file(const char *a, const char *b)
     return S_ISREG(first.st_mode) && first.st_dev == second.st_dev && first.st_ino == second.st_ino;
 }
 
+static const char *proof_to_write(const arguments_t *arguments)
+{
+    return arguments->command == COMMAND_SOLVE ? arguments->proof : NULL;
+}
+
 /* A warm start may be replaced by the answer, which is meant to improve on it. */
 static bool spares_inputs(const arguments_t *arguments, const char *output)
 {
     bool clash = is_same_file(output, arguments->file) || is_same_file(output, arguments->tiles);
+    clash |= !proof_to_write(arguments) && is_same_file(output, arguments->proof);
     for (size_t i = 0; i < arguments->have.count; i++)
         clash |= is_same_file(output, arguments->have.values[i]);
     return !clash || fail("%s is an input, and would be overwritten; name another output", output);
@@ -55,9 +61,10 @@ static bool spares_inputs(const arguments_t *arguments, const char *output)
 
 bool check_outputs(const arguments_t *arguments)
 {
-    const char *names[] = {NULL, "--svg", "--pdf", "--formed", "--unformed"};
-    const char *paths[] = {arguments->output, arguments->sheets.svg, arguments->sheets.pdf,
-                           arguments->lists.formed, arguments->lists.unformed};
+    const char *names[] = {NULL, "--svg", "--pdf", "--formed", "--unformed", "--proof"};
+    const char *paths[] = {arguments->output,         arguments->sheets.svg,
+                           arguments->sheets.pdf,     arguments->lists.formed,
+                           arguments->lists.unformed, proof_to_write(arguments)};
     /* print has no other result, and check gives way to a list. */
     if (is_stdio(paths[0]) && arguments->command & (COMMAND_PRINT | COMMAND_CHECK))
         paths[0] = NULL;
@@ -128,6 +135,7 @@ bool settle_outputs(arguments_t *arguments)
                       is_export ? "LP or MPS" : "text, JSON or CSV") &&
            check_name(arguments->sheets.svg, "svg|xml|html|htm", "SVG") &&
            check_name(arguments->sheets.pdf, "pdf", "PDF") &&
+           check_name(proof_to_write(arguments), "proof", "plain text") &&
            check_name(lists->formed, results, "text, JSON or CSV") &&
            check_name(lists->unformed, results, "text, JSON or CSV");
 }

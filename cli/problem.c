@@ -9,6 +9,7 @@ typedef struct {
     const char *flag;
     uint32_t least; /* symbols */
     mft_error_t (*add)(mft_instance_t *instance, const char *const *symbols, uint32_t count);
+    growing_lists_t *copy; /* in the subject */
 } rule_t;
 
 static bool load_scenarios(problem_t *problem, const arguments_t *arguments)
@@ -69,6 +70,8 @@ static bool load_rules(problem_t *problem, rule_t rule, const repeated_t *lists)
         require(mft_tileset_new(&list));
         ok = read_symbol_list(list, &problem->scenarios.symbols, rule.flag, lists->values[i]) &&
              apply_rule(problem, rule, list);
+        if (ok && problem->scenarios.subject)
+            subject_add_kinds(rule.copy, problem->instance, list);
         mft_tileset_free(list);
     }
     return ok;
@@ -105,12 +108,18 @@ static bool load(problem_t *problem, const arguments_t *arguments)
                                .letters = arguments->dialect.format == FORMAT_WORDS},
                    arguments->tiles || arguments->budgets.count == 1 || arguments->sheets.pdf);
     problem->instance = problem->scenarios.symbols.instance;
+    subject_t *subject = &problem->subject;
+    if (arguments->command == COMMAND_CHECK && arguments->proof)
+        problem->scenarios.subject = subject;
     if (arguments->sides)
         require(mft_instance_set_sides(problem->instance, arguments->sides));
     if ((arguments->file && !load_scenarios(problem, arguments)) ||
-        !load_rules(problem, (rule_t){"--same", 2, mft_instance_add_same}, &arguments->same) ||
-        !load_rules(problem, (rule_t){"--apart", 2, mft_instance_add_apart}, &arguments->apart) ||
-        !load_rules(problem, (rule_t){"--group", 1, mft_instance_add_group}, &arguments->group) ||
+        !load_rules(problem, (rule_t){"--same", 2, mft_instance_add_same, &subject->same},
+                    &arguments->same) ||
+        !load_rules(problem, (rule_t){"--apart", 2, mft_instance_add_apart, &subject->apart},
+                    &arguments->apart) ||
+        !load_rules(problem, (rule_t){"--group", 1, mft_instance_add_group, &subject->groups},
+                    &arguments->group) ||
         !load_owned(problem, arguments))
         return false;
     if (arguments->same.count && !scenarios_check_same(&problem->scenarios, problem->file))
@@ -136,6 +145,7 @@ bool problem_load(problem_t *problem, const arguments_t *arguments)
 void problem_free(problem_t *problem)
 {
     aliases_free(&problem->aliases);
+    subject_free(&problem->subject);
     mft_tileset_free(problem->tiles);
     mft_tileset_free(problem->owned);
     scenarios_free(&problem->scenarios);

@@ -11,7 +11,8 @@ typedef struct {
     mft_tileset_t *owned;
     mft_tileset_t *tiles; /* to check, to lay out or to start from; may be NULL */
     aliases_t aliases;
-    const char *file; /* of the scenarios, for messages */
+    subject_t subject; /* empty unless a proof is to be checked */
+    const char *file;  /* of the scenarios, for messages */
     bool has_used_sheet;
 } problem_t;
 

@@ -181,6 +181,10 @@ typedef int32_t (*mft_progress_fn)(void *user, double seconds, uint64_t tile_cou
 typedef void (*mft_trace_fn)(void *user, double seconds, const char *method, uint64_t tile_count,
                              uint64_t lower_bound);
 
+/* Takes the next `size` bytes of a file. A result other than 0 ends the call with MFT_ERROR_WRITE.
+ */
+typedef int32_t (*mft_write_fn)(void *user, const char *bytes, uint64_t size);
+
 MFT_API mft_error_t mft_options_new(mft_options_t **options);
 MFT_API void mft_options_free(mft_options_t *options);
 
@@ -221,6 +225,11 @@ MFT_API mft_error_t mft_options_set_progress(mft_options_t *options, mft_progres
 
 /* NULL for none. Since 1.1.0. */
 MFT_API mft_error_t mft_options_set_trace(mft_options_t *options, mft_trace_fn trace, void *user);
+
+/* Has each solve end by writing a proof of its lower bound, on the thread that called it: see
+ * mft_solution_proved_bound. Finding the proof has the time and work limits once more. NULL for
+ * none. Since 1.1.0. */
+MFT_API mft_error_t mft_options_set_proof(mft_options_t *options, mft_write_fn write, void *user);
 
 /* NULL for none. The flag is not copied, and must outlive the solves that use these options. */
 MFT_API mft_error_t mft_options_set_cancel(mft_options_t *options, const mft_cancel_t *cancel);
@@ -304,6 +313,10 @@ MFT_API mft_decision_t mft_solution_decision(const mft_solution_t *solution);
  * at least 62 tiles". The wording may change. */
 MFT_API mft_reason_t mft_solution_reason(const mft_solution_t *solution);
 MFT_API const char *mft_solution_explanation(const mft_solution_t *solution);
+
+/* The bound that the written proof shows, which may fall short of the lower bound; 0 without a
+ * proof. On a budget it is for the tiles that would form all scenarios. Since 1.1.0. */
+MFT_API uint64_t mft_solution_proved_bound(const mft_solution_t *solution);
 
 /* How many one-sided tiles the scenarios would need, leaving owned tiles aside. It is at least the
  * tile count. */
@@ -419,9 +432,6 @@ typedef int32_t mft_format_t;
 
 #define MFT_FORMAT_LP 0  /* CPLEX LP */
 #define MFT_FORMAT_MPS 1 /* free MPS */
-
-/* Takes the next `size` bytes of a file. A result other than 0 ends the export. */
-typedef int32_t (*mft_write_fn)(void *user, const char *bytes, uint64_t size);
 
 /* Writes the whole integer program of MFT_ALGORITHM_SCENARIO_ILP or MFT_ALGORITHM_MULTISET_ILP.
  * Its optimum is the fewest tiles. A refusal comes before the first byte. */

@@ -3,6 +3,7 @@
 
 #include "base/unicode.h"
 #include "commands/commands.h"
+#include "commands/proof.h"
 #include "output/layout.h"
 #include "output/report.h"
 #include "paths.h"
@@ -16,6 +17,13 @@ status_t run_check(const arguments_t *arguments, problem_t *problem, output_t *o
     trial_t trial = trial_of(problem, problem->tiles);
     mft_report_t *report = NULL;
     require(mft_verify(problem->instance, problem->tiles, &report));
+    proof_verdict_t verdict;
+    status_t proved = arguments->proof ? test_proof(arguments, problem, &verdict) : STATUS_ANSWER;
+    if (proved > STATUS_NO) {
+        mft_report_free(report);
+        return proved;
+    }
+    trial.proof = arguments->proof ? &verdict : NULL;
     /* A list on standard output takes the report's place. */
     if (!is_stdio(arguments->output) || !(is_stdio(lists->formed) || is_stdio(lists->unformed)))
         write_report(output->stream, arguments->style, &trial, report);
@@ -25,7 +33,7 @@ status_t run_check(const arguments_t *arguments, problem_t *problem, output_t *o
     uint32_t formed = trial.count - mft_report_shortage_count(report);
     if (formed && formed < trial.count && !lists->formed && !lists->unformed)
         inform("the tiles can form %u of the scenarios; --formed - lists them", formed);
-    status = first_failure(status, mft_report_is_feasible(report) ? STATUS_ANSWER : STATUS_NO);
+    status = first_failure(status, mft_report_is_feasible(report) ? proved : STATUS_NO);
     mft_report_free(report);
     return status;
 }

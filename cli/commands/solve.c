@@ -1,9 +1,11 @@
 /* The fewest tiles, or the most scenarios on one budget. */
 #include <inttypes.h>
+#include <stdlib.h>
 
 #include "base/signals.h"
 #include "commands/call.h"
 #include "commands/commands.h"
+#include "commands/proof.h"
 #include "output/answer.h"
 #include "paths.h"
 
@@ -54,14 +56,22 @@ static bool loses_warm_start(const problem_t *problem, const mft_solution_t *sol
 status_t run_solve(const arguments_t *arguments, problem_t *problem, output_t *output)
 {
     if (!check_sheets(&arguments->sheets, arguments->sides) ||
-        !check_formed_lists(&arguments->lists))
+        !check_formed_lists(&arguments->lists) ||
+        (arguments->proof && !output_is_possible(arguments->proof)))
         return STATUS_BAD_INPUT;
     const bool has_budget = arguments->budgets.count;
     mft_options_t *options = make_options(arguments, problem);
+    buffer_t proof = {0};
+    if (arguments->proof)
+        require(mft_options_set_proof(options, collect_proof, &proof));
     mft_solution_t *solution = NULL;
     status_t status = call_solver(arguments, problem, options,
                                   has_budget ? arguments->budgets.first : MFT_NO_LIMIT, &solution);
     mft_options_free(options);
+    status_t saved = solution && arguments->proof
+                         ? save_proof(arguments, buffer_span(&proof), solution)
+                         : STATUS_ANSWER;
+    free(proof.bytes);
     if (status != STATUS_ANSWER)
         return status;
     if (!has_budget && is_same_file(arguments->output, arguments->warm_start) &&
@@ -78,9 +88,10 @@ status_t run_solve(const arguments_t *arguments, problem_t *problem, output_t *o
                        .max_tiles = has_budget ? arguments->budgets.first : arguments->max_tiles,
                        .owned = problem->owned,
                        .has_budget = has_budget,
+                       .has_proof = arguments->proof,
                        .algorithm = arguments->algorithm,
                        .is_stored = output->stream != stdout};
-    status = publish(arguments, problem, &answer, output);
+    status = first_failure(saved, publish(arguments, problem, &answer, output));
     mft_solution_free(solution);
     return status;
 }

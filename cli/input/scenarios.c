@@ -70,6 +70,12 @@ bool scenarios_flush(scenarios_t *scenarios, place_t place)
     mft_error_t error = mft_instance_add_scenarios(instance, scenarios->starts, scenarios->ids,
                                                    scenarios->has_copies ? scenarios->copies : NULL,
                                                    scenarios->batch_count);
+    for (uint32_t s = 0; scenarios->subject && s < scenarios->batch_count; s++) {
+        size_t start = (size_t)scenarios->starts[s];
+        subject_add_scenario(scenarios->subject, scenarios->ids + start,
+                             scenarios->has_copies ? scenarios->copies + start : NULL,
+                             (size_t)scenarios->starts[s + 1] - start);
+    }
     if (!error && scenarios->weights)
         error =
             mft_instance_set_weights(instance, (uint32_t)scenarios->count - scenarios->batch_count,

@@ -2,7 +2,7 @@
 #ifndef CLI_SCENARIOS_H
 #define CLI_SCENARIOS_H
 
-#include "base/symbols.h"
+#include "input/subject.h"
 
 /* Added to a letter's id in a spelling. */
 #define FOLLOWS_GAP 0x80000000u
@@ -22,6 +22,7 @@ typedef struct {
 
 typedef struct {
     symbols_t symbols;
+    subject_t *subject; /* unless NULL, it gets a copy of each scenario */
 
     /* The batch. A reader of single copies may fill `ids` itself, after scenarios_reserve. */
     uint32_t *ids, *copies;

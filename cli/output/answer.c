@@ -30,7 +30,7 @@ const char *how_to_narrow(const answer_t *answer)
     }
 }
 
-static void write_proof(FILE *out, const answer_t *answer)
+static void write_verdict(FILE *out, const answer_t *answer)
 {
     uint64_t count = mft_solution_tile_count(answer->solution);
     uint64_t gap = count - mft_solution_lower_bound(answer->solution);
@@ -73,7 +73,7 @@ static void write_text(FILE *out, const answer_t *answer)
         write_bound_alone(out, answer);
     } else {
         write_text_tiles(out, answer);
-        write_proof(out, answer);
+        write_verdict(out, answer);
         write_saving(out, answer);
     }
     if (decision == MFT_DECISION_NO)
@@ -97,6 +97,8 @@ static void write_json_figures(FILE *out, const answer_t *answer)
             mft_stop_name(mft_solution_stop(solution)), mft_solution_one_sided_count(solution));
     if (mft_solution_decision(solution) != MFT_DECISION_NONE)
         fprintf(out, ", \"decision\": \"%s\"", mft_decision_name(mft_solution_decision(solution)));
+    if (answer->has_proof)
+        fprintf(out, ", \"proved_bound\": %" PRIu64, mft_solution_proved_bound(solution));
     fputs(",\n \"reason\": ", out);
     write_json_string(out, mft_reason_name(mft_solution_reason(solution)));
     fputs(", \"explanation\": ", out);

@@ -13,6 +13,7 @@ typedef struct {
     uint32_t sides;
     uint64_t max_tiles; /* or the budget */
     bool has_budget;
+    bool has_proof;
     bool is_stored; /* in a file, which must always hold tiles */
     mft_algorithm_t algorithm;
 } answer_t;

@@ -74,6 +74,8 @@ void write_budget_json(FILE *out, const answer_t *answer)
 {
     putc('{', out);
     write_json_budget_figures(out, answer);
+    if (answer->has_proof)
+        fprintf(out, ", \"proved_bound\": %" PRIu64, mft_solution_proved_bound(answer->solution));
     fputs(",\n ", out);
     write_json_formed(out, (formed_t){answer->scenarios, answer->solution, NULL});
     fputs("}\n", out);

@@ -72,7 +72,7 @@ static void write_json(const writer_t *writer, const laid_t *laid)
         write_json_placement(out, &laid->placements[i], laid->placements[i].copies, i == 0);
     if (laid->letters)
         fputs("], \"spelling\": [", out);
-    for (size_t i = 0; i < laid->letter_count; i++)
+    for (size_t i = 0; laid->letters && i < laid->letter_count; i++)
         write_json_placement(out, laid->letters[i].placement, 1, i == 0);
     fputs("]}", out);
 }

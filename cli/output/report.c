@@ -99,6 +99,25 @@ static void write_text_verdict(const writer_t *writer)
     fputs(".\n", writer->out);
 }
 
+static void write_text_proof(const writer_t *writer)
+{
+    FILE *out = writer->out;
+    const proof_verdict_t *proof = writer->trial->proof;
+    if (proof->outcome != PROOF_HOLDS) {
+        fputs("Failed: the proof does not hold.\n", out);
+        return;
+    }
+    uint64_t count = mft_tileset_tile_count(writer->trial->tiles);
+    fprintf(out, "Proved: the scenarios need at least %" PRIu64 "%s tile%s with %u side%s",
+            proof->bound, writer->trial->owned ? " more" : "", plural(proof->bound), proof->sides,
+            plural(proof->sides));
+    if (mft_report_is_feasible(writer->report) && count > proof->bound)
+        fprintf(out, ", which leaves a gap of %" PRIu64, count - proof->bound);
+    else if (mft_report_is_feasible(writer->report))
+        fputs(", so these tiles are optimal", out);
+    fputs(".\n", out);
+}
+
 static void write_text(const writer_t *writer)
 {
     for (uint32_t shortage = 0; shortage < mft_report_shortage_count(writer->report); shortage++)
@@ -107,6 +126,8 @@ static void write_text(const writer_t *writer)
     for (uint32_t clash = 0; clash < mft_report_clash_count(writer->report); clash++)
         write_text_clash(writer, clash);
     write_text_verdict(writer);
+    if (writer->trial->proof)
+        write_text_proof(writer);
 }
 
 /* ---- JSON ---- */
@@ -146,6 +167,11 @@ static void write_json(const writer_t *writer)
     fprintf(out, "{\"feasible\": %s, \"tile_count\": %" PRIu64 ", \"scenario_count\": %u,\n",
             mft_report_is_feasible(report) ? "true" : "false",
             mft_tileset_tile_count(writer->trial->tiles), writer->trial->count);
+    const proof_verdict_t *proof = writer->trial->proof;
+    if (proof && proof->outcome == PROOF_HOLDS)
+        fprintf(out, " \"proved_bound\": %" PRIu64 ",\n", proof->bound);
+    else if (proof)
+        fputs(" \"proved_bound\": null,\n", out);
     fputs(" \"shortages\": [", out);
     for (uint32_t shortage = 0; shortage < mft_report_shortage_count(report); shortage++) {
         begin_json_line(out, shortage == 0);

@@ -11,6 +11,7 @@ typedef struct {
     const mft_tileset_t *tiles;
     const mft_tileset_t *owned; /* NULL without --have */
     uint32_t first, count;
+    const proof_verdict_t *proof; /* NULL without --proof */
 } trial_t;
 
 const char *trial_symbol(const trial_t *trial, uint32_t id);

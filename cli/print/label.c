@@ -114,10 +114,11 @@ void draw_label(canvas_t *canvas, const char *text, box_t box, bool has_bar)
     wrapper_t wrapper = {whole, box.width / size, breaks_words};
     text_line_t *lines = NULL;
     size_t line_count = 0;
-    for (size_t capacity = 0; wrapper.rest.size; at.y += line_height * size) {
+    for (size_t capacity = 0; wrapper.rest.size;) {
         span_t part = take_line(&wrapper);
         lines = grow(lines, &capacity, line_count + 1, sizeof *lines);
         lines[line_count++] = (text_line_t){part, at, wrapper.rest.start > span_end(part)};
+        at.y += line_height * size;
     }
     canvas->draw_text(canvas, (text_t){lines, line_count, size, box.width, false, false});
     if (has_bar && line_count)

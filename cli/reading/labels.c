@@ -124,7 +124,7 @@ static bool is_odd(const reading_t *reading, series_t series, bool leads, uint64
     if (series.steps)
         return (leads || series.steps >= LONG_SERIES) && series.least &&
                series.length >= LONG_SERIES && series.length + 1 >= body_size(reading);
-    return leads && largest && series.least > largest && series.least >= 2 * LEAST_LABEL;
+    return leads && largest && series.least > largest && series.least / 2 >= LEAST_LABEL;
 }
 
 static verdict_t judge(const reading_t *reading, size_t column, bool leads, scale_t scale)

@@ -72,7 +72,8 @@ static bool read_weight(row_t *row, size_t column)
     row->record.weight = count.value;
     if (of_tiles ? count.kind == COUNT_TEXT : !is_number(count))
         return fail_text(row, column, of_tiles ? "count" : "weight");
-    return check_count(count, of_tiles ? MFT_MAX_TILES : MFT_MAX_WEIGHT, cell, row->rows.place);
+    _Static_assert(MFT_MAX_TILES == MFT_MAX_WEIGHT, "one limit serves for both");
+    return check_count(count, MFT_MAX_WEIGHT, cell, row->rows.place);
 }
 
 /* On a tile, a*2 is two sides, while 2x a counts the tiles. */

@@ -84,7 +84,7 @@ static bool visit_all(walk_t *walk, visit_t *visit)
     if (take(walk, end))
         return true;
     do
-        if (!(end == '}' ? visit_member(walk, visit) : visit(walk, NULL)))
+        if (!(end == '}' ? visit_member(walk, visit) : visit(walk, "")))
             return false;
     while (take(walk, ','));
     return take(walk, end) || fail_syntax(walk, "expected a comma or a closing bracket");

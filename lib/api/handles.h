@@ -19,11 +19,14 @@ struct mft_options {
     settings_t settings;
     mft_algorithm_t algorithm;
     mft_tileset_t *warm_start;
+    mft_write_fn proof;
+    void *proof_user;
 };
 
 struct mft_solution {
     mft_tileset_t tileset;
     bound_t bound;
+    uint64_t proved_bound;
     mft_stop_t stop;
     mft_decision_t decision;
     uint64_t one_sided_count;

@@ -122,6 +122,15 @@ mft_error_t mft_options_set_trace(mft_options_t *options, mft_trace_fn trace, vo
     return MFT_OK;
 }
 
+mft_error_t mft_options_set_proof(mft_options_t *options, mft_write_fn write, void *user)
+{
+    if (!options)
+        return MFT_ERROR_NULL;
+    options->proof = write;
+    options->proof_user = user;
+    return MFT_OK;
+}
+
 mft_error_t mft_options_set_cancel(mft_options_t *options, const mft_cancel_t *cancel)
 {
     if (!options)

@@ -111,3 +111,8 @@ uint64_t mft_solution_method_bound_gain(const mft_solution_t *solution, uint32_t
 {
     return method_record(solution, method).bound_gain;
 }
+
+uint64_t mft_solution_proved_bound(const mft_solution_t *solution)
+{
+    return solution ? solution->proved_bound : 0;
+}

@@ -3,6 +3,7 @@
 #include "api/handles.h"
 #include "base/tuning.h"
 #include "model/given.h"
+#include "solve/prove.h"
 
 #include <math.h>
 #include <string.h>
@@ -15,6 +16,8 @@ typedef struct {
     bool is_outline;
     uint64_t budget;
     budget_board_t board;
+    run_t proof_run;
+    prover_t prover;
     mft_options_t defaults;
     void *solution;
     mft_error_t error;
@@ -106,6 +109,7 @@ static mft_solution_t *begin_solution(task_t *memory, const call_t *call)
     solution->stop = call->run.stop;
     solution->one_sided_count = call->result.whole.peak_sum;
     solution->work = call->run.work;
+    solution->proved_bound = call->prover.proved;
     solution->formed_weight = solution->total_weight = solution->upper_bound =
         call->instance->total_weight;
     solution->scenario_count = call->instance->scenarios.symbols.count;
@@ -197,9 +201,31 @@ typedef struct {
     job_fn *fill;
 } objective_t;
 
+/* An outline has no scenarios to argue from. A budget's own bound has no rule, so the proof is
+ * about the tiles that would form everything. */
+static mft_error_t write_proof(call_t *call)
+{
+    const run_t *run = &call->run;
+    call->prover = (prover_t){.result = &call->result,
+                              .names = &call->instance->names,
+                              .most = call->is_outline  ? 0
+                                      : run->has_budget ? MFT_NO_LIMIT
+                                                        : run->least_cost,
+                              .budget = MAX(LEAST_PROOF_BUDGET, PROOF_BUDGET_FACTOR * run->work),
+                              .write = call->options->proof,
+                              .user = call->options->proof_user};
+    mft_proof_run_begin(&call->proof_run, run);
+    pthread_cleanup_push(mft_run_end, &call->proof_run);
+    call->error = mft_prove(&call->proof_run, &call->prover);
+    pthread_cleanup_pop(1);
+    return call->error;
+}
+
 static mft_error_t answer(call_t *call, objective_t objective, void **solution)
 {
-    const mft_error_t error = objective.run(call);
+    mft_error_t error = objective.run(call);
+    if (!error && call->options->proof)
+        error = write_proof(call);
     return error ? error : mft_handle_new(sizeof(mft_solution_t), objective.fill, call, solution);
 }
 

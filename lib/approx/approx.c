@@ -69,10 +69,17 @@ void mft_approximate(task_t *task, board_t *board, const types_t *types)
     approximation_t approx = {.together = mft_together_new(task, types)};
     const uint64_t most = mft_parts_allowed(board);
     uint32_t pairs = 0;
-    const uint32_t *mate = mft_match(&approx.together, problem->symbol_count, most, &pairs);
+    bool *barrier = board->witness ? ALLOCATE(task, bool, problem->symbol_count) : NULL;
+    const uint32_t *mate =
+        mft_match(&approx.together, problem->symbol_count, most, &pairs, barrier);
     /* Other parts have three symbols or more. A matching that reached `most` proves nothing new. */
-    mft_prove_parts_or_unwind(task, board, pairs + (problem->used_count - 2 * pairs) / 3,
-                              MFT_REASON_MATCHING, pairs);
+    const uint64_t parts = pairs + (problem->used_count - 2 * pairs) / 3;
+    mft_witness_matching(task, board, barrier, parts);
+    mft_prove_parts_or_unwind(task, board, parts, MFT_REASON_MATCHING, pairs);
+    if (board->witness) { /* a proof has no use for the tiles */
+        mft_release(task, mark);
+        return;
+    }
     approx.parts.part_of = mft_allocate_none(task, problem->symbol_count);
     approx.left = ALLOCATE(task, uint32_t, types->members.count);
     approx.next = ALLOCATE(task, uint32_t, types->members.count);

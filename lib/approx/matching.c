@@ -37,6 +37,7 @@ typedef struct {
     uint32_t *open; /* types that may have a symbol without a mate */
     uint32_t open_count;
     uint32_t pair_count;
+    bool *barrier; /* by symbol: it is inner in a failed search. May be NULL */
 } matcher_t;
 
 /* A symbol of this type that has no mate and is not the root of a search, or NONE. */
@@ -245,8 +246,11 @@ static void clear_search(matcher_t *m, label_t label)
         state->first = state->partner = state->waiting = NONE;
         m->base[symbol] = symbol;
         m->label[symbol] = (uint8_t)label;
-        if (m->mate[symbol] != NONE)
-            m->label[m->mate[symbol]] = (uint8_t)label;
+        if (m->mate[symbol] == NONE)
+            continue;
+        if (m->barrier && label == DEAD && m->label[m->mate[symbol]] == INNER)
+            m->barrier[m->mate[symbol]] = true;
+        m->label[m->mate[symbol]] = (uint8_t)label;
     }
     mft_work(m->task, 4ULL * m->outer_count);
     m->outer_count = m->cluster_count = 0;
@@ -271,11 +275,12 @@ static void augment_all(matcher_t *m, uint64_t most)
 }
 
 uint32_t *mft_match(const together_t *together, uint32_t symbol_count, uint64_t most,
-                    uint32_t *pair_count)
+                    uint32_t *pair_count, bool *barrier)
 {
     task_t *task = together->task;
     const uint32_t type_count = together->types->members.count;
-    matcher_t m = {.task = task, .together = together, .types = together->types};
+    matcher_t m = {
+        .task = task, .together = together, .types = together->types, .barrier = barrier};
     m.mate = mft_allocate_none(task, symbol_count);
     const mark_t mark = mft_mark(task);
     m.states = ALLOCATE(task, type_state_t, type_count);

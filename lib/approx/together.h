@@ -44,8 +44,9 @@ static inline bool can_pair(const together_t *together, uint32_t first, uint32_t
 }
 
 /* A maximum matching of symbols that can pair: each symbol's mate, or NONE. It ends early on
- * reaching `most` pairs, which must be a valid limit. */
+ * reaching `most` pairs, which must be a valid limit. If it does not, `barrier` has the symbols of
+ * a set of Tutte and Berge marked, unless it is NULL. */
 uint32_t *mft_match(const together_t *together, uint32_t symbol_count, uint64_t most,
-                    uint32_t *pair_count);
+                    uint32_t *pair_count, bool *barrier);
 
 #endif

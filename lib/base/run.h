@@ -46,7 +46,7 @@ typedef struct run {
 void mft_run_begin(run_t *run, const settings_t *settings);
 
 /* Frees what the store and the caller's task hold. It fits pthread_cleanup_push. */
-void mft_run_end(void *run);
+void mft_run_end(void *argument);
 
 /* A task under the run's limits, with its own stream of random numbers. */
 task_t mft_run_task(run_t *run, uint64_t stream);

@@ -60,6 +60,11 @@
 /* For the lone tiles of one symbol. A search that gives up leaves a weaker bound. */
 #define LONE_TILE_PRICING MILLISECONDS(1)
 
+/* A method that proves a bound again may take longer than the whole solve did, since it is alone
+ * and may not be the one that found it. */
+#define LEAST_PROOF_BUDGET MILLISECONDS(2000)
+#define PROOF_BUDGET_FACTOR 4
+
 /* The end game with even weights comes before the LP, which it must not hold up for long. */
 #define EVEN_END_GAME_PER_PAIR MICROSECONDS(40)
 #define LONGEST_EVEN_END_GAME MILLISECONDS(1500)

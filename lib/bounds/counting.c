@@ -2,15 +2,6 @@
 #include "model/flow.h"
 #include "model/tiles.h"
 
-/* By symbol: the new tiles that must carry it. */
-static uint64_t *sides_needed(task_t *task, const problem_t *problem)
-{
-    uint64_t *needed = mft_owned_by_symbol(task, problem);
-    for (uint32_t symbol = 0; symbol < problem->symbol_count; symbol++)
-        needed[symbol] = problem->peak[symbol] - MIN(problem->peak[symbol], needed[symbol]);
-    return needed;
-}
-
 static void bound_by_sides(task_t *task, board_t *board, const uint64_t *needed)
 {
     const problem_t *problem = board->problem;
@@ -61,7 +52,7 @@ void mft_bound_by_counting(task_t *task, board_t *board)
 {
     const problem_t *problem = board->problem;
     const mark_t mark = mft_mark(task);
-    const uint64_t *needed = sides_needed(task, problem);
+    const uint64_t *needed = mft_sides_needed(task, problem);
     bound_by_sides(task, board, needed);
     if (problem->apart_count)
         bound_by_apart(task, board, needed);

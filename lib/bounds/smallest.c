@@ -23,6 +23,7 @@ void mft_bound_by_smallest_part(task_t *task, board_t *board, const cover_t *cov
     const uint32_t counted = size_by_counting(task, cover);
     *smallest = MAX(*smallest, counted);
     for (bool none = true; none; *smallest += none) {
+        mft_witness_smallest(task, board, *smallest);
         mft_prove_parts_or_unwind(task, board, symbols / *smallest, MFT_REASON_SMALLEST_PART,
                                   *smallest);
         if (*smallest > MAX_PART_SIZE)

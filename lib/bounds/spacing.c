@@ -14,6 +14,8 @@
 #include "bounds/bounds.h"
 #include "parts/finder.h"
 
+#include <inttypes.h>
+
 enum { MOST_TOGETHER = 4 };
 
 /* The least waste with so many lone tiles. Their other sides are blank, or show a symbol that leads
@@ -55,6 +57,18 @@ static uint64_t least_tiles(task_t *task, const problem_t *problem, uint32_t tog
     return low - MIN(low, problem->owned_worth);
 }
 
+static void prove(task_t *task, board_t *board, uint32_t together)
+{
+    const uint64_t tiles = least_tiles(task, board->problem, together);
+    if (wants_witness(board, tiles)) {
+        text_t rule = mft_text_new(task);
+        mft_text_add(&rule, "spacing %u %" PRIu64 "\n", together,
+                     tiles + board->problem->owned_worth);
+        mft_witness_keep(task, board->witness, &rule, tiles);
+    }
+    mft_prove_or_unwind(task, board, (bound_t){tiles, MFT_REASON_SPACING, together});
+}
+
 void mft_bound_by_spacing(task_t *task, board_t *board, const scenarios_t *reduced, uint64_t budget)
 {
     const problem_t *problem = board->problem;
@@ -70,8 +84,6 @@ void mft_bound_by_spacing(task_t *task, board_t *board, const scenarios_t *reduc
     finder_t *finder = mft_finder_new(task, &cover, weights, MOST_TOGETHER);
     for (uint32_t together = 2;
          together <= MOST_TOGETHER && mft_rule_out_parts(finder, together, budget); together++)
-        mft_prove_or_unwind(
-            task, board,
-            (bound_t){least_tiles(task, problem, together), MFT_REASON_SPACING, together});
+        prove(task, board, together);
     mft_release(task, mark);
 }

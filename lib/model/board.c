@@ -50,6 +50,23 @@ board_t *mft_derived_board(task_t *task, const problem_t *problem, tiles_t *star
     return board;
 }
 
+static void ignore_tiles(task_t *task, void *user, const tiles_t *tiles)
+{
+    (void)task, (void)user, (void)tiles;
+}
+
+board_t *mft_witness_board(task_t *task, const problem_t *problem, tiles_t *start,
+                           witness_t *witness)
+{
+    board_t *board = ALLOCATE(task, board_t, 1);
+    set_up(task, board, problem, start);
+    board->lift.tiles = ignore_tiles;
+    board->witness = witness;
+    board->lower_bound = board->bound.tiles = MIN(witness->tiles, board->best.total);
+    board->closed = board->lower_bound == board->best.total;
+    return board;
+}
+
 static bool is_closed(const void *board)
 {
     return ((const board_t *)board)->closed;
@@ -128,6 +145,8 @@ void mft_offer_or_unwind(task_t *task, board_t *board, const tiles_t *tiles)
 
 void mft_prove_or_unwind(task_t *task, board_t *board, bound_t bound)
 {
+    if (board->witness)
+        bound.tiles = MIN(bound.tiles, board->witness->tiles);
     if (bound.tiles <= board->lower_bound)
         return;
     if (board->lift.bound)

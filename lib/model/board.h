@@ -3,6 +3,7 @@
 #define MFT_MODEL_BOARD_H
 
 #include "model/problem.h"
+#include "model/witness.h"
 
 /* A lower bound and its argument. What `figure` counts depends on the reason. */
 typedef struct {
@@ -27,6 +28,7 @@ typedef struct {
     _Atomic uint64_t tile_count;
     _Atomic uint64_t lower_bound;
     atomic_bool closed; /* the bound has met the count */
+    witness_t *witness; /* NULL unless a proof is being written */
 } board_t;
 
 /* Starts from the one-sided tiles or by completing `start`, which may be NULL, and adds them to the
@@ -36,6 +38,16 @@ void mft_board_init(struct run *run, board_t *board, const problem_t *problem, t
 /* The same for a derived problem, whose results go through `lift`, the first ones at once. The
  * board lives in the task's memory. Lanes may share it while that task waits for them. */
 board_t *mft_derived_board(task_t *task, const problem_t *problem, tiles_t *start, lift_t lift);
+
+/* A derived board that lifts nothing, and whose bound is that of the witness. */
+board_t *mft_witness_board(task_t *task, const problem_t *problem, tiles_t *start,
+                           witness_t *witness);
+
+/* Would a rule that shows so many tiles be of use? */
+static inline bool wants_witness(const board_t *board, uint64_t tiles)
+{
+    return board->witness && tiles > board->witness->tiles;
+}
 
 /* Met once the board is closed. */
 goal_t mft_board_goal(const board_t *board);

@@ -163,3 +163,11 @@ uint64_t mft_tiles_touching(task_t *task, const tiles_t *tiles, const uint64_t *
     mft_work(task, total_items(kinds));
     return touching;
 }
+
+uint64_t *mft_sides_needed(task_t *task, const problem_t *problem)
+{
+    uint64_t *needed = mft_owned_by_symbol(task, problem);
+    for (uint32_t symbol = 0; symbol < problem->symbol_count; symbol++)
+        needed[symbol] = problem->peak[symbol] - MIN(problem->peak[symbol], needed[symbol]);
+    return needed;
+}

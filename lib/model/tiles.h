@@ -24,6 +24,9 @@ void mft_tiles_complete(task_t *task, const problem_t *problem, const scenarios_
 /* By symbol: the owned tiles that carry it. */
 uint64_t *mft_owned_by_symbol(task_t *task, const problem_t *problem);
 
+/* By symbol: the new tiles that must carry it. */
+uint64_t *mft_sides_needed(task_t *task, const problem_t *problem);
+
 /* The tiles that carry one of the symbols whose `mark` is `stamp`. */
 uint64_t mft_tiles_touching(task_t *task, const tiles_t *tiles, const uint64_t *mark,
                             uint64_t stamp);

@@ -5,9 +5,20 @@
 
 enum { TRIES_PER_SYMBOL = 32 };
 
+/* Marks the trees that an owned tile touches with a side that is no part of an edge. */
+static void drop_touched(const tiles_t *owned, uint32_t *parent, bool *is_dropped)
+{
+    for (uint32_t kind = 0; kind < owned->lists.count; kind++) {
+        const uint32_t *sides = list_items(&owned->lists, kind);
+        for (uint32_t side = 1; side < list_size(&owned->lists, kind); side++)
+            if (find_root(parent, sides[side]) != find_root(parent, *sides))
+                is_dropped[find_root(parent, sides[side])] = true;
+    }
+}
+
 /* Takes each owned tile as an edge between two of its symbols, the next two for each copy. Returns
  * the number of the core's symbols. */
-static uint32_t contract_owned(task_t *task, core_t *core)
+static uint32_t contract_owned(task_t *task, core_t *core, bool is_for_proof)
 {
     const problem_t *outer = core->outer->problem;
     const mark_t mark = mft_mark(task);
@@ -27,6 +38,8 @@ static uint32_t contract_owned(task_t *task, core_t *core)
         if (owned.copies[kind] < size)
             core->left_out += owned.copies[kind] * ((size - 1) / 2);
     }
+    if (is_for_proof)
+        drop_touched(&owned, parent, has_cycle);
     uint32_t count = 0;
     for (uint32_t symbol = 0; symbol < outer->symbol_count; symbol++) {
         const uint32_t root = find_root(parent, symbol);
@@ -176,15 +189,29 @@ static tiles_t inner_tiles(task_t *task, const core_t *core)
     return tiles;
 }
 
-core_t *mft_core_of(task_t *task, board_t *outer)
+static core_t *new_core(task_t *task, board_t *outer, bool is_for_proof)
 {
     assert(outer->problem->sides >= 2);
     core_t *core = ALLOCATE(task, core_t, 1);
     core->outer = outer;
     core->inner_of = mft_allocate_none(task, outer->problem->symbol_count);
-    const uint32_t count = contract_owned(task, core);
+    const uint32_t count = contract_owned(task, core, is_for_proof);
     core->problem = mft_problem_from(task, inner_scenarios(task, core, count), count, NULL);
     assert(is_plain(&core->problem));
+    return core;
+}
+
+core_t *mft_core_for_proof(task_t *task, board_t *outer, witness_t *witness)
+{
+    core_t *core = new_core(task, outer, true);
+    tiles_t start = inner_tiles(task, core);
+    core->board = mft_witness_board(task, &core->problem, &start, witness);
+    return core;
+}
+
+core_t *mft_core_of(task_t *task, board_t *outer)
+{
+    core_t *core = new_core(task, outer, false);
     tiles_t start = inner_tiles(task, core);
     core->board =
         mft_derived_board(task, &core->problem, &start, (lift_t){lift_tiles, lift_bound, core});

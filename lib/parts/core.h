@@ -19,6 +19,10 @@ typedef struct {
  * its bounds, if the outer tiles have two sides. They must have at least two. */
 core_t *mft_core_of(task_t *task, board_t *outer);
 
+/* A core that lifts nothing. It lacks the symbols that the owned sides left out could show, so that
+ * its bounds hold as they are. */
+core_t *mft_core_for_proof(task_t *task, board_t *outer, witness_t *witness);
+
 /* Met once the core has nothing left to give to the outer board. */
 goal_t mft_core_goal(const core_t *core);
 

@@ -49,4 +49,17 @@ uint64_t mft_parts_allowed(const board_t *board);
 void mft_prove_parts_or_unwind(task_t *task, board_t *board, uint64_t most, mft_reason_t reason,
                                uint64_t figure);
 
+/* For a board with a witness: each gives it a rule that limits the parts. */
+
+/* No part has fewer than `smallest` symbols. */
+void mft_witness_smallest(task_t *task, board_t *board, uint32_t smallest);
+
+/* No part weighs less than `least`. Weights are by type. If they allow for more parts than `most`,
+ * a search must have ruled that out. */
+void mft_witness_weights(task_t *task, board_t *board, const types_t *types, const double *weights,
+                         double least, uint64_t most);
+
+/* `barrier` is by symbol: the set of Tutte and Berge for a maximum matching. */
+void mft_witness_matching(task_t *task, board_t *board, const bool *barrier, uint64_t most);
+
 #endif

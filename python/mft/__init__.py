@@ -100,6 +100,8 @@ class Solution(Tabular):
     work: int
     representatives: dict[Any, Any]
     methods: tuple[Method, ...] = field(default=(), compare=False, repr=False)
+    proof: Optional[str] = field(default=None, compare=False, repr=False)
+    proved_bound: Optional[int] = field(default=None, repr=False)
 
     @property
     def summary(self) -> str:
@@ -143,6 +145,8 @@ class BudgetSolution(Tabular):
     formed_scenarios: tuple[Any, ...] = field(repr=False)
     unformed_scenarios: tuple[Any, ...] = field(repr=False)
     methods: tuple[Method, ...] = field(compare=False, repr=False)
+    proof: Optional[str] = field(default=None, compare=False, repr=False)
+    proved_bound: Optional[int] = field(default=None, repr=False)
 
     @property
     def summary(self) -> str:

@@ -11,6 +11,7 @@ from ._errors import unsigned
 from ._handle import Handle
 from ._instance import Instance, Scenarios, SymbolLists
 from ._library import lib
+from ._proof import Proof
 
 
 def solve_budget(
@@ -32,6 +33,7 @@ def solve_budget(
     progress: Optional[Callable[[BudgetProgress], object]] = None,
     trace: Optional[Callable[[BudgetProgress], object]] = None,
     cancel: Optional[Cancel] = None,
+    proof: bool = False,
 ) -> BudgetSolution:
     """Finds at most `budget` tiles, beside the owned ones, that form the most scenarios.
 
@@ -46,13 +48,15 @@ def solve_budget(
         instance.set_weights(weights)
     instance.add_rules(sides=sides, same=same, apart=apart, groups=groups, owned=owned)
     set_warm_start(options, instance, warm_start)
+    written = Proof(options, proof)
     return run(
         lambda solution: solution.make(lib.mft_solve_budget, instance.handle, options, budget),
-        lambda solution: read_solution(instance, sides, budget, solution),
+        lambda solution: read_solution(instance, sides, budget, solution, written),
         options, Watcher(progress, BudgetProgress), Watcher(trace, BudgetProgress), cancel)
 
 
-def read_solution(instance: Instance, sides: int, budget: int, solution: Handle) -> BudgetSolution:
+def read_solution(instance: Instance, sides: int, budget: int, solution: Handle,
+                  proof: Proof) -> BudgetSolution:
     by_outcome: tuple[list[Any], list[Any]] = ([], [])
     for index in range(lib.mft_instance_scenario_count(instance.handle)):
         is_formed = lib.mft_solution_is_formed(solution, index)
@@ -64,4 +68,5 @@ def read_solution(instance: Instance, sides: int, budget: int, solution: Handle)
         upper_bound=lib.mft_solution_upper_bound(solution),
         formed_scenarios=tuple(by_outcome[True]),
         unformed_scenarios=tuple(by_outcome[False]),
-        **common_fields(instance, sides, solution))
+        **common_fields(instance, sides, solution),
+        **proof.fields(instance, solution))

@@ -14,6 +14,7 @@ class Handle:
 
     def __init__(self, free: Callable[[c_void_p], None]) -> None:
         self._free = free
+        self.callback: object = None  # one that the library calls for as long as it has the handle
         self._as_parameter_ = c_void_p()
 
     def __del__(self) -> None:

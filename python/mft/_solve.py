@@ -12,6 +12,7 @@ from ._errors import check, choice, decode
 from ._handle import Handle
 from ._instance import Instance, Scenarios, SymbolLists
 from ._library import lib
+from ._proof import Proof
 
 ALGORITHMS: tuple[str, ...] = tuple(
     map(decode, itertools.takewhile(bool, map(lib.mft_algorithm_name, itertools.count()))))
@@ -36,12 +37,14 @@ def solve(
     progress: Optional[Callable[[Progress], object]] = None,
     trace: Optional[Callable[[Improvement], object]] = None,
     cancel: Optional[Cancel] = None,
+    proof: bool = False,
 ) -> Solution:
     """Finds the fewest tiles from which every scenario can be laid out.
 
     A scenario is an iterable of symbols, or a mapping from symbol to copies. `same`, `apart` and
     `groups` hold lists of symbols; `owned` and `warm_start` hold tiles. The limits are in seconds,
-    steps and bytes, and None lifts one. `max_tiles` asks only whether that many suffice.
+    steps and bytes, and None lifts one. `max_tiles` asks only whether that many suffice. With
+    `proof`, the solution has the text of a proof of its bound, for `mft check --proof`.
 
     A limit or a cancel gives the best solution so far. Ctrl-C raises Interrupted, which holds it.
     """
@@ -52,9 +55,10 @@ def solve(
     instance.add_scenarios(scenarios)
     instance.add_rules(sides=sides, same=same, apart=apart, groups=groups, owned=owned)
     set_warm_start(options, instance, warm_start)
+    written = Proof(options, proof)
     return run(
         lambda solution: solution.make(lib.mft_solve, instance.handle, options),
-        lambda solution: read_solution(instance, sides, solution),
+        lambda solution: read_solution(instance, sides, solution, written),
         options, Watcher(progress, Progress), Watcher(trace, improvement), cancel)
 
 
@@ -62,10 +66,11 @@ def improvement(seconds: float, tile_count: int, lower_bound: int, method: str) 
     return Improvement(seconds, method, tile_count, lower_bound)
 
 
-def read_solution(instance: Instance, sides: int, solution: Handle) -> Solution:
+def read_solution(instance: Instance, sides: int, solution: Handle, proof: Proof) -> Solution:
     decision = lib.mft_solution_decision(solution)
     return Solution(
         lower_bound=lib.mft_solution_lower_bound(solution),
         decision=decode(lib.mft_decision_name(decision)) if decision else None,
         one_sided_count=lib.mft_solution_one_sided_count(solution),
-        **common_fields(instance, sides, solution))
+        **common_fields(instance, sides, solution),
+        **proof.fields(instance, solution))

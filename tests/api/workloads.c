@@ -84,6 +84,8 @@ static void require_valid(const workload_t *workload, const mft_solution_t *solu
     REQUIRE_NO_FAULT(workload->budget
                          ? judge_budget_solution_fault(&workload->c, solution, workload->budget)
                          : judge_solution_fault(&workload->c, solution));
+    if (workload->proof)
+        REQUIRE_NO_FAULT(proof_fault(&workload->c, solution, workload->proof));
     for (int i = 0; i < 2; i++)
         if (workload->budget)
             REQUIRE(mft_solution_upper_bound(pair[i]) >= mft_solution_formed_weight(pair[!i]));
@@ -91,7 +93,7 @@ static void require_valid(const workload_t *workload, const mft_solution_t *solu
             REQUIRE(mft_solution_lower_bound(pair[i]) <= mft_solution_tile_count(pair[!i]));
 }
 
-workload_t *workload_new(int index)
+static workload_t *make(int index, bool with_proof)
 {
     const bool has_budget = index >= WORKLOAD_COUNT;
     const recipe_t *recipe =
@@ -112,6 +114,7 @@ workload_t *workload_new(int index)
     workload->instance = case_build(&workload->c);
     workload->options = judge_options(recipe->algorithm);
     must(mft_options_set_work_limit(workload->options, WORK_LIMIT));
+    workload->proof = with_proof ? proof_attach(workload->options) : NULL;
 
     faults_clear();
     REQUIRE_EQ(call(workload, &workload->reference), MFT_OK);
@@ -124,11 +127,22 @@ workload_t *workload_new(int index)
     return workload;
 }
 
+workload_t *workload_new(int index)
+{
+    return make(index, false);
+}
+
+workload_t *workload_new_with_proof(int index)
+{
+    return make(index, true);
+}
+
 void workload_free(workload_t *workload)
 {
     mft_solution_free(workload->reference);
     mft_options_free(workload->options);
     mft_instance_free(workload->instance);
+    free(workload->proof);
     free(workload);
 }
 
@@ -137,6 +151,8 @@ mft_error_t workload_solve(const workload_t *workload, mft_stop_t *stop, uint64_
     int64_t live_blocks = faults_live_blocks();
     int64_t live_threads = faults_live_threads();
     mft_solution_t *solution = workload->reference;
+    if (workload->proof)
+        workload->proof->size = 0;
     mft_error_t error = call(workload, &solution);
     REQUIRE_EQ(faults_live_threads(), live_threads);
     faults_clear();

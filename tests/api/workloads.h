@@ -2,7 +2,7 @@
 #ifndef TESTS_WORKLOADS_H
 #define TESTS_WORKLOADS_H
 
-#include "support/case.h"
+#include "support/proofs.h"
 
 /* The first ask for the fewest tiles, and the others have a budget. */
 enum { WORKLOAD_COUNT = 22, WORKLOAD_COUNT_WITH_BUDGETS = 27 };
@@ -14,6 +14,7 @@ typedef struct {
     case_t c;
     mft_instance_t *instance;
     mft_options_t *options;
+    proof_t *proof; /* NULL if it writes none */
 
     /* Of an undisturbed solve with one thread. */
     mft_solution_t *reference;
@@ -24,6 +25,7 @@ typedef struct {
 } workload_t;
 
 workload_t *workload_new(int index);
+workload_t *workload_new_with_proof(int index);
 void workload_free(workload_t *workload);
 
 /* Solves with the options as they now are, and then clears all faults. Nothing may leak, and a

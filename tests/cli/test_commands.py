@@ -182,7 +182,8 @@ class Export(ToolTest):
                     self.mft("export", "-", "--algorithm", algorithm, "-o", name, stdin=text)
                     run = subprocess.run(["cbc", name, "solve"], cwd=self.folder, text=True,
                                          capture_output=True, stdin=subprocess.DEVNULL)
-                    self.assertRegex(run.stdout, rf"Objective value: +{tiles}\.0", (algorithm, name))
+                    self.assertRegex(run.stdout, rf"Objective value: +{tiles}\.0",
+                                     (algorithm, name))
 
     @unittest.skipUnless(shutil.which("glpsol"), "needs glpsol")
     def test_glpsol_finds_the_optimum(self):

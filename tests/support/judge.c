@@ -1,8 +1,10 @@
 #include "support/judge.h"
 
 #include "support/feasible.h"
+#include "support/proofs.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 /* Far more than a small case needs: it turns a solve that would never end into a fault. */
 #define AMPLE_WORK UINT64_C(20000000000)
@@ -58,6 +60,8 @@ const char *judge_solution_fault(const case_t *c, const mft_solution_t *solution
     const char *explanation = mft_solution_explanation(solution);
     if (bound > tile_count)
         return "the bound is above the tile count";
+    if (mft_solution_proved_bound(solution) > bound)
+        return "the proof is of more than the bound";
     if (mft_solution_is_optimal(solution) != (bound == tile_count))
         return "is_optimal disagrees with the bound";
     if (!mft_stop_name(stop) || (stop == MFT_STOP_OPTIMAL) != (bound == tile_count))
@@ -109,12 +113,16 @@ const char *judge_algorithm_fault(const case_t *c, const mft_instance_t *instanc
                                   mft_algorithm_t algorithm, uint64_t optimum)
 {
     mft_options_t *options = judge_options(algorithm);
+    proof_t *proof = proof_attach(options);
     mft_solution_t *solution;
     mft_error_t error = mft_solve(instance, options, &solution);
     mft_options_free(options);
+    const char *fault = error ? NULL : proof_fault(c, solution, proof);
+    free(proof);
     if (error != MFT_OK)
         return judge_may_refuse(c, algorithm, error) ? NULL : mft_error_message(error);
-    const char *fault = judge_solution_fault(c, solution);
+    if (!fault)
+        fault = judge_solution_fault(c, solution);
     if (!fault)
         fault = judge_quality_fault(solution, algorithm, optimum);
     mft_solution_free(solution);

@@ -19,7 +19,7 @@ const char *judge_quality_fault(const mft_solution_t *solution, mft_algorithm_t 
 /* Whether the case gives the algorithm cause to refuse it with this error. */
 bool judge_may_refuse(const case_t *c, mft_algorithm_t algorithm, mft_error_t error);
 
-/* Solves the case, built as `instance`, and judges the solution or the refusal. */
+/* Solves the case, built as `instance`, and judges the solution and its proof, or the refusal. */
 const char *judge_algorithm_fault(const case_t *c, const mft_instance_t *instance,
                                   mft_algorithm_t algorithm, uint64_t optimum);
 

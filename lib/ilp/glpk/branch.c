@@ -4,14 +4,6 @@
 
 #include <math.h>
 
-typedef struct {
-    bool is_row;
-    uint32_t index; /* NONE if there is nothing to branch on */
-    range_t before;
-    double floor;
-    bool is_second; /* the branch that rounds down */
-} branch_t;
-
 /* The column that is nearest to being rounded up, by a measure blurred by `noise`, or NONE. */
 static uint32_t fractional_column(const relaxation_t *r, double noise)
 {
@@ -61,7 +53,9 @@ typedef struct {
     branch_t *path;
     uint32_t depth;
     uint64_t cutoff;
-    uint64_t least; /* bound of a leaf so far */
+    uint64_t least;   /* bound of a leaf so far */
+    see_node_fn *see; /* may be NULL */
+    void *user;
 } branching_t;
 
 static void set_range(const relaxation_t *r, const branch_t *branch, range_t range)
@@ -118,6 +112,8 @@ static bool visit_node(branching_t *search)
     relaxation_t *r = search->relaxation;
     const uint64_t bound = r->solve(r, search->cutoff);
     const branch_t branch = bound < search->cutoff ? choose_branch(r) : (branch_t){.index = NONE};
+    if (search->see)
+        search->see(r, branch.index != NONE ? &branch : NULL, search->user);
     if (branch.index != NONE) {
         RESERVE(r->task, search->path, search->depth + 1);
         search->path[search->depth++] = branch;
@@ -137,7 +133,7 @@ static bool search_branches(branching_t *search, uint64_t budget)
     relaxation_t *r = search->relaxation;
     const uint64_t start = r->task->work;
     if (r->board->lower_bound >= search->cutoff)
-        *search = (branching_t){r, search->path, 0, r->board->lower_bound + 1, UINT64_MAX};
+        *search = (branching_t){r, search->path, 0, r->board->lower_bound + 1, .least = UINT64_MAX};
     for (uint32_t depth = 0; depth < search->depth; depth++)
         enter(search, &search->path[depth]);
     while (r->task->work - start < budget)
@@ -160,4 +156,15 @@ void mft_branch_and_bound(relaxation_t *r)
         mft_dive(r);
         budget = MAX(budget + budget / 4, r->task->work - start + LEAST_BRANCHING);
     } while (search_branches(&search, budget));
+}
+
+uint64_t mft_walk_tree(relaxation_t *r, see_node_fn *see, void *user)
+{
+    enum { DEEPEST_IN_A_PROOF = 4096 };
+    branching_t search = {
+        r, ALLOCATE(r->task, branch_t, 0), 0, r->board->lower_bound + 1, UINT64_MAX, see, user};
+    while (visit_node(&search))
+        if (search.least < search.cutoff || search.depth > DEEPEST_IN_A_PROOF)
+            return 0;
+    return search.least < search.cutoff ? 0 : search.least;
 }

@@ -25,4 +25,20 @@ void mft_dive(relaxation_t *relaxation);
 /* Dives and searches in turn, until the board is closed or the relaxation can prove no more. */
 void mft_branch_and_bound(relaxation_t *relaxation);
 
+/* Splits on a row's activity or a column: first above `floor`, and then up to it. */
+typedef struct {
+    bool is_row;
+    uint32_t index; /* NONE if there is nothing to branch on */
+    range_t before;
+    double floor;
+    bool is_second;
+} branch_t;
+
+/* Sees each node once it is solved, before those below it. A leaf has no branch. */
+typedef void see_node_fn(relaxation_t *relaxation, const branch_t *branch, void *user);
+
+/* Tries to raise the board's bound with one whole tree, and returns the least bound of a leaf.
+ * After a failure it returns 0, and the ranges are not restored. */
+uint64_t mft_walk_tree(relaxation_t *relaxation, see_node_fn *see, void *user);
+
 #endif

@@ -7,6 +7,7 @@
 #include "ilp/glpk/lp.h"
 #include "ilp/lone/pricing.h"
 
+#include <inttypes.h>
 #include <math.h>
 
 /* Pricing bridges takes the cube of the number of symbols, and forks the fourth power. */
@@ -126,9 +127,9 @@ static int64_t price_of(const lone_t *l, uint32_t row, double most)
  * the tiles. Returns the most that a tile without lone symbols is worth. */
 static int64_t read_prices(lone_t *l)
 {
-    const int64_t any = price_of(l, ROW_ANY_SIDE, 1);
-    const int64_t plain = MAX(any, price_of(l, ROW_PLAIN_SIDE, 1));
-    const int64_t first = MAX(plain, price_of(l, ROW_FIRST_SIDE, 1));
+    const int64_t any = l->prices.any_side = price_of(l, ROW_ANY_SIDE, 1);
+    const int64_t plain = l->prices.plain_side = MAX(any, price_of(l, ROW_PLAIN_SIDE, 1));
+    const int64_t first = l->prices.first_side = MAX(plain, price_of(l, ROW_FIRST_SIDE, 1));
     const int64_t fork = l->prices.fork_side = MAX(plain, price_of(l, ROW_FORK_SIDE, 1));
     int64_t link = 2 * plain;
     for (uint32_t symbol = 0; symbol < l->peaks.count; symbol++) {
@@ -144,6 +145,20 @@ static int64_t read_prices(lone_t *l)
     }
     mft_work(l->task, 30ULL * l->peaks.count);
     return MAX(first + (l->peaks.sides - 1) * plain, l->peaks.sides * fork);
+}
+
+static void write_prices(const lone_t *l, int64_t tile, uint64_t tiles)
+{
+    const prices_t *prices = &l->prices;
+    witness_t *witness = l->board->witness;
+    text_t rule = mft_text_new(l->task);
+    mft_text_add(&rule, "lone %" PRId64 " %" PRId64 " %" PRId64 " %" PRId64 " %" PRId64 "\n", tile,
+                 prices->any_side, prices->plain_side, prices->first_side, prices->fork_side);
+    for (uint32_t symbol = 0; symbol < l->peaks.count; symbol++)
+        mft_text_add(&rule, " %u %" PRId64 " %" PRId64 "\n",
+                     witness->number_of[l->peaks.origin[symbol]], prices->symbol[symbol],
+                     prices->port[symbol]);
+    mft_witness_keep(l->task, witness, &rule, tiles);
 }
 
 /* Proves what the duals do, and adds the pieces that would lower the objective. False if there is
@@ -162,10 +177,11 @@ static bool price(lone_t *l)
     for (uint32_t symbol = 0; symbol < l->peaks.count; symbol++)
         sum += l->prices.symbol[symbol];
     const int64_t tile = MAX(MAX(plain_tile, lone_tile), 1);
-    const uint64_t tiles = (uint64_t)((MAX(sum, 0) + tile - 1) / tile);
-    const uint64_t owned = l->board->problem->owned_worth;
-    mft_prove_or_unwind(l->task, l->board,
-                        (bound_t){tiles - MIN(tiles, owned), MFT_REASON_LONE_LP, 0});
+    const uint64_t all = (uint64_t)((MAX(sum, 0) + tile - 1) / tile);
+    const uint64_t tiles = all - MIN(all, l->board->problem->owned_worth);
+    if (wants_witness(l->board, tiles))
+        write_prices(l, tile, tiles);
+    mft_prove_or_unwind(l->task, l->board, (bound_t){tiles, MFT_REASON_LONE_LP, 0});
     const uint32_t known = l->pieces.lists.count;
     for (uint32_t piece = 0; piece < found.lists.count; piece++)
         add_piece(l, list_items(&found.lists, piece), list_size(&found.lists, piece));

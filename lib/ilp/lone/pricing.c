@@ -35,15 +35,16 @@ static void intersect(const peaks_t *p, word_t *to, const word_t *first, const w
 }
 
 /* By symbol: its number among the peaks. */
-static uint32_t *rank_symbols(task_t *task, const problem_t *problem, const scenarios_t *scenarios)
+static uint32_t *rank_symbols(peaks_t *p, const problem_t *problem, const scenarios_t *scenarios)
 {
+    task_t *task = p->task;
     const lists_t *symbols = &scenarios->symbols;
     double *keys = ALLOCATE(task, double, problem->symbol_count);
     for (size_t i = 0; i < total_items(symbols); i++) {
         keys[symbols->items[i]] -= scenarios->copies[i] == problem->peak[symbols->items[i]];
         mft_work(task, 2);
     }
-    const uint32_t *order = mft_order_by(task, keys, problem->symbol_count);
+    const uint32_t *order = p->origin = mft_order_by(task, keys, problem->symbol_count);
     uint32_t *rank = ALLOCATE(task, uint32_t, problem->symbol_count);
     for (uint32_t i = 0; i < problem->symbol_count; i++) {
         assert((i < problem->used_count) == (problem->peak[order[i]] > 0));
@@ -59,7 +60,7 @@ peaks_t mft_peaks_of(task_t *task, const problem_t *problem, const scenarios_t *
     p.peak = ALLOCATE(task, uint32_t, p.count);
     p.peaks_in = ALLOCATE(task, word_t, (uint64_t)p.count * p.words);
     p.compatible = ALLOCATE(task, word_t, (uint64_t)p.count * words_for(p.count));
-    const uint32_t *rank = rank_symbols(task, problem, scenarios);
+    const uint32_t *rank = rank_symbols(&p, problem, scenarios);
     for (uint32_t s = 0; s < symbols->count; s++)
         for (size_t i = symbols->starts[s]; i < symbols->starts[s + 1]; i++) {
             const uint32_t symbol = symbols->items[i];

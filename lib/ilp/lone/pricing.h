@@ -23,7 +23,8 @@ typedef struct {
     task_t *task;
     uint32_t count;
     uint32_t sides;
-    uint32_t words; /* in a set of scenarios */
+    uint32_t words;         /* in a set of scenarios */
+    const uint32_t *origin; /* by symbol: its number in the problem */
     uint32_t *peak;
     word_t *peaks_in;   /* by symbol: the scenarios in which it peaks */
     word_t *compatible; /* by symbol: the later ones that never peak with it */
@@ -32,9 +33,10 @@ typedef struct {
 peaks_t mft_peaks_of(task_t *task, const problem_t *problem, const scenarios_t *scenarios);
 
 typedef struct {
-    int64_t *symbol;   /* by symbol */
-    int64_t *port;     /* by symbol */
-    int64_t fork_side; /* of a side on a tile where links from ports meet */
+    int64_t *symbol;                          /* by symbol */
+    int64_t *port;                            /* by symbol */
+    int64_t any_side, plain_side, first_side; /* see the rows in lone.c */
+    int64_t fork_side;                        /* of a side on a tile where links from ports meet */
 } prices_t;
 
 typedef enum { PIECE_LONE_TILE, PIECE_BRIDGE, PIECE_FORK } piece_t;

@@ -3,7 +3,7 @@
 #include "base/sort.h"
 #include "base/tuning.h"
 #include "ilp/glpk/safe.h"
-#include "ilp/multiset/pricing.h"
+#include "ilp/multiset/tree.h"
 #include "model/flow.h"
 #include "model/tiles.h"
 
@@ -217,10 +217,13 @@ static bool price(hall_t *h, uint64_t *bound)
     }
     /* The threshold costs the bound at most a thousandth of a tile. */
     const double objective = MAX(mft_lp_objective(r->lp), 1);
-    const double threshold = 1 + MIN(LP_SLACK, NEGLIGIBLE / objective);
+    const double unit = r->board->witness ? mft_hall_make_duals_whole(h) : 1;
+    const double threshold = unit * (1 + MIN(LP_SLACK, NEGLIGIBLE / objective));
     const kind_pricing_t pricing = {h->problem, &h->rows.lists, h->duals, &h->kinds, threshold};
     catalog_t found = mft_catalog_new(r->task);
-    const uint64_t proved = dual_bound(h, &pricing, mft_price_kinds(r->task, &pricing, &found));
+    const double most = mft_price_kinds(r->task, &pricing, &found);
+    const uint64_t proved = r->board->witness ? mft_hall_leaf(h, &pricing, most, *bound)
+                                              : dual_bound(h, &pricing, most);
     *bound = MAX(*bound, proved);
     for (uint32_t kind = 0; kind < found.lists.count; kind++)
         mft_hall_add_kind(h, list_items(&found.lists, kind), list_size(&found.lists, kind));
@@ -300,6 +303,7 @@ hall_t *mft_hall_solve_root(task_t *task, board_t *board, const scenarios_t *sce
         .row_limit = used + 3 * ROWS_PER_ROUND,
         .polished_at = task->work,
         .is_root = true};
+    h->leaf = mft_text_new(task);
     h->rows = mft_catalog_new(task);
     h->kinds = mft_catalog_new(task);
     h->duals = ALLOCATE(task, double, 0);

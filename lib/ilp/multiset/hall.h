@@ -24,6 +24,7 @@ typedef struct {
     uint32_t cursor;      /* the scenario from which separation goes on */
     uint32_t row_limit;   /* at which slack rows are dropped */
     uint64_t polished_at; /* the work at the end of the last polish */
+    text_t leaf;          /* with a witness: the argument for the bound of the node */
     bool is_root;
     bool rows_are_lazy; /* GLPK is branching, and drops rows as it leaves a subtree */
 } hall_t;

@@ -1,7 +1,6 @@
 /* Solves the program of Theorem 9 in whole numbers: by GLPK's branch-and-bound, or by one of our
  * own whose bounds are rounded safely. */
-#include "ilp/multiset/hall.h"
-#include "ilp/multiset/pricing.h"
+#include "ilp/multiset/tree.h"
 
 #include <math.h>
 
@@ -101,9 +100,11 @@ void mft_solve_multiset_ilp(task_t *task, board_t *board, const scenarios_t *sce
 static void solve_hall_lp(task_t *task, void *argument)
 {
     const request_t *request = argument;
-    mft_branch_and_bound(
-        &mft_hall_solve_root(task, request->board, request->scenarios, request->polisher)
-             ->relaxation);
+    hall_t *h = mft_hall_solve_root(task, request->board, request->scenarios, request->polisher);
+    if (request->board->witness)
+        mft_hall_witness_trees(h);
+    else
+        mft_branch_and_bound(&h->relaxation);
 }
 
 void mft_solve_hall_lp(task_t *task, board_t *board, const scenarios_t *scenarios,

@@ -100,8 +100,10 @@ void mft_fit_parts(task_t *task, board_t *board, const types_t *types, const cov
             fit = fit_among(&f, finder, &query);
         if (fit == FITTED)
             offer_chosen(&f, board, types);
-        if (fit == REFUTED && is_complete)
+        if (fit == REFUTED && is_complete) {
+            mft_witness_weights(task, board, types, weights, 1, f.wanted - 1);
             mft_prove_parts_or_unwind(task, board, f.wanted - 1, MFT_REASON_EXHAUSTIVE, 0);
+        }
         if (f.wanted <= mft_parts_reached(board) + 1)
             break;
     }

@@ -132,6 +132,9 @@ uint64_t mft_master_solve(master_t *m, uint64_t floor_parts)
         const double goal = MAX(floor(parts + LP_MARGIN), (double)floor_parts) + 1;
         const double limit = MIN((parts + LP_SLACK * goal) / goal, 1 - NOISE);
         const pricing_outcome_t outcome = price(m, limit);
+        if (outcome == PROVED && r->board->witness)
+            mft_witness_weights(r->task, r->board, m->types, m->weights, least_weight(m, limit),
+                                allowed);
         if (outcome != GREW)
             return outcome == PROVED ? dual_bound(m, limit) : allowed;
     }

@@ -124,6 +124,8 @@ static void solve_tree(task_t *task, void *argument)
     round_down(r);
     m->pricing_budget = END_GAME_PRICING;
     play_end_game(m);
+    if (r->board->witness) /* proofs have no rule for branching on parts */
+        return;
     m->is_root = false;
     m->pricing_budget = NODE_PRICING;
     mft_branch_and_bound(r);
