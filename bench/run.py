@@ -1,6 +1,7 @@
 """Benchmark libmft, check every answer, and print the figures as Markdown tables.
 
-The exit status is 1 if libmft failed, an answer was wrong, or one refuted the other's bound.
+The exit status is 1 if libmft failed, an answer or proof was wrong, or one solver refuted the
+other's bound.
 """
 
 import argparse
@@ -115,6 +116,18 @@ def time_stops(bench: Bench) -> None:
         bench.faults.append("the stop benchmark failed")
 
 
+def sum_up_proofs(bench: Bench) -> None:
+    proofs = bench.proofs
+    short = [proof for proof in proofs if proof.proved < proof.bound]
+    slowest = max(proofs, key=lambda proof: proof.check_seconds)
+    print(f"\n## Proofs\n\n{len(proofs)} proofs were checked, and {len(proofs) - len(short)} reach "
+          f"the solver's bound. The slowest check took {slowest.check_seconds:.2f} s, for "
+          f"{slowest.name}, solved in {slowest.solve_seconds:.2f} s.\n")
+    if short:
+        print_table(["instance", "bound", "proved"],
+                    ([proof.name, str(proof.bound), str(proof.proved)] for proof in short))
+
+
 def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", nargs="?", type=Path,
@@ -165,6 +178,8 @@ def main() -> None:
             if name != "folder" or arguments.folder:
                 print(f"\n## {name.capitalize()}\n", flush=True)
                 sections[name]()
+        if bench.proofs:
+            sum_up_proofs(bench)
     sys.exit("\n".join(bench.faults) or None)
 
 

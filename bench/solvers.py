@@ -6,6 +6,7 @@ import pickle
 import signal
 import subprocess
 import sys
+import time
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -26,6 +27,15 @@ class Run:
     answer: Answer | None = None
 
 
+@dataclass(frozen=True)
+class Proof:
+    name: str
+    bound: int
+    proved: int
+    solve_seconds: float
+    check_seconds: float
+
+
 @dataclass
 class Bench:
     """The settings of one benchmark run, and the faults that it has found."""
@@ -35,6 +45,7 @@ class Bench:
     time_limit: float
     threads: int
     faults: list[str] = field(default_factory=list)
+    proofs: list[Proof] = field(default_factory=list)
 
     def write(self, name: str, lines: Iterable[str]) -> Problem:
         path = self.scratch / f"{name}.txt"
@@ -78,23 +89,46 @@ class Bench:
             return replace(run, failure="WRONG")
         return replace(run, answer=answer)
 
+    def _check_proof(self, problem: Problem, solve: list[str | Path], rules: list[str | Path],
+                     run: Run, bound: int) -> None:
+        """Solves again from the answer, just until the bound is back, and checks that proof."""
+        tiles, proof = self.scratch / "tiles.json", self.scratch / "bound.proof"
+        tiles.write_text(run.output, encoding="utf-8")
+        proof.unlink(missing_ok=True)
+        subprocess.run([*solve, *rules, "--warm-start", tiles, "--max-tiles", str(bound - 1),
+                        "--proof", proof], capture_output=True, check=False)
+        start = time.monotonic()
+        done = subprocess.run(
+            [self.build / "mft", "check", "--json", "--quiet", "--proof", proof, *rules, tiles],
+            capture_output=True, encoding="utf-8", check=False)
+        seconds = time.monotonic() - start
+        if done.returncode:
+            self.faults.append(f"the proof for {problem.name}: {done.stderr.strip()}")
+        else:
+            proved = json.loads(done.stdout)["proved_bound"]
+            self.proofs.append(Proof(problem.name, bound, proved, run.seconds, seconds))
+
     def mft(self, problem: Problem, algorithm: str = "auto") -> Run:
-        """The time is that of the whole process."""
-        command: list[str | Path] = [
+        """The time is that of the whole process, without a proof."""
+        solve: list[str | Path] = [
             self.build / "mft", "solve", "--json", "--algorithm", algorithm,
-            "--time-limit", str(self.time_limit), "--threads", str(self.threads),
-            "--sides", str(problem.sides), "--words" if problem.words else "--keep-case"]
+            "--time-limit", str(self.time_limit), "--threads", str(self.threads)]
+        rules: list[str | Path] = [problem.path, "--sides", str(problem.sides),
+                                   "--words" if problem.words else "--keep-case"]
         for flag, lists in ("--same", problem.same), ("--apart", problem.apart):
             for symbols in lists:
-                command += [flag, ",".join(symbols)]
+                rules += [flag, ",".join(symbols)]
         if problem.budget is not None:
-            command += ["--budget", str(problem.budget)]
+            solve += ["--budget", str(problem.budget)]
         if problem.owned:
-            command += ["--have", self.write("owned", map(",".join, problem.owned)).path]
-        run = self.run([*command, problem.path])
+            rules += ["--have", self.write("owned", map(",".join, problem.owned)).path]
+        run = self.run([*solve, *rules])
         if run.failure:
             self.faults.append(f"libmft on {problem.name}: {run.failure}")
-        return self._check("libmft", problem, run)
+        run = self._check("libmft", problem, run)
+        if run.answer and run.answer.bound and problem.budget is None:
+            self._check_proof(problem, solve, rules, run, run.answer.bound)
+        return run
 
     def highs(self, problem: Problem) -> Run:
         """The time is that inside HiGHS alone; the memory includes Python's."""

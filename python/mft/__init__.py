@@ -20,10 +20,11 @@ from ._display import Records, Tabular, counted, joined, printable, tile_table
 from ._library import lib
 
 __all__ = [
-    "ALGORITHMS", "BLANK", "AlgorithmError", "Blank", "BudgetProgress", "BudgetSolution", "Cancel",
-    "Clash", "Error", "ErrorCode", "Improvement", "InputError", "Interrupted", "Layout", "Layouts",
-    "Method", "OutOfMemoryError", "Placement", "Progress", "Report", "RuleWarning", "Shortage",
-    "Solution", "export", "lay_out", "lay_out_all", "solve", "solve_budget", "verify",
+    "ALGORITHMS", "BLANK", "AlgorithmError", "Blank", "BudgetImprovement", "BudgetProgress",
+    "BudgetSolution", "Cancel", "Clash", "Error", "ErrorCode", "Improvement", "InputError",
+    "Interrupted", "Layout", "Layouts", "Method", "OutOfMemoryError", "Placement", "Progress",
+    "Report", "RuleWarning", "Shortage", "Solution", "export", "lay_out", "lay_out_all", "solve",
+    "solve_budget", "verify",
 ]
 __version__: str = lib.mft_version().decode()
 
@@ -117,12 +118,21 @@ class Solution(Tabular):
 
 @dataclass(frozen=True)
 class BudgetProgress:
-    """Where a running solve on a budget stands. Only a trace names the method."""
+    """Where a running solve on a budget stands."""
 
     seconds: float
     formed: int
     upper_bound: int
-    method: Optional[str] = None
+
+
+@dataclass(frozen=True)
+class BudgetImprovement:
+    """A method has raised the weight formed, or lowered its bound, to these figures."""
+
+    seconds: float
+    method: str
+    formed: int
+    upper_bound: int
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any, Optional, Union
 
-from . import BudgetProgress, BudgetSolution, Cancel
+from . import BudgetImprovement, BudgetProgress, BudgetSolution, Cancel
 from ._call import Watcher, common_fields, make_options, run, set_warm_start
 from ._errors import unsigned
 from ._handle import Handle
@@ -31,7 +31,7 @@ def solve_budget(
     seed: int = 0,
     warm_start: Optional[SymbolLists] = None,
     progress: Optional[Callable[[BudgetProgress], object]] = None,
-    trace: Optional[Callable[[BudgetProgress], object]] = None,
+    trace: Optional[Callable[[BudgetImprovement], object]] = None,
     cancel: Optional[Cancel] = None,
     proof: bool = False,
 ) -> BudgetSolution:
@@ -52,7 +52,7 @@ def solve_budget(
     return run(
         lambda solution: solution.make(lib.mft_solve_budget, instance.handle, options, budget),
         lambda solution: read_solution(instance, sides, budget, solution, written),
-        options, Watcher(progress, BudgetProgress), Watcher(trace, BudgetProgress), cancel)
+        options, Watcher(progress, BudgetProgress), Watcher(trace, BudgetImprovement), cancel)
 
 
 def read_solution(instance: Instance, sides: int, budget: int, solution: Handle,

@@ -19,7 +19,7 @@ Result = TypeVar("Result", Solution, BudgetSolution)
 class Watcher(NamedTuple):
     """A callback or None, and how to make its argument.
 
-    `make` takes the seconds, the answer's figure and the bound; for a trace, the method's name too.
+    `make` takes the seconds, for a trace the method's name, then the answer's figure and the bound.
     """
 
     callback: Callable[[Any], object] | None
@@ -68,7 +68,7 @@ def run(call: Callable[[Handle], object], read: Callable[[Handle], Result], opti
 
     def on_trace(_: None, seconds: float, method: bytes, *figures: int) -> None:
         if trace.callback is not None:
-            worker.call_on_caller(trace.callback, trace.make(seconds, *figures, decode(method)))
+            worker.call_on_caller(trace.callback, trace.make(seconds, decode(method), *figures))
 
     def work() -> None:
         # The worker holds the callbacks and the flag, since a second Ctrl-C leaves it on its own.

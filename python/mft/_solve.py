@@ -59,11 +59,7 @@ def solve(
     return run(
         lambda solution: solution.make(lib.mft_solve, instance.handle, options),
         lambda solution: read_solution(instance, sides, solution, written),
-        options, Watcher(progress, Progress), Watcher(trace, improvement), cancel)
-
-
-def improvement(seconds: float, tile_count: int, lower_bound: int, method: str) -> Improvement:
-    return Improvement(seconds, method, tile_count, lower_bound)
+        options, Watcher(progress, Progress), Watcher(trace, Improvement), cancel)
 
 
 def read_solution(instance: Instance, sides: int, solution: Handle, proof: Proof) -> Solution:

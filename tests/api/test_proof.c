@@ -259,6 +259,25 @@ START_TEST(deep_trees_and_long_words_are_refused)
 }
 END_TEST
 
+START_TEST(billions_of_copies_are_proved_to_the_last_tile)
+{
+    static case_t c;
+    for (uint64_t seed = 0; seed < rounds(60); seed++) {
+        dice_t dice = dice_for(seed);
+        generate_random(&c, &dice, 9, 100, 55, 3000000000);
+        mft_options_t *options = judge_options(MFT_ALGORITHM_AUTO);
+        must(mft_options_set_work_limit(options, 100000000));
+        proof_t *proof = proof_attach(options);
+        mft_solution_t *solution = solve_with(&c, options);
+        REQUIRE_EQ(mft_solution_proved_bound(solution), mft_solution_lower_bound(solution));
+        REQUIRE_NO_FAULT(proof_fault(&c, solution, proof));
+        mft_solution_free(solution);
+        mft_options_free(options);
+        free(proof);
+    }
+}
+END_TEST
+
 START_TEST(groups_add_up_though_an_owned_tile_spans_them)
 {
     static case_t c;
@@ -355,6 +374,7 @@ void add_proof_tests(TCase *topic)
     tcase_add_test(topic, a_tree_needs_all_its_lines);
     tcase_add_loop_test(topic, refusals_name_their_cause, 0, COUNT_OF(samples));
     tcase_add_test(topic, deep_trees_and_long_words_are_refused);
+    tcase_add_test(topic, billions_of_copies_are_proved_to_the_last_tile);
     tcase_add_test(topic, groups_add_up_though_an_owned_tile_spans_them);
     tcase_add_loop_test(topic, a_failed_write_is_an_error, 0, 3);
     tcase_add_loop_test(topic, proving_survives_faults_and_limits, 0, WORKLOAD_COUNT_WITH_BUDGETS);

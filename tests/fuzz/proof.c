@@ -33,7 +33,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         return 0;
     proof_verdict_t verdict = check_proof(&subject, file, 10000000);
     fclose(file);
-    /* a/b, a/c and e/d with g do for two sides, and six tiles for one. */
+    /* a/b, a/e, d and g do for two sides, and six tiles for one. */
     assert(verdict.outcome != PROOF_HOLDS || verdict.bound <= (verdict.sides > 1 ? 4 : 6));
     return 0;
 }

@@ -36,6 +36,7 @@ def declared_prototypes():
 
 
 def use_everything():
+    mft.solve(["ab"], proof=True)
     cancel = mft.Cancel()
     cancel.request()
     cancel.reset()

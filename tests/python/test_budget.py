@@ -47,7 +47,7 @@ class Budget(unittest.TestCase):
         seen, traced = [], []
         mft.solve_budget(MONTHS, 3, sides=6, time_limit=None, progress=seen.append,
                          trace=traced.append)
-        self.assertEqual((seen[-1].formed, seen[-1].upper_bound, seen[-1].method), (11, 11, None))
+        self.assertEqual((seen[-1].formed, seen[-1].upper_bound), (11, 11))
         self.assertEqual(traced[-1].formed, 11)
         self.assertIn("counting", [each.method for each in traced])
         cancel = mft.Cancel()

@@ -2,20 +2,43 @@
  * before pricing, so that all worths are exact. */
 #include "ilp/multiset/tree.h"
 
+#include "base/tuning.h"
+
 #include <inttypes.h>
 #include <math.h>
 
+/* With billions of copies, a bound is only reached if simple fractions among the duals stay exact.
+ */
+static double common_denominator(const hall_t *h)
+{
+    enum { LARGEST_FACTOR = 256, LARGEST_DENOMINATOR = 1 << 20 };
+    uint32_t common = 1;
+    for (uint32_t row = 0; row < h->rows.lists.count; row++)
+        for (uint32_t trial = common;
+             trial <= MIN(LARGEST_FACTOR * common, (uint32_t)LARGEST_DENOMINATOR);
+             trial += common) {
+            mft_work(h->relaxation.task, 5);
+            if (fabs(h->duals[row] * trial - round(h->duals[row] * trial)) < NOISE * trial) {
+                common = trial;
+                break;
+            }
+        }
+    return common;
+}
+
 double mft_hall_make_duals_whole(hall_t *h)
 {
+    double sum = 0;
     double magnitude = 0;
     for (uint32_t row = 0; row < h->rows.lists.count; row++) {
         const range_t range = mft_lp_row_range(h->relaxation.lp, row);
+        sum += fabs(h->duals[row]);
         magnitude += fabs(h->duals[row]) * (1 + (h->duals[row] < 0 ? range.upper : range.lower));
     }
-    /* Fractions with a denominator up to 16 stay exact, and the sums far below 2^63. */
-    double unit = 720720.0 * 1024;
-    while (unit > 1 && unit * magnitude > 1e18)
-        unit = floor(unit / 2);
+    /* For other duals, the unit is as fine as keeps worths exact and the total below 2^63. */
+    double unit = common_denominator(h);
+    while (unit * MAX(sum, 1) < 0x1p48 && unit * magnitude < 0x1p60)
+        unit *= 2;
     for (uint32_t row = 0; row < h->rows.lists.count; row++)
         h->duals[row] = round(h->duals[row] * unit);
     return unit;
