@@ -44,11 +44,11 @@ void subject_add_kinds(growing_lists_t *lists, mft_instance_t *instance, const m
 
 void subject_free(subject_t *subject)
 {
-    growing_lists_t *all[] = {&subject->scenarios, &subject->same, &subject->apart,
-                              &subject->groups, &subject->owned};
+    const growing_lists_t all[] = {subject->scenarios, subject->same, subject->apart,
+                                   subject->groups, subject->owned};
     for (size_t i = 0; i < COUNT_OF(all); i++) {
-        free(all[i]->lists.starts);
-        free(all[i]->lists.symbols);
+        free(all[i].lists.starts);
+        free(all[i].lists.symbols);
     }
     free(subject->copies);
 }
