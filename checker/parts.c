@@ -1,9 +1,10 @@
 /* The parts rule. A part is a set of k symbols of which no scenario needs k copies or more. */
+#include "packing.h"
 #include "rules.h"
 
 #include <string.h>
 
-enum { LARGEST_PART = 64, MOST_LISTED = 1 << 24, ROWS_COMPARED = 32 };
+enum { LARGEST_PART = 64, MOST_LISTED = 1 << 24, ROWS_COMPARED = 32, WORDS_OF_CONTAINERS = 256 };
 
 /* A set of symbols that is being grown. A scenario is open while it needs too many of them. */
 typedef struct {
@@ -13,18 +14,13 @@ typedef struct {
     int64_t *spare;  /* with multisets, by scenario: the symbols less the copies needed */
 } level_t;
 
-typedef struct part {
-    struct part *next;
-    int64_t excess; /* its weight above the least */
-    uint32_t size;
-    uint32_t symbols[];
-} part_t;
-
 /* Symbols are numbered by rising weight. */
 typedef struct {
     checker_t *c;
     uint32_t count, row_count;
     size_t words, row_words; /* in a set of symbols, and in one of scenarios */
+    size_t stride;           /* between the sets in `holders` */
+    const char *complaint;   /* about a part that is too light */
     column_t *needs;
     int64_t *weights;
     int64_t least, slack;
@@ -37,7 +33,6 @@ typedef struct {
     uint32_t taken[LARGEST_PART];
     part_t *listed;
     size_t listed_count;
-    bool *is_settled; /* by symbol: it is in a part, or left over */
 } parts_t;
 
 /* The first member from `from` on, or UINT32_MAX. */
@@ -80,7 +75,7 @@ static void weed_out(parts_t *p, level_t *level, int64_t room, int64_t picks)
     FOR_EACH (symbol, level->allowed, p->words) {
         spend(c, 8 + 2 * p->row_words);
         const int64_t gain = p->gains[symbol] =
-            count_without(level->open, p->holders + symbol * p->row_words, p->row_words);
+            count_without(level->open, p->holders + symbol * p->stride, p->row_words);
         most = GREATER(most, gain);
         if (times(c, gain, best_weight) > times(c, best_gain, p->weights[symbol])) {
             best_gain = gain;
@@ -143,7 +138,7 @@ static int64_t add_symbol(parts_t *p, level_t *level, uint32_t symbol, int64_t r
     bits_t any = 0;
     for (size_t w = 0; w < p->row_words; w++)
         any |= next->open[w] =
-            p->has_multisets ? 0 : level->open[w] & p->holders[symbol * p->row_words + w];
+            p->has_multisets ? 0 : level->open[w] & p->holders[symbol * p->stride + w];
     if (!p->has_multisets)
         return any != 0;
     memcpy(next->spare, level->spare, p->row_count * sizeof *next->spare);
@@ -164,7 +159,7 @@ static int64_t add_symbol(parts_t *p, level_t *level, uint32_t symbol, int64_t r
 static void list_part(parts_t *p, uint32_t size, int64_t room)
 {
     if (p->slack < 0 || room > p->slack)
-        refuse(p->c, PROOF_FAILS, "a part of %u symbols weighs less than is stated", size);
+        refuse(p->c, PROOF_FAILS, "a set of %u symbols %s", size, p->complaint);
     if (++p->listed_count > MOST_LISTED)
         refuse(p->c, PROOF_MALFORMED, "more than %d parts fit into the slack", MOST_LISTED);
     part_t *part = obtain(p->c, 1, sizeof *part + size * sizeof *p->taken);
@@ -196,62 +191,6 @@ static void find_parts(parts_t *p, uint32_t size, int64_t room)
     }
 }
 
-static bool can_pack(parts_t *p, part_t *const *parts, size_t count, int64_t wanted, int64_t slack,
-                     uint32_t depth);
-
-/* Settles the symbols, and goes on. */
-static bool can_pack_without(parts_t *p, const uint32_t *symbols, uint32_t size,
-                             part_t *const *parts, size_t count, int64_t wanted, int64_t slack,
-                             uint32_t depth)
-{
-    if (depth == MOST_DEPTH)
-        refuse(p->c, PROOF_MALFORMED, "the search for parts goes more than %d deep", MOST_DEPTH);
-    for (uint32_t i = 0; i < size; i++)
-        p->is_settled[symbols[i]] = true;
-    const bool can = !wanted || can_pack(p, parts, count, wanted, slack, depth + 1);
-    for (uint32_t i = 0; i < size; i++)
-        p->is_settled[symbols[i]] = false;
-    return can;
-}
-
-/* Are there so many disjoint parts? `slack` is the unsettled weight beyond the least for them. */
-static bool can_pack(parts_t *p, part_t *const *parts, size_t count, int64_t wanted, int64_t slack,
-                     uint32_t depth)
-{
-    const struct block *mark = p->c->newest;
-    part_t **kept = NEW(p->c, part_t *, count);
-    uint32_t *degrees = NEW(p->c, uint32_t, p->count);
-    size_t kept_count = 0;
-    spend(p->c, 8 * (uint64_t)count);
-    for (size_t i = 0; i < count; i++) {
-        bool is_free = parts[i]->excess <= slack;
-        for (uint32_t k = 0; k < parts[i]->size && is_free; k++)
-            is_free = !p->is_settled[parts[i]->symbols[k]];
-        for (uint32_t k = 0; k < parts[i]->size && is_free; k++)
-            degrees[parts[i]->symbols[k]]++;
-        if (is_free)
-            kept[kept_count++] = parts[i];
-    }
-    uint32_t rarest = UINT32_MAX;
-    int64_t usable = slack;
-    for (uint32_t symbol = 0; symbol < p->count; symbol++)
-        if (!degrees[symbol])
-            usable -= p->is_settled[symbol] ? 0 : p->weights[symbol];
-        else if (rarest == UINT32_MAX || degrees[symbol] < degrees[rarest])
-            rarest = symbol;
-    bool can = false;
-    for (size_t i = 0; i < kept_count && !can; i++)
-        for (uint32_t k = 0; k < kept[i]->size && kept[i]->excess <= usable; k++)
-            if (kept[i]->symbols[k] == rarest)
-                can = can_pack_without(p, kept[i]->symbols, kept[i]->size, kept, kept_count,
-                                       wanted - 1, slack - kept[i]->excess, depth);
-    if (!can && kept_count && p->weights[rarest] <= usable)
-        can = can_pack_without(p, &rarest, 1, kept, kept_count, wanted, slack - p->weights[rarest],
-                               depth);
-    forget(p->c, mark);
-    return can;
-}
-
 /* To find the lightest part of sets, the lightest of twins is enough. */
 static void choose_symbols(parts_t *p, const piece_t *piece, ranked_t *weights)
 {
@@ -269,16 +208,52 @@ static void choose_symbols(parts_t *p, const piece_t *piece, ranked_t *weights)
     }
 }
 
+/* Does one of the first scenarios kept have all these symbols? */
+static bool is_implied(parts_t *p, const bits_t *members, uint32_t kept)
+{
+    const size_t words = LESSER(words_of(kept), WORDS_OF_CONTAINERS);
+    bits_t common[WORDS_OF_CONTAINERS];
+    memset(common, 0xff, words * sizeof *common);
+    FOR_EACH (symbol, members, p->words) {
+        bits_t any = 0;
+        for (size_t w = 0; w < words; w++)
+            any |= common[w] &= p->holders[symbol * p->stride + w];
+        spend(p->c, 4 + words);
+        if (!any)
+            return false;
+    }
+    return true;
+}
+
+/* A set inside another rules out no further part, and would only blur the search's counts. */
+static void keep_rows(parts_t *p)
+{
+    uint32_t kept = 0;
+    for (uint32_t row = 0; row < p->row_count; row++) {
+        const bits_t *members = p->members + row * p->words;
+        if (!p->has_multisets && is_implied(p, members, kept))
+            continue;
+        FOR_EACH (symbol, members, p->words)
+            flip(p->holders + symbol * p->stride, kept);
+        memmove(p->members + kept++ * p->words, members, p->words * sizeof *members);
+    }
+    p->row_count = kept;
+    p->row_words = words_of(kept);
+}
+
 static void set_up_search(parts_t *p)
 {
     checker_t *c = p->c;
     p->row_count = number_rows(c, p->needs, p->count, &p->row_numbers);
     p->words = words_of(p->count);
-    p->row_words = words_of(p->row_count);
+    p->stride = words_of(p->row_count);
     p->holders = new_sets(c, p->count, p->row_count);
     p->members = new_sets(c, p->row_count, p->count);
+    for (uint32_t symbol = 0; symbol < p->count; symbol++)
+        for (size_t i = 0; i < p->needs[symbol].count; i++)
+            flip(p->members + p->row_numbers[p->needs[symbol].entries[i].row] * p->words, symbol);
+    keep_rows(p);
     p->gains = NEW(c, int64_t, p->count);
-    p->is_settled = NEW(c, bool, p->count);
     for (level_t *level = p->levels; level <= p->levels + LARGEST_PART; level++) {
         level->open = new_sets(c, 1, p->row_count);
         level->allowed = new_sets(c, 1, p->count);
@@ -287,19 +262,13 @@ static void set_up_search(parts_t *p)
     }
     for (uint32_t row = 0; row < p->row_count; row++)
         flip(p->levels->open, row);
-    for (uint32_t symbol = 0; symbol < p->count; symbol++) {
+    for (uint32_t symbol = 0; symbol < p->count; symbol++)
         flip(p->levels->allowed, symbol);
-        for (size_t i = 0; i < p->needs[symbol].count; i++) {
-            const uint32_t row = p->row_numbers[p->needs[symbol].entries[i].row];
-            flip(p->holders + symbol * p->row_words, row);
-            flip(p->members + row * p->words, symbol);
-        }
-    }
 }
 
 void check_together(checker_t *c, const piece_t *piece, int64_t size)
 {
-    parts_t p = {.c = c, .least = size + 1, .slack = -1};
+    parts_t p = {.c = c, .least = size + 1, .slack = -1, .complaint = "never occurs together"};
     ranked_t *weights = NEW(c, ranked_t, piece->count);
     for (uint32_t symbol = 0; symbol < piece->count; symbol++)
         weights[symbol] = (ranked_t){1, symbol};
@@ -310,7 +279,7 @@ void check_together(checker_t *c, const piece_t *piece, int64_t size)
 
 int64_t check_parts(checker_t *c, const piece_t *piece)
 {
-    parts_t p = {.c = c};
+    parts_t p = {.c = c, .complaint = "is a part, and weighs less than is stated"};
     const int64_t most = read_number(c, 0, piece->count);
     p.least = read_number(c, 1, INT32_MAX);
     p.slack = -(most + 1) * p.least;
@@ -323,10 +292,7 @@ int64_t check_parts(checker_t *c, const piece_t *piece)
     choose_symbols(&p, piece, weights);
     set_up_search(&p);
     find_parts(&p, 0, p.least + GREATER(p.slack, -1));
-    part_t **parts = NEW(c, part_t *, p.listed_count);
-    for (size_t i = 0; p.listed; p.listed = p.listed->next)
-        parts[i++] = p.listed;
-    if (p.slack >= 0 && can_pack(&p, parts, p.listed_count, most + 1, p.slack, 0))
+    if (p.slack >= 0 && has_packing(c, p.weights, p.count, p.listed, most + 1, p.slack))
         refuse(c, PROOF_FAILS, "there are more parts than is stated");
     return piece->count - most;
 }

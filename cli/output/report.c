@@ -169,9 +169,10 @@ static void write_json(const writer_t *writer)
             mft_tileset_tile_count(writer->trial->tiles), writer->trial->count);
     const proof_verdict_t *proof = writer->trial->proof;
     if (proof && proof->outcome == PROOF_HOLDS)
-        fprintf(out, " \"proved_bound\": %" PRIu64 ",\n", proof->bound);
+        fprintf(out, " \"proved_bound\": %" PRIu64 ", \"proved_sides\": %u,\n", proof->bound,
+                proof->sides);
     else if (proof)
-        fputs(" \"proved_bound\": null,\n", out);
+        fputs(" \"proved_bound\": null, \"proved_sides\": null,\n", out);
     fputs(" \"shortages\": [", out);
     for (uint32_t shortage = 0; shortage < mft_report_shortage_count(report); shortage++) {
         begin_json_line(out, shortage == 0);
@@ -222,4 +223,6 @@ void write_report(FILE *out, style_t style, const trial_t *trial, const mft_repo
         write_csv(&writer);
     else
         write_text(&writer);
+    if (style == STYLE_CSV && trial->proof) /* the table has only faults */
+        write_text_proof(&(writer_t){stderr, trial, report});
 }

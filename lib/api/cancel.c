@@ -2,7 +2,9 @@
 
 #include <stdlib.h>
 
-_Static_assert(ATOMIC_INT_LOCK_FREE == 2, "a signal handler must be able to set the flag");
+/* armel says 1, for "sometimes", since it needs the kernel to exchange an int. To store one it does
+ * not. */
+_Static_assert(ATOMIC_INT_LOCK_FREE > 0, "a signal handler must be able to set the flag");
 
 mft_error_t mft_cancel_new(mft_cancel_t **cancel)
 {

@@ -55,7 +55,7 @@ pairer_t mft_pairer_new(task_t *task, const problem_t *problem, const sample_t *
     p.shown = ALLOCATE(task, lanes_t, places * places);
     p.sets = ALLOCATE(task, lanes_t, 1ULL << places);
     p.best = memcpy(ALLOCATE(task, uint32_t, count * problem->sides), p.tiles.items,
-                    count * problem->sides * sizeof *p.best);
+                    (size_t)count * problem->sides * sizeof *p.best);
     for (uint32_t s = 0; s < size; s++)
         place_copies(&p, s);
     return p;

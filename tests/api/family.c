@@ -6,8 +6,8 @@
 family_t family_new(uint32_t symbol_count, uint64_t most_entries)
 {
     return (family_t){.symbol_count = symbol_count,
-                      .starts = must_allocate(most_entries + 1, sizeof(uint64_t)),
-                      .ids = must_allocate(most_entries, sizeof(uint32_t))};
+                      .starts = must_allocate((size_t)most_entries + 1, sizeof(uint64_t)),
+                      .ids = must_allocate((size_t)most_entries, sizeof(uint32_t))};
 }
 
 void family_free(family_t *family)

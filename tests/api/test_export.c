@@ -13,7 +13,7 @@ enum { PATH_SIZE = 4096 };
 
 static int32_t write_to_file(void *user, const char *bytes, uint64_t size)
 {
-    return fwrite(bytes, 1, size, user) != size;
+    return fwrite(bytes, 1, (size_t)size, user) != size;
 }
 
 static FILE *create_temporary(char *path)

@@ -222,7 +222,7 @@ static const struct {
     {PIECE "parts 0 4 1 1 1 end", PROOF_FAILS, "weighs less"},
     {PIECE "parts 0 2 1 1 1 end", PROOF_FAILS, "more parts"},
     {PIECE "lone 1 1 1 1 1 0 1 1 1 1 1 2 1 1 end", PROOF_FAILS, "prices"},
-    {PIECE "spacing 2 2 end", PROOF_FAILS, "weighs less"},
+    {PIECE "spacing 2 2 end", PROOF_FAILS, "never occurs together"},
     {FRAME "piece \"s0\" ; matching ; piece \"s1\" ; matching ; end", PROOF_FAILS, "two pieces"},
     {FRAME "piece \"s0\" \"s0\" ; matching ; end", PROOF_FAILS, "twice"},
     {FRAME "piece \"x\" ; matching ; end", PROOF_FAILS, "no symbol \"x\""},

@@ -21,7 +21,9 @@ class Proof(ToolTest):
         self.assertEqual((answer["tile_count"], answer["proved_bound"]), (5, 5))
         self.assertIn("at least 5 tiles with 2 sides, so these tiles are optimal",
                       self.check("--words").stdout)
-        self.assertEqual(json.loads(self.check("--words", "--json").stdout)["proved_bound"], 5)
+        report = json.loads(self.check("--words", "--json").stdout)
+        self.assertEqual((report["proved_bound"], report["proved_sides"]), (5, 2))
+        self.assertIn("at least 5 tiles", self.check("--words", "--csv").stderr)
         self.assertNotIn("proved_bound", self.solve("--words", "in.txt"))
 
     def test_the_rules_of_the_check_count(self):
@@ -41,6 +43,14 @@ class Proof(ToolTest):
         self.prove('100% Wool, "say ""hi""", Été\n"a;b", Été*3\n')
         self.file("turned.txt", 'été*3, "a;b"\nÉTÉ, "say ""hi""", 100% wool\n')
         self.assertIn("optimal", self.check(name="turned.txt").stdout)
+
+    def test_repeated_scenarios_do_not_slow_the_search(self):
+        lines = [", ".join(f"s{each}t" for each in range(200) if each not in lacked) + "\n"
+                 for block in range(0, 200, 5)
+                 for lacked in itertools.combinations(range(block, block + 5), 3)]
+        answer = self.prove("".join(lines + lines[::10] * 10), "--work-limit", "2e8")
+        self.assertEqual(answer["proved_bound"], 198)
+        self.check("--work-limit", "1e9")
 
     def test_a_gap_and_too_few_tiles(self):
         self.prove(PAIRS, "--words")

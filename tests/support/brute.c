@@ -196,7 +196,7 @@ uint64_t brute_by_parts(const case_t *c)
     for (uint32_t scenario = 0; scenario < c->scenario_count; scenario++)
         used |= case_support(c, scenario);
     bool *held = list_held_sets(c);
-    uint8_t *most_parts = must_allocate(used + 1, sizeof *most_parts);
+    uint8_t *most_parts = must_allocate((size_t)used + 1, sizeof *most_parts);
     for (uint64_t set = 1; set <= used; set++) {
         /* Spare symbols can join any part, so some part has the first symbol. */
         uint64_t first = mask_of(mask_first(set));
