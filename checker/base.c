@@ -56,7 +56,7 @@ void read_word(checker_t *c)
     size_t size = 0;
     for (; byte != EOF && !is_blank(byte); byte = getc(c->file)) {
         if (!byte)
-            refuse(c, PROOF_MALFORMED, "a proof is text, but this file has a zero byte");
+            refuse(c, PROOF_MALFORMED, "a proof is UTF-8 text, but this file has a zero byte");
         if (size + 1 == LONGEST_WORD)
             refuse(c, PROOF_MALFORMED, "a word has more than %d bytes", LONGEST_WORD - 1);
         c->word[size++] = (char)byte;

@@ -170,7 +170,8 @@ static int64_t check_rule(checker_t *c, const piece_t *piece)
 static void check_all(checker_t *c)
 {
     read_word(c);
-    expect(c, "mft-proof");
+    if (!accept(c, "\xef\xbb\xbfmft-proof")) /* an editor may add a byte-order mark */
+        expect(c, "mft-proof");
     if (read_number(c, 1, INT32_MAX) > 1)
         refuse(c, PROOF_MALFORMED, "the proof is of a later format than version 1");
     expect(c, "sides");

@@ -6,7 +6,7 @@
 
 #include <ctype.h>
 
-static proof_t *prove(const case_t *c, uint64_t *lower_bound)
+static proof_t *prove(const case_t *c, uint64_t *optimum)
 {
     mft_options_t *options = judge_options(MFT_ALGORITHM_AUTO);
     proof_t *proof = proof_attach(options);
@@ -14,7 +14,8 @@ static proof_t *prove(const case_t *c, uint64_t *lower_bound)
     const proof_verdict_t verdict = proof_check(c, proof->text, proof->size);
     REQUIRE_EQ(verdict.outcome, PROOF_HOLDS);
     REQUIRE_EQ(verdict.bound, mft_solution_proved_bound(solution));
-    *lower_bound = mft_solution_lower_bound(solution);
+    REQUIRE(mft_solution_is_optimal(solution));
+    *optimum = mft_solution_lower_bound(solution);
     mft_solution_free(solution);
     mft_options_free(options);
     return proof;
@@ -206,6 +207,33 @@ START_TEST(a_tree_needs_all_its_lines)
 }
 END_TEST
 
+/* These are too large for brute force, so the solver's tiles are what no proof may pass. */
+START_TEST(splits_on_kinds_hold_and_resist_damage)
+{
+    static case_t c;
+    static proof_t damaged;
+    uint32_t found = 0;
+    for (uint64_t seed = 0; seed < 300 && found < 3; seed++) {
+        dice_t dice = dice_for(seed);
+        generate_even(&c, &dice, 7, 100, 3 + seed % 2);
+        for (uint32_t s = 0; s < c.scenario_count; s++)
+            for (uint32_t symbol = 0; symbol < c.symbol_count; symbol++)
+                c.copies[s][symbol] *= 3;
+        uint64_t bound = 0;
+        proof_t *proof = prove(&c, &bound);
+        const bool splits = strstr(proof->text, "\nkind ");
+        found += splits;
+        for (uint32_t round = 0; splits && round < 300; round++) {
+            memcpy(damaged.text, proof->text, proof->size + 1);
+            damage(&damaged, &dice);
+            REQUIRE(claim(&c, damaged.text, bound + 1).outcome != PROOF_HOLDS);
+        }
+        free(proof);
+    }
+    ck_assert_uint_eq(found, 3);
+}
+END_TEST
+
 #define FRAME "mft-proof 1 sides 2 bound 2 "
 #define PIECE FRAME "piece \"s0\" \"s1\" \"s2\" ; "
 
@@ -215,6 +243,7 @@ static const struct {
     const char *message;
 } samples[] = {
     {PIECE "hall weights 2 1 0 ; 1 1 ; 1 2 ; ; end", PROOF_HOLDS, ""},
+    {"\xef\xbb\xbf" PIECE "matching\r\n;\r\nend\r\n", PROOF_HOLDS, ""},
     {PIECE "parts 1 2 1 1 1 end", PROOF_HOLDS, ""},
     {PIECE "matching ; end", PROOF_HOLDS, ""},
     {PIECE "hall weights 1 1 0 ; 1 1 ; 1 2 ; ; end", PROOF_FAILS, "is worth more"},
@@ -371,6 +400,7 @@ void add_proof_tests(TCase *topic)
     tcase_add_loop_test(topic, each_rule_proves_optima_and_no_more, 0, COUNT_OF(rules));
     tcase_add_test(topic, no_damaged_proof_claims_too_much);
     tcase_add_test(topic, no_proof_holds_for_an_easier_problem);
+    tcase_add_test(topic, splits_on_kinds_hold_and_resist_damage);
     tcase_add_test(topic, a_tree_needs_all_its_lines);
     tcase_add_loop_test(topic, refusals_name_their_cause, 0, COUNT_OF(samples));
     tcase_add_test(topic, deep_trees_and_long_words_are_refused);
