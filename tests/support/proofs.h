@@ -8,7 +8,7 @@
 /* It has a fixed size, so that writing to it allocates nothing. */
 typedef struct {
     size_t size;
-    char text[1 << 22];
+    char text[1 << 18];
 } proof_t;
 
 /* Solves with these options append to the proof, which the caller frees. */
