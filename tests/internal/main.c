@@ -82,7 +82,7 @@ int main(void)
     Suite *suite = suite_create("internal");
     TCase *topic = tcase_create("modules");
     tcase_set_timeout(topic, 300); /* it only ends a test that hangs */
-    if (!getenv("CK_RUN_CASE")) { /* a run of one API topic is meant to be quick */
+    if (!getenv("CK_RUN_CASE")) {  /* a run of one API topic is meant to be quick */
         add_method_tests(topic);
         add_search_tests(topic);
         add_lone_tests(topic);
