@@ -67,8 +67,12 @@ static void polish(void *search, const tiles_t *sketch, uint64_t budget)
 
 static void solve_hall_lp(task_t *task, const context_t *c)
 {
+    if (c->board->witness) { /* a proof has no use for better tiles */
+        mft_solve_hall_lp(task, c->board, &c->scenarios, NULL);
+        return;
+    }
     const polisher_t polisher = {polish, mft_tile_search_new(task, c->board, &c->scenarios)};
-    mft_solve_hall_lp(task, c->board, &c->scenarios, c->board->witness ? NULL : &polisher);
+    mft_solve_hall_lp(task, c->board, &c->scenarios, &polisher);
 }
 
 static void dispatch(task_t *task, context_t *c, method_t method, uint64_t budget)

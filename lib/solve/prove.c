@@ -41,8 +41,12 @@ static context_t begin(task_t *task, job_t *job, bool on_core)
     const problem_t *problem = job->solved->problem;
     const core_t *core = on_core ? mft_core_for_proof(task, job->solved, job->witness) : NULL;
     mft_begin_piece(task, job->witness, job->prover->names, problem, core);
-    tiles_t start = mft_board_best(task, job->solved);
-    job->board = core ? core->board : mft_witness_board(task, problem, &start, job->witness);
+    if (core) {
+        job->board = core->board;
+    } else {
+        tiles_t start = mft_board_best(task, job->solved);
+        job->board = mft_witness_board(task, problem, &start, job->witness);
+    }
     return mft_context_of(job->board);
 }
 
