@@ -83,7 +83,7 @@ LIB_LIBS = -lglpk -lm $(ATOMIC_LIBS)
 TOOL_LIBS = $(strip $(call tool_packages,--libs) $(ICONV_LIBS) $(DL_LIBS) $(LIB_LIBS))
 TEST_LIBS = $(strip $(call test_packages,--libs) $(LIB_LIBS))
 
-sources = $(sort $(wildcard $(foreach depth,/ /*/ /*/*/,$(addsuffix $(depth)*.c,$1))))
+sources = $(sort $(wildcard $(foreach depth,/ /*/ /*/*/ /*/*/*/,$(addsuffix $(depth)*.c,$1))))
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(call sources,$1))
 test_objects = $(patsubst %.c,$(TEST)/obj/%.o,$(call sources,$1))
 

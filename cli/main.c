@@ -1,8 +1,8 @@
 #include <fcntl.h>
 
+#include "arguments/help.h"
 #include "base/signals.h"
 #include "commands/commands.h"
-#include "help.h"
 
 static status_t run_command(const arguments_t *arguments, problem_t *problem, output_t *output)
 {

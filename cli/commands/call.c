@@ -5,8 +5,8 @@
 
 #include "base/cores.h"
 #include "base/signals.h"
-#include "output/progress.h"
-#include "output/trace.h"
+#include "write/progress.h"
+#include "write/trace.h"
 
 mft_options_t *make_options(const arguments_t *arguments, const problem_t *problem)
 {

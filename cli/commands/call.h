@@ -2,7 +2,7 @@
 #ifndef CLI_CALL_H
 #define CLI_CALL_H
 
-#include "problem.h"
+#include "commands/problem.h"
 
 mft_options_t *make_options(const arguments_t *arguments, const problem_t *problem);
 

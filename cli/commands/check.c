@@ -1,13 +1,13 @@
 /* The commands that take tiles: check, and layout, which starts with a check. */
 #include <stdlib.h>
 
+#include "arguments/paths.h"
 #include "base/unicode.h"
 #include "commands/commands.h"
 #include "commands/proof.h"
-#include "output/layout.h"
-#include "output/report.h"
-#include "paths.h"
-#include "text/count.h"
+#include "read/grid/count.h"
+#include "write/layout.h"
+#include "write/report.h"
 
 status_t run_check(const arguments_t *arguments, problem_t *problem, output_t *output)
 {

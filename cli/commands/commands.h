@@ -2,8 +2,8 @@
 #ifndef CLI_COMMANDS_H
 #define CLI_COMMANDS_H
 
-#include "output/output.h"
-#include "problem.h"
+#include "commands/problem.h"
+#include "write/output.h"
 
 status_t run_solve(const arguments_t *arguments, problem_t *problem, output_t *output);
 status_t run_curve(const arguments_t *arguments, problem_t *problem, output_t *output);

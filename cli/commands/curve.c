@@ -5,7 +5,7 @@
 #include "base/signals.h"
 #include "commands/call.h"
 #include "commands/commands.h"
-#include "output/curve.h"
+#include "write/curve.h"
 
 enum { DEFAULT_SECONDS = 10 };
 

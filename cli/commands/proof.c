@@ -5,9 +5,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "arguments/paths.h"
 #include "base/unicode.h"
 #include "commands/commands.h"
-#include "paths.h"
 
 int32_t collect_proof(void *buffer, const char *bytes, uint64_t size)
 {

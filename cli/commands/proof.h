@@ -2,7 +2,7 @@
 #ifndef CLI_PROOF_H
 #define CLI_PROOF_H
 
-#include "problem.h"
+#include "commands/problem.h"
 
 /* An mft_write_fn for a buffer_t. A file that cannot be written must not cost the answer. */
 int32_t collect_proof(void *buffer, const char *bytes, uint64_t size);

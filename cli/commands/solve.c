@@ -2,12 +2,12 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
+#include "arguments/paths.h"
 #include "base/signals.h"
 #include "commands/call.h"
 #include "commands/commands.h"
 #include "commands/proof.h"
-#include "output/answer.h"
-#include "paths.h"
+#include "write/answer.h"
 
 static status_t verdict(const mft_solution_t *solution)
 {

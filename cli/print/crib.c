@@ -4,9 +4,9 @@
 #include <utf8proc.h>
 
 #include "base/unicode.h"
-#include "output/placements.h"
 #include "print/faces.h"
 #include "print/label.h"
+#include "write/placements.h"
 
 enum { MAX_CRIB_PAGES = 20 };
 

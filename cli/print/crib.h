@@ -2,8 +2,8 @@
 #ifndef CLI_CRIB_H
 #define CLI_CRIB_H
 
-#include "output/trial.h"
 #include "print/canvas.h"
+#include "write/trial.h"
 
 /* Starts as {0}. */
 typedef struct {

@@ -2,9 +2,9 @@
 
 #include <stdlib.h>
 
-#include "output/placements.h"
 #include "print/faces.h"
 #include "print/label.h"
+#include "write/placements.h"
 
 enum { CUBE_SIDES = 6 };
 

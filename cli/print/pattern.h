@@ -3,8 +3,8 @@
 #define CLI_PATTERN_H
 
 #include "base/symbols.h"
-#include "output/aliases.h"
 #include "print/canvas.h"
+#include "write/aliases.h"
 
 typedef struct {
     uint32_t sides;

@@ -5,10 +5,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "output/output.h"
 #include "print/crib.h"
 #include "print/label.h"
 #include "print/pattern.h"
+#include "write/output.h"
 
 enum { MAX_PAGES = 2000 };
 

@@ -2,7 +2,7 @@
 #ifndef CLI_SHEETS_H
 #define CLI_SHEETS_H
 
-#include "output/trial.h"
+#include "write/trial.h"
 
 typedef enum { PAPER_A4, PAPER_LETTER } paper_t;
 

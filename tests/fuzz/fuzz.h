@@ -4,8 +4,8 @@
 
 #include <stdint.h>
 
-#include "reading/dialect.h"
-#include "text/source.h"
+#include "read/dialect.h"
+#include "read/grid/source.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 

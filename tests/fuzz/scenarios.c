@@ -2,7 +2,7 @@
 #include <assert.h>
 
 #include "fuzz/fuzz.h"
-#include "input/input.h"
+#include "read/scenarios/input.h"
 
 static void read_as(const char *name, const uint8_t *data, size_t size, dialect_t dialect)
 {

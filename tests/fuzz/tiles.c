@@ -1,11 +1,11 @@
 /* Reads any bytes as tiles and as a flag's list; tiles must then survive the text form. */
-#include "tiles/tiles.h"
+#include "read/tiles/tiles.h"
 
 #include <assert.h>
 #include <string.h>
 
 #include "fuzz/fuzz.h"
-#include "output/style.h"
+#include "write/style.h"
 
 static source_t as_text(const mft_tileset_t *tiles)
 {

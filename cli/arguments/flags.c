@@ -1,0 +1,406 @@
+#include "arguments/flags.h"
+
+#include <errno.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/unicode.h"
+
+enum { MAX_THREADS = 1024, MAX_BUDGETS = 1000 };
+
+/* ---- Values ---- */
+
+static bool parse_whole(const char *text, uint64_t least, uint64_t most, uint64_t *value)
+{
+    char *end = NULL;
+    errno = 0;
+    *value = strtoull(text, &end, 10);
+    return is_digit(*text) && !*end && !errno && *value >= least && *value <= most;
+}
+
+/* A decimal number of at least 0. Sets `unit` to what follows it. */
+static bool parse_real(const char *text, double *value, span_t *unit)
+{
+    char *end = NULL;
+    *value = strtod(text, &end);
+    *unit = span_of(end);
+    return (is_digit(*text) || *text == '.') && end > text && !strpbrk(text, "xX");
+}
+
+static bool is_unlimited(const char *text)
+{
+    return span_is_one_of(span_of(text), "none|inf|infinity");
+}
+
+/* The position of the text among the words, or -1. */
+static int find_word(const char *text, const char *const *words)
+{
+    for (int i = 0; words[i]; i++)
+        if (span_is_one_of(span_of(text), words[i]))
+            return i;
+    return -1;
+}
+
+static bool parse_choice(const char *text, const char *yes, const char *no, choice_t *choice)
+{
+    int at = find_word(text, (const char *[]){yes, no, NULL});
+    *choice = at == 0 ? CHOICE_YES : CHOICE_NO;
+    return at >= 0;
+}
+
+static const char *append(repeated_t *list, const char *value)
+{
+    list->values = grow(list->values, &list->capacity, list->count + 1, sizeof *list->values);
+    list->values[list->count++] = value;
+    return NULL;
+}
+
+/* ---- Setters ---- */
+
+static const char *set_format(arguments_t *arguments, const char *value)
+{
+    int at = find_word(value,
+                       (const char *[]){"list", "words", "table", "wide", "long", "blocks", NULL});
+    if (at < 0)
+        return "list, words, table, wide, long or blocks";
+    format_t format = (format_t)(FORMAT_LIST + at), before = arguments->dialect.format;
+    arguments->dialect.format = format;
+    return before == FORMAT_GUESS || before == format ? NULL : "the same format as the flag before";
+}
+
+static const char *set_separator(arguments_t *arguments, const char *value)
+{
+    int at =
+        find_word(value, (const char *[]){"comma|,", "semicolon|;", "tab|\t", "space| ", NULL});
+    if (at < 0)
+        return "comma, semicolon, tab or space";
+    arguments->target->separator = ",;\t "[at];
+    return NULL;
+}
+
+static const char *set_header(arguments_t *arguments, const char *value)
+{
+    return parse_choice(value, "yes", "no", &arguments->target->header) ? NULL : "yes or no";
+}
+
+static const char *set_names(arguments_t *arguments, const char *value)
+{
+    return parse_choice(value, "yes", "no", &arguments->target->names) ? NULL : "yes or no";
+}
+
+static const char *set_totals(arguments_t *arguments, const char *value)
+{
+    return parse_choice(value, "skip", "keep", &arguments->target->totals) ? NULL : "keep or skip";
+}
+
+static const char *set_counts(arguments_t *arguments, const char *value)
+{
+    return parse_choice(value, "yes", "no", &arguments->target->counts) ? NULL : "yes or no";
+}
+
+static const char *set_decimal(arguments_t *arguments, const char *value)
+{
+    int at = find_word(value, (const char *[]){"point|.", "comma|,", NULL});
+    arguments->target->decimal = at == 0 ? '.' : ',';
+    return at < 0 ? "point or comma" : NULL;
+}
+
+static const char *state(arguments_t *arguments, role_t role, const char *flag, const char *column)
+{
+    dialect_t *dialect = arguments->target;
+    dialect->statements = grow(dialect->statements, &dialect->statement_capacity,
+                               dialect->statement_count + 1, sizeof *dialect->statements);
+    dialect->statements[dialect->statement_count++] = (statement_t){role, flag, column};
+    return NULL;
+}
+
+/* The count of a tile's row is how many such tiles there are. */
+static const char *set_count_column(arguments_t *arguments, const char *value)
+{
+    role_t role = arguments->target == &arguments->dialect ? ROLE_COUNT : ROLE_WEIGHT;
+    return state(arguments, role, "count-column", value);
+}
+
+static const char *set_sides(arguments_t *arguments, const char *value)
+{
+    _Static_assert(MFT_MAX_SIDES == 64, "the message and the help state the limit");
+    uint64_t sides = 0;
+    bool ok = parse_whole(value, 1, MFT_MAX_SIDES, &sides);
+    arguments->sides = (uint32_t)sides;
+    return ok ? NULL : "a whole number from 1 to 64";
+}
+
+static const char *set_algorithm(arguments_t *arguments, const char *value)
+{
+    for (arguments->algorithm = 0; mft_algorithm_name(arguments->algorithm); arguments->algorithm++)
+        if (span_is_one_of(span_of(value), mft_algorithm_name(arguments->algorithm)))
+            return NULL;
+    return "auto, approx, dp, scenario-ilp or multiset-ilp";
+}
+
+static const char *set_model(arguments_t *arguments, const char *value)
+{
+    bool known = span_is_one_of(span_of(value), "scenario-ilp|multiset-ilp");
+    return known ? set_algorithm(arguments, value) : "scenario-ilp or multiset-ilp";
+}
+
+static const char *set_time_limit(arguments_t *arguments, const char *value)
+{
+    static const double seconds[] = {1, 60, 3600};
+    arguments->time_limit = INFINITY;
+    if (is_unlimited(value))
+        return NULL;
+    span_t unit;
+    bool ok = parse_real(value, &arguments->time_limit, &unit);
+    int at = unit.size ? find_word(unit.start, (const char *[]){"s", "m|min", "h", NULL}) : 0;
+    if (!ok || at < 0)
+        return "seconds, such as 10 or 0.5, or none";
+    arguments->time_limit *= seconds[at];
+    return NULL;
+}
+
+static uint64_t saturate(double value)
+{
+    return value < 0x1p64 ? (uint64_t)value : MFT_NO_LIMIT;
+}
+
+static const char *set_work_limit(arguments_t *arguments, const char *value)
+{
+    if (parse_whole(value, 0, UINT64_MAX, &arguments->work_limit))
+        return NULL;
+    double work = INFINITY;
+    span_t unit;
+    if (!is_unlimited(value) && (!parse_real(value, &work, &unit) || unit.size))
+        return "a number of steps, such as 5000000 or 1e9, or none";
+    arguments->work_limit = saturate(work);
+    return NULL;
+}
+
+static const char *set_memory_limit(arguments_t *arguments, const char *value)
+{
+    static const char *const units[] = {"b", "k|kb|kib", "m|mb|mib", "g|gb|gib", "t|tb|tib", NULL};
+    arguments->memory_limit = MFT_NO_LIMIT;
+    if (is_unlimited(value))
+        return NULL;
+    double size = 0;
+    span_t unit;
+    bool ok = parse_real(value, &size, &unit);
+    int power = unit.size ? find_word(unit.start, units) : 0;
+    if (!ok || power < 0)
+        return "a size, such as 500M or 2G, or none";
+    arguments->memory_limit = saturate(ldexp(size, 10 * power));
+    return NULL;
+}
+
+static const char *set_threads(arguments_t *arguments, const char *value)
+{
+    uint64_t threads = 0;
+    bool ok = parse_whole(value, 1, MAX_THREADS, &threads);
+    arguments->threads = (uint32_t)threads;
+    return ok ? NULL : "a whole number from 1 to 1024";
+}
+
+static const char *set_seed(arguments_t *arguments, const char *value)
+{
+    return parse_whole(value, 0, UINT64_MAX, &arguments->seed) ? NULL : "a whole number below 2^64";
+}
+
+static const char *set_max_tiles(arguments_t *arguments, const char *value)
+{
+    bool ok = parse_whole(value, 0, MFT_MAX_TILES, &arguments->max_tiles);
+    return ok ? NULL : "a whole number from 0 to 10^18";
+}
+
+/* Reads up to `most` whole numbers with .. between them. Returns how many, or 0 for other text. */
+static size_t parse_range(const char *text, uint64_t *numbers, size_t most)
+{
+    for (size_t count = 0; count < most && is_digit(*text);) {
+        char *end = NULL;
+        numbers[count] = strtoull(text, &end, 10);
+        if (numbers[count++] > MFT_MAX_TILES)
+            break;
+        if (strncmp(end, "..", 2) != 0)
+            return *end ? 0 : count;
+        text = end + 2;
+    }
+    return 0;
+}
+
+static const char *set_budget(arguments_t *arguments, const char *value)
+{
+    uint64_t range[] = {0, 0, 1};
+    size_t count = parse_range(value, range, COUNT_OF(range));
+    uint64_t first = range[0], last = range[count > 1], step = range[2];
+    if (!count || last < first || !step)
+        return "a number of tiles up to 10^18, or a rising range such as 10..20 or 100..200..10";
+    if ((last - first) / step >= MAX_BUDGETS)
+        return "at most 1000 budgets, so add a step as in 0..5000..100";
+    arguments->budgets = (budgets_t){first, step, (uint32_t)((last - first) / step + 1), count > 1};
+    return NULL;
+}
+
+static const char *set_style(arguments_t *arguments, style_t style)
+{
+    style_t before = arguments->style;
+    arguments->style = style;
+    return before == STYLE_GUESS || before == style ? NULL : "no other of --text, --json and --csv";
+}
+
+static const char *set_paper(arguments_t *arguments, const char *value)
+{
+    int at = find_word(value, (const char *[]){"a4", "letter", NULL});
+    arguments->sheets.paper = at == 1 ? PAPER_LETTER : PAPER_A4;
+    return at < 0 ? "a4 or letter" : NULL;
+}
+
+static const char *set_tile_size(arguments_t *arguments, const char *value)
+{
+    static const double millimetres[] = {1, 10, 25.4};
+    double *size = &arguments->sheets.tile_size;
+    span_t unit;
+    bool ok = parse_real(value, size, &unit);
+    unit = trim(unit);
+    int at = unit.size
+                 ? find_word(unit.start, (const char *[]){"mm", "cm", "in|inch|inches|\"", NULL})
+                 : 0;
+    *size *= at < 0 ? 0 : millimetres[at];
+    return ok && *size >= 5 ? NULL : "at least 5 millimetres, such as 40, 4cm or 1.5in";
+}
+
+static const char *set_excel(arguments_t *arguments, const char *value)
+{
+    int at = find_word(value, (const char *[]){"comma|,", "semicolon|;", NULL});
+    arguments->lists.excel = at == 0 ? ',' : ';';
+    return at < 0 ? "comma or semicolon" : NULL;
+}
+
+/* For the flags that only store or forward. */
+#define SETTER(name, statement)                                                                    \
+    static const char *name(arguments_t *arguments, const char *value)                             \
+    {                                                                                              \
+        (void)value;                                                                               \
+        statement;                                                                                 \
+    }
+#define STORE(name, field, what) SETTER(name, arguments->field = (what); return NULL)
+
+SETTER(set_words, return set_format(arguments, "words") ? "no other --format" : NULL)
+SETTER(set_scenario_column, return state(arguments, ROLE_NAME, "scenario-column", value))
+SETTER(set_symbol_column, return state(arguments, ROLE_SYMBOL, "symbol-column", value))
+SETTER(set_skip_column, return state(arguments, ROLE_SKIP, "skip-column", value))
+SETTER(set_weight_column, return state(arguments, ROLE_WEIGHT, "weight-column", value))
+SETTER(set_same, return append(&arguments->same, value))
+SETTER(set_apart, return append(&arguments->apart, value))
+SETTER(set_group, return append(&arguments->group, value))
+SETTER(set_have, return append(&arguments->have, value))
+SETTER(set_text, return set_style(arguments, STYLE_TEXT))
+SETTER(set_json, return set_style(arguments, STYLE_JSON))
+SETTER(set_csv, return set_style(arguments, STYLE_CSV))
+STORE(set_encoding, encoding, value)
+STORE(set_transpose, target->transpose, true)
+STORE(set_literal, target->literal, true)
+STORE(set_yes, target->yes, value)
+STORE(set_sheet, target->sheet, value)
+STORE(set_ignore, dialect.ignore, value)
+STORE(set_keep_case, keep_case, true)
+STORE(set_warm_start, warm_start, value)
+STORE(set_proof, proof, value)
+STORE(set_scenario, scenario, value)
+STORE(set_lp, model_format, MFT_FORMAT_LP)
+STORE(set_mps, model_format, MFT_FORMAT_MPS)
+STORE(set_output, output, value)
+STORE(set_formed, lists.formed, value)
+STORE(set_unformed, lists.unformed, value)
+STORE(set_svg, sheets.svg, value)
+STORE(set_pdf, sheets.pdf, value)
+STORE(set_quiet, quiet, true)
+STORE(set_verbose, verbose, true)
+STORE(set_help, help, true)
+STORE(set_version, version, true)
+
+enum {
+    SOLVE = COMMAND_SOLVE,
+    EXPORT = COMMAND_EXPORT,
+    TILED = COMMAND_SOLVE | COMMAND_CHECK | COMMAND_LAYOUT,
+    PRINTS = COMMAND_SOLVE | COMMAND_LAYOUT | COMMAND_PRINT,
+    LISTS = COMMAND_SOLVE | COMMAND_CHECK,
+    ALL = TILED | EXPORT | COMMAND_PRINT,
+    BOTH = ALL | FOR_TILES
+};
+
+const flag_t flags[] = {
+    {"--words", NULL, ALL, set_words, "each line is a word, and each character a symbol",
+     "Reading FILE"},
+    {"--ignore", "CHARACTERS", ALL, set_ignore, "with --words, these are no symbols", NULL},
+    {"--format", "NAME", ALL, set_format, "list, blocks, words or table; wide or long for a shape",
+     NULL},
+    {"--encoding", "NAME", ALL, set_encoding, "such as utf-8, utf-16le or windows-1250", NULL},
+    {"--keep-case", NULL, ALL, set_keep_case, "upper and lower case are different symbols", NULL},
+    {"--scenario-column", "C", ALL, set_scenario_column,
+     "heading or number of the names; may be repeated", NULL},
+    {"--weight-column", "C", ALL, set_weight_column, "that of the weights for --budget", NULL},
+
+    {"--symbol-column", "C", BOTH, set_symbol_column, "heading or number of a column of symbols",
+     "Reading FILE, or TILES with --tile- in front, as in --tile-sheet"},
+    {"--count-column", "C", BOTH, set_count_column, "of a column of counts", NULL},
+    {"--skip-column", "C", BOTH, set_skip_column, "of a column to leave out", NULL},
+    {"--transpose", NULL, BOTH, set_transpose, "a wide table has a row for each symbol", NULL},
+    {"--sheet", "NAME", BOTH, set_sheet, "of an .xlsx or .ods workbook", NULL},
+    {"--separator", "NAME", BOTH, set_separator, "comma, semicolon, tab or space", NULL},
+    {"--header", "yes|no", BOTH, set_header, "whether the first row is a header", NULL},
+    {"--names", "yes|no", BOTH, set_names, "whether the first column holds names", NULL},
+    {"--totals", "keep|skip", BOTH, set_totals, "what to do with a row or column of totals", NULL},
+    {"--counts", "yes|no", BOTH, set_counts, "whether the number in \"12x elf\" is a count", NULL},
+    {"--decimal", "MARK", BOTH, set_decimal, "point or comma, to settle 1.200", NULL},
+    {"--yes", "WORD", BOTH, set_yes, "of two words that fill a table, the one that means 1", NULL},
+    {"--literal", NULL, BOTH, set_literal, "take titles, bullets and cells as they stand", NULL},
+
+    {"--same", "A,B,...", ALL, set_same, "a side with one of these serves for any of them",
+     "Tiles (repeat a flag for more lists; quote a symbol with a comma: '\"1,5\",2')"},
+    {"--apart", "A,B,...", ALL, set_apart, "no two of these share a tile", NULL},
+    {"--group", "A,B,...", ALL, set_group, "these share tiles only with each other", NULL},
+    {"--have", "TILES", ALL, set_have, "tiles already owned", NULL},
+    {"--sides", "K", ALL, set_sides, "sides of a tile, from 1 to 64 (default 2)", NULL},
+
+    {"--algorithm", "NAME", SOLVE, set_algorithm,
+     "auto (default), approx, dp, scenario-ilp or multiset-ilp", "Solving"},
+    {"--time-limit", "S", SOLVE, set_time_limit,
+     "seconds (default 10), none, or 0 for the first answer", NULL},
+    {"--work-limit", "N", LISTS, set_work_limit, "steps; repeatable with --threads 1", NULL},
+    {"--memory-limit", "SIZE", SOLVE, set_memory_limit, "working memory, such as 500M", NULL},
+    {"--threads", "N", SOLVE, set_threads, "default: all cores, within a container's quota", NULL},
+    {"--seed", "N", SOLVE, set_seed, "for the search (default 0)", NULL},
+    {"--max-tiles", "N", SOLVE, set_max_tiles, "only decide whether N tiles suffice", NULL},
+    {"--budget", "N|A..B", SOLVE, set_budget,
+     "form the most scenarios with N tiles, or draw the curve", NULL},
+    {"--warm-start", "TILES", SOLVE, set_warm_start, "start from these tiles", NULL},
+
+    {"--output", "FILE", ALL, set_output, "(-o) write here; the extension picks the form",
+     "Output"},
+    {"--text", NULL, TILED, set_text, "readable text (default)", NULL},
+    {"--json", NULL, TILED, set_json, "one JSON object", NULL},
+    {"--csv", NULL, TILED, set_csv, "a table for a spreadsheet", NULL},
+    {"--excel", "SEPARATOR", TILED, set_excel, "CSV for Excel, with a comma or a semicolon", NULL},
+    {"--formed", "FILE", LISTS, set_formed,
+     "list the scenarios that given tiles, or a budget, form", NULL},
+    {"--unformed", "FILE", LISTS, set_unformed, "and those that they do not", NULL},
+    {"--proof", "FILE", LISTS, set_proof,
+     "a proof of the bound: solve writes it, and check tests it", NULL},
+    {"--scenario", "NAME|N", COMMAND_LAYOUT, set_scenario, "lay out only this scenario", NULL},
+    {"--algorithm", "NAME", EXPORT, set_model, "export multiset-ilp (default) or scenario-ilp",
+     NULL},
+    {"--lp", NULL, EXPORT, set_lp, "export as CPLEX LP (default)", NULL},
+    {"--mps", NULL, EXPORT, set_mps, "export as free MPS", NULL},
+    {"--pdf", "OUT", PRINTS, set_pdf, "sheets to print and cut, and for words a crib", NULL},
+    {"--svg", "OUT", PRINTS, set_svg, "the sheets to edit; %d in OUT gives a file for each page",
+     NULL},
+    {"--paper", "a4|letter", PRINTS, set_paper, "of the sheets (default a4)", NULL},
+    {"--tile-size", "SIZE", PRINTS, set_tile_size,
+     "edge of a printed tile, such as 40mm (default) or 2in", NULL},
+    {"--quiet", NULL, ALL, set_quiet, "(-q) only errors and doubts on stderr", NULL},
+    {"--verbose", NULL, SOLVE, set_verbose, "each improvement, and what each method did, on stderr",
+     NULL},
+    {"--help", NULL, ALL, set_help, "(-h) show this help", NULL},
+    {"--version", NULL, ALL, set_version, "show the version", NULL},
+    {0},
+};

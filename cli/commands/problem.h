@@ -1,0 +1,26 @@
+/* Everything that the files and flags say, loaded. */
+#ifndef CLI_PROBLEM_H
+#define CLI_PROBLEM_H
+
+#include "arguments/arguments.h"
+#include "read/scenarios/scenarios.h"
+
+typedef struct {
+    scenarios_t scenarios;
+    mft_instance_t *instance; /* belongs to the scenarios */
+    mft_tileset_t *owned;
+    mft_tileset_t *tiles; /* to check, to lay out or to start from; may be NULL */
+    aliases_t aliases;
+    subject_t subject; /* empty unless a proof is to be checked */
+    const char *file;  /* of the scenarios, for messages */
+    bool has_used_sheet;
+} problem_t;
+
+/* The problem must be freed even after a failure. */
+bool problem_load(problem_t *problem, const arguments_t *arguments);
+void problem_free(problem_t *problem);
+
+/* Of these tiles, on all scenarios. */
+trial_t trial_of(const problem_t *problem, const mft_tileset_t *tiles);
+
+#endif

@@ -1,0 +1,26 @@
+/* The output of solve. */
+#ifndef CLI_ANSWER_H
+#define CLI_ANSWER_H
+
+#include "read/scenarios/scenarios.h"
+#include "write/style.h"
+
+typedef struct {
+    const mft_solution_t *solution;
+    const scenarios_t *scenarios;
+    const aliases_t *aliases;
+    const mft_tileset_t *owned; /* NULL without --have */
+    uint32_t sides;
+    uint64_t max_tiles; /* or the budget */
+    bool has_budget;
+    bool has_proof;
+    bool is_stored; /* in a file, which must always hold tiles */
+    mft_algorithm_t algorithm;
+} answer_t;
+
+void write_answer(FILE *out, style_t style, const answer_t *answer);
+
+/* Advice for an answer with a gap. */
+const char *how_to_narrow(const answer_t *answer);
+
+#endif

@@ -1,0 +1,22 @@
+/* Given tiles, tried on a range of scenarios: what check and layout write about. */
+#ifndef CLI_TRIAL_H
+#define CLI_TRIAL_H
+
+#include "read/scenarios/scenarios.h"
+#include "write/style.h"
+
+typedef struct {
+    const scenarios_t *scenarios;
+    const aliases_t *aliases;
+    const mft_tileset_t *tiles;
+    const mft_tileset_t *owned; /* NULL without --have */
+    uint32_t first, count;
+    const proof_verdict_t *proof; /* NULL without --proof */
+} trial_t;
+
+const char *trial_symbol(const trial_t *trial, uint32_t id);
+
+/* The fields that identify a scenario, which come first in each line or object. */
+void write_scenario_label(FILE *out, style_t style, const trial_t *trial, uint32_t scenario);
+
+#endif
