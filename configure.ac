@@ -1,5 +1,5 @@
 dnl Generates config.mk only. The version is written here and read by everything else.
-AC_INIT([libmft], [1.1.0])
+AC_INIT([libmft], [1.2.0])
 AC_CONFIG_SRCDIR([include/mft.h])
 
 AC_ARG_ENABLE([saved-flags],

@@ -13,6 +13,8 @@ static status_t run_command(const arguments_t *arguments, problem_t *problem, ou
         return run_layout(arguments, problem, output);
     case COMMAND_PRINT:
         return run_print(arguments, problem);
+    case COMMAND_READ:
+        return run_read(arguments, problem, output);
     case COMMAND_EXPORT:
         return run_export(arguments, problem, output);
     default:
@@ -41,7 +43,10 @@ static status_t run(const arguments_t *arguments)
     problem_t problem;
     output_t output;
     status_t status = STATUS_BAD_INPUT;
-    if (problem_load(&problem, arguments) && output_open(&output, arguments->output, separator)) {
+    /* The JSON of read gives a refusal as a note. */
+    bool reports = arguments->command == COMMAND_READ && arguments->style == STYLE_JSON;
+    if ((problem_load(&problem, arguments) || reports) &&
+        output_open(&output, arguments->output, separator)) {
         status = run_command(arguments, &problem, &output);
         output_discard(&output);
     }

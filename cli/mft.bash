@@ -16,7 +16,10 @@ _mft() {
     --decimal) choices='point comma' ;;
     --encoding) choices='utf-8 utf-16le utf-16be windows-1250 windows-1251 windows-1252' ;;
     --excel) choices='comma semicolon' ;;
-    --format) choices='list blocks words table wide long' ;;
+    --format)
+        choices='list blocks words table wide long'
+        [[ $flag == --tile-format ]] && choices=letters
+        ;;
     --header | --names | --counts) choices='yes no' ;;
     --paper) choices='a4 letter' ;;
     --separator) choices='comma semicolon tab space' ;;
@@ -24,7 +27,7 @@ _mft() {
     --time-limit | --work-limit | --memory-limit) choices=none ;;
     *)
         if ((COMP_CWORD == 1)); then
-            choices='solve check layout print export --help --version'
+            choices='solve check layout print read export --help --version'
         elif [[ $current == -* ]]; then
             choices=$("${COMP_WORDS[0]}" "$command" --help 2>/dev/null |
                 sed -n 's/^  \(--[a-z-]*\).*/\1/p')

@@ -52,15 +52,16 @@ static bool parse_flag(arguments_t *arguments, const char *word, words_t *words)
     span_t name = {word, strcspn(word, "=")};
     const char *value = word[name.size] ? word + name.size + 1 : NULL;
     const flag_t *flag = find_flag(long_name(name), arguments->command);
-    arguments->target = flag ? &arguments->dialect : &arguments->tile_dialect;
-    const char *prefix = arguments->target->prefix;
-    if (!flag)
-        flag = find_tile_flag(name);
+    bool is_prefixed = !flag && (flag = find_tile_flag(name));
     if (!flag)
         return fail("unknown flag %.*s" SEE_HELP, EXCERPT(name));
+    bool is_for_tiles =
+        is_prefixed || (!flag->set && strncmp(word, TILE_PREFIX, strlen(TILE_PREFIX)) == 0);
+    dialect_t *dialect = is_for_tiles ? &arguments->tile_dialect : &arguments->dialect;
+    const char *prefix = is_prefixed ? TILE_PREFIX : "--";
     if (arguments->command && !(flag->commands & arguments->command))
         return fail("mft %s takes no %s" SEE_HELP, command_name(arguments->command), flag->name);
-    arguments->target->is_given |= (flag->commands & FOR_TILES) != 0;
+    dialect->is_given |= is_for_tiles || flag->commands & FOR_TILES;
     if (value && !flag->value)
         return fail("%s%s takes no value", prefix, flag->name + 2);
     /* What looks like another flag is more likely a forgotten value than a file name. */
@@ -70,7 +71,11 @@ static bool parse_flag(arguments_t *arguments, const char *word, words_t *words)
     if (flag->value && (!value || !*value))
         return fail("%s%s needs a value: %s%s %s", prefix, flag->name + 2, prefix, flag->name + 2,
                     flag->value);
-    const char *wanted = flag->set(arguments, value);
+    const char *wanted =
+        flag->set
+            ? flag->set(arguments, value)
+            : dialect_set(dialect, span_between(word + strlen(prefix_of(dialect)), span_end(name)),
+                          value);
     if (wanted && value)
         return fail("%s%s takes %s, not \"%s\"", prefix, flag->name + 2, wanted, value);
     return !wanted || fail("%s goes with %s", flag->name, wanted);
@@ -143,13 +148,13 @@ static bool parse_command(arguments_t *arguments, words_t *words)
     const char *word = *words->next++;
     arguments->command = find_command(word);
     return arguments->command ||
-           fail("unknown command \"%s\": use solve, check, layout, print or export" SEE_HELP, word);
+           fail("unknown command \"%s\": use solve, check, layout, print, read or export" SEE_HELP,
+                word);
 }
 
 bool parse_arguments(arguments_t *arguments, int count, char *const *words)
 {
-    *arguments = (arguments_t){.dialect.prefix = "--",
-                               .tile_dialect.prefix = TILE_PREFIX,
+    *arguments = (arguments_t){.tile_dialect.is_for_tiles = true,
                                .time_limit = -1,
                                .work_limit = MFT_NO_LIMIT,
                                .memory_limit = MFT_NO_LIMIT,
@@ -180,6 +185,10 @@ bool parse_arguments(arguments_t *arguments, int count, char *const *words)
         return fail("mft check takes --work-limit only with --proof");
     if (!arguments->sides && !takes_tiles(arguments))
         arguments->sides = 2;
+    arguments->dialect.has_budget = arguments->budgets.count;
+    arguments->tile_dialect.has_one_side = arguments->sides == 1;
+    arguments->tile_dialect.is_shared =
+        arguments->have.count + (arguments->tiles || arguments->warm_start) > 1;
     return settle_outputs(arguments) && check_budget(arguments) && check_files(arguments);
 }
 

@@ -14,7 +14,8 @@ typedef enum {
     COMMAND_CHECK = 2,
     COMMAND_LAYOUT = 4,
     COMMAND_EXPORT = 8,
-    COMMAND_PRINT = 16
+    COMMAND_PRINT = 16,
+    COMMAND_READ = 32
 } command_t;
 
 /* The values of a flag that may be repeated. */
@@ -36,9 +37,7 @@ typedef struct {
     const char *file, *tiles;
 
     dialect_t dialect, tile_dialect;
-    dialect_t *target; /* of the flag that is being parsed */
     const char *encoding;
-    bool keep_case;
 
     uint32_t sides; /* 0 lets the tiles to check have any number */
     repeated_t same, apart, group, have;

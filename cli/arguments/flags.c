@@ -33,22 +33,6 @@ static bool is_unlimited(const char *text)
     return span_is_one_of(span_of(text), "none|inf|infinity");
 }
 
-/* The position of the text among the words, or -1. */
-static int find_word(const char *text, const char *const *words)
-{
-    for (int i = 0; words[i]; i++)
-        if (span_is_one_of(span_of(text), words[i]))
-            return i;
-    return -1;
-}
-
-static bool parse_choice(const char *text, const char *yes, const char *no, choice_t *choice)
-{
-    int at = find_word(text, (const char *[]){yes, no, NULL});
-    *choice = at == 0 ? CHOICE_YES : CHOICE_NO;
-    return at >= 0;
-}
-
 static const char *append(repeated_t *list, const char *value)
 {
     list->values = grow(list->values, &list->capacity, list->count + 1, sizeof *list->values);
@@ -57,70 +41,6 @@ static const char *append(repeated_t *list, const char *value)
 }
 
 /* ---- Setters ---- */
-
-static const char *set_format(arguments_t *arguments, const char *value)
-{
-    int at = find_word(value,
-                       (const char *[]){"list", "words", "table", "wide", "long", "blocks", NULL});
-    if (at < 0)
-        return "list, words, table, wide, long or blocks";
-    format_t format = (format_t)(FORMAT_LIST + at), before = arguments->dialect.format;
-    arguments->dialect.format = format;
-    return before == FORMAT_GUESS || before == format ? NULL : "the same format as the flag before";
-}
-
-static const char *set_separator(arguments_t *arguments, const char *value)
-{
-    int at =
-        find_word(value, (const char *[]){"comma|,", "semicolon|;", "tab|\t", "space| ", NULL});
-    if (at < 0)
-        return "comma, semicolon, tab or space";
-    arguments->target->separator = ",;\t "[at];
-    return NULL;
-}
-
-static const char *set_header(arguments_t *arguments, const char *value)
-{
-    return parse_choice(value, "yes", "no", &arguments->target->header) ? NULL : "yes or no";
-}
-
-static const char *set_names(arguments_t *arguments, const char *value)
-{
-    return parse_choice(value, "yes", "no", &arguments->target->names) ? NULL : "yes or no";
-}
-
-static const char *set_totals(arguments_t *arguments, const char *value)
-{
-    return parse_choice(value, "skip", "keep", &arguments->target->totals) ? NULL : "keep or skip";
-}
-
-static const char *set_counts(arguments_t *arguments, const char *value)
-{
-    return parse_choice(value, "yes", "no", &arguments->target->counts) ? NULL : "yes or no";
-}
-
-static const char *set_decimal(arguments_t *arguments, const char *value)
-{
-    int at = find_word(value, (const char *[]){"point|.", "comma|,", NULL});
-    arguments->target->decimal = at == 0 ? '.' : ',';
-    return at < 0 ? "point or comma" : NULL;
-}
-
-static const char *state(arguments_t *arguments, role_t role, const char *flag, const char *column)
-{
-    dialect_t *dialect = arguments->target;
-    dialect->statements = grow(dialect->statements, &dialect->statement_capacity,
-                               dialect->statement_count + 1, sizeof *dialect->statements);
-    dialect->statements[dialect->statement_count++] = (statement_t){role, flag, column};
-    return NULL;
-}
-
-/* The count of a tile's row is how many such tiles there are. */
-static const char *set_count_column(arguments_t *arguments, const char *value)
-{
-    role_t role = arguments->target == &arguments->dialect ? ROLE_COUNT : ROLE_WEIGHT;
-    return state(arguments, role, "count-column", value);
-}
 
 static const char *set_sides(arguments_t *arguments, const char *value)
 {
@@ -284,11 +204,6 @@ static const char *set_excel(arguments_t *arguments, const char *value)
     }
 #define STORE(name, field, what) SETTER(name, arguments->field = (what); return NULL)
 
-SETTER(set_words, return set_format(arguments, "words") ? "no other --format" : NULL)
-SETTER(set_scenario_column, return state(arguments, ROLE_NAME, "scenario-column", value))
-SETTER(set_symbol_column, return state(arguments, ROLE_SYMBOL, "symbol-column", value))
-SETTER(set_skip_column, return state(arguments, ROLE_SKIP, "skip-column", value))
-SETTER(set_weight_column, return state(arguments, ROLE_WEIGHT, "weight-column", value))
 SETTER(set_same, return append(&arguments->same, value))
 SETTER(set_apart, return append(&arguments->apart, value))
 SETTER(set_group, return append(&arguments->group, value))
@@ -297,12 +212,6 @@ SETTER(set_text, return set_style(arguments, STYLE_TEXT))
 SETTER(set_json, return set_style(arguments, STYLE_JSON))
 SETTER(set_csv, return set_style(arguments, STYLE_CSV))
 STORE(set_encoding, encoding, value)
-STORE(set_transpose, target->transpose, true)
-STORE(set_literal, target->literal, true)
-STORE(set_yes, target->yes, value)
-STORE(set_sheet, target->sheet, value)
-STORE(set_ignore, dialect.ignore, value)
-STORE(set_keep_case, keep_case, true)
 STORE(set_warm_start, warm_start, value)
 STORE(set_proof, proof, value)
 STORE(set_scenario, scenario, value)
@@ -324,43 +233,45 @@ enum {
     TILED = COMMAND_SOLVE | COMMAND_CHECK | COMMAND_LAYOUT,
     PRINTS = COMMAND_SOLVE | COMMAND_LAYOUT | COMMAND_PRINT,
     LISTS = COMMAND_SOLVE | COMMAND_CHECK,
-    ALL = TILED | EXPORT | COMMAND_PRINT,
+    POSED = TILED | EXPORT | COMMAND_PRINT,
+    STYLED = TILED | COMMAND_READ,
+    ALL = POSED | COMMAND_READ,
     BOTH = ALL | FOR_TILES
 };
 
 const flag_t flags[] = {
-    {"--words", NULL, ALL, set_words, "each line is a word, and each character a symbol",
+    {"--words", NULL, ALL, NULL, "each line is a word, and each character a symbol",
      "Reading FILE"},
-    {"--ignore", "CHARACTERS", ALL, set_ignore, "with --words, these are no symbols", NULL},
-    {"--format", "NAME", ALL, set_format, "list, blocks, words or table; wide or long for a shape",
-     NULL},
+    {"--ignore", "CHARACTERS", ALL, NULL, "with --words, these are no symbols", NULL},
+    {"--format", "NAME", ALL, NULL, "list, blocks, words or table; wide or long for a shape", NULL},
     {"--encoding", "NAME", ALL, set_encoding, "such as utf-8, utf-16le or windows-1250", NULL},
-    {"--keep-case", NULL, ALL, set_keep_case, "upper and lower case are different symbols", NULL},
-    {"--scenario-column", "C", ALL, set_scenario_column,
-     "heading or number of the names; may be repeated", NULL},
-    {"--weight-column", "C", ALL, set_weight_column, "that of the weights for --budget", NULL},
+    {"--keep-case", NULL, ALL, NULL, "upper and lower case are different symbols", NULL},
+    {"--scenario-column", "C", ALL, NULL, "heading or number of the names; may be repeated", NULL},
+    {"--weight-column", "C", ALL, NULL, "that of the weights for --budget", NULL},
 
-    {"--symbol-column", "C", BOTH, set_symbol_column, "heading or number of a column of symbols",
+    {"--symbol-column", "C", BOTH, NULL, "heading or number of a column of symbols",
      "Reading FILE, or TILES with --tile- in front, as in --tile-sheet"},
-    {"--count-column", "C", BOTH, set_count_column, "of a column of counts", NULL},
-    {"--skip-column", "C", BOTH, set_skip_column, "of a column to leave out", NULL},
-    {"--transpose", NULL, BOTH, set_transpose, "a wide table has a row for each symbol", NULL},
-    {"--sheet", "NAME", BOTH, set_sheet, "of an .xlsx or .ods workbook", NULL},
-    {"--separator", "NAME", BOTH, set_separator, "comma, semicolon, tab or space", NULL},
-    {"--header", "yes|no", BOTH, set_header, "whether the first row is a header", NULL},
-    {"--names", "yes|no", BOTH, set_names, "whether the first column holds names", NULL},
-    {"--totals", "keep|skip", BOTH, set_totals, "what to do with a row or column of totals", NULL},
-    {"--counts", "yes|no", BOTH, set_counts, "whether the number in \"12x elf\" is a count", NULL},
-    {"--decimal", "MARK", BOTH, set_decimal, "point or comma, to settle 1.200", NULL},
-    {"--yes", "WORD", BOTH, set_yes, "of two words that fill a table, the one that means 1", NULL},
-    {"--literal", NULL, BOTH, set_literal, "take titles, bullets and cells as they stand", NULL},
+    {"--count-column", "C", BOTH, NULL, "of a column of counts", NULL},
+    {"--skip-column", "C", BOTH, NULL, "of a column to leave out", NULL},
+    {"--transpose", NULL, BOTH, NULL, "a wide table has a row for each symbol", NULL},
+    {"--sheet", "NAME", BOTH, NULL, "of an .xlsx or .ods workbook", NULL},
+    {"--separator", "NAME", BOTH, NULL, "comma, semicolon, tab, space, or a mark such as /", NULL},
+    {"--header", "yes|no", BOTH, NULL, "whether the first row is a header", NULL},
+    {"--names", "yes|no|MARK", BOTH, NULL,
+     "whether the first column holds names; or what ends them", NULL},
+    {"--totals", "keep|skip", BOTH, NULL, "what to do with a row or column of totals", NULL},
+    {"--counts", "yes|no", BOTH, NULL, "whether the number in \"12x elf\" is a count", NULL},
+    {"--decimal", "MARK", BOTH, NULL, "point or comma, to settle 1.200", NULL},
+    {"--yes", "WORD", BOTH, NULL, "of two words that fill a table, the one that means 1", NULL},
+    {"--literal", NULL, BOTH, NULL, "take titles, bullets and cells as they stand", NULL},
+    {"--tile-format", "letters", POSED, NULL, "each character of TILES is a one-sided tile", NULL},
 
-    {"--same", "A,B,...", ALL, set_same, "a side with one of these serves for any of them",
+    {"--same", "A,B,...", POSED, set_same, "a side with one of these serves for any of them",
      "Tiles (repeat a flag for more lists; quote a symbol with a comma: '\"1,5\",2')"},
-    {"--apart", "A,B,...", ALL, set_apart, "no two of these share a tile", NULL},
-    {"--group", "A,B,...", ALL, set_group, "these share tiles only with each other", NULL},
-    {"--have", "TILES", ALL, set_have, "tiles already owned", NULL},
-    {"--sides", "K", ALL, set_sides, "sides of a tile, from 1 to 64 (default 2)", NULL},
+    {"--apart", "A,B,...", POSED, set_apart, "no two of these share a tile", NULL},
+    {"--group", "A,B,...", POSED, set_group, "these share tiles only with each other", NULL},
+    {"--have", "TILES", POSED, set_have, "tiles already owned", NULL},
+    {"--sides", "K", POSED, set_sides, "sides of a tile, from 1 to 64 (default 2)", NULL},
 
     {"--algorithm", "NAME", SOLVE, set_algorithm,
      "auto (default), approx, dp, scenario-ilp or multiset-ilp", "Solving"},
@@ -377,10 +288,10 @@ const flag_t flags[] = {
 
     {"--output", "FILE", ALL, set_output, "(-o) write here; the extension picks the form",
      "Output"},
-    {"--text", NULL, TILED, set_text, "readable text (default)", NULL},
-    {"--json", NULL, TILED, set_json, "one JSON object", NULL},
-    {"--csv", NULL, TILED, set_csv, "a table for a spreadsheet", NULL},
-    {"--excel", "SEPARATOR", TILED, set_excel, "CSV for Excel, with a comma or a semicolon", NULL},
+    {"--text", NULL, STYLED, set_text, "readable text (default)", NULL},
+    {"--json", NULL, STYLED, set_json, "one JSON object", NULL},
+    {"--csv", NULL, STYLED, set_csv, "a table for a spreadsheet", NULL},
+    {"--excel", "SEPARATOR", STYLED, set_excel, "CSV for Excel, with a comma or a semicolon", NULL},
     {"--formed", "FILE", LISTS, set_formed,
      "list the scenarios that given tiles, or a budget, form", NULL},
     {"--unformed", "FILE", LISTS, set_unformed, "and those that they do not", NULL},

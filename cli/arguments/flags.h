@@ -11,7 +11,7 @@ typedef struct {
     const char *name;
     const char *value; /* how the help calls it; NULL if the flag takes none */
     unsigned commands;
-    /* Returns NULL, or what the value should have been. */
+    /* Returns NULL, or what the value should have been. Without it the flag is a dialect's. */
     const char *(*set)(arguments_t *arguments, const char *value);
     const char *help;
     const char *heading; /* of the part of the help that starts here */

@@ -20,6 +20,8 @@ static const struct {
      "  mft layout --scenario Monday roster.csv staff.csv\n"},
     {COMMAND_PRINT, "print", "[FILE] TILES", "make sheets of tiles that were solved earlier",
      "  mft print --words names.txt tiles.txt --pdf cards.pdf\n"},
+    {COMMAND_READ, "read", "FILE", "show the scenarios as they are understood",
+     "  mft read roster.xlsx --sheet Needs -o roster.txt\n"},
     {COMMAND_EXPORT, "export", "FILE", "write the integer program for another solver",
      "  mft export roster.csv -o roster.lp\n"},
 };

@@ -1,6 +1,5 @@
 #include "base/memory.h"
 
-#include <stdarg.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -11,7 +10,7 @@
 
 void out_of_memory(void)
 {
-    fail("out of memory");
+    write_message(VERBOSITY_QUIET, (place_t){0}, "out of memory");
     exit(STATUS_RESOURCES);
 }
 
@@ -61,6 +60,14 @@ const char *span_find(span_t text, const char *part)
     return NULL;
 }
 
+span_t span_take(span_t *rest, char mark)
+{
+    const char *end = memchr(rest->start, mark, rest->size);
+    span_t taken = end ? span_between(rest->start, end) : *rest;
+    *rest = span_between(end ? end + 1 : span_end(*rest), span_end(*rest));
+    return taken;
+}
+
 bool span_is_one_of(span_t text, const char *words)
 {
     while (*words) {
@@ -70,6 +77,14 @@ bool span_is_one_of(span_t text, const char *words)
         words += size + (words[size] == '|');
     }
     return false;
+}
+
+int find_word(const char *text, const char *const *words)
+{
+    for (int i = 0; words[i]; i++)
+        if (span_is_one_of(span_of(text), words[i]))
+            return i;
+    return -1;
 }
 
 bool has_extension(const char *path, const char *extensions)
@@ -91,17 +106,20 @@ void buffer_append_byte(buffer_t *buffer, char byte)
     buffer_append(buffer, (span_t){&byte, 1});
 }
 
+void buffer_vformat(buffer_t *buffer, const char *format, va_list arguments)
+{
+    va_list again;
+    va_copy(again, arguments);
+    size_t size = (size_t)vsnprintf(NULL, 0, format, again);
+    va_end(again);
+    buffer->bytes = grow(buffer->bytes, &buffer->capacity, buffer->size + size + 1, 1);
+    vsnprintf(buffer->bytes + buffer->size, size + 1, format, arguments);
+    buffer->size += size;
+}
+
 void buffer_format(buffer_t *buffer, const char *format, ...)
 {
-    va_list arguments;
-    va_start(arguments, format);
-    size_t size = (size_t)vsnprintf(NULL, 0, format, arguments);
-    va_end(arguments);
-    buffer->bytes = grow(buffer->bytes, &buffer->capacity, buffer->size + size + 1, 1);
-    va_start(arguments, format);
-    vsnprintf(buffer->bytes + buffer->size, size + 1, format, arguments);
-    va_end(arguments);
-    buffer->size += size;
+    WITH_ARGUMENTS(format, buffer_vformat(buffer, format, arguments));
 }
 
 void buffer_clear(buffer_t *buffer)

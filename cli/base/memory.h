@@ -2,11 +2,21 @@
 #ifndef CLI_MEMORY_H
 #define CLI_MEMORY_H
 
+#include <stdarg.h>
 #include <stdbool.h>
 #include <stddef.h>
 
 #define COUNT_OF(array) (sizeof(array) / sizeof *(array))
 #define PRINTF_LIKE(index) __attribute__((format(printf, index, (index) + 1)))
+
+/* Runs a statement in which `arguments` are those that follow the parameter `last`. */
+#define WITH_ARGUMENTS(last, statement)                                                            \
+    do {                                                                                           \
+        va_list arguments;                                                                         \
+        va_start(arguments, last);                                                                 \
+        statement;                                                                                 \
+        va_end(arguments);                                                                         \
+    } while (false)
 
 /* Bytes that something else owns. */
 typedef struct {
@@ -40,13 +50,20 @@ bool span_equals(span_t a, span_t b);
 /* Where the part first occurs in the text, or NULL. */
 const char *span_find(span_t text, const char *part);
 
+/* Takes the text up to the next mark, or all of it, and the mark too. */
+span_t span_take(span_t *rest, char mark);
+
 /* Whether the text is one of the |-separated lower-case words, in any ASCII case. */
 bool span_is_one_of(span_t text, const char *words);
+
+/* The position of the text among such lists, which end in NULL; or -1. */
+int find_word(const char *text, const char *const *words);
 bool has_extension(const char *path, const char *extensions);
 
 void buffer_append(buffer_t *buffer, span_t text);
 void buffer_append_byte(buffer_t *buffer, char byte);
 void buffer_format(buffer_t *buffer, const char *format, ...) PRINTF_LIKE(2);
+void buffer_vformat(buffer_t *buffer, const char *format, va_list arguments);
 void buffer_clear(buffer_t *buffer);
 span_t buffer_span(const buffer_t *buffer);
 

@@ -1,27 +1,26 @@
 #include "base/message.h"
 
-#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/unicode.h"
 
-enum { MESSAGE_SIZE = 4096, EXCERPT_SIZE = 60 };
+enum { MESSAGE_SIZE = 4096, EXCERPT_SIZE = 60, LIST_BYTES = 60 };
 
 static verbosity_t verbosity = VERBOSITY_NORMAL;
 
-void set_verbosity(verbosity_t level)
+verbosity_t set_verbosity(verbosity_t level)
 {
+    verbosity_t before = verbosity;
     verbosity = level;
+    return before;
 }
 
-static void report(verbosity_t level, place_t place, const char *kind, const char *format,
-                   va_list arguments)
+void write_message(verbosity_t least, place_t place, const char *text)
 {
-    if (verbosity < level)
+    if (verbosity < least)
         return;
-    char text[MESSAGE_SIZE];
-    vsnprintf(text, sizeof text, format, arguments);
     fputs("mft: ", stderr);
     if (place.name) {
         write_escaped(stderr, place.name, "");
@@ -29,43 +28,15 @@ static void report(verbosity_t level, place_t place, const char *kind, const cha
             fprintf(stderr, ":%zu", place.line);
         fputs(": ", stderr);
     }
-    fputs(kind, stderr);
     write_escaped(stderr, text, "");
     fputc('\n', stderr);
 }
 
-bool fail(const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    report(VERBOSITY_QUIET, (place_t){0}, "", format, arguments);
-    va_end(arguments);
-    return false;
-}
-
-bool fail_at(place_t place, const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    report(VERBOSITY_QUIET, place, "", format, arguments);
-    va_end(arguments);
-    return false;
-}
-
-void note_at(place_t place, const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    report(VERBOSITY_QUIET, place, "note: ", format, arguments);
-    va_end(arguments);
-}
-
 void inform(const char *format, ...)
 {
-    va_list arguments;
-    va_start(arguments, format);
-    report(VERBOSITY_NORMAL, (place_t){0}, "", format, arguments);
-    va_end(arguments);
+    char text[MESSAGE_SIZE];
+    WITH_ARGUMENTS(format, vsnprintf(text, sizeof text, format, arguments));
+    write_message(VERBOSITY_NORMAL, (place_t){0}, text);
 }
 
 status_t status_of(mft_error_t error)
@@ -86,8 +57,10 @@ status_t status_of(mft_error_t error)
 
 void require(mft_error_t error)
 {
-    if (error != MFT_OK)
-        exit((int)status_of(error));
+    if (error == MFT_OK)
+        return;
+    hold_notes(NULL);
+    exit((int)status_of(error));
 }
 
 bool instance_changed(const mft_instance_t *instance, mft_error_t error, place_t place)
@@ -95,6 +68,19 @@ bool instance_changed(const mft_instance_t *instance, mft_error_t error, place_t
     if (error == MFT_ERROR_MEMORY)
         out_of_memory();
     return error == MFT_OK || fail_at(place, "%s", mft_instance_error_message(instance));
+}
+
+bool list_entry(buffer_t *list, span_t text)
+{
+    const char *more = ", ...";
+    if (list->size < LIST_BYTES) {
+        const char *quote = span_find(text, ",") ? "\"" : "";
+        buffer_format(list, "%s%s%.*s%s", list->size ? ", " : "", quote, EXCERPT(text), quote);
+        return true;
+    }
+    if (strcmp(list->bytes + list->size - strlen(more), more) != 0)
+        buffer_append(list, span_of(more));
+    return false;
 }
 
 int excerpt_size(span_t text)

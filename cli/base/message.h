@@ -4,7 +4,7 @@
 
 #include <mft.h>
 
-#include "base/memory.h"
+#include "base/notes.h"
 
 /* The arguments of "%.*s" for the beginning of a span. */
 #define EXCERPT(span) excerpt_size(span), (span).start
@@ -22,23 +22,12 @@ static inline status_t first_failure(status_t earlier, status_t later)
     return earlier ? earlier : later;
 }
 
-/* A file or flag, and a line of it or 0. */
-typedef struct {
-    const char *name;
-    size_t line;
-} place_t;
-
 typedef enum { VERBOSITY_SILENT, VERBOSITY_QUIET, VERBOSITY_NORMAL } verbosity_t;
 
-void set_verbosity(verbosity_t level);
+/* Returns the level before. */
+verbosity_t set_verbosity(verbosity_t level);
 
-/* Both return false. */
-bool fail(const char *format, ...) PRINTF_LIKE(1);
-bool fail_at(place_t place, const char *format, ...) PRINTF_LIKE(2);
-
-/* A doubt about the input, which --quiet does not hide. */
-void note_at(place_t place, const char *format, ...) PRINTF_LIKE(2);
-
+void write_message(verbosity_t least, place_t place, const char *text);
 void inform(const char *format, ...) PRINTF_LIKE(1);
 
 /* Reports a library error, if it is one, and gives the exit status for it. */
@@ -49,6 +38,9 @@ void require(mft_error_t error);
 
 /* Whether a change to the instance succeeded; if not, reports why. */
 bool instance_changed(const mft_instance_t *instance, mft_error_t error, place_t place);
+
+/* Adds an entry to a list for a message, unless that is long enough. Returns whether it did. */
+bool list_entry(buffer_t *list, span_t text);
 
 int excerpt_size(span_t text);
 const char *plural(uint64_t count);

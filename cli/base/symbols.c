@@ -5,8 +5,6 @@
 
 #include "base/unicode.h"
 
-enum { MAX_NOTED = 5 };
-
 bool symbols_can_see(const symbols_t *symbols, span_t text)
 {
     for (const char *at = text.start; at < span_end(text);) {
@@ -35,9 +33,14 @@ uint32_t symbols_find(symbols_t *symbols, span_t text)
     return id ? *id : MFT_NO_SYMBOL;
 }
 
-bool symbols_has(symbols_t *symbols, span_t text)
+bool symbols_are_needed(symbols_t *symbols, span_t text)
 {
-    return symbols_find(symbols, text) != MFT_NO_SYMBOL;
+    return text.size && symbols_find(symbols, text) < symbols->needed_count;
+}
+
+span_t symbols_text(const symbols_t *symbols, uint32_t id)
+{
+    return span_of(mft_instance_symbol(symbols->instance, id));
 }
 
 const char *symbols_as_typed(const symbols_t *symbols, uint32_t id)
@@ -74,6 +77,9 @@ static uint32_t add_symbol(symbols_t *symbols, span_t text, place_t place)
     if (!instance_changed(symbols->instance, error, place))
         return MFT_NO_SYMBOL;
     map_put(&symbols->ids, buffer_span(&symbols->key), id);
+    symbols->origins =
+        grow(symbols->origins, &symbols->origin_capacity, (size_t)id + 1, sizeof(origin_t));
+    symbols->origins[id] = (origin_t){(uint32_t)place.line, false};
     if (symbols->letters)
         keep_typed(symbols, id, text);
     return id;
@@ -101,26 +107,18 @@ uint32_t symbols_id(symbols_t *symbols, span_t text, place_t place)
     return id;
 }
 
-void symbols_note_unneeded(symbols_t *symbols, place_t place)
+symbols_t symbols_like(const symbols_t *model)
 {
-    uint32_t first = symbols->known_count, end = mft_instance_symbol_count(symbols->instance);
-    symbols->known_count = end;
-    if (first == end || !mft_instance_scenario_count(symbols->instance))
-        return;
-    buffer_t list = {0};
-    for (uint32_t id = first; id < end && id < first + MAX_NOTED; id++) {
-        span_t symbol = span_of(mft_instance_symbol(symbols->instance, id));
-        buffer_append(&list, span_of(id == first ? "\"" : ", \""));
-        buffer_append(&list, (span_t){symbol.start, (size_t)excerpt_size(symbol)});
-        buffer_append_byte(&list, '"');
-    }
-    note_at(place, "no scenario has %s%s; check the spelling", list.bytes,
-            end - first > MAX_NOTED ? " and others" : "");
-    free(list.bytes);
+    symbols_t symbols = {
+        .keep_case = model->keep_case, .literal = model->literal, .letters = model->letters};
+    require(mft_instance_new(&symbols.instance));
+    return symbols;
 }
 
 void symbols_free(symbols_t *symbols)
 {
+    mft_instance_free(symbols->instance);
+    free(symbols->origins);
     map_free(&symbols->ids);
     free(symbols->key.bytes);
     free(symbols->simple.bytes);

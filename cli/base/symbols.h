@@ -7,6 +7,12 @@
 
 enum { MAX_SYMBOL_BYTES = 4096 };
 
+/* Where a symbol first stood. */
+typedef struct {
+    uint32_t line;
+    bool is_quoted; /* in a typed file, which shows that it is meant as it stands */
+} origin_t;
+
 typedef struct {
     mft_instance_t *instance;
     bool keep_case;
@@ -16,8 +22,14 @@ typedef struct {
     buffer_t key, simple, spelling;
     buffer_t typed; /* of letters: each one as it was first written */
     size_t *typed_starts, typed_capacity;
-    uint32_t known_count; /* the symbols that need no note */
+    origin_t *origins;
+    size_t origin_capacity;
+    uint32_t needed_count; /* those of the scenarios, which come first */
 } symbols_t;
+
+/* No symbols, in a new instance. They will be compared as those of the model are. */
+symbols_t symbols_like(const symbols_t *model);
+void symbols_free(symbols_t *symbols);
 
 /* Whether a text is more than white space and invisible characters. */
 bool symbols_can_see(const symbols_t *symbols, span_t text);
@@ -27,16 +39,13 @@ span_t symbols_key(symbols_t *symbols, span_t text);
 
 /* The id of a symbol, or MFT_NO_SYMBOL if there is none yet. */
 uint32_t symbols_find(symbols_t *symbols, span_t text);
-bool symbols_has(symbols_t *symbols, span_t text);
+bool symbols_are_needed(symbols_t *symbols, span_t text);
+span_t symbols_text(const symbols_t *symbols, uint32_t id);
 
 /* A symbol with the capitals that the user gave it. */
 const char *symbols_as_typed(const symbols_t *symbols, uint32_t id);
 
 /* The id for a text that can be seen, or MFT_NO_SYMBOL after reporting an error. */
 uint32_t symbols_id(symbols_t *symbols, span_t text, place_t place);
-
-/* Notes the symbols that are new since the scenario file and the last call. */
-void symbols_note_unneeded(symbols_t *symbols, place_t place);
-void symbols_free(symbols_t *symbols);
 
 #endif

@@ -101,6 +101,14 @@ bool is_letter(int32_t character)
     return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_ME;
 }
 
+bool is_punctuation(int32_t character)
+{
+    if (character < 0x80)
+        return character >= 0 && ispunct(character);
+    utf8proc_category_t category = utf8proc_category(character);
+    return category >= UTF8PROC_CATEGORY_PC && category <= UTF8PROC_CATEGORY_SM;
+}
+
 static bool is_letter_at(const char *text)
 {
     return is_letter(next_character(&text));
@@ -250,6 +258,11 @@ span_t first_grapheme(span_t text)
     return span_between(text.start, end);
 }
 
+bool is_one_grapheme(span_t text)
+{
+    return text.size && first_grapheme(text).size == text.size;
+}
+
 bool is_control(int32_t c)
 {
     bool reorders = (c >= 0x202a && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
@@ -297,7 +310,7 @@ bool unescape(buffer_t *out, span_t text)
     for (const char *at = text.start, *end = at + text.size; at < end;) {
         if (*at != '\\') {
             buffer_append_byte(out, *at++);
-        } else if (end - at > 1 && (at[1] == '\\' || at[1] == '"')) {
+        } else if (end - at > 1 && strchr("\\\"'", at[1])) {
             buffer_append_byte(out, at[1]);
             at += 2;
         } else {

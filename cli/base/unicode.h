@@ -58,11 +58,15 @@ void simplify(buffer_t *out, span_t text);
 bool is_letter(int32_t character);
 bool has_letter(span_t text);
 
+/* Also signs such as + and arrows, but no emoji. */
+bool is_punctuation(int32_t character);
+
 /* The size of the longest beginning of the text that is UTF-8. */
 size_t valid_utf8_size(span_t text);
 
 /* The first grapheme of a text that is not empty. */
 span_t first_grapheme(span_t text);
+bool is_one_grapheme(span_t text);
 
 /* Whether a terminal would obey the character rather than show it. */
 bool is_control(int32_t character);

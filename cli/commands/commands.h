@@ -9,6 +9,7 @@ status_t run_solve(const arguments_t *arguments, problem_t *problem, output_t *o
 status_t run_curve(const arguments_t *arguments, problem_t *problem, output_t *output);
 status_t run_check(const arguments_t *arguments, problem_t *problem, output_t *output);
 status_t run_layout(const arguments_t *arguments, problem_t *problem, output_t *output);
+status_t run_read(const arguments_t *arguments, problem_t *problem, output_t *output);
 status_t run_export(const arguments_t *arguments, problem_t *problem, output_t *output);
 status_t run_print(const arguments_t *arguments, problem_t *problem);
 

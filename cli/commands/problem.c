@@ -1,8 +1,10 @@
 #include "commands/problem.h"
 
 #include <stdlib.h>
+#include <string.h>
 
-#include "read/scenarios/input.h"
+#include "arguments/paths.h"
+#include "read/advice.h"
 #include "read/tiles/tiles.h"
 
 typedef struct {
@@ -12,37 +14,80 @@ typedef struct {
     growing_lists_t *copy; /* in the subject */
 } rule_t;
 
-static bool load_scenarios(problem_t *problem, const arguments_t *arguments)
+/* The notes on a file wait until their advice has been tried. */
+static bool read_file(const char *path, const decoding_t *decoding, const dialect_t *dialect,
+                      read_t *read, void *reader, bool *is_workbook)
 {
-    const dialect_t *dialect = &arguments->dialect;
-    decoding_t decoding = {arguments->encoding, false, dialect->sheet, "--sheet"};
+    notes_t notes = {0};
+    hold_notes(&notes);
     source_t source;
-    bool ok = source_load(&source, arguments->file, &decoding);
-    problem->file = source.name;
-    problem->has_used_sheet = source.sheet;
-    if (ok && source.sheet && arguments->encoding && !has_tile_file(arguments))
-        ok = fail_at((place_t){source.name, 0}, "--encoding does not apply: this is a workbook");
-    ok = ok && read_scenarios(&problem->scenarios, &source, dialect);
+    bool ok = source_load(&source, path, decoding) && read(reader, &source, dialect, false);
+    try_offers(&notes, &source, dialect, read, reader);
+    hold_notes(NULL);
+    publish_notes(&notes);
+    *is_workbook = source.sheet;
     source_free(&source);
     return ok;
+}
+
+static bool load_scenarios(problem_t *problem, const arguments_t *arguments)
+{
+    bool shows = arguments->command == COMMAND_READ && arguments->style == STYLE_JSON;
+    input_t input = {&problem->scenarios, &arguments->dialect, shows ? &problem->shown : NULL};
+    decoding_t decoding = {arguments->encoding, false, arguments->dialect.sheet};
+    return read_file(arguments->file, &decoding, input.dialect, read_scenarios, &input,
+                     &problem->has_used_sheet) &&
+           (!problem->has_used_sheet || !arguments->encoding || has_tile_file(arguments) ||
+            fail_at((place_t){problem->file, 0}, "--encoding does not apply: this is a workbook"));
 }
 
 /* --sheet is for the tiles if only they are in a workbook. */
 static bool load_tiles(problem_t *problem, mft_tileset_t *tileset, const char *path,
                        const arguments_t *arguments)
 {
-    const dialect_t *dialect = &arguments->tile_dialect;
-    bool borrows = !dialect->sheet && !problem->has_used_sheet;
+    tile_input_t input = {tileset, &problem->scenarios.symbols, &arguments->tile_dialect, false};
+    bool borrows = !input.dialect->sheet && !problem->has_used_sheet, is_workbook = false;
     decoding_t decoding = {arguments->encoding, true,
-                           borrows ? arguments->dialect.sheet : dialect->sheet, "--tile-sheet"};
-    source_t source;
-    bool ok = source_load(&source, path, &decoding);
-    problem->has_used_sheet |= borrows && source.sheet;
-    if (ok && dialect->sheet && !source.sheet)
-        ok = fail_at((place_t){source.name, 0}, "--tile-sheet does not apply: this is no workbook");
-    ok = ok && read_tiles(tileset, &problem->scenarios.symbols, &source, dialect);
-    source_free(&source);
+                           borrows ? arguments->dialect.sheet : input.dialect->sheet};
+    bool ok = read_file(path, &decoding, input.dialect, read_tiles, &input, &is_workbook);
+    problem->has_used_sheet |= borrows && is_workbook;
+    problem->has_used_tile_sheet |= is_workbook;
+    problem->has_used_tile_flags |= input.has_used_flags || is_workbook;
     return ok;
+}
+
+/* A flag for tiles goes to the files that have a use for it, and at least one must. */
+static bool check_flags(const problem_t *problem, const arguments_t *arguments)
+{
+    const dialect_t *dialect = &arguments->tile_dialect;
+    if (arguments->dialect.sheet && !problem->has_used_sheet)
+        return fail_at((place_t){arguments->file ? problem->file : arguments->tiles, 0},
+                       "--sheet does not apply: this is no workbook");
+    if (dialect->sheet && !problem->has_used_tile_sheet)
+        return fail("--tile-sheet does not apply: the tiles are in no workbook");
+    if (dialect->is_given && !problem->has_used_tile_flags)
+        return fail("the --tile- flags do not apply: the tiles are JSON or mft's own text");
+    for (size_t i = 0; i < dialect->statement_count; i++)
+        if (!dialect->statements[i].is_used)
+            return fail("--tile-%s does not apply: no file of tiles has the column \"%s\"",
+                        dialect->statements[i].flag, dialect->statements[i].column);
+    return true;
+}
+
+/* A symbol that only stands in for another, as a 9 does for a 6, need be in no scenario. */
+static void note_unneeded(symbols_t *symbols, const char *flag, const char **names, uint32_t count)
+{
+    bool stands_in = false;
+    for (uint32_t i = 0; i < count; i++)
+        stands_in |= strcmp(flag, "--same") == 0 && symbols_are_needed(symbols, span_of(names[i]));
+    buffer_t list = {0};
+    for (uint32_t i = 0; i < count && symbols->needed_count; i++)
+        if (!symbols_are_needed(symbols, span_of(names[i])) &&
+            !(stands_in && is_one_grapheme(span_of(names[i]))))
+            buffer_format(&list, "%s\"%.*s\"", list.size ? ", " : "", EXCERPT(span_of(names[i])));
+    if (list.size)
+        note_at((place_t){flag, 0}, "no scenario has %s; check the spelling", list.bytes);
+    free(list.bytes);
 }
 
 static bool apply_rule(problem_t *problem, rule_t rule, const mft_tileset_t *list)
@@ -52,6 +97,7 @@ static bool apply_rule(problem_t *problem, rule_t rule, const mft_tileset_t *lis
     for (uint32_t side = 0; side < side_count; side++)
         if (mft_tileset_side(list, 0, side))
             symbols[count++] = mft_tileset_side(list, 0, side);
+    note_unneeded(&problem->scenarios.symbols, rule.flag, symbols, count);
     place_t place = {rule.flag, 0};
     bool ok = count >= rule.least
                   ? instance_changed(problem->instance, rule.add(problem->instance, symbols, count),
@@ -101,15 +147,14 @@ static bool check_sides(const mft_tileset_t *tiles, uint32_t most, const char *p
 
 static bool load(problem_t *problem, const arguments_t *arguments)
 {
-    *problem = (problem_t){0};
-    scenarios_init(&problem->scenarios,
-                   (symbols_t){.keep_case = arguments->keep_case,
-                               .literal = arguments->dialect.literal,
-                               .letters = arguments->dialect.format == FORMAT_WORDS},
-                   arguments->tiles || arguments->budgets.count == 1 || arguments->sheets.pdf);
+    *problem = (problem_t){.file = is_stdio(arguments->file) ? "standard input" : arguments->file};
+    scenarios_init(&problem->scenarios, symbols_for(&arguments->dialect),
+                   arguments->tiles || arguments->budgets.count == 1 || arguments->sheets.pdf ||
+                       arguments->command == COMMAND_READ);
     problem->instance = problem->scenarios.symbols.instance;
     subject_t *subject = &problem->subject;
-    if (arguments->command == COMMAND_CHECK && arguments->proof)
+    if (arguments->command == COMMAND_READ ||
+        (arguments->command == COMMAND_CHECK && arguments->proof))
         problem->scenarios.subject = subject;
     if (arguments->sides)
         require(mft_instance_set_sides(problem->instance, arguments->sides));
@@ -136,10 +181,7 @@ static bool load(problem_t *problem, const arguments_t *arguments)
 
 bool problem_load(problem_t *problem, const arguments_t *arguments)
 {
-    return load(problem, arguments) &&
-           (!arguments->dialect.sheet || problem->has_used_sheet ||
-            fail_at((place_t){arguments->file ? problem->file : arguments->tiles, 0},
-                    "--sheet does not apply: this is no workbook"));
+    return problem->is_loaded = load(problem, arguments) && check_flags(problem, arguments);
 }
 
 void problem_free(problem_t *problem)
@@ -148,6 +190,8 @@ void problem_free(problem_t *problem)
     subject_free(&problem->subject);
     mft_tileset_free(problem->tiles);
     mft_tileset_free(problem->owned);
+    free(problem->shown.cells);
+    free(problem->shown.texts.bytes);
     scenarios_free(&problem->scenarios);
 }
 

@@ -3,7 +3,7 @@
 #define CLI_PROBLEM_H
 
 #include "arguments/arguments.h"
-#include "read/scenarios/scenarios.h"
+#include "read/scenarios/input.h"
 
 typedef struct {
     scenarios_t scenarios;
@@ -11,9 +11,10 @@ typedef struct {
     mft_tileset_t *owned;
     mft_tileset_t *tiles; /* to check, to lay out or to start from; may be NULL */
     aliases_t aliases;
-    subject_t subject; /* empty unless a proof is to be checked */
+    subject_t subject; /* empty unless a proof is checked or the scenarios are written */
     const char *file;  /* of the scenarios, for messages */
-    bool has_used_sheet;
+    shown_t shown;     /* empty unless mft read is to show the cells */
+    bool is_loaded, has_used_sheet, has_used_tile_sheet, has_used_tile_flags;
 } problem_t;
 
 /* The problem must be freed even after a failure. */

@@ -1,26 +1,8 @@
-#include "read/describe.h"
-
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "read/grid/item.h"
-#include "read/grid/separator.h"
-
-enum { LIST_BYTES = 60, LISTED_TOTALS = 5 };
-
-bool list_entry(buffer_t *list, span_t text)
-{
-    const char *more = ", ...";
-    if (list->size < LIST_BYTES) {
-        const char *quote = span_find(text, ",") ? "\"" : "";
-        buffer_format(list, "%s%s%.*s%s", list->size ? ", " : "", quote, EXCERPT(text), quote);
-        return true;
-    }
-    if (strcmp(list->bytes + list->size - strlen(more), more) != 0)
-        buffer_append(list, span_of(more));
-    return false;
-}
+#include "read/reading.h"
 
 static void add_role(buffer_t *text, const reading_t *reading, role_t role, const char *what)
 {
@@ -41,14 +23,6 @@ static void add_role(buffer_t *text, const reading_t *reading, role_t role, cons
 
 static void add_details(buffer_t *text, const reading_t *reading)
 {
-    for (size_t i = 0; i < reading->total_count && i < LISTED_TOTALS; i++)
-        buffer_format(text, "%s%zu",
-                      i                          ? ", "
-                      : reading->total_count > 1 ? "; totals skipped on lines "
-                                                 : "; totals skipped on line ",
-                      reading->total_lines[i]);
-    if (reading->total_count > LISTED_TOTALS)
-        buffer_format(text, " and %zu more", reading->total_count - LISTED_TOTALS);
     if (reading->yes.size)
         buffer_format(text, "; \"%.*s\" is 1", EXCERPT(reading->yes));
     if (reading->no.size)
@@ -59,8 +33,8 @@ static void add_details(buffer_t *text, const reading_t *reading)
         buffer_format(text, "; symbols split at \"%s\"", reading->split);
     if (reading->styles > TYPED_STAR)
         buffer_append(text, span_of("; counts typed beside the symbols"));
-    if (reading->had_outline)
-        buffer_append(text, span_of("; bullets, numbering and headings left out"));
+    if (reading->source.has_outline)
+        buffer_append(text, span_of("; bullets, numbering and brackets left out"));
 }
 
 static void describe_roles(const reading_t *reading)
@@ -72,8 +46,10 @@ static void describe_roles(const reading_t *reading)
     if (reading->rest != ROLE_SYMBOL)
         add_role(&text, reading, ROLE_SYMBOL, "symbols in");
     add_role(&text, reading, ROLE_COUNT, "counts in");
-    add_role(&text, reading, ROLE_WEIGHT, reading->known ? "number of tiles in" : "weights in");
+    add_role(&text, reading, ROLE_WEIGHT,
+             reading->dialect->is_for_tiles ? "number of tiles in" : "weights in");
     add_role(&text, reading, ROLE_SKIP, "skipped");
+    add_role(&text, reading, ROLE_TOTAL, "totals in");
     add_details(&text, reading);
     if (text.size)
         inform("  %s", text.bytes + 2);
@@ -86,17 +62,19 @@ void describe_reading(const reading_t *reading, const char *outcome)
                                           [FORMAT_WORDS] = "words",
                                           [FORMAT_WIDE] = "a wide table",
                                           [FORMAT_LONG] = "a long table",
-                                          [FORMAT_BLOCKS] = "blocks of lines"};
-    const source_t *source = reading->source;
+                                          [FORMAT_BLOCKS] = "blocks of lines",
+                                          [FORMAT_LETTERS] = "loose letters",
+                                          [FORMAT_JSON] = "JSON"};
+    const source_t *source = &reading->source;
     buffer_t text = {0};
     if (source->sheet)
         buffer_format(&text, "the sheet \"%.*s\" of ", EXCERPT(span_of(source->sheet)));
     buffer_format(&text, "%s as %s", source->name,
                   reading->is_transposed ? "a transposed table" : formats[reading->format]);
-    if (reading->separator != '\n' && !source->separator)
+    if (reading->separator && reading->separator != '\n' && !source->separator)
         buffer_format(&text, " split at %s", separator_name(reading->separator));
     inform("read %s: %s", text.bytes, outcome);
     free(text.bytes);
-    if (!reading->is_own)
+    if (!reading->is_own || !reading->dialect->is_for_tiles)
         describe_roles(reading);
 }

@@ -43,13 +43,16 @@ static const struct {
      "note|notes|remark|remarks|comment|comments|description|bemerkung|bemerkungen|kommentar|"
      "notiz|remarque|remarques|commentaire|notas|observaciones|opmerking|uwagi|примечание|備考|"
      "备注"},
-    {MEANS_TOTAL, "total|totals|grand total|subtotal|sum|sums|summe|gesamt|totaal|totale"},
-    {MEANS_SUM,
-     "overall|average|mean|max|maximum|durchschnitt|moyenne|ergebnis|gesamtergebnis|"
-     "gesamtsumme|zwischensumme|insgesamt|somme|totaux|suma|totales|somma|subtotale|soma|som|"
-     "eindtotaal|subtotaal|summa|totalt|totalsumma|i alt|yhteensä|razem|ogółem|celkem|součet|"
-     "összesen|toplam|итого|итог|всего|сумма|разом|σύνολο|المجموع|合計|小計|総計|合计|小计|"
-     "总计|합계|σ|∑"},
+    {MEANS_TOTAL,
+     "total|totals|grand total|subtotal|sum|sums|overall|summe|gesamt|ergebnis|gesamtergebnis|"
+     "gesamtsumme|zwischensumme|insgesamt|somme|totaux|suma|totales|totale|somma|subtotale|soma|"
+     "totaal|som|eindtotaal|subtotaal|summa|totalt|totalsumma|i alt|yhteensä|razem|łącznie|"
+     "ogółem|celkem|součet|összesen|toplam|итого|итог|всего|сумма|разом|σύνολο|المجموع|合計|"
+     "小計|総計|合计|小计|总计|합계|σ|∑"},
+    {MEANS_SUMMARY,
+     "average|avg|mean|median|max|maximum|min|minimum|durchschnitt|mittelwert|moyenne|promedio|"
+     "media|média|máximo|massimo|gemiddelde|średnia|среднее|平均|ø"},
+    {MEANS_AND, "and|or|plus|und|oder|et|ou|y|e|en|och|og|i|и|と|和"},
     {MEANS_YES,
      "yes|true|ja|oui|sí|si|sì|sim|tak|ano|áno|da|igen|evet|kyllä|jah|ya|да|так|ναι|نعم|כן|"
      "はい|是|有|예|네|wahr|vrai|verdadero|vero|waar|verdadeiro|prawda|истина|✓|✔|✅|☑|○|◯|〇|●"},
@@ -63,6 +66,7 @@ static const struct {
     {MEANS_TILE, "tile|tiles|block|blocks|cube|cubes|die|dice|würfel|dé|cubo"},
     {MEANS_DEMAND, "needed|required|bedarf"},
     {MEANS_WORD, "word|words|phrase|phrases|text|wort|wörter|mot|mots|palabra|parola|слово"},
+    /* Weekdays and months in English, German, French, Spanish, Italian, Portuguese and Dutch. */
     {MEANS_CALENDAR,
      "monday|tuesday|wednesday|thursday|friday|saturday|sunday|mon|tue|tues|wed|thu|thur|thurs|"
      "fri|sat|sun|mo|tu|we|th|fr|sa|su|montag|dienstag|mittwoch|donnerstag|freitag|samstag|"
@@ -70,16 +74,22 @@ static const struct {
      "ven|sam|dim|lunes|martes|miércoles|jueves|viernes|sábado|domingo|mié|mie|jue|vie|sáb|sab|"
      "dom|lunedì|martedì|mercoledì|giovedì|venerdì|sabato|domenica|gio|segunda|terça|quarta|"
      "quinta|sexta|seg|ter|qua|qui|sex|maandag|dinsdag|woensdag|donderdag|vrijdag|zaterdag|"
-     "zondag|ma|wo|vr|za|zo|måndag|tisdag|onsdag|torsdag|fredag|lördag|söndag|mandag|tirsdag|"
-     "lørdag|søndag|mån|man|tis|tir|ons|tor|fre|lör|lør|sön|søn|poniedziałek|wtorek|środa|"
-     "czwartek|piątek|sobota|niedziela|pon|pn|wt|śr|czw|pt|sob|nd|понедельник|вторник|среда|"
-     "четверг|пятница|суббота|воскресенье|пн|вт|ср|чт|пт|сб|вс|月|火|水|木|金|土|日|周一|周二|"
-     "周三|周四|周五|周六|周日|pazartesi|salı|çarşamba|perşembe|cuma|cumartesi|pazar|maanantai|"
-     "tiistai|keskiviikko|torstai|perjantai|pondělí|úterý|středa|čtvrtek|pátek|january|"
-     "february|march|april|may|june|july|august|september|october|november|december|jan|feb|"
-     "apr|jun|jul|aug|sep|sept|oct|nov|dec|januar|februar|märz|mär|mrz|mai|juni|juli|oktober|"
-     "okt|dezember|dez|janvier|février|mars|avril|juin|juillet|enero|febrero|marzo|abril|mayo|"
-     "ene|abr"},
+     "zondag|ma|wo|vr|za|zo|january|february|march|april|may|june|july|august|september|october|"
+     "november|december|jan|feb|apr|jun|jul|aug|sep|sept|oct|nov|dec|januar|februar|märz|mär|mrz|"
+     "mai|juni|juli|oktober|okt|dezember|dez|janvier|février|mars|avril|juin|juillet|août|"
+     "septembre|octobre|novembre|décembre|janv|févr|avr|juil|déc|enero|febrero|marzo|abril|mayo|"
+     "junio|julio|agosto|septiembre|octubre|noviembre|diciembre|ene|abr|ago|dic|gennaio|febbraio|"
+     "aprile|maggio|giugno|luglio|settembre|ottobre|dicembre|gen|mag|giu|lug|set|ott|janeiro|"
+     "fevereiro|março|maio|junho|julho|setembro|outubro|novembro|dezembro|fev|out|januari|"
+     "februari|maart|mei|augustus|mrt"},
+    /* Weekdays in other languages. */
+    {MEANS_CALENDAR,
+     "måndag|tisdag|onsdag|torsdag|fredag|lördag|söndag|mandag|tirsdag|lørdag|søndag|mån|man|tis|"
+     "tir|ons|tor|fre|lör|lør|sön|søn|poniedziałek|wtorek|środa|czwartek|piątek|sobota|niedziela|"
+     "pon|pn|wt|śr|czw|pt|sob|nd|понедельник|вторник|среда|четверг|пятница|суббота|воскресенье|"
+     "пн|вт|ср|чт|пт|сб|вс|月|火|水|木|金|土|日|周一|周二|周三|周四|周五|周六|周日|pazartesi|salı|"
+     "çarşamba|perşembe|cuma|cumartesi|pazar|maanantai|tiistai|keskiviikko|torstai|perjantai|"
+     "lauantai|sunnuntai|pondělí|úterý|středa|čtvrtek|pátek|neděle"},
 };
 
 /* Filled on first use, and kept until the tool ends. */
@@ -130,7 +140,7 @@ unsigned meaning_of(span_t cell)
 
 unsigned meaning_within(span_t cell)
 {
-    unsigned meaning = meaning_of(cell);
+    unsigned meaning = cell.size && is_digit(span_end(cell)[-1]) ? 0 : meaning_of(cell);
     const char *word = cell.start, *end = span_end(cell);
     for (const char *next = cell.start; cell.size <= LONGEST_PHRASE && next < end;) {
         const char *at = next;

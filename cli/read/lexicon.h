@@ -16,7 +16,7 @@ enum {
     MEANS_WEIGHT = 1 << 7,
     MEANS_REMARK = 1 << 8,
     MEANS_TOTAL = 1 << 9,
-    MEANS_SUM = 1 << 10, /* a total if the numbers agree */
+    MEANS_SUMMARY = 1 << 10, /* such as a mean */
     MEANS_YES = 1 << 11,
     MEANS_NO = 1 << 12,
     MEANS_SIDE = 1 << 13,
@@ -24,6 +24,7 @@ enum {
     MEANS_CALENDAR = 1 << 15, /* a weekday or a month */
     MEANS_TILE = 1 << 16,
     MEANS_DEMAND = 1 << 17, /* a count of what is needed, and so none of tiles at hand */
+    MEANS_AND = 1 << 18,
 
     MEANS_ANY_SCENARIO = MEANS_SCENARIO | MEANS_NAME | MEANS_SERIES | MEANS_PERIOD,
     MEANS_ANY_SYMBOL = MEANS_SYMBOL | MEANS_ITEM

@@ -1,30 +1,51 @@
-/* Turns the rows of a file into records, as a reading says. */
+/* Turns a file into records. Each cell of each row passes through here once, and by its role
+ * becomes part of a record, or is left out with a note, or is refused. */
 #ifndef CLI_RECORDS_H
 #define CLI_RECORDS_H
 
+#include "base/symbols.h"
 #include "read/reading.h"
 
 #define NO_WEIGHT UINT64_MAX
 
 typedef struct {
     span_t symbol; /* empty only for a tile's blank side */
+    uint32_t id;   /* MFT_NO_SYMBOL unless it is known already */
     uint32_t copies;
-    uint32_t column; /* from 1 if the item is a count in a wide table, else 0 */
+    uint32_t column;
+    bool is_quoted;
 } item_t;
 
 /* A scenario, or a kind of tile. */
 typedef struct {
     span_t name;
-    const item_t *items;
+    item_t *items;
     size_t count;
     uint64_t weight; /* or NO_WEIGHT */
     place_t place;
+    bool is_stock;   /* the items are the keys of a JSON object of counts */
+    bool has_fields; /* it is a JSON object such as mft writes */
 } record_t;
 
 /* Returns false after reporting an error. The record lasts for the call. */
 typedef bool take_t(void *taker, const record_t *record);
 
-/* The symbols say which names are the same. */
-bool read_records(const reading_t *reading, symbols_t *symbols, take_t *take, void *taker);
+/* The first rows, for people to see. Starts as {0}. */
+typedef struct {
+    struct shown_cell {
+        size_t line, column; /* from 1; column 0 is a name in front of a line */
+        size_t text;         /* offset in the texts */
+        role_t role;
+    } * cells;
+    size_t count, capacity, rows;
+    buffer_t texts;
+} shown_t;
+
+/* The symbols say which names are the same. `shown` may be NULL. */
+bool read_records(const reading_t *reading, symbols_t *symbols, shown_t *shown, take_t *take,
+                  void *taker);
+
+/* The same for a file of which is_json holds. */
+bool read_json_records(const source_t *source, const dialect_t *dialect, take_t *take, void *taker);
 
 #endif

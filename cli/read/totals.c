@@ -1,194 +1,328 @@
-/* Leaves out the rows and columns of totals. */
-#include <stdlib.h>
+#include "read/totals.h"
 
-#include "base/unicode.h"
-#include "read/sums.h"
-#include "read/survey.h"
+#include <stdlib.h>
 
 enum { MOST_NOTES = 3 };
 
-static label_sort_t sort_of(span_t label)
+typedef enum {
+    LABEL_DATA, /* no total, as a date or a flag shows */
+    LABEL_PLAIN,
+    LABEL_EMPTY,
+    LABEL_SYMBOL,  /* a word for a total where a symbol may stand */
+    LABEL_SUMMARY, /* such as a mean */
+    LABEL_TOTAL,
+    LABEL_NO_SYMBOL /* beside a count in a long table, which then cannot be data */
+} label_t;
+
+/* A possible total gets no note. */
+typedef enum { DATA, POSSIBLE, LIKELY, SURE } verdict_t;
+
+/* The counts of a row or column, as a hash that adds up as they do. */
+typedef struct tally {
+    uint64_t hash, size; /* size is their sum */
+    size_t column;
+    bool continues; /* the row above, which has its counts */
+    uint32_t cells; /* that are not 0 */
+    label_t label;
+    verdict_t verdict;
+} tally_t;
+
+static void tally_add(tally_t *line, size_t position, uint64_t count)
 {
-    if (!label.size)
-        return LABEL_EMPTY;
-    unsigned meaning = meaning_within(label);
-    if (meaning & (MEANS_TOTAL | MEANS_SUM))
-        return meaning_of(label) & MEANS_TOTAL ? LABEL_TOTAL : LABEL_SUM;
-    bool may_be_date = meaning & MEANS_CALENDAR || is_digit(*label.start);
-    return may_be_date && is_calendar(label) ? LABEL_DATA : LABEL_PLAIN;
+    uint64_t factor = (position + 1) * 0x9e3779b97f4a7c15u;
+    factor = (factor ^ factor >> 30) * 0xbf58476d1ce4e5b9u;
+    line->hash += count * ((factor ^ factor >> 27) | 1);
+    line->size += count;
+    line->cells += count > 0;
 }
 
-static bool is_skipped(const reading_t *reading, const tally_t *line)
+/* How many of the last lines add up to this one, or 0. `sums` has those of the first 0 to `end`. */
+static size_t count_addends(const tally_t *sums, size_t end, const tally_t *line)
 {
-    return line->verdict >= (reading->dialect->totals == CHOICE_YES ? SUM_DOUBTFUL : SUM_SURE);
-}
-
-static void note_total(const reading_t *reading, const tally_t *line, place_t place,
-                       const char *what, span_t label)
-{
-    if (reading->dialect->totals == CHOICE_GUESS)
-        note_at(place, "%s%.*s%s %s; %stotals keep or skip decides", label.size ? "\"" : what,
-                EXCERPT(label), label.size ? "\"" : "",
-                line->verdict == SUM_SURE ? "is skipped as totals"
-                                          : "may be totals, but is read like the others",
-                reading->dialect->prefix);
-}
-
-/* A row that repeats another is no further evidence. */
-static void find_new_rows(const reading_t *reading, bool is_new[GRID_ROWS])
-{
-    uint64_t hashes[GRID_ROWS];
-    EACH_ROW (reading, row) {
-        tally_t line = {0};
-        EACH_COLUMN (reading, column)
-            if (holds_counts(reading, column) || role_of(reading, column) == ROLE_COUNT)
-                tally_add(&line, column, count_in(reading, cell_at(reading, row, column)).value);
-        hashes[row] = line.hash;
-        is_new[row] = true;
-        for (size_t other = reading->top + 1; other < row; other++)
-            is_new[row] &= hashes[other] != line.hash;
+    size_t low = 0;
+    for (size_t high = end; low < high;) {
+        size_t middle = (low + high) / 2;
+        if (sums[middle].size + line->size < sums[end].size)
+            low = middle + 1;
+        else
+            high = middle;
     }
+    return line->size && sums[end].hash - sums[low].hash == line->hash ? end - low : 0;
+}
+
+static void raise_verdict(tally_t *line, verdict_t verdict)
+{
+    line->verdict = verdict > line->verdict ? verdict : line->verdict;
+}
+
+static void append_sum(tally_t *sums, size_t end, const tally_t *line)
+{
+    sums[end + 1] =
+        (tally_t){.hash = sums[end].hash + line->hash, .size = sums[end].size + line->size};
+}
+
+static void judge_labelled(tally_t *lines, size_t count, tally_t *sums, bool backwards)
+{
+    for (size_t i = 0, end = 0, found = 0; i < count; i++) {
+        tally_t *line = &lines[backwards ? count - 1 - i : i];
+        size_t addends = line->label > LABEL_PLAIN ? count_addends(sums, end, line) : 0;
+        bool is_last = i + 1 == count && !backwards;
+        if (line->label == LABEL_SYMBOL)
+            raise_verdict(line, addends < 2 || backwards    ? POSSIBLE
+                                : is_last && addends == end ? SURE
+                                                            : LIKELY);
+        else if (line->label >= LABEL_TOTAL &&
+                 addends >= (found || (is_last && end == 1) || line->label > LABEL_TOTAL ? 1 : 2))
+            line->verdict = SURE;
+        else if (line->label == LABEL_EMPTY && addends > 1 && is_last)
+            line->verdict = SURE;
+        else if (line->label == LABEL_TOTAL || line->label == LABEL_SUMMARY)
+            raise_verdict(line, LIKELY);
+        found += line->verdict == SURE;
+        if (line->verdict < LIKELY)
+            append_sum(sums, end++, line);
+    }
+}
+
+/* Small counts add up by chance. So a sum without a label must reach back to the start or to the
+ * sum before it, and must come again or end the table. It takes `least` addends to be likely alone.
+ */
+static void judge_unlabelled(tally_t *lines, size_t count, tally_t *sums, bool backwards,
+                             size_t least)
+{
+    tally_t *first = NULL;
+    for (size_t i = 0, end = 0, since = 0, labelled = 0; i < count; i++) {
+        tally_t *line = &lines[backwards ? count - 1 - i : i];
+        labelled += line->verdict >= LIKELY;
+        if (line->verdict >= LIKELY)
+            continue;
+        size_t addends =
+            line->label == LABEL_DATA || line->cells < 2 ? 0 : count_addends(sums, end, line);
+        bool is_last = i + 1 == count && !labelled;
+        if (addends < 2 || !(addends == end || addends == end - since ||
+                             (is_last && !backwards && line->cells > 2))) {
+            append_sum(sums, end++, line);
+            continue;
+        }
+        if (first)
+            first->verdict = line->verdict = LIKELY;
+        else if (is_last && (addends >= least || line[backwards ? 1 : -1].label == LABEL_DATA))
+            line->verdict = LIKELY;
+        else if (is_last && !backwards)
+            line->verdict = POSSIBLE;
+        first = line;
+        since = end;
+    }
+}
+
+/* Totals follow what they add up, or else lead it. */
+static void find_sums(tally_t *lines, size_t count, size_t least)
+{
+    tally_t *sums = allocate(count + 1, sizeof *sums);
+    for (int pass = 0; pass < 3; pass++)
+        judge_labelled(lines, count, sums, pass == 1);
+    for (int pass = 0; pass < 2; pass++)
+        judge_unlabelled(lines, count, sums, pass == 1, least);
+    free(sums);
+}
+
+static label_t label_of(span_t text)
+{
+    if (!text.size)
+        return LABEL_EMPTY;
+    unsigned meaning = meaning_within(text);
+    if (meaning & (MEANS_TOTAL | MEANS_SUMMARY))
+        return meaning & MEANS_TOTAL ? LABEL_TOTAL : LABEL_SUMMARY;
+    return (meaning & MEANS_CALENDAR || is_digit(*text.start)) && is_calendar(text) ? LABEL_DATA
+                                                                                    : LABEL_PLAIN;
+}
+
+/* A label that says so is a trace, for which no other cure will do. */
+static bool is_skipped(const reading_t *reading, const tally_t *line, place_t place, span_t label,
+                       size_t *notes)
+{
+    choice_t totals = reading->dialect->totals;
+    bool is_sure = line->verdict == SURE;
+    label = label.size ? label : span_of("(no label)");
+    if (totals == CHOICE_GUESS && line->verdict >= LIKELY && (*notes)++ < MOST_NOTES) {
+        (is_sure || line->label < LABEL_SUMMARY ? note_at : trace_at)(
+            place, "\"%.*s\" %s", EXCERPT(label),
+            is_sure ? "is skipped as totals" : "may be totals, but is read like the others");
+        offer("totals %s", is_sure ? "keep" : "skip");
+        confirm("totals %s", is_sure ? "skip" : "keep");
+    }
+    return line->verdict >= (totals == CHOICE_YES ? POSSIBLE : SURE);
+}
+
+/* ---- Columns ---- */
+
+static bool is_summed(const reading_t *reading, size_t column)
+{
+    return holds_counts(reading, column) || role_of(reading, column) == ROLE_COUNT;
+}
+
+/* Whether the column has the mean or the most of the others in every row. */
+static bool summarises(const reading_t *reading, size_t summary)
+{
+    bool is_mean = true, is_most = true;
+    EACH_ROW (reading, row) {
+        uint64_t sum = 0, most = 0, count = 0,
+                 own = count_in(reading, cell_at(reading, row, summary)).value;
+        EACH_COLUMN (reading, column)
+            if (is_summed(reading, column) && label_of(heading(reading, column)) < LABEL_SUMMARY) {
+                uint64_t value = count_in(reading, cell_at(reading, row, column)).value;
+                sum += value;
+                most = value > most ? value : most;
+                count++;
+            }
+        is_mean &= count > 1 && own * count == sum;
+        is_most &= count > 1 && own == most;
+    }
+    return is_mean || is_most;
 }
 
 void find_total_columns(reading_t *reading)
 {
-    if (reading->dialect->totals == CHOICE_NO)
-        return;
     tally_t *lines = allocate(reading->width, sizeof *lines);
-    size_t count = 0, notes = 0;
-    bool is_new[GRID_ROWS];
-    find_new_rows(reading, is_new);
+    size_t count = 0, notes = 0, summaries = 0;
     EACH_COLUMN (reading, column) {
-        label_sort_t label = sort_of(heading(reading, column));
-        if (reading->known && heading_means(reading, column, MEANS_COUNT))
-            label = LABEL_SUM; /* it may count a person's skills */
-        if (!holds_counts(reading, column) && role_of(reading, column) != ROLE_COUNT &&
-            !(role_of(reading, column) == ROLE_OPEN && label == LABEL_TOTAL))
+        if (!is_summed(reading, column))
             continue;
-        tally_t *line = &lines[count++];
-        *line = (tally_t){.place = column,
-                          .label = reading->columns[column].is_stated ? LABEL_DATA : label};
+        label_t label =
+            reading->columns[column].is_stated ? LABEL_DATA : label_of(heading(reading, column));
+        if (label == LABEL_SUMMARY && (summaries++ > MOST_NOTES || !summarises(reading, column)))
+            label = LABEL_PLAIN;
+        if (reading->dialect->is_for_tiles && heading_means(reading, column, MEANS_COUNT))
+            label = LABEL_SYMBOL; /* it may count a person's skills */
+        lines[count] = (tally_t){.column = column, .label = label};
         EACH_ROW (reading, row)
-            if (is_new[row])
-                tally_add(line, row, count_in(reading, cell_at(reading, row, column)).value);
+            tally_add(&lines[count], row, count_in(reading, cell_at(reading, row, column)).value);
+        count++;
     }
     /* The only column of counts may well be called Total. */
-    find_sums(lines, count > 1 ? count : 0);
-    for (tally_t *line = lines; line < lines + count; line++) {
-        if (line->verdict == SUM_DOUBTFUL && heading_means(reading, line->place, MEANS_COUNT))
-            line->verdict = SUM_NONE;
-        if (line->verdict && notes++ < MOST_NOTES)
-            note_total(reading, line, top_place(reading), "a column without a heading",
-                       heading(reading, line->place));
-        if (is_skipped(reading, line))
-            reading->columns[line->place].role = ROLE_SKIP;
-    }
+    find_sums(lines, count > 1 && reading->dialect->totals != CHOICE_NO ? count : 0, 2);
+    for (tally_t *line = lines; line < lines + count; line++)
+        if (is_skipped(reading, line, top_place(reading), heading(reading, line->column), &notes))
+            reading->columns[line->column].role = ROLE_TOTAL;
     free(lines);
 }
 
-static bool is_list(const reading_t *reading)
+/* ---- Rows ---- */
+
+static role_t summed_role(const reading_t *reading)
 {
-    return reading->format != FORMAT_WIDE && reading->format != FORMAT_LONG;
+    return count_role(reading, ROLE_COUNT) ? ROLE_COUNT : ROLE_WEIGHT;
 }
 
-/* The most telling of the row's texts. In a list, "total" may be a symbol like any other. */
-static span_t label_of(const reading_t *reading, const rows_t *rows, label_sort_t *sort)
+/* The label is the most telling of the row's texts. Weights are summed only where nothing else is,
+ * since a row of totals often has none. */
+static tally_t tally_row(const reading_t *reading, const rows_t *rows, role_t summed, span_t *text)
 {
-    span_t label = rows->name;
-    *sort = sort_of(label);
-    bool has_labels = false, has_symbol = false;
+    tally_t line = {.label = label_of(*text = rows->name)};
+    bool is_long = reading->format == FORMAT_LONG, has_symbol = false, has_names = false;
+    size_t marks = 0;
     for (size_t at = 0; at < rows->count; at++) {
         role_t role = role_of(reading, at);
         span_t cell = rows->cells[at];
+        has_names |= role == ROLE_NAME || role == ROLE_SYMBOL;
         has_symbol |= role == ROLE_SYMBOL && cell.size;
-        bool is_label = role == ROLE_NAME || role == ROLE_SYMBOL;
-        has_labels |= is_label;
-        if (!cell.size || role == ROLE_WEIGHT || (is_list(reading) && label.size) ||
-            !(is_label || (!label.size && at <= reading->left + 1 && !is_digit(*cell.start))))
+        uint32_t small = 0;
+        if (role == summed && parse_digits(cell, &small)) {
+            tally_add(&line, at, small);
             continue;
-        label_sort_t found = sort_of(cell);
-        if (*sort == LABEL_EMPTY || found > *sort) {
-            *sort = found;
-            label = cell;
+        }
+        count_t count = role == summed && cell.size ? count_in(reading, cell) : (count_t){0};
+        tally_add(&line, at, count.value);
+        marks += count.kind == COUNT_MARK;
+        if (count.kind != COUNT_TEXT || !cell.size || (text->size && role > ROLE_SYMBOL))
+            continue;
+        label_t label = label_of(cell);
+        if (role == ROLE_SYMBOL && reading->format != FORMAT_WIDE)
+            label = label == LABEL_TOTAL && (is_long || !text->size) ? LABEL_SYMBOL : LABEL_PLAIN;
+        if (!text->size || (label > line.label && label > LABEL_EMPTY)) {
+            line.label = label;
+            *text = cell;
         }
     }
-    if (*sort == LABEL_EMPTY && !has_labels)
-        *sort = LABEL_PLAIN;
-    if (is_list(reading) && *sort == LABEL_TOTAL && has_role(reading, ROLE_WEIGHT) &&
-        reading->dialect->totals != CHOICE_YES)
-        *sort = LABEL_SUM;
-    if (reading->format == FORMAT_LONG && !has_symbol && *sort != LABEL_TOTAL)
-        *sort = LABEL_SUM;
-    return label;
-}
-
-/* Weights are only summed where nothing else is, since a row of totals often has none. */
-static tally_t tally_row(const reading_t *reading, const rows_t *rows, role_t summed)
-{
-    tally_t line = {.place = rows->place.line};
-    size_t numbers = 0, marks = 0;
-    for (size_t at = 0; at < rows->count; at++)
-        if (role_of(reading, at) == summed && rows->cells[at].size) {
-            count_t count = count_in(reading, rows->cells[at]);
-            tally_add(&line, at, count.value);
-            *(is_number(count) ? &numbers : &marks) += 1;
-        }
-    label_of(reading, rows, &line.label);
-    /* Numbers below people with marks are no person, whatever they count. */
-    if (reading->is_marked && !reading->is_transposed && !marks && numbers > 1)
-        line.label = LABEL_TOTAL;
-    /* One number matches a sum too easily. */
-    if (summed == ROLE_WEIGHT && line.label < LABEL_EMPTY)
-        line.label = LABEL_DATA;
+    if (line.label == LABEL_EMPTY && !has_names)
+        line.label = LABEL_PLAIN;
+    if (is_long && !has_symbol && line.size)
+        line.label = LABEL_NO_SYMBOL;
+    if (reading->is_marked && !reading->is_transposed && !marks && line.cells > 1)
+        line.verdict = SURE;
     return line;
 }
 
-static void note_rows(const reading_t *reading, const tally_t *lines, size_t count)
+static void judge_rows(totals_t *totals, const reading_t *reading, size_t most)
 {
-    size_t notes[SUM_SURE + 1] = {0}, end = 0;
-    for (size_t i = 0; i < count; i++)
-        if (lines[i].verdict && notes[lines[i].verdict]++ < MOST_NOTES)
-            end = i + 1;
-    notes[SUM_DOUBTFUL] = notes[SUM_SURE] = 0;
-    rows_t rows = open_body(reading, true);
-    for (const tally_t *line = lines; line < lines + end && rows_next(&rows); line++) {
-        label_sort_t sort;
-        if (line->verdict && notes[line->verdict]++ < MOST_NOTES)
-            note_total(reading, line, rows.place, "this row", label_of(reading, &rows, &sort));
+    role_t summed = summed_role(reading);
+    rows_t rows = rows_open(&reading->source, reading->separator, reading->syntax);
+    rows.silent = true;
+    for (size_t row = 0; row < reading->top + reading->has_header; row++)
+        rows_next(&rows);
+    size_t count = 0, capacity = 0;
+    for (size_t first = 0; count < most && rows_next(&rows); count++) {
+        span_t text;
+        tally_t *lines = totals->rows = grow(totals->rows, &capacity, count + 1, sizeof *lines);
+        lines[count] = tally_row(reading, &rows, summed, &text);
+        /* The totals of a long table may take a row for each symbol. */
+        if (count && reading->format == FORMAT_LONG && lines[count].label == LABEL_TOTAL &&
+            lines[first].label == LABEL_TOTAL) {
+            lines[first].hash += lines[count].hash;
+            lines[first].size += lines[count].size;
+            lines[count] = (tally_t){.continues = true};
+        } else {
+            first = count;
+        }
     }
     rows_close(&rows);
+    find_sums(totals->rows, totals->count = count, LEAST_SERIES);
+    totals->is_whole = count < most;
+    for (tally_t *line = totals->rows; line < totals->rows + count; line++) {
+        if (line->continues)
+            line->verdict = line[-1].verdict;
+        /* --totals skip may be meant for the columns alone. */
+        if (line->verdict == POSSIBLE && line->label < LABEL_SYMBOL &&
+            count_role(reading, ROLE_TOTAL))
+            line->verdict = DATA;
+        totals->sum += line->size;
+        totals->is_suspected |= line->verdict > POSSIBLE;
+    }
 }
 
-/* Subtotals may stand anywhere, so this reads the whole file. */
-void find_total_rows(reading_t *reading)
+static bool may_be_total(totals_t *totals, const reading_t *reading, const rows_t *rows)
 {
-    role_t summed = has_role(reading, ROLE_COUNT) ? ROLE_COUNT : ROLE_WEIGHT;
-    choice_t totals = reading->dialect->totals;
-    if (totals == CHOICE_NO ||
-        (totals == CHOICE_GUESS && is_list(reading) && !has_role(reading, summed)))
-        return;
-    size_t count = 0, capacity = 0;
-    tally_t *lines = grow(NULL, &capacity, 1, sizeof *lines);
-    rows_t rows = open_body(reading, true);
-    while (rows_next(&rows)) {
-        lines = grow(lines, &capacity, count + 1, sizeof *lines);
-        lines[count++] = tally_row(reading, &rows, summed);
+    span_t label = rows->name.size ? rows->name : rows_cell(rows, totals->labels);
+    while (label.size && span_end(label)[-1] < 'A' && is_ascii(span_end(label)[-1]))
+        label.size--; /* Day 2 needs no look after Day 1 */
+    bool is_new = !span_equals(label, totals->label);
+    totals->label = rows_is_quoted(rows, label) ? span_of("") : label;
+    if (is_new && meaning_within(label) & (MEANS_TOTAL | MEANS_SUMMARY))
+        return true;
+    /* A last row that adds up all others is no smaller than the first of them together. */
+    return !*rows->at && tally_row(reading, rows, summed_role(reading), &label).size >= totals->sum;
+}
+
+bool is_total_row(totals_t *totals, const reading_t *reading, const rows_t *rows)
+{
+    choice_t choice = reading->dialect->totals;
+    if (!totals->at++) {
+        size_t labels = next_with_role(reading, ROLE_NAME, 0);
+        totals->labels = labels == NO_COLUMN ? next_with_role(reading, ROLE_SYMBOL, 0) : labels;
+        totals->label = span_of("");
+        totals->is_whole =
+            choice == CHOICE_NO ||
+            (choice == CHOICE_GUESS && (!count_role(reading, summed_role(reading)) ||
+                                        (reading->is_own && reading->dialect->is_for_tiles)));
+        if (!totals->is_whole)
+            judge_rows(totals, reading, reading->grid.row_count + 1);
     }
-    rows_close(&rows);
-    find_sums(lines, count);
-    bool has_labels = has_role(reading, ROLE_NAME) || has_role(reading, ROLE_SYMBOL);
-    for (tally_t *line = lines; line < lines + count; line++)
-        if (is_list(reading) && line->verdict == SUM_DOUBTFUL)
-            line->verdict = SUM_NONE;
-        else if (!has_labels && line->verdict && line->label == LABEL_PLAIN)
-            line->verdict = SUM_DOUBTFUL; /* a table with totals would name them */
-    note_rows(reading, lines, count);
-    capacity = 0;
-    for (size_t i = 0; i < count; i++)
-        if (is_skipped(reading, &lines[i])) {
-            reading->total_lines =
-                grow(reading->total_lines, &capacity, reading->total_count + 1, sizeof(size_t));
-            reading->total_lines[reading->total_count++] = lines[i].place;
-        }
-    free(lines);
+    if (!totals->is_whole &&
+        (totals->is_suspected || choice == CHOICE_YES || may_be_total(totals, reading, rows)))
+        judge_rows(totals, reading, SIZE_MAX);
+    if (totals->at > totals->count || !totals->rows[totals->at - 1].verdict)
+        return false;
+    span_t text;
+    tally_row(reading, rows, summed_role(reading), &text);
+    return is_skipped(reading, &totals->rows[totals->at - 1], rows->place, text, &totals->notes);
 }

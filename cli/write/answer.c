@@ -112,6 +112,8 @@ static void write_json(FILE *out, const answer_t *answer)
     write_json_methods(out, answer->solution);
     fputs(",\n ", out);
     write_json_tiles(out, answer);
+    fputs(",\n ", out);
+    write_json_notes(out);
     fputs("}\n", out);
 }
 

@@ -78,5 +78,7 @@ void write_budget_json(FILE *out, const answer_t *answer)
         fprintf(out, ", \"proved_bound\": %" PRIu64, mft_solution_proved_bound(answer->solution));
     fputs(",\n ", out);
     write_json_formed(out, (formed_t){answer->scenarios, answer->solution, NULL});
+    fputs(",\n ", out);
+    write_json_notes(out);
     fputs("}\n", out);
 }

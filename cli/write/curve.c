@@ -75,7 +75,9 @@ static void write_json(FILE *out, const curve_t *curve)
                                                    .max_tiles = curve->points[at].budget});
         putc('}', out);
     }
-    fputs("\n]}\n", out);
+    fputs("\n],\n ", out);
+    write_json_notes(out);
+    fputs("}\n", out);
 }
 
 void write_curve(FILE *out, style_t style, const curve_t *curve)

@@ -187,6 +187,8 @@ static void write_json(const writer_t *writer)
     end_json_lines(out, mft_report_clash_count(report) == 0);
     fputs(",\n ", out);
     write_json_formed(out, (formed_t){writer->trial->scenarios, NULL, report});
+    fputs(",\n ", out);
+    write_json_notes(out);
     fputs("}\n", out);
 }
 

@@ -1,8 +1,10 @@
 #include "write/style.h"
 
 #include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 
+#include "base/notes.h"
 #include "base/unicode.h"
 
 style_t style_of_path(const char *path)
@@ -97,6 +99,41 @@ void write_json_sides(FILE *out, const mft_tileset_t *tiles, uint32_t kind)
         write_json_string(out, mft_tileset_side(tiles, kind, side));
     }
     putc(']', out);
+}
+
+static void write_json_offer(FILE *out, span_t words)
+{
+    buffer_t word = {0};
+    for (const char *lead = "["; words.size; lead = ", ") {
+        buffer_clear(&word);
+        buffer_append(&word, span_take(&words, '\t'));
+        fputs(lead, out);
+        write_json_string(out, word.bytes);
+    }
+    putc(']', out);
+    free(word.bytes);
+}
+
+void write_json_notes(FILE *out)
+{
+    const notes_t *notes = published_notes();
+    fputs("\"notes\": [", out);
+    for (size_t i = 0; i < notes->count; i++) {
+        const note_t *note = &notes->items[i];
+        begin_json_line(out, i == 0);
+        fputs("{\"file\": ", out);
+        write_json_string(out, note->place.name);
+        fprintf(out,
+                note->place.line ? ", \"line\": %zu, \"text\": " : ", \"line\": null, \"text\": ",
+                note->place.line);
+        write_json_string(out, note->text.bytes);
+        fputs(", \"flags\": [", out);
+        for (span_t offers = buffer_span(&note->offers); offers.size;
+             fputs(offers.size ? ", " : "", out))
+            write_json_offer(out, span_take(&offers, '\n'));
+        fputs("]}", out);
+    }
+    end_json_lines(out, notes->count == 0);
 }
 
 void begin_json_line(FILE *out, bool first)

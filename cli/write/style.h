@@ -27,6 +27,9 @@ void write_text_tile(FILE *out, const mft_tileset_t *tiles, uint32_t kind,
 /* Such as ["a", null]. */
 void write_json_sides(FILE *out, const mft_tileset_t *tiles, uint32_t kind);
 
+/* The key "notes", with all that have been given. */
+void write_json_notes(FILE *out);
+
 /* Begins an element of an array that has one a line. */
 void begin_json_line(FILE *out, bool first);
 void end_json_lines(FILE *out, bool empty);

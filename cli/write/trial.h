@@ -2,7 +2,7 @@
 #ifndef CLI_TRIAL_H
 #define CLI_TRIAL_H
 
-#include "read/scenarios/scenarios.h"
+#include "base/scenarios.h"
 #include "write/style.h"
 
 typedef struct {

@@ -2,10 +2,10 @@
 
 import json
 import os
+import shlex
 import subprocess
 import tempfile
 import unittest
-from collections import Counter
 from pathlib import Path
 
 MFT = os.environ["MFT"]
@@ -28,25 +28,27 @@ class ToolTest(unittest.TestCase):
         options.setdefault("stdout", subprocess.PIPE)
         run = subprocess.run([MFT, *map(str, arguments)], input=stdin, stderr=subprocess.PIPE,
                              encoding="utf-8", cwd=self.folder, timeout=120, **options)
-        self.assertEqual(run.returncode, status, run.stderr)
+        self.assertIn(run.returncode, status if isinstance(status, tuple) else [status], run.stderr)
         return run
 
     def solve(self, *arguments, **options):
         return json.loads(self.mft("solve", "--json", *arguments, **options).stdout)
 
-    def read(self, content, *flags, name="in.txt"):
-        """Return the scenarios as the tool understood them, and set their names and its notes."""
-        self.file(name, content)
-        tiles = self.mft("solve", "--json", "--time-limit", 0, *flags, name).stdout
-        run = self.mft("layout", "--json", "--quiet", *flags, name, "-", stdin=tiles)
-        layouts = json.loads(run.stdout)["layouts"]
-        self.names = [layout["name"] for layout in layouts]
+    def read(self, content, *flags, name="in.txt", status=0):
+        """Return the scenarios as the tool understood them, and keep what else it said."""
+        run = self.mft("read", "--json", "--quiet", *flags, self.file(name, content), status=status)
+        self.reading = json.loads(run.stdout)
+        self.names = [scenario["name"] for scenario in self.reading["scenarios"]]
+        self.offers = [offer for note in self.reading["notes"] for offer in note["flags"]]
         self.notes = run.stderr
-        scenarios = [Counter() for _ in layouts]
-        for scenario, layout in zip(scenarios, layouts):
-            for placement in layout["placements"]:
-                scenario[placement["symbol"]] += placement["count"]
-        return [dict(scenario) for scenario in scenarios]
+        return [scenario["symbols"] for scenario in self.reading["scenarios"]]
+
+    def assert_advises(self, content, expected, advice, *flags, name="in.txt", status=0):
+        """The tool reads the file otherwise, but offers these flags, which put it right."""
+        with self.subTest(content=content[:200], flags=flags):
+            self.assertFalse(self.read(content, *flags, name=name, status=status) == expected)
+            self.assertIn(shlex.split(advice), self.offers, self.notes)
+            self.assertTrue(self.read(content, *flags, *shlex.split(advice), name=name) == expected)
 
     def assert_reads(self, content, expected, *flags, name="in.txt", note=None):
         """The tool must have no doubts, or else mention `note`."""

@@ -25,7 +25,7 @@ class Solve(ToolTest):
                                 "ending": "solved"})
         self.assertEqual(answer, {"status": "optimal", "tile_count": 3, "lower_bound": 3,
                                   "sides": 2, "stop": "optimal", "reason": "scenario",
-                                  "one_sided_count": 4})
+                                  "one_sided_count": 4, "notes": []})
 
     def test_verbose_shows_improvements_and_then_a_table(self):
         run = self.mft("solve", "--verbose", "--quiet", "-", stdin=PAPER)

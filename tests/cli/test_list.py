@@ -23,7 +23,12 @@ class Lists(ToolTest):
     def test_two_separators_are_a_doubt(self):
         text = "a,b;c\nd;e\n"
         self.assert_reads(text, [{"a,b": 1, "c": 1}, {"d": 1, "e": 1}], note="--separator")
-        self.assert_reads(text, [{"a": 1, "b;c": 1}, {"d;e": 1}], "--separator", "comma")
+        self.assertEqual(self.read(text, "--separator", "comma"), [{"a": 1, "b;c": 1}, {"d;e": 1}])
+
+    def test_any_mark_as_the_separator(self):
+        for mark in "/", "|", "、", " and ":
+            self.assert_reads("a-b\nb*2-c\n".replace("-", mark), PAIRS, "--separator", mark)
+        self.assert_reads("a & b\nb, b & c\n", PAIRS, "--separator", "comma", "--separator", "&")
 
     def test_copies(self):
         self.assert_reads("a * 2;a;b*2.0;c*2,0;d*0;e*1e3\n", [{"a": 3, "b": 2, "c": 2, "e": 1000}])

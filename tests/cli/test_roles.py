@@ -1,7 +1,6 @@
 """The roles of a table's columns and rows, from evidence and from flags."""
 
 import random
-import re
 import shlex
 
 from support import ToolTest
@@ -15,15 +14,8 @@ class RoleTest(ToolTest):
     def reads(self, content, expected, *flags, note=None):
         self.assert_reads(content.replace("|", "\n"), expected, *flags, name="in.csv", note=note)
 
-    def advice(self, start):
-        """The flags with their values that the notes give, from `start` on."""
-        found = re.search(re.escape(start) + r"[^;,\n]*", self.notes)
-        self.assertTrue(found, self.notes)
-        words = shlex.split(found.group())
-        pairs = list(zip(words[::2], words[1::2]))
-        while not all(flag.startswith("--") for flag, _ in pairs):
-            pairs.pop()
-        return [word for pair in pairs for word in pair]
+    def advises(self, content, expected, advice, **options):
+        self.assert_advises(content.replace("|", "\n"), expected, advice, name="in.csv", **options)
 
     def refuses(self, content, flags, *phrases):
         self.file("in.csv", content.replace("|", "\n"))
@@ -31,44 +23,61 @@ class RoleTest(ToolTest):
 
 
 class Totals(RoleTest):
-    def test_a_column_that_sums_others(self):
-        for heading in "All staff", "Łącznie", "Total staff", "":
-            text = f"d,till,oven,{heading}|a,1,2,3|b,2,0,2|c,0,1,1"
-            self.reads(text, SHIFTS, note="--totals")
-            self.reads(text, SHIFTS, "--totals", "skip")
-        self.reads("d,Kaikki,till,oven|a,3,1,2|b,2,2,0|c,1,0,1", SHIFTS, note="--totals")
-        self.reads("d,till,oven,c|a,1,2,3|b,2,0,2|c,0,1,1",
-                   [{**row, "c": sum(row.values())} for row in SHIFTS], "--totals", "keep")
+    def test_a_column_needs_its_label_and_its_sum(self):
+        text = "d,till,oven,{}|a,1,2,3|b,2,0,2|c,0,1,1"
+        for heading in "Łącznie", "Total staff", "":
+            self.reads(text.format(heading), SHIFTS, note="is skipped as totals")
+            self.reads(text.format(heading), SHIFTS, "--totals", "skip")
+        self.advises(text.format("Runner"), SHIFTS, "--totals skip")
+        self.advises("d,Kaikki,till,oven|a,3,1,2|b,2,2,0|c,1,0,1", SHIFTS, "--totals skip")
+        self.advises("d,till,oven,Total|a,1,2,4|b,2,0,2|c,0,1,1", SHIFTS, "--totals skip")
+        self.advises("d,till,oven,Max|a,1,2,2|b,2,0,2|c,0,1,1", SHIFTS, "--totals skip")
+        self.reads(text.format("Sum"), [{**row, "Sum": sum(row.values())} for row in SHIFTS],
+                   "--totals", "keep")
 
-    def test_subtotals_below_or_above_whatever_they_are_called(self):
+    def test_a_level_may_equal_two_others_as_in_1_0_0(self):
+        text = "Level,till,oven|Cave,1,2|Wood,2,0|Finale,3,2"
+        self.reads(text, SHIFTS[:2] + [{"till": 3, "oven": 2}])
+        self.reads(text, SHIFTS[:2], "--totals", "skip")
+
+    def test_subtotals_without_a_known_label_stay(self):
         rows = [{"till": 1, "oven": 2}, {"till": 2, "oven": 1}, {"till": 1, "oven": 1}, {"oven": 2}]
         for text in ("a,1,2|b,2,1|W1,3,3|c,1,1|d,0,2|W2,1,3|Kaikki,4,6",
                      "a,1,2|b,2,1|W1,3,3|c,1,1|d,0,2|W2,1,3",
-                     "W1,3,3|a,1,2|b,2,1|W2,1,3|c,1,1|d,0,2|Total,4,6",
-                     "a,1,2|b,2,1|1 Ergebnis,3,3|c,1,1|d,0,2"):
-            self.reads("d,till,oven|" + text, rows, note="--totals")
+                     "W1,3,3|a,1,2|b,2,1|W2,1,3|c,1,1|d,0,2|Total,4,6"):
+            self.advises("d,till,oven|" + text, rows, "--totals skip")
+        for text in "a,1,2|b,2,1|1 Ergebnis,3,3|c,1,1|d,0,2", "Total,4,6|a,1,2|b,2,1|c,1,1|d,0,2":
+            self.reads("d,till,oven|" + text, rows, note="--totals keep")
 
-    def test_subtotals_far_down(self):
+    def test_totals_far_down(self):
         rng = random.Random(1)
-        rows, text = [], "d,till,oven"
-        for week in range(400):
-            days = [{"till": rng.randint(1, 3), "oven": rng.randint(1, 3)} for _ in range(3)]
-            rows += days
-            text += "".join(f"|d,{day['till']},{day['oven']}" for day in days)
-            text += f"|w{week}," + ",".join(str(sum(day[s] for day in days)) for s in days[0])
-        self.reads(text, rows, note="--totals")
+        rows = [{"till": rng.randint(1, 3), "oven": rng.randint(1, 3)} for _ in range(9000)]
+        text = "d,till,oven" + "".join(f"|d,{row['till']},{row['oven']}" for row in rows)
+        sums = ",".join(str(sum(row[symbol] for row in rows)) for symbol in rows[0])
+        found = self.read(f"{text}|Total,{sums}|d,1,1".replace("|", "\n"), name="in.csv")
+        self.assertTrue(found == rows + [{"till": 1, "oven": 1}])
+        self.assertIn('in.csv:9002: note: "Total" is skipped', self.notes)
+        self.advises(f"{text}|Kaikki,{sums}", rows, "--totals skip")
 
-    def test_weak_evidence_is_only_a_doubt(self):
-        text, rows = "d,till,oven|a,1,2|b,2,0|c,3,2", SHIFTS[:2]
-        self.reads(text, rows + [{"till": 3, "oven": 2}], note="may be totals")
-        self.reads(text, rows, "--totals", "skip")
+    def test_a_word_alone_is_only_a_doubt(self):
         self.reads("d,till,oven|a,1,2|Total War,2,5", [SHIFTS[0], {"till": 2, "oven": 5}],
                    note="may be totals")
+        self.reads("scenario,symbol,count|a,min,1|a,low,1|a,max,2",
+                   [{"min": 1, "low": 1, "max": 2}])
+
+    def test_a_mean_is_cured_as_a_row(self):
+        text = "d,till,oven|a,1,2|b,2,0|Average,1.5,1"
+        self.advises(text, SHIFTS[:2], "--totals skip", status=2)
+        self.read(text.replace("|", "\n"), name="in.csv", status=2)
+        self.assertNotIn("--skip-column", self.notes)
 
     def test_subtotals_of_a_long_table(self):
-        for label in "Red Total,", "Red,Total", "Red Ergebnis,", "Punainen,":
-            self.reads(f"Deck,Token,Qty|Red,imp,12|Red,gold,3|{label},15|Black,elk,10|Black,gold,1",
-                       DECKS, note="--totals")
+        text = "Deck,Token,Qty|Red,imp,12|Red,gold,3|{},15|Black,elk,10|Black,gold,1"
+        for label in "Red Total,", "Red Ergebnis,", "Punainen,":
+            self.reads(text.format(label), DECKS, note="skipped as totals")
+        self.advises(text.format("Red,Total"), DECKS, "--totals skip")
+        self.reads("Deck,Token,Qty|Red,imp,12|Red,gold,3|Black,elk,10|Black,gold,1|Total,imp,12|"
+                   "Total,gold,4|Total,elk,10", DECKS, note="skipped as totals")
 
     def test_a_list_keeps_its_total_unless_told(self):
         self.reads("a,b|total,b", [{"a": 1, "b": 1}, {"total": 1, "b": 1}])
@@ -76,18 +85,23 @@ class Totals(RoleTest):
 
 
 class Labels(RoleTest):
-    def test_numbers_that_count_nothing(self):
+    def test_numbers_that_count_nothing_stay_with_a_note(self):
         for heading, values in [("Week", (2, 2, 2)), ("Hafta", (12, 12, 12)), ("x", (31, 1, 2)),
-                                ("Vuosi", (2025, 2026, 2026))]:
+                                ("Vuosi", (2025, 2026, 2026)), ("Shop", (878, 104, 533))]:
             text = "d,{},till,oven|5.1.,{},1,2|6.1.,{},2,0|7.1.,{},0,1".format(heading, *values)
-            self.reads(text, SHIFTS, note="--skip-column")
-            undo = self.advice("--format wide")
-            self.reads(text, SHIFTS, *self.advice("--skip-column"))
-            self.reads(text, [{heading: n, **row} for n, row in zip(values, SHIFTS)], *undo)
+            self.advises(text, SHIFTS, f"--skip-column {heading}")
+            self.reads(text, [{heading: n, **row} for n, row in zip(values, SHIFTS)],
+                       "--format", "wide", "--count-column", heading)
 
     def test_weeks_as_names(self):
-        self.reads("Hafta,till,oven|52,1,2|1,2,0|2,0,1", SHIFTS, note="--names")
+        self.reads("KW,till,oven|52,1,2|1,2,0|2,0,1", SHIFTS, note="--names no")
         self.assertEqual(self.names, ["52", "1", "2"])
+        self.advises("Hafta,till,oven|52,1,2|1,2,0|2,0,1", SHIFTS, "--names yes")
+
+    def test_a_heading_does_not_turn_counts_into_symbols_as_in_1_0_0(self):
+        for heading in "Stock", "Count", "Symbol":
+            self.reads(f"Day,till,{heading}|a,3,2|b,4,1",
+                       [{"till": 3, heading: 2}, {"till": 4, heading: 1}])
 
     def test_a_symbol_may_be_constant(self):
         self.reads("d,boss,till,oven|a,1,1,2|b,1,2,0|c,1,0,1", [{"boss": 1, **r} for r in SHIFTS])
@@ -100,13 +114,7 @@ class Labels(RoleTest):
         needs = [(1, 2), (2, 1), (3, 3), (1, 1)] * 3
         text = "d,s,a,b" + "".join(f"|d{i // 3},{i % 3 + 1},{a},{b}" for i,
                                    (a, b) in enumerate(needs))
-        self.reads(text, [{"a": a, "b": b} for a, b in needs], note="--skip-column s")
-
-    def test_numbers_out_of_all_proportion(self):
-        text = "d,{},till,oven|a,878,1,2|b,104,2,0|c,533,0,1"
-        self.reads(text.format("Order ID"), SHIFTS, note="labels")
-        self.read(text.format("Shop").replace("|", "\n"), name="in.csv")
-        self.assertIn("add --skip-column Shop", self.notes)
+        self.advises(text, [{"a": a, "b": b} for a, b in needs], "--skip-column s")
 
     def test_counts_in_other_spellings(self):
         self.reads("d,till,oven|a,1x,2×|b,２,0|c,٠,١", SHIFTS)
@@ -163,10 +171,9 @@ class Marks(RoleTest):
         for yes, no in ("nötig", "nein"), ("yes", "off"), ("■", ""), ("on", "-"):
             self.reads(self.table(yes, no), self.ROWS, note="--yes")
 
-    def test_unknown_words_are_refused(self):
+    def test_unknown_words_are_told(self):
         for yes, no in ("ndiyo", "hapana"), ("x", "o"):
-            self.refuses(self.table(yes, no), "", "--yes WORD")
-            self.reads(self.table(yes, no), self.ROWS, "--yes", yes)
+            self.advises(self.table(yes, no), self.ROWS, f"--yes {yes}")
             self.reads(self.table(yes, no), [{"c": 1}, {"a": 1}], "--yes", no)
 
     def test_one_column_of_two_words_is_no_such_table(self):
@@ -202,7 +209,7 @@ class Long(RoleTest):
     def test_a_doubt_gives_the_roles(self):
         text = self.table("Merkki,Pakka,n", "{1},{0},{2}")
         self.reads(text, [{"Red": 12}, {"Red": 3, "Black": 1}, {"Black": 10}],
-                   note="--scenario-column Merkki --symbol-column Pakka --count-column n")
+                   note="add --symbol-column Merkki")
         for flags in ["--symbol-column", "merkki"], ["--scenario-column", 2]:
             self.reads(text, DECKS, *flags)
 
@@ -212,12 +219,10 @@ class Long(RoleTest):
         self.assertEqual(self.names, ["Mon / early", "Mon / late", "Tue / early"])
         text = "p,v,t,n|Mon,early,till,1|Mon,early,oven,2|Mon,late,till,2|Tue,early,oven,1"
         self.reads(text, SHIFTS, note="--symbol-column t")
-        self.reads(text, SHIFTS, *self.advice("--scenario-column"))
 
     def test_two_columns_of_counts(self):
         text = self.table("a,b,want,got", "{0},{1},{2},1")
-        self.read(text.replace("|", "\n"), name="in.csv")
-        self.reads(text, DECKS, *self.advice("--symbol-column"), note="--count-column got")
+        self.reads(text, DECKS, "--symbol-column", "b", note="--count-column got")
         self.reads(text, DECKS, "--count-column", "want", "--skip-column", "got")
 
     def test_a_column_about_the_symbol_is_no_name(self):

@@ -207,7 +207,7 @@ class Recipes(ToolTest):
         (self.folder / "mft").symlink_to(MFT)
         environment = {**os.environ, "PATH": f"{self.folder}:{os.environ['PATH']}",
                        "ASAN_OPTIONS": "detect_leaks=0"}
-        page = "".join((ROOT / "docs" / name).read_text() for name in ("recipes.md", "proofs.md"))
+        page = "".join((ROOT / "docs" / name).read_text() for name in ("recipes.md", "proofs.md", "reading.md"))
         blocks = "".join(re.findall(r"(?s)```console\n(.*?)```", page))
         steps = re.findall(r"(?m)^\$ (.*)\n((?:(?!\$ ).*\n)*)", blocks)
         self.assertGreater(len(steps), 6)

@@ -36,7 +36,7 @@ class BothShapes(TableTest):
     def test_in_other_files_a_table_is_a_doubt(self):
         for text in WIDE, LONG:
             self.assert_reads(text, SHIFTS, "--format", "table")
-            self.assert_reads(text, SHIFTS, note="--format list or --format table")
+            self.assert_reads(text, SHIFTS, note="--format list")
         self.assert_reads("a,b\n1,2\n", [{"a": 1, "b": 1}, {"1": 1, "2": 1}], note="--format table")
 
     def test_bad_counts(self):
@@ -78,11 +78,11 @@ class Wide(TableTest):
         self.reads("cook,waiter,Day\n2,1,Mon\n0,3,Tue\n1,1,Wed\n", note="scenarios' names")
         self.assertEqual(self.names, ["Mon", "Tue", "Wed"])
         self.reads("Day,cook,waiter,Notes\nMon,2,1,busy\nTue,0,3\nWed,1,1\n", note="skipped")
-        self.reads("Day,Boss,cook,waiter\nMon,Al,2,1\nTue,Bo,0,3\nWed,Al,1,1\n", note='"Boss"')
+        self.reads("Day,Boss,cook,waiter\nMon,Al,2,1\nTue,Bo,0,3\nWed,Al,1,1\n", note="column Boss")
 
     def test_labelled_totals(self):
         text = "Day,cook,waiter,Total\nMon,2,1,3\nTue,0,3,3\nWed,1,1,2\nTOTAL,3,5,8\n"
-        self.reads(text, note="in.csv:5: note: \"TOTAL\" is skipped as totals; --totals")
+        self.reads(text, note="in.csv:5: note: \"TOTAL\" is skipped as totals")
         self.reads(text, "--totals", "skip")
         self.reads(WIDE + "Total,3,5\n", "--totals", "keep",
                    expected=SHIFTS + [{"cook": 3, "waiter": 5}])
@@ -90,7 +90,7 @@ class Wide(TableTest):
     def test_unlabelled_totals(self):
         both = {"cook": 3, "waiter": 5}
         self.reads(WIDE + ",3,5\n", note="--totals")
-        self.reads(WIDE + "All,3,5\n", note="--totals")
+        self.assert_advises(WIDE + "All,3,5\n", SHIFTS, "--totals skip", name="in.csv")
         self.reads(WIDE + "All,3,5\n", "--totals", "keep", expected=SHIFTS + [both])
         self.reads(WIDE + "Thu,3,5\n", expected=SHIFTS + [both])
         self.reads(WIDE + "Thu,3,5\nFri,1,\n", expected=SHIFTS + [both, {"cook": 1}])
@@ -121,7 +121,7 @@ class Long(TableTest):
 
     def test_totals_and_extra_columns(self):
         self.reads(LONG + "Total,,8\n", note="--totals")
-        self.reads(LONG.replace("\n", ",more\n"), note="ignored")
+        self.reads(LONG.replace("\n", ",more\n"), note="--skip-column more")
 
     def test_pairs_are_a_list_unless_the_header_or_a_flag_says(self):
         pairs, table = "one,a\none,b\ntwo,b\n", [{"a": 1, "b": 1}, {"b": 1}]

@@ -114,7 +114,7 @@ class TypedTiles(ToolTest):
                 ('{"tiles": [], "tiles": []}', "duplicate"), ('{"tiles": [],}', "invalid JSON"),
                 ('{"tiles": []}\n1', "tiles:2:", "invalid JSON"),
                 ('{"tiles": [{"sides": [], "count": 1.0000000000000000001}]}', "fractional"),
-                ('{"a": 1}', 'no array "tiles"'),
+                ('{"a": 1.5}', "fractional"), ('[["\\u0000"]]', "cannot hold"),
                 ('{"tiles": [{"sides": [[]]}]}', "tile 1"),
                 ('{"tiles": [{"sides": ["a"], "count": -2}]}', "negative"),
                 ("a*4000000000\n", "tiles:1:", "more sides"),

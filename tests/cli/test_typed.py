@@ -59,6 +59,21 @@ class Outlines(ToolTest):
         self.assert_reads("24) a\n25) b\n", spelled("24)a", "25)b"), "--words", note="--ignore")
         self.assert_reads("1.5\n2.5\n", spelled("1.5", "2.5"), "--words")
 
+    def test_a_line_without_a_bullet_stays_as_in_1_0_0(self):
+        self.assert_reads("- a, b\n- b, c\nc, d\n- d, a\n", sets("a,b", "b,c", "c,d", "d,a"),
+                          note="in.txt:3: note")
+        self.assert_reads("Joy\n- Noel\n- Hop\n", spelled("joy", "noel", "hop"), "--words",
+                          note="--header yes")
+        lines = "1. FC Nord,Lions", "Lions,Hawks", "1. FC Nord,Hawks"
+        self.assertEqual(self.read("\n".join(lines)), sets(*lines))
+        self.assertEqual(self.read("+ 1 2\n- 3 1\n+ 2 4\n"), sets("+,1,2", "-,3,1", "+,2,4"))
+        self.assert_reads("- #1, a\n- #1, b\n", sets("#1,a", "#1,b"))
+
+    def test_lines_in_brackets(self):
+        for line in "{{{}}}", "[{}],", "({})", "S = {{ {} }}", "- Set: [{}]":
+            self.assert_reads("\n".join(map(line.format, ["1, 2", "2, 3"])), sets("1,2", "2,3"))
+        self.assert_reads("( 1 2 )\n( 3 )\n", sets("(,1,2,)", "(,3,)"))
+
     def test_blocks(self):
         lines = ["12x imp", "3x gold"], ["10x Elk Herd", "1x gold"]
         for heading, bullet, note in ("{}:\n", "", None), ("{}\n",
@@ -84,7 +99,8 @@ class Words(ToolTest):
         self.reads("Al, Bo\nEve\n", "al,bo eve", note="--separator comma")
 
     def test_words_on_one_line(self):
-        self.reads("lamp; dusk; fern\n", "lamp dusk fern", note="--literal")
+        self.assert_advises("lamp; dusk; fern\n", spelled("lamp", "dusk", "fern"),
+                            "--separator semicolon", "--words")
         self.reads("lamp; dusk; fern\n", "lamp;dusk;fern", "--literal")
         self.reads("lamp dusk fern\n", "lampduskfern", note="--separator space")
         self.reads("lamp dusk fern\n", "lamp dusk fern", "--separator", "space")
@@ -99,6 +115,21 @@ class Words(ToolTest):
         answer = self.solve("--words", "--budget", 1, "--weight-column", 2, "--symbol-column", 1,
                             self.file("in.txt", "a;1,200;x\nb;800;y\n"))
         self.assertEqual(answer["total"], 2000)
+
+    def test_a_phrase_in_csv_stays_whole_as_in_1_0_0(self):
+        self.reads("Hello, world\nJoy\n", "hello,world joy", name="in.csv", note="--separator")
+        self.reads("Hello,world\nJoy,\n", "hello world joy", name="in.csv", note="--literal")
+
+    def test_names_and_titles(self):
+        self.assert_advises("Winter: Let it go\nAutumn: Boo\n", spelled("letitgo", "boo"),
+                            "--names yes", "--words")
+        self.assertEqual(self.names, ["Winter", "Autumn"])
+        self.assert_advises("Signs\n=====\nJoy\nBoo\n", spelled("joy", "boo"), "--header yes",
+                            "--words")
+
+    def test_a_weighted_word_may_look_like_a_total(self):
+        self.reads("Word,Weight\ncat,1\naverage,1\nmax,1\n", "cat average max", "--weight-column",
+                   "Weight", name="in.csv")
 
     def test_punctuation(self):
         self.reads("Ho, ho!\nit's\n", "ho,ho! it's", note="--ignore ',!'")
@@ -151,6 +182,36 @@ class Tiles(ToolTest):
             self.reads(text, [2, 1, 2, 1], "--words")
         self.reads("Letters,Qty¶ABX,3¶BCY,1", [4, 3, 4, 1], "--words")
 
+    def test_names_and_brackets_at_the_ends(self):
+        for line in ("Cube {n}: {0} {1}", "({0} {1})", "Tile {n} - {0}-{1}", "{0}, {1} (Red)",
+                     "[Red] {0} / {1}", "#{n}: {0}; {1}", "{0} and {1}.", "{n}) ['{0}', '{1}']"):
+            for flags, sides, expected in ([["--words"], ["ab", "bc"], [2, 1, 2, 1]],
+                                           [[], [["oven", "till"], ["till", "front desk"]],
+                                            [2, 1, 1, 2]]):
+                text = "¶".join(line.format(*each, n=n + 1) for n, each in enumerate(sides))
+                self.reads(text, expected, *flags, name="t.txt")
+        self.reads("My tiles¶-----¶a b¶b c", [2, 1, 2, 1], "--words", name="t.txt", note="title")
+
+    def test_a_part_of_a_side_is_no_side(self):
+        self.reads("oven / big till¶oven / small till", [2, 2, 0, 0], name="t.txt",
+                   note="t.txt:1: note")
+
+    def test_a_stock_of_loose_letters(self):
+        for text in "A: 2¶B: 1¶Z: 4", "A x2, B x1, Z x4", '{"A": 2, "B": 1, "Z": 4}':
+            self.reads(text, [7, 2, 1, 0], "--words", name="t.txt")
+        self.reads("A,2¶B,1¶Z,4", [7, 2, 1, 0], "--words", note="--tile-counts no")
+        self.reads("ABBA¶ZOO", [7, 2, 2, 0], "--words", "--tile-format", "letters")
+        self.reads("ABBA¶ZOO", [2, 1, 1, 0], "--words", note="--tile-format letters")
+
+    def test_json_lists(self):
+        for text in '[["a", "b"], ["b", "c", null]]', "[['a','b'],¶['b','c','']]", '["AB", "BC"]':
+            self.reads(text, [2, 1, 2, 1], "--words", name="t.txt")
+
+    def test_letters_that_no_word_needs_get_no_note(self):
+        self.file("in.txt", "ab\n")
+        run = self.mft("check", "-q", "--words", "--same", "b,q", "in.txt", "-", stdin="AXY\nBZW\n")
+        self.assertEqual(run.stderr, "")
+
     def test_sides_and_a_count(self):
         for header in "Front,Back,Qty", "Vorne,Hinten,Anzahl":
             self.reads(header + "¶oven,till,10¶bar,front desk,3", [13, 10, 3, 10])
@@ -180,14 +241,14 @@ class Tiles(ToolTest):
 
     def test_no_column_multiplies_people_by_mistake(self):
         for text, note in [
-                ("Number,Name,oven,till¶1,Al,x,x¶2,Bo,,x", None),
+                ("Number,Name,oven,till¶1,Al,x,x¶2,Bo,,x", "column Number"),
                 ("name,oven,till,Count¶Al,1,1,2¶Bo,0,1,1", "--tile-totals"),
                 ("name,oven,till¶Al,x,x¶Bo,,x¶Wanted,3,3", "--tile-totals"),
-                ("Skill,Al,Bo,Required¶oven,x,,2¶till,x,x,3", None),
+                ("Skill,Al,Bo,Required¶oven,x,,2¶till,x,x,3", "column Required"),
                 ("name,oven,till¶Al,x,x¶name,oven,till¶Bo,,x", None),
                 ("name,oven,till¶Al,2025-03-01,2024-01-09¶Bo,,2026-01-05", None),
                 ("Name,Skill,Qty¶Al,oven,1¶Al,till,1¶Bo,till,1", None),
-                ("Team,Name,Skill,Level¶a,Al,oven,high¶b,Al,till,low¶a,Bo,till,low", None),
+                ("Team,Name,Skill,Level¶a,Al,oven,high¶b,Al,till,low¶a,Bo,till,low", "column Level"),
                 ("name,skill,trained¶Al,oven,yes¶Al,till,yes¶Bo,oven,no¶Bo,till,yes", None),
                 ("Al:¶- oven¶- till¶Bo:¶- till", "--tile-literal"),
                 ("Cube 1,Cube 2¶oven,till¶till,", None)]:
@@ -196,7 +257,7 @@ class Tiles(ToolTest):
     def test_which_column_counts_the_tiles(self):
         self.reads("Recto;Verso;Nombre¶oven;till;3", [3, 3, 0, 3])
         self.reads("Front,Back,Have,Needed¶oven,till,3,5", [3, 3, 0, 3], note="Needed")
-        self.reads("Count,Name,Set¶3,oven // till,M21", [3, 3, 0, 3])
+        self.reads("Count,Name,Set¶3,oven // till,M21", [3, 3, 0, 3], note="column Set")
         self.reads("3 oven // till¶2 till // oven", [5, 5, 0, 5], name="t.txt")
 
     def test_the_guesses_can_be_turned_off(self):

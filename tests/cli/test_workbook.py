@@ -61,10 +61,11 @@ class Cells(ToolTest):
     def test_files_saved_by_libreoffice(self):
         for name in "plan.xlsx", "plan.ods":
             data = (FIXTURES / name).read_bytes()
-            self.assert_reads(data, SHIFTS + [{"till": 1200}],
+            self.assert_reads(data, SHIFTS + [{"till": 1200}], "--totals", "skip",
                               note="in.txt:1: note: this row is skipped")
             self.assertEqual(self.names, ["2026-03-02", "2026-03-03", "2026-03-04"])
             self.assertIn('not "Staff"', self.notes)
+            self.assertIn(["--sheet", "Staff"], self.offers)
             self.mft("check", "in.txt", "in.txt", "--tile-sheet", "staff", status=1)
 
     def test_values_of_xlsx(self):
@@ -86,6 +87,49 @@ class Cells(ToolTest):
             self.assertEqual(self.names, [day + " 12:00", "07:30"])
         self.assert_reads(one_sheet('<c s="4"><v>7</v></c>', styles=styles),
                           [{"0": 1, "7": 1}], "--words")
+
+    def test_times_and_durations(self):
+        styles = ('<numFmt numFmtId="164" formatCode="[h]:mm"/>'
+                  '<cellXfs><xf/><xf numFmtId="164"/></cellXfs>')
+        names = ["2026-01-05", "2026-01-05 07:30", "36:00"]
+        stored = "2026-01-05T00:00:00Z", "2026-01-05T07:30:00.000", "P1DT12H"
+        cells = [f'<c t="d"><v>{value}</v></c>' for value in stored]
+        kinds = "date", "date", "time"
+        for data in (one_sheet("d,a|{},1|{},1|{},1".format(*cells)),
+                     one_sheet('d,a|{},1|{},1|<c s="1"><v>1.5</v></c>,1'.format(*cells),
+                               styles=styles),
+                     ods(('t:name="S"', ods_rows("d,a" + "".join(
+                         f'|<t:table-cell o:{kind}-value="{value}"/>,1'
+                         for kind, value in zip(kinds, stored)))))):
+            self.read(data)
+            self.assertEqual(self.names, names)
+
+    def test_what_other_programs_write(self):
+        text = ('<c r="a1" t="str"><v>d</v></c>,<c r="c1" t="inlineStr"><v>till</v><is><t>till</t>'
+                '</is></c>,_xD83D__xDE00_|<c r="a2" t="str"><v>a</v></c>,<c r="c2"><v>1</v></c>,2')
+        with zipfile.ZipFile(io.BytesIO(one_sheet(text))) as source:
+            parts = {name: source.read(name) for name in source.namelist() if "styles" not in name}
+        links = "xl/_rels/book.xml.rels"
+        for target in b"./0.xml", b"../xl/0.xml", b"..\\xl\\.\\0.xml":
+            changed = {**parts, links: parts[links].replace(b"/xl/0.xml", target)}
+            for slash in "/\\":
+                data = archive({name.replace("/", slash): part for name, part in changed.items()})
+                self.assert_reads(data, [{"till": 1, "😀": 2}])
+        cell = '<t:table-cell o:value-type="string" o:string-value="b"/>'
+        self.assert_reads(ods(('t:name="S"', ods_rows(f"a,{cell}"))), [{"a": 1, "b": 1}])
+
+    def test_formulas_that_were_never_worked_out(self):
+        data = one_sheet("d,a,b|p,1,<c><f>B2*4</f><v>0</v></c>")
+        self.assert_reads(data, [{"a": 1}])
+        with zipfile.ZipFile(io.BytesIO(data)) as source:
+            parts = {name: source.read(name) for name in source.namelist()}
+        parts["xl/book.xml"] = parts["xl/book.xml"].replace(
+            b"</sheets>", b'</sheets><calcPr fullCalcOnLoad="1"/>')
+        self.assert_reads(archive(parts), [{"a": 1}], note="in.txt:2: note: the formula")
+
+    def test_a_merge_hides_what_it_covers(self):
+        self.assert_reads(one_sheet("a,b,ghost|b,c,d", '<mergeCell ref="B1:C1"/>'),
+                          [{"a": 1, "b": 1}, {"b": 1, "c": 1, "d": 1}])
 
     def test_merged_cells(self):
         merges = "".join(f'<mergeCell ref="{area}"/>' for area in ("A1:C1", "B3:B4", "B5:C5"))
@@ -151,6 +195,11 @@ class Refusals(ToolTest):
             self.refuses(one_sheet(f"d,a||x,{cell}"), "in.xlsx:3:", phrase)
         self.refuses(ods(('t:name="S"', ods_rows('a,<t:table-cell t:formula="1"/>'))),
                      "no stored value")
+
+    def test_an_error_is_no_symbol(self):
+        error = '<c t="e"><v>#N/A</v></c>'
+        for text in f"Deck,Token,Count|a,elf,2|a,{error},1", f"a|b|{error}":
+            self.refuses(one_sheet(text), "in.xlsx:3:", "#N/A")
 
     def test_damage(self):
         data = one_sheet("d,a|x,1")

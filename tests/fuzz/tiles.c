@@ -26,7 +26,8 @@ static void check_round_trip(const mft_tileset_t *tiles, symbols_t *symbols)
     mft_tileset_t *again = NULL;
     require(mft_tileset_new(&again));
     source_t first = as_text(tiles);
-    bool ok = read_tiles(again, symbols, &first, &(dialect_t){.prefix = "--"});
+    dialect_t dialect = {.is_for_tiles = true};
+    bool ok = read_tiles(&(tile_input_t){again, symbols, &dialect, false}, &first, &dialect, false);
     source_t second = as_text(again);
     assert(ok && strcmp(first.text.bytes, second.text.bytes) == 0);
     source_free(&first);
@@ -37,20 +38,25 @@ static void check_round_trip(const mft_tileset_t *tiles, symbols_t *symbols)
 static void read_as(const uint8_t *data, size_t size, dialect_t dialect)
 {
     source_t source;
-    symbols_t symbols = {.letters = size % 3 == 0};
+    symbols_t symbols = symbols_like(&(symbols_t){.letters = size % 3 == 0});
     mft_tileset_t *tiles = NULL;
-    require(mft_instance_new(&symbols.instance));
+
     require(mft_tileset_new(&tiles));
     for (const char *known = "ab1"; *known; known++)
         symbols_id(&symbols, (span_t){known, 1}, (place_t){0});
-    if (fuzz_source(&source, size % 2 ? "fuzz.csv" : "fuzz", data, size) &&
-        read_tiles(tiles, &symbols, &source, &dialect) && mft_tileset_kind_count(tiles))
+    symbols.needed_count = size % 5 ? 3 : 0;
+    dialect.is_for_tiles = true;
+    tile_input_t input = {tiles, &symbols, &dialect, false};
+    bool ok = fuzz_source(&source, size % 2 ? "fuzz.csv" : "fuzz", data, size) &&
+              read_tiles(&input, &source, &dialect, false);
+    fuzz_advice(&source, &dialect, read_tiles, &input);
+    if (ok && mft_tileset_kind_count(tiles))
         check_round_trip(tiles, &symbols);
     if (source.text.bytes)
         read_symbol_list(tiles, &symbols, "--same", source.text.bytes);
     source_free(&source);
     mft_tileset_free(tiles);
-    mft_instance_free(symbols.instance);
+
     symbols_free(&symbols);
 }
 
@@ -58,10 +64,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     statement_t statements[2];
     dialect_t dialect = fuzz_dialect(size, statements);
-    dialect.format = FORMAT_GUESS;
+    dialect.format = size % 16 ? FORMAT_GUESS : FORMAT_LETTERS;
     for (size_t i = 0; i < dialect.statement_count; i++)
         statements[i].role = statements[i].role == ROLE_COUNT ? ROLE_WEIGHT : statements[i].role;
     read_as(data, size, dialect);
-    read_as(data, size, (dialect_t){.prefix = "--"});
+    read_as(data, size, (dialect_t){0});
     return 0;
 }

@@ -120,8 +120,17 @@ static count_t parse_unsigned(scanner_t number)
 
 count_t parse_count(span_t text)
 {
-    if (text.size == 1 && is_digit(*text.start))
-        return (count_t){COUNT_WHOLE, 0, (uint64_t)(*text.start - '0')};
+    uint32_t value = 0;
+    if (parse_digits(text, &value))
+        return (count_t){COUNT_WHOLE, 0, value};
+    int first = text.size ? *text.start | 0x20 : 0; /* in lower case */
+    if (first >= 'a' && first <= 'z') {
+        bool is_one = first == 'x'
+                          ? text.size == 1
+                          : (first == 'y' || first == 't') && span_is_one_of(text, "yes|true");
+        bool is_none = (first == 'n' || first == 'f') && span_is_one_of(text, "no|false");
+        return (count_t){is_one || is_none ? COUNT_MARK : COUNT_TEXT, 0, is_one};
+    }
     scanner_t number = {.at = text.start, .end = text.start + text.size};
     bool negative = !take(&number, "+") && (take(&number, "-") || take(&number, "\u2212"));
     count_t count = parse_unsigned(number);
@@ -129,9 +138,9 @@ count_t parse_count(span_t text)
         return negative && (count.kind != COUNT_WHOLE || count.value)
                    ? (count_t){COUNT_NEGATIVE, 0, 0}
                    : count;
-    if (span_is_one_of(text, "x|\u00d7|\u2713|\u2714|yes|true"))
+    if (span_is_one_of(text, "\u00d7|\u2713|\u2714"))
         return (count_t){COUNT_MARK, 0, 1};
-    if (span_is_one_of(text, "-|\u2013|\u2014|no|false"))
+    if (span_is_one_of(text, "-|\u2013|\u2014"))
         return (count_t){COUNT_MARK, 0, 0};
     return count;
 }
@@ -167,8 +176,11 @@ count_t settle_count(count_t count, char decimal)
 
 bool is_spreadsheet_error(span_t text)
 {
+    if (text.size == 7 && strncmp(text.start, "Err:5", 5) == 0)
+        return true;
     return text.size && *text.start == '#' &&
-           span_is_one_of(text, "#n/a|#div/0!|#value!|#ref!|#name?|#num!|#null!");
+           span_is_one_of(text, "#n/a|#div/0!|#value!|#ref!|#name?|#num!|#null!|#spill!|#calc!|"
+                                "#nv|#wert!|#bezug!|#zahl!|#valeur!|#nom?|#n/d|#n/b");
 }
 
 bool check_count(count_t count, uint64_t limit, span_t text, place_t place)
@@ -183,8 +195,9 @@ bool check_count(count_t count, uint64_t limit, span_t text, place_t place)
     case COUNT_AMBIGUOUS:
         return fail_at(place,
                        "the count %.*s is ambiguous, as its mark may set off thousands or a "
-                       "fraction; write it with digits alone, or give --decimal point or comma",
-                       EXCERPT(text));
+                       "fraction",
+                       EXCERPT(text)) ||
+               offer("decimal point\ndecimal comma");
     default:
         return count.value <= limit ||
                fail_at(place, "the count %.*s is too large: the limit is %" PRIu64, EXCERPT(text),

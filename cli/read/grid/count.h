@@ -3,6 +3,7 @@
 #define CLI_COUNT_H
 
 #include "base/message.h"
+#include "base/unicode.h"
 
 typedef enum {
     COUNT_TEXT, /* no number at all */
@@ -18,6 +19,15 @@ typedef struct {
     char decimal; /* the decimal mark that the spelling shows, or that makes `value` right; or 0 */
     uint64_t value; /* UINT64_MAX if it does not fit; if ambiguous, with thousands */
 } count_t;
+
+/* The short way for most counts: up to nine digits, and nothing else. */
+static inline bool parse_digits(span_t text, uint32_t *value)
+{
+    size_t size = 0;
+    for (*value = 0; size < text.size && size < 9 && is_digit(text.start[size]); size++)
+        *value = 10 * *value + (uint32_t)(text.start[size] - '0');
+    return size && size == text.size;
+}
 
 /* The text must be trimmed. */
 count_t parse_count(span_t text);

@@ -119,7 +119,9 @@ static typed_t by_bare(span_t text)
     if (count.size && take_spaces(&rest))
         return (typed_t){rest, count, has_letter(rest) ? TYPED_BARE : 0};
     count = number_behind(&text);
-    bool spaced = take_spaces(&text), marked = take_back(&text, ":") || take_back(&text, "=");
+    bool spaced = take_spaces(&text),
+         marked = text.size && strchr(spaced ? ":=-" : ":=^", span_end(text)[-1]);
+    text.size -= marked;
     return (typed_t){text, count, (spaced || marked) && has_letter(text) ? TYPED_BARE : 0};
 }
 
@@ -127,7 +129,7 @@ typed_t find_count(span_t text, unsigned styles)
 {
     static typed_t (*const finders[])(span_t) = {by_star,  by_front,   by_behind,
                                                  by_after, by_bracket, by_bare};
-    for (size_t i = 0; text.size && styles >> i; i++) {
+    for (size_t i = 0; text.size && i < COUNT_OF(finders); i++) {
         typed_t typed = styles >> i & 1 ? finders[i](text) : (typed_t){0};
         if (typed.style && typed.count.size && (typed.symbol = trim(typed.symbol)).size)
             return typed;
@@ -167,4 +169,21 @@ span_t next_item(span_t *rest, const char *mark, unsigned styles)
         return text;
     *rest = trim(span_between(end + (by_words ? 0 : strlen(mark)), span_end(text)));
     return trim(span_between(text.start, end));
+}
+
+token_t next_token(span_t *rest)
+{
+    const char *start = trim(*rest).start, *end = start, *stop = span_end(*rest);
+    token_kind_t kind = TOKEN_NUMBER;
+    for (const char *next = start; next < stop; end = next) {
+        int32_t character = next_character(&next);
+        if (is_space(character) ||
+            (end > start && is_punctuation(character) != (kind == TOKEN_MARK)))
+            break;
+        kind = is_punctuation(character) ? TOKEN_MARK : is_digit(*end) ? kind : TOKEN_WORD;
+    }
+    token_t token = {span_between(start, end), kind, start > rest->start,
+                     end < stop && space_size(end)};
+    *rest = span_between(end, stop);
+    return token;
 }

@@ -27,4 +27,15 @@ typed_t find_count(span_t text, unsigned styles);
  * mark is a space, a count in one of the styles stays with the word beside it. */
 span_t next_item(span_t *rest, const char *mark, unsigned styles);
 
+typedef enum { TOKEN_WORD, TOKEN_NUMBER, TOKEN_MARK } token_kind_t;
+
+/* A run of punctuation, or of anything else but white space. */
+typedef struct {
+    span_t text; /* empty at the end */
+    token_kind_t kind;
+    bool follows_space, precedes_space;
+} token_t;
+
+token_t next_token(span_t *rest);
+
 #endif

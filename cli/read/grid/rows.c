@@ -33,6 +33,11 @@ span_t rows_cell(const rows_t *rows, size_t column)
     return column < rows->count ? rows->cells[column] : span_of("");
 }
 
+bool rows_is_quoted(const rows_t *rows, span_t cell)
+{
+    return (uintptr_t)cell.start - (uintptr_t)rows->unquoted < rows->unquoted_size;
+}
+
 static place_t here(const rows_t *rows)
 {
     return (place_t){rows->source->name, rows->syntax == SYNTAX_FLAG ? 0 : rows->line};
@@ -52,7 +57,7 @@ static void note_once(const rows_t *rows, bool *noted, place_t place, const char
     *noted = true;
 }
 
-static const char *skip_padding(const rows_t *rows, const char *at)
+static inline const char *skip_padding(const rows_t *rows, const char *at)
 {
     if (is_ascii(*at) && *at > ' ')
         return at;
@@ -99,7 +104,7 @@ static span_t read_quoted(rows_t *rows)
     }
     for (; rows->at < at; rows->at++)
         rows->line += *rows->at == '\n';
-    if (rows->line > opened.line && rows->syntax == SYNTAX_LIST)
+    if (rows->line > opened.line && rows->syntax < SYNTAX_TABLE)
         note_once(rows, &rows->noted_break, opened,
                   "a quoted cell runs over several lines; is a closing quote missing?");
     return span_between(text, rows->unquoted + rows->unquoted_size);
@@ -130,7 +135,11 @@ static span_t read_cell(rows_t *rows)
 
 static bool ends_name(const rows_t *rows, const char *at)
 {
-    return *at == ':' && (at[1] == rows->separator || space_size(at + 1));
+    if (*at != ':' || (at[1] != rows->separator && !space_size(at + 1)))
+        return false;
+    const char *next = at + 1 + strspn(at + 1, " "), *end = next + strspn(next, "0123456789");
+    return rows->syntax == SYNTAX_LIST || end == next ||
+           (*end != '\n' && (*end != rows->separator || *end == ' '));
 }
 
 static void read_quoted_name(rows_t *rows)
@@ -145,7 +154,7 @@ static void read_quoted_name(rows_t *rows)
         rows->at++;
         return;
     }
-    if (strstr(name.start, ": "))
+    if (strstr(name.start, ": ") && *rows->at != '*')
         note_once(rows, &rows->noted_name, rows->place,
                   "the first cell is quoted, so what stands before its colon is part of a symbol; "
                   "a name goes outside the quotes");
@@ -170,22 +179,27 @@ static void read_name(rows_t *rows)
         }
 }
 
-/* For a row that starts with #: a heading, a number, or an error in place of a count. */
-static bool is_table_cell(const rows_t *rows, const char *at)
+static bool read_outline_name(rows_t *rows)
 {
-    return is_digit(at[1]) || at[1] == rows->separator ||
-           is_spreadsheet_error(trim(span_between(at, cell_end(rows, at))));
+    const char *end = rows->source->has_outline ? strpbrk(rows->at, "\r\n") : NULL;
+    if (!end || *end != '\r')
+        return false;
+    rows->name = trim(span_between(rows->at, end));
+    rows->at = end + 1;
+    return true;
 }
 
+/* A spreadsheet's error value is no comment, nor in a table a heading # or a number #1. */
 static bool skip_comment(rows_t *rows)
 {
     const char *at = rows->at;
     if (*at != '#' || rows->syntax >= SYNTAX_FLAG)
         return false;
-    if (rows->syntax == SYNTAX_TABLE && is_table_cell(rows, at))
+    if ((rows->syntax == SYNTAX_TABLE && (is_digit(at[1]) || at[1] == rows->separator)) ||
+        is_spreadsheet_error(trim(span_between(at, cell_end(rows, at)))))
         return false;
     rows->at = strchr(at, '\n');
-    if (at[1] != ' ' && at[1] != '#' && cell_end(rows, at) < rows->at)
+    if (is_digit(at[1]) || (at[1] != ' ' && at[1] != '#' && cell_end(rows, at) < rows->at))
         note_once(rows, &rows->noted_comment, rows->place,
                   "lines that start with # are comments; quote a first cell that starts with #");
     return true;
@@ -193,18 +207,24 @@ static bool skip_comment(rows_t *rows)
 
 static void read_cells(rows_t *rows)
 {
+    const char separator = rows->separator;
     for (size_t count = 0;;) {
-        rows->at = skip_padding(rows, rows->at);
-        if (*rows->at == '\n')
+        const char *start = rows->at = skip_padding(rows, rows->at), *end = start;
+        if (*start == '\n')
             return;
         if (count == rows->capacity)
             rows->cells = grow(rows->cells, &rows->capacity, count + 1, sizeof *rows->cells);
-        rows->cells[count] = read_cell(rows);
+        /* Most cells are visible ASCII alone, and need no trimming. */
+        while (*end != separator && (signed char)*end > '"')
+            end++;
+        bool is_plain = *end == '\n' || *end == separator;
+        rows->at = is_plain ? end : start;
+        rows->cells[count] = is_plain ? (span_t){start, (size_t)(end - start)} : read_cell(rows);
         if (rows->failed)
             return;
         if (rows->cells[count++].size)
             rows->count = count;
-        rows->at += *rows->at != '\n' && *rows->at == rows->separator;
+        rows->at += *rows->at != '\n' && *rows->at == separator;
     }
 }
 
@@ -216,9 +236,10 @@ bool rows_next(rows_t *rows)
         rows->count = 0;
         if (!rows->keeps_texts)
             rows->unquoted_size = 0;
+        bool is_named = read_outline_name(rows);
         rows->at = skip_padding(rows, rows->at);
-        if (!skip_comment(rows)) {
-            if (rows->syntax == SYNTAX_LIST)
+        if (is_named || !skip_comment(rows)) {
+            if (rows->syntax < SYNTAX_TABLE && !is_named)
                 read_name(rows);
             if (!rows->failed)
                 read_cells(rows);

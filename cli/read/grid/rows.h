@@ -6,11 +6,12 @@
 #include "read/grid/source.h"
 
 typedef enum {
-    SYNTAX_LIST,  /* `name: ` may stand in front */
-    SYNTAX_TABLE, /* no names, and a row may start with # as in #1 */
-    SYNTAX_CELLS, /* no names */
-    SYNTAX_FLAG,  /* nor comments */
-    SYNTAX_PLAIN  /* nor any quotes */
+    SYNTAX_LIST,    /* `name: ` may stand in front */
+    SYNTAX_COUNTED, /* unless a number alone follows, as in `elf: 3` */
+    SYNTAX_TABLE,   /* no names, and a row may start with # as in #1 */
+    SYNTAX_CELLS,   /* no names */
+    SYNTAX_FLAG,    /* nor comments */
+    SYNTAX_PLAIN    /* nor any quotes */
 } syntax_t;
 
 typedef struct {
@@ -42,6 +43,8 @@ bool rows_next(rows_t *rows);
 
 /* Empty past the row's end. */
 span_t rows_cell(const rows_t *rows, size_t column);
+
+bool rows_is_quoted(const rows_t *rows, span_t cell);
 
 /* Returns whether there was no error. */
 bool rows_close(rows_t *rows);

@@ -28,6 +28,11 @@ char declared_separator(const source_t *source)
     return at[4];
 }
 
+const char *separator_flag(char separator)
+{
+    return separator == '\t' ? "tab" : separator == ';' ? "semicolon" : "comma";
+}
+
 const char *separator_name(char separator)
 {
     switch (separator) {
@@ -42,7 +47,7 @@ const char *separator_name(char separator)
     case '\n':
         return "line ends";
     default:
-        return "the declared character";
+        return "the given character";
     }
 }
 

@@ -18,6 +18,9 @@ separators_t find_separator(const source_t *source, char wanted);
 /* The character that a first line `sep=` names, or 0. */
 char declared_separator(const source_t *source);
 
+/* How the flag names a tab, semicolon or comma. */
+const char *separator_flag(char separator);
+
 /* Such as "commas". */
 const char *separator_name(char separator);
 

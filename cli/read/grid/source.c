@@ -180,9 +180,17 @@ static bool check_line_sizes(const source_t *source)
     return true;
 }
 
-static bool is_archive(const buffer_t *raw)
+static bool convert_sheet(source_t *source, const decoding_t *decoding)
 {
-    return starts_with(raw, span_of("PK\x03\x04"));
+    sheet_text_t sheet = {0};
+    bool ok = read_workbook(source->name, buffer_span(&source->text), decoding->sheet, &sheet);
+    *source = (source_t){.name = source->name,
+                         .text = sheet.text,
+                         .is_spreadsheet = sheet.separator,
+                         .sheet = sheet.name.bytes,
+                         .archive = source->text,
+                         .separator = sheet.separator};
+    return ok;
 }
 
 bool source_decode(source_t *source, const decoding_t *decoding)
@@ -193,7 +201,8 @@ bool source_decode(source_t *source, const decoding_t *decoding)
         if (starts_with(text, span_of(foreign_files[i].magic)))
             return fail_at(file, "this is %s", foreign_files[i].what);
     source->is_spreadsheet = has_extension(source->name, "csv|tsv");
-    if (!(is_archive(text) ? read_workbook : convert_to_utf8)(source, decoding))
+    if (!(starts_with(text, span_of("PK\x03\x04")) ? convert_sheet : convert_to_utf8)(source,
+                                                                                      decoding))
         return false;
     if (memchr(text->bytes, 0, text->size))
         return fail_binary(source);
@@ -244,6 +253,7 @@ void source_free(source_t *source)
 {
     free(source->text.bytes);
     free(source->sheet);
+    free(source->archive.bytes);
     *source = (source_t){0};
 }
 

@@ -11,6 +11,8 @@ typedef struct {
     buffer_t text;
     bool is_spreadsheet; /* by its name, or as a sheet of several columns */
     char *sheet;         /* its name, if the file is a workbook */
+    buffer_t archive;    /* then its bytes, from which another sheet can be tried */
+    bool has_outline;    /* a CR may end a name in front of a line */
     char separator;      /* between the cells of a sheet; else 0 */
 } source_t;
 
@@ -18,7 +20,6 @@ typedef struct {
     const char *encoding; /* for iconv; NULL to guess */
     bool is_fallback;     /* the encoding is only for a file that is not Unicode */
     const char *sheet;    /* of a workbook; NULL for the first that has cells */
-    const char *sheet_flag;
 } decoding_t;
 
 /* Reads a path, or standard input for "-". The source must be freed even after a failure. */

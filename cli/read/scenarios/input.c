@@ -4,165 +4,141 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "read/describe.h"
-#include "read/grid/item.h"
-#include "read/records.h"
-#include "read/scenarios/words.h"
-
-enum { MOST_REPEATS_NOTED = 3 };
-
-typedef struct {
-    scenarios_t *scenarios;
-    const reading_t *reading;
-    uint32_t *ids; /* of a wide table, by column */
-    uint32_t symbol_count;
-    size_t last_judged_line;
-    bool noted_colon, noted_count;
-} taker_t;
-
-static bool read_header(taker_t *taker)
-{
-    const reading_t *reading = taker->reading;
-    place_t place = {reading->source->name, reading->grid.rows[reading->top].line};
-    taker->ids = allocate(reading->width, sizeof *taker->ids);
-    for (size_t at = 0, repeats = 0; (at = next_with_role(reading, ROLE_COUNT, at)) != NO_COLUMN;
-         at++) {
-        span_t title = column_title(reading, at);
-        if (!title.size)
-            continue;
-        if (!symbols_can_see(&taker->scenarios->symbols, title))
-            return fail_at(place, "the heading of column %zu has only invisible characters",
-                           at + 1);
-        taker->ids[at] = symbols_id(&taker->scenarios->symbols, title, place);
-        if (taker->ids[at] == MFT_NO_SYMBOL)
-            return false;
-        if (taker->ids[at] == taker->symbol_count)
-            taker->symbol_count++;
-        else if (repeats++ < MOST_REPEATS_NOTED)
-            note_at(place, "\"%.*s\" heads more than one column, and their counts add up",
-                    EXCERPT(title));
-    }
-    return taker->symbol_count || !reading->grid.row_count ||
-           fail_at(place, "the header names no symbols");
-}
-
-/* Whether any word of the symbol is like 2x or x2, perhaps with a full stop. */
-static bool holds_count(span_t symbol)
-{
-    for (span_t rest = symbol; span_find(symbol, " ") && rest.size;) {
-        span_t word = next_item(&rest, " ", 0);
-        word.size -= word.size > 1 && span_end(word)[-1] == '.';
-        bool leads = *word.start == 'x';
-        if (word.size > 1 && (leads || span_end(word)[-1] == 'x') &&
-            parse_count((span_t){word.start + leads, word.size - 1}).kind == COUNT_WHOLE)
-            return true;
-    }
-    return false;
-}
-
-static void inspect_new_symbol(taker_t *taker, const record_t *record, const item_t *item)
-{
-    const reading_t *reading = taker->reading;
-    taker->symbol_count++;
-    if (reading->format != FORMAT_LIST)
-        return;
-    if (!taker->noted_colon && item > record->items && !record->name.size &&
-        span_find(item->symbol, ": ")) {
-        taker->noted_colon = true;
-        note_at(record->place,
-                "\"%.*s\" is read as a symbol; quote a name that holds the separator, as in "
-                "\"Monday, early\": a, b",
-                EXCERPT(item->symbol));
-    }
-    bool is_unjudged = reading->styles > TYPED_STAR || record->place.line > taker->last_judged_line;
-    if (!taker->noted_count && is_unjudged && reading->dialect->counts == CHOICE_GUESS &&
-        !reading->dialect->literal && holds_count(item->symbol)) {
-        taker->noted_count = true;
-        note_at(record->place, "the number in \"%.*s\" is read as part of a symbol; %s",
-                EXCERPT(item->symbol),
-                reading->styles > TYPED_STAR
-                    ? "a count stands first or last, and a name ends in a colon and a space"
-                    : "--counts yes or no decides");
-    }
-}
+#include "read/grid/json.h"
+#include "read/scenarios/formats.h"
 
 static bool take_scenario(void *context, const record_t *record)
 {
-    taker_t *taker = context;
-    scenarios_t *scenarios = taker->scenarios;
-    for (size_t i = 0; i < record->count; i++) {
-        const item_t *item = &record->items[i];
-        uint32_t id = item->column ? taker->ids[item->column - 1]
-                                   : symbols_id(&scenarios->symbols, item->symbol, record->place);
-        if (id == MFT_NO_SYMBOL)
+    scenarios_t *scenarios = context;
+    symbols_t *symbols = &scenarios->symbols;
+    scenarios_reserve(scenarios, record->count);
+    for (const item_t *item = record->items; item < record->items + record->count; item++) {
+        uint32_t id = item->id;
+        if (id == MFT_NO_SYMBOL && (!item->symbol.size || !is_ascii(*item->symbol.start)) &&
+            !symbols_can_see(symbols, item->symbol))
+            continue; /* a null, or an empty text */
+        if (id == MFT_NO_SYMBOL &&
+            (id = symbols_id(symbols, item->symbol, record->place)) == MFT_NO_SYMBOL)
             return false;
-        if (id == taker->symbol_count)
-            inspect_new_symbol(taker, record, item);
+        if (item->is_quoted)
+            symbols->origins[id].is_quoted = true;
         scenarios_add(scenarios, id, item->copies);
     }
+    if (scenarios->count && (record->weight != NO_WEIGHT) != (scenarios->weights != NULL))
+        return fail_at(record->place, "only some of the scenarios have a weight");
     return (record->weight == NO_WEIGHT ||
             scenarios_weigh(scenarios, record->weight, record->place)) &&
            scenarios_end(scenarios, record->name, record->place);
 }
 
-static bool read_symbols(scenarios_t *scenarios, const reading_t *reading)
-{
-    const grid_t *grid = &reading->grid;
-    taker_t taker = {scenarios, reading,
-                     .last_judged_line = grid->cell_count < JUDGED_ITEMS && grid->row_count
-                                             ? grid->rows[grid->row_count - 1].line
-                                             : 0};
-    bool ok = (reading->format != FORMAT_WIDE || reading->is_transposed || read_header(&taker)) &&
-              read_records(reading, &scenarios->symbols, take_scenario, &taker);
-    free(taker.ids);
-    return ok;
-}
-
 static void describe_scenarios(const scenarios_t *scenarios, const reading_t *reading)
 {
-    const mft_instance_t *instance = scenarios->symbols.instance;
-    uint32_t symbol_count = scenarios->symbols.known_count;
+    const symbols_t *symbols = &scenarios->symbols;
     buffer_t text = {0}, entry = {0};
     buffer_format(&text, "%zu scenario%s, %u symbol%s", scenarios->count, plural(scenarios->count),
-                  symbol_count, plural(symbol_count));
+                  symbols->needed_count, plural(symbols->needed_count));
     if (scenarios->weights)
         buffer_format(&text, ", weights that add up to %" PRIu64, scenarios->total_weight);
     describe_reading(reading, text.bytes);
     buffer_clear(&text);
-    for (uint32_t id = 0; id < symbol_count; id++)
-        if (!list_entry(&text, span_of(mft_instance_symbol(instance, id))))
-            break;
+    for (uint32_t id = 0;
+         id < symbols->needed_count && list_entry(&text, symbols_text(symbols, id));)
+        id++;
     inform("  symbols: %s", text.bytes);
     const kept_t *first = scenarios->kept;
     buffer_clear(&text);
-    for (size_t i = 0; i < first->count; i++) {
+    for (size_t i = 0; first && i < first->count; i++) {
         buffer_clear(&entry);
-        buffer_append(&entry, span_of(mft_instance_symbol(instance, first->ids[i])));
+        buffer_append(&entry, symbols_text(symbols, first->ids[i]));
         if (first->copies[i] != 1)
             buffer_format(&entry, "*%u", first->copies[i]);
         if (!list_entry(&text, buffer_span(&entry)))
             break;
     }
-    span_t name = buffer_span(&scenarios->first_name);
-    inform("  first scenario (%.*s%sline %zu): %s", EXCERPT(name), name.size ? ", " : "",
-           first->line, text.size ? text.bytes : "nothing");
+    if (first)
+        inform("  first scenario (%s%sline %zu): %s", first->name, *first->name ? ", " : "",
+               first->line, text.bytes);
     free(text.bytes);
     free(entry.bytes);
 }
 
-bool read_scenarios(scenarios_t *scenarios, source_t *source, const dialect_t *dialect)
+static bool find_reading(reading_t *reading, source_t *source, const dialect_t *dialect)
 {
-    place_t file = {source->name, 0};
+    format_t format = dialect->format;
+    bool is_list = format == FORMAT_LIST || format == FORMAT_WORDS || format == FORMAT_BLOCKS;
+    bool is_free = !dialect->literal && !dialect->separator && !dialect->mark &&
+                   !dialect->statement_count && !dialect->header && !dialect->names &&
+                   !dialect->transpose && !dialect->yes;
+    *reading = (reading_t){.source = *source, .dialect = dialect, .format = FORMAT_JSON};
+    if (!refuse_flag(reading, dialect->ignore && format != FORMAT_WORDS, "ignore",
+                     "it goes with --words") ||
+        !refuse_flag(reading, dialect->transpose && (is_list || format == FORMAT_LONG), "transpose",
+                     "it goes with a wide table, or without --format") ||
+        !refuse_flag(reading, dialect->yes && is_list, "yes", "only a table has such cells"))
+        return false;
+    if ((!format || format == FORMAT_WORDS) && (is_free || has_extension(source->name, "json")) &&
+        is_json(source))
+        return is_free ||
+               fail_at((place_t){source->name, 0},
+                       "this is JSON, which has no rows or columns for the flags to apply to");
+    begin_reading(reading, source, dialect);
+    return (format == FORMAT_WORDS ? read_as_words
+            : is_list              ? read_as_list
+                                   : find_shape)(reading) &&
+           end_reading(reading);
+}
+
+/* The first line of what mft read wrote stands for flags. */
+static bool obey_mark(dialect_t *dialect, symbols_t *symbols, span_t text, statement_t *weights)
+{
+    span_t line = span_take(&text, '\n');
+    if (strncmp(line.start, PLAIN_LIST_MARK, strlen(PLAIN_LIST_MARK)) != 0 ||
+        dialect->format == FORMAT_WORDS)
+        return false;
+    *dialect = (dialect_t){.format = FORMAT_LIST,
+                           .separator = ',',
+                           .literal = true,
+                           .statements = weights,
+                           .statement_count = span_find(line, WEIGHTS_MARK) != NULL};
+    symbols->keep_case |= span_find(line, CASE_MARK) != NULL;
+    symbols->literal |= span_find(line, LITERAL_MARK) != NULL;
+    return true;
+}
+
+static bool read_into(scenarios_t *scenarios, const reading_t *reading, shown_t *shown)
+{
+    place_t file = {reading->source.name, 0};
+    bool ok = scenarios->symbols.letters ? read_words(scenarios, reading, shown)
+              : reading->format == FORMAT_JSON
+                  ? read_json_records(&reading->source, reading->dialect, take_scenario, scenarios)
+                  : read_records(reading, &scenarios->symbols, shown, take_scenario, scenarios);
+    scenarios->symbols.needed_count = mft_instance_symbol_count(scenarios->symbols.instance);
+    return ok && scenarios_flush(scenarios, file) &&
+           (scenarios->count ||
+            fail_at(file, "the file is empty but for comments or headings: it has no scenarios") ||
+            offer("format list\nliteral"));
+}
+
+bool read_scenarios(void *context, source_t *source, const dialect_t *given, bool is_trial)
+{
+    const input_t *input = context;
+    scenarios_t scratch, *scenarios = is_trial ? &scratch : input->scenarios;
+    if (is_trial)
+        scenarios_init(&scratch, symbols_for(given), false);
+    dialect_t dialect = *given;
+    statement_t weights = {ROLE_WEIGHT, "weight-column", "1", false};
+    bool is_plain = obey_mark(&dialect, &scenarios->symbols, buffer_span(&source->text), &weights);
     reading_t reading;
-    bool ok =
-        find_scenario_reading(&reading, source, dialect) &&
-        (reading.format == FORMAT_WORDS ? read_words : read_symbols)(scenarios, &reading) &&
-        scenarios_flush(scenarios, file) &&
-        (scenarios->count ||
-         fail_at(file, "the file is empty but for comments or headings: it has no scenarios"));
-    scenarios->symbols.known_count = mft_instance_symbol_count(scenarios->symbols.instance);
-    if (ok)
+    bool ok = find_reading(&reading, source, &dialect) &&
+              read_into(scenarios, &reading, is_trial ? NULL : input->shown);
+    if (ok && !is_plain && !input->dialect->literal && scenarios->symbols.letters)
+        check_words(scenarios, &reading);
+    else if (ok && !is_plain && !input->dialect->literal)
+        check_scenarios(scenarios, &reading, is_trial);
+    if (ok && !is_trial)
         describe_scenarios(scenarios, &reading);
     reading_free(&reading);
+    if (is_trial)
+        scenarios_free(&scratch);
     return ok;
 }

@@ -2,10 +2,22 @@
 #ifndef CLI_INPUT_H
 #define CLI_INPUT_H
 
-#include "read/dialect.h"
-#include "read/grid/source.h"
-#include "read/scenarios/scenarios.h"
+#include "base/scenarios.h"
+#include "read/records.h"
 
-bool read_scenarios(scenarios_t *scenarios, source_t *source, const dialect_t *dialect);
+/* A list with this first line is read as it stands, and is not checked. */
+#define PLAIN_LIST_MARK "# mft: plain list"
+#define WEIGHTS_MARK ", weights first"
+#define CASE_MARK ", keep case"
+#define LITERAL_MARK ", literal"
+
+typedef struct {
+    scenarios_t *scenarios;
+    const dialect_t *dialect;
+    shown_t *shown; /* may be NULL */
+} input_t;
+
+/* A read_t for an input_t. */
+bool read_scenarios(void *input, source_t *source, const dialect_t *dialect, bool is_trial);
 
 #endif

@@ -1,170 +1,132 @@
-/* Lists, which may have a header and a column of names. */
+/* Lists, which may have a header and a column of names, and scenarios that take several lines. */
 #include "read/grid/item.h"
-#include "read/survey.h"
-
-enum { LEAST_NAMED_ROWS = 4 };
-
-void find_plain_header(reading_t *reading)
-{
-    size_t weights = next_with_role(reading, ROLE_WEIGHT, 0);
-    span_t text = heading(reading, weights);
-    reading->has_header |= reading->dialect->header == CHOICE_YES;
-    if (reading->has_header || reading->dialect->header == CHOICE_NO || !text.size ||
-        parse_count(text).kind != COUNT_TEXT)
-        return;
-    reading->has_header = true;
-    note_at(top_place(reading),
-            "\"%.*s\" is no number, so this row is read as a header; %sheader yes or no decides",
-            EXCERPT(text), reading->dialect->prefix);
-}
-
-static bool fits_header(const reading_t *reading)
-{
-    return grid_width(&reading->grid, reading->top) == reading->grid.rows[reading->top].width;
-}
+#include "read/scenarios/formats.h"
 
 typedef struct {
     bool header, names;
-    bool is_worded; /* the first heading speaks of scenarios */
     const char *split;
 } frame_t;
 
-static bool has_names(const reading_t *reading)
-{
-    for (size_t row = 0; row < reading->grid.row_count; row++)
-        if (span_find(cell_at(reading, row, reading->left), ": "))
-            return true;
-    return false;
-}
-
-/* A header's words do not come again, and neither do names among the symbols. */
+/* A frame takes more than a word: numbered headings, or a column whose cells list symbols. A
+ * header's words do not come again, and neither do names among the symbols. */
 static frame_t find_frame(const reading_t *reading)
 {
-    size_t left = reading->left;
-    frame_t frame = {.is_worded = heading_means(reading, left, MEANS_ANY_SCENARIO) &&
-                                  !has_names(reading) &&
-                                  (reading->separator != ' ' || reading->width == 1)};
-    if (reading->separator == ' ' || reading->dialect->literal || !body_size(reading) ||
-        reading->grid.rows[reading->top].filled < 2 || has_names(reading) ||
-        (!frame.is_worded && !reading->source->is_spreadsheet))
-        return frame;
-    size_t series = find_numbered_headings(reading);
+    const dialect_t *dialect = reading->dialect;
+    size_t left = reading->left, series = find_numbered_headings(reading);
+    bool is_worded = heading_means(reading, left, MEANS_ANY_SCENARIO);
+    if (dialect->format || dialect->literal || reading->separator == ' ' || !body_size(reading) ||
+        reading->grid.rows[reading->top].filled < 2 || reading->source.has_outline ||
+        (!is_worded && !reading->source.is_spreadsheet))
+        return (frame_t){0};
+    for (size_t row = 0; row < reading->grid.row_count; row++)
+        if (span_find(cell_at(reading, row, left), ": "))
+            return (frame_t){0};
     split_t split = reading->width == left + 2 ? find_split(reading, left + 1) : (split_t){0};
-    bool lists = split.is_common && (split.is_telling || frame.is_worded);
-    bool has_parts = meaning_within(heading(reading, left + 1)) & MEANS_ANY_SYMBOL;
-    bool is_table = frame.is_worded && (has_parts || holds_counts(reading, left) ||
-                                        (fits_header(reading) && texts_recur(reading, left + 1)));
-    bool is_apart = !column_crosses(reading, left);
-    frame.header = !top_recurs(reading) &&
-                   ((series != NO_COLUMN && fits_header(reading)) || (is_table && is_apart) ||
-                    (lists && is_apart && !span_find(heading(reading, left + 1), split.mark)));
-    frame.names = is_apart && ((frame.header && series != left) || lists);
-    frame.split = lists ? split.mark : NULL;
+    bool lists = split.is_common && (split.is_telling || is_worded),
+         is_apart = !first_column_crosses(reading);
+    bool is_table = is_worded && reading->source.is_spreadsheet && !rows_recur(reading, left) &&
+                    (holds_counts(reading, left) || holds_calendar(reading, left) ||
+                     meaning_within(heading(reading, left + 1)) & MEANS_ANY_SYMBOL);
+    frame_t frame = {.split = lists ? split.mark : NULL};
+    frame.header =
+        dialect->header != CHOICE_NO && !top_recurs(reading) &&
+        ((series != NO_COLUMN && fits_header(reading)) ||
+         (is_apart && (is_table || (lists && !span_find(heading(reading, left + 1), split.mark)))));
+    frame.names = is_apart && ((frame.header && series != left) || (lists && !is_worded)) &&
+                  !dialect->names && !count_role(reading, ROLE_NAME) &&
+                  role_of(reading, left) == ROLE_OPEN;
+    if (!is_worded && ((frame.header && !dialect->header) || frame.names)) {
+        note_at(top_place(reading), "the list is read with %s%s%s", frame.header ? "a header" : "",
+                frame.header && frame.names ? ", and " : "",
+                frame.names ? "names in the first column" : "");
+        offer("format list");
+        confirm("header %s\t%s", frame.header ? "yes" : "no",
+                frame.split   ? "symbol-column 2"
+                : frame.names ? "names yes"
+                              : "names no");
+    }
     return frame;
 }
 
-static bool is_numbered(const reading_t *reading)
-{
-    return holds_counts(reading, reading->left) && count_columns(reading, holds_counts) == 1 &&
-           count_columns(reading, holds_texts) && !rows_recur(reading, reading->left);
-}
-
-static void note_possible_frame(const reading_t *reading, frame_t frame)
+/* Nobody needs tiles for scenarios of one symbol each, so such lines belong together if they have
+ * headings, or counts and gaps. */
+static void find_blocks(reading_t *reading)
 {
     const dialect_t *dialect = reading->dialect;
-    size_t left = reading->left, rows = body_size(reading);
-    bool is_sheet = reading->source->is_spreadsheet && reading->separator != ' ';
-    bool names =
-        is_sheet && dialect->names == CHOICE_GUESS && !has_role(reading, ROLE_NAME) &&
-        reading->width > left + 1 && !has_names(reading) && !column_crosses(reading, left) &&
-        (holds_calendar(reading, left) || is_numbered(reading) ||
-         (rows >= LEAST_SERIES && !rows_recur(reading, left) && texts_recur(reading, left + 1)));
-    bool header = reading->top
-                      ? grid_has_gap(&reading->grid, 1)
-                      : frame.is_worded || (names && fits_header(reading) && !top_recurs(reading));
-    if (header && dialect->header == CHOICE_GUESS && !reading->has_header &&
-        (reading->source->is_spreadsheet || frame.is_worded))
-        note_at((place_t){reading->source->name, reading->grid.rows[0].line},
-                "this row is read as a scenario; add --header yes if it is a title or header, "
-                "and --names yes if the first column holds names");
-    else if (names && (rows + 1 >= LEAST_NAMED_ROWS || holds_calendar(reading, left) ||
-                       is_numbered(reading)))
-        note_at(top_place(reading),
-                "the first column is read as symbols; if it holds names, add --names yes");
-    if (is_sheet && reading->width == left + 2 && !has_role(reading, ROLE_SYMBOL) &&
-        find_split(reading, left + 1).is_common)
-        note_at(top_place(reading),
-                "each cell is read as one symbol; if the second column lists "
-                "several, add --symbol-column %zu",
-                left + 2);
-}
-
-/* The grid is that of a table, which may have a title; a list has one only above a header. */
-static bool survey_list(reading_t *reading)
-{
-    const dialect_t *dialect = reading->dialect;
-    if (!survey(reading, SYNTAX_TABLE, true))
-        return false;
-    frame_t frame = dialect->format == FORMAT_GUESS ? find_frame(reading) : (frame_t){0};
-    bool header = frame.header && dialect->header != CHOICE_NO;
-    bool is_named = has_role(reading, ROLE_NAME);
-    bool names = frame.names && dialect->names == CHOICE_GUESS && !is_named &&
-                 (header || !frame.header) && role_of(reading, reading->left) == ROLE_OPEN;
-    if (!frame.is_worded && ((header && dialect->header == CHOICE_GUESS) || names))
-        note_at(top_place(reading),
-                "the list is read as with --header %s --names %s%s; those flags decide",
-                header ? "yes" : "no", names || is_named ? "yes" : "no",
-                frame.split ? " --symbol-column 2" : "");
-    if (!header && !names && dialect->format == FORMAT_GUESS && !dialect->literal &&
-        reading->grid.row_count)
-        note_possible_frame(reading, frame);
-    bool has_columns = names || is_named || dialect->names == CHOICE_NO;
-    if (!survey(reading, has_columns ? SYNTAX_TABLE : SYNTAX_LIST, header))
-        return false;
-    reading->has_header |= header;
-    if (names)
-        reading->columns[reading->left].role = ROLE_NAME;
-    reading->split = names || is_named ? frame.split : NULL;
-    return true;
+    const grid_t *grid = &reading->grid;
+    size_t headings = find_headings(reading), rows = 0, singles = 0, counted = 0, gaps = 0,
+           titles = 0;
+    bool was_counted = true, begins_counted = false;
+    for (size_t row = reading->top + reading->has_header; row < grid->row_count; row++) {
+        if (!grid->rows[row].width)
+            continue;
+        bool is_counted = find_count(cell_at(reading, row, 0), reading->styles).style > TYPED_STAR;
+        bool begins = !rows++ || grid_has_gap(grid, row);
+        singles += grid->rows[row].width == 1 && !grid->rows[row].name.size;
+        counted += is_counted;
+        gaps += begins;
+        titles += is_counted && !was_counted;
+        begins_counted |= begins && is_counted;
+        was_counted = is_counted;
+    }
+    bool is_spaced = reading->separator == ' ' && !dialect->separator;
+    bool has_counts = 2 * counted > rows && !reading->split,
+         is_plain = singles == rows && !reading->split;
+    bool has_titles = !headings && has_counts && !begins_counted && counted + titles == rows;
+    bool is_likely = headings > 1 ? is_plain || (is_spaced && 2 * singles >= rows)
+                                  : is_plain && has_counts &&
+                                        (has_titles ? titles > 1 : gaps > 1 && gaps < rows);
+    if (dialect->format != FORMAT_BLOCKS &&
+        (dialect->format || dialect->literal || dialect->statement_count || dialect->names ||
+         !is_likely))
+        return;
+    reading->format = FORMAT_BLOCKS;
+    reading->has_titles = has_titles;
+    if (!dialect->format && !(is_plain && headings > 1)) {
+        note_at(top_place(reading), "each block of lines is read as a scenario");
+        offer("format list");
+        confirm("format blocks");
+    }
+    /* Where the other lines have one cell, the names of blocks are their first lines. */
+    if (dialect->names == CHOICE_YES && !headings && (is_spaced || singles + gaps >= rows)) {
+        reading->has_leads = true;
+        reading->columns[reading->left].role = ROLE_SYMBOL;
+    }
+    if (is_spaced && !dialect->statement_count)
+        reading->separator = '\n';
 }
 
 bool read_as_list(reading_t *reading)
 {
+    const dialect_t *dialect = reading->dialect;
     reading->format = FORMAT_LIST;
     reading->styles = TYPED_STAR;
-    if (!survey_list(reading) ||
-        !refuse_flag(reading, has_role(reading, ROLE_COUNT), "count-column",
+    /* The grid is that of a table, which may have a title; a list has one only above a header. */
+    if (!survey(reading, SYNTAX_TABLE, true))
+        return false;
+    frame_t frame = find_frame(reading);
+    bool is_named = frame.names || count_role(reading, ROLE_NAME);
+    syntax_t syntax = is_named || dialect->names == CHOICE_NO ? SYNTAX_TABLE
+                      : dialect->counts == CHOICE_YES         ? SYNTAX_COUNTED
+                                                              : SYNTAX_LIST;
+    if (!survey(reading, syntax, frame.header) ||
+        !refuse_flag(reading, count_role(reading, ROLE_COUNT), "count-column",
                      "a list has its counts beside the symbols"))
         return false;
+    reading->has_header |= frame.header;
+    reading->split = is_named && frame.split                                 ? frame.split
+                     : dialect->mark && *dialect->mark != reading->separator ? dialect->mark
+                                                                             : NULL;
+    if (frame.names)
+        reading->columns[reading->left].role = ROLE_NAME;
     find_plain_header(reading);
-    find_decimal(reading);
-    bool has_columns = has_role(reading, ROLE_SYMBOL) || has_role(reading, ROLE_NAME) ||
-                       has_role(reading, ROLE_WEIGHT);
     EACH_COLUMN (reading, column)
-        if (reading->has_header && column > reading->left &&
-            role_of(reading, column) == ROLE_OPEN && reading->dialect->header == CHOICE_GUESS &&
-            heading_means(reading, column, MEANS_REMARK))
+        if (frame.header && column > reading->left && role_of(reading, column) == ROLE_OPEN &&
+            !dialect->header && heading_means(reading, column, MEANS_REMARK))
             reading->columns[column].role = ROLE_SKIP;
-    close_roles(reading, has_role(reading, ROLE_SYMBOL) ? ROLE_SKIP : ROLE_SYMBOL);
+    close_symbol_roles(reading);
     if (!find_typed_counts(reading))
         return false;
     find_blocks(reading);
-    if (reading->format == FORMAT_LIST && reading->styles == TYPED_STAR && !has_columns)
-        note_prose(reading);
     return true;
-}
-
-bool read_by_columns(reading_t *reading)
-{
-    reading->format = FORMAT_LIST;
-    reading->styles = TYPED_STAR;
-    reading->has_header = reading->is_transposed = true;
-    if (!refuse_flag(reading,
-                     reading->dialect->header == CHOICE_NO || has_role(reading, ROLE_WEIGHT) ||
-                         has_role(reading, ROLE_NAME),
-                     "transpose",
-                     "columns of symbols need their names above them, and nothing beside them"))
-        return false;
-    close_roles(reading, ROLE_SYMBOL);
-    return find_typed_counts(reading);
 }

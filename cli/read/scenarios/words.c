@@ -1,14 +1,13 @@
-#include "read/scenarios/words.h"
-
+/* The words format: each line or cell is a scenario, and each grapheme but white space a symbol. */
 #include <stdlib.h>
 #include <string.h>
 #include <utf8proc.h>
 
 #include "base/unicode.h"
 #include "read/grid/item.h"
-#include "read/records.h"
+#include "read/scenarios/formats.h"
 
-enum { CHARACTER_COUNT = 0x110000, MOST_MARK_BYTES = 60 };
+enum { CHARACTER_COUNT = 0x110000 };
 
 typedef struct {
     scenarios_t *scenarios;
@@ -102,15 +101,18 @@ static bool add_phrase(words_t *words, span_t line)
     return true;
 }
 
+static bool add_letters(words_t *words, span_t line)
+{
+    scenarios_reserve(words->scenarios, line.size);
+    return words->scenarios->keep_labels ? add_phrase(words, line)
+                                         : add_plain_line(words, line) || add_any_line(words, line);
+}
+
 static bool add_line(words_t *words, span_t line, span_t name)
 {
-    scenarios_t *scenarios = words->scenarios;
-    size_t before = scenarios->entry_count;
-    scenarios_reserve(scenarios, line.size);
-    if (scenarios->keep_labels ? !add_phrase(words, line)
-                               : !add_plain_line(words, line) && !add_any_line(words, line))
-        return false;
-    return scenarios->entry_count == before || scenarios_end(scenarios, name, words->place);
+    size_t before = words->scenarios->entry_count;
+    return add_letters(words, line) && (words->scenarios->entry_count == before ||
+                                        scenarios_end(words->scenarios, name, words->place));
 }
 
 static bool read_lines(words_t *words, const source_t *source)
@@ -130,13 +132,14 @@ static bool take_words(void *taker, const record_t *record)
     scenarios_t *scenarios = words->scenarios;
     words->place = record->place;
     if (record->weight != NO_WEIGHT && !record->count)
-        return fail_at(record->place, "the row needs both a word and a weight; is the --separator "
-                                      "right?");
+        return fail_at(record->place, "the row needs both a word and a weight");
     if (record->weight != NO_WEIGHT && record->count > 1)
         return fail_at(record->place,
                        "with --words, a row is one word and its weight, but this has both \"%.*s\" "
-                       "and \"%.*s\"; --symbol-column names the column of words",
-                       EXCERPT(record->items[0].symbol), EXCERPT(record->items[1].symbol));
+                       "and \"%.*s\"",
+                       EXCERPT(record->items[0].symbol), EXCERPT(record->items[1].symbol)) ||
+               offer("symbol-column %u\nsymbol-column %u", record->items[0].column + 1,
+                     record->items[1].column + 1);
     size_t before = scenarios->count;
     bool ok =
         record->weight == NO_WEIGHT || scenarios_weigh(scenarios, record->weight, record->place);
@@ -147,6 +150,19 @@ static bool take_words(void *taker, const record_t *record)
     /* A word of ignored characters keeps its weight, as a scenario that needs nothing. */
     return ok && (record->weight == NO_WEIGHT || scenarios->count > before ||
                   scenarios_end(scenarios, record->items->symbol, record->place));
+}
+
+/* In JSON a scenario may be a list of texts, which are then spelled together. */
+static bool take_phrase(void *taker, const record_t *record)
+{
+    words_t *words = taker;
+    words->place = record->place;
+    bool ok = (!record->is_stock && record->weight == NO_WEIGHT) ||
+              fail_at(record->place, "with --words, JSON has words, and no counts or weights");
+    for (size_t i = 0; ok && i < record->count; i++)
+        ok = add_letters(words, record->items[i].symbol);
+    span_t name = record->name.size || record->count != 1 ? record->name : record->items->symbol;
+    return ok && scenarios_end(words->scenarios, name, record->place);
 }
 
 static bool read_ignored(words_t *words, const char *characters)
@@ -164,48 +180,22 @@ static bool read_ignored(words_t *words, const char *characters)
     return true;
 }
 
-/* Apostrophes and hyphens are part of words, and among digits any mark may be wanted. */
-static void note_punctuation(const scenarios_t *scenarios, const char *file)
+bool read_words(scenarios_t *scenarios, const reading_t *reading, shown_t *shown)
 {
-    const mft_instance_t *instance = scenarios->symbols.instance;
-    buffer_t marks = {0};
-    size_t letters = 0;
-    for (uint32_t id = 0; id < mft_instance_symbol_count(instance); id++) {
-        const char *symbol = mft_instance_symbol(instance, id), *at = symbol;
-        int32_t character = next_character(&at);
-        utf8proc_category_t category = utf8proc_category(character);
-        letters += is_letter(character);
-        if (category >= UTF8PROC_CATEGORY_PS && category <= UTF8PROC_CATEGORY_PO &&
-            !span_is_one_of(span_of(symbol), "'|\u2018|\u2019|&|#|@|%") &&
-            marks.size < MOST_MARK_BYTES)
-            buffer_append(&marks, span_of(symbol));
-    }
-    if (marks.size && letters)
-        note_at((place_t){file, 0},
-                "punctuation gets tiles too; --ignore '%s' leaves it out, and --literal keeps it",
-                marks.bytes);
-    free(marks.bytes);
-}
-
-bool read_words(scenarios_t *scenarios, const reading_t *reading)
-{
-    const source_t *source = reading->source;
-    const dialect_t *dialect = reading->dialect;
+    const source_t *source = &reading->source;
     words_t words = {scenarios,
                      {source->name, 1},
                      allocate(CHARACTER_COUNT, sizeof(uint32_t)),
                      allocate(CHARACTER_COUNT, sizeof(bool)),
                      {0}};
-    bool is_plain =
-        reading->syntax == SYNTAX_PLAIN && !reading->has_header && !reading->total_count;
-    bool ok = read_ignored(&words, dialect->ignore) &&
-              (is_plain ? read_lines(&words, source)
-                        : read_records(reading, &scenarios->symbols, take_words, &words));
-    if (ok && is_plain && !strncmp(source->text.bytes, "# ", 2))
-        note_at((place_t){source->name, 1}, "with --words, a line that starts with # is a word, "
-                                            "not a comment; --header yes skips the first");
-    if (ok && !dialect->ignore && !dialect->literal)
-        note_punctuation(scenarios, source->name);
+    bool is_plain = reading->syntax == SYNTAX_PLAIN && !reading->has_header &&
+                    !source->has_outline && reading->dialect->totals != CHOICE_YES &&
+                    !reading->split && !shown;
+    bool ok = read_ignored(&words, reading->dialect->ignore) &&
+              (reading->format == FORMAT_JSON
+                   ? read_json_records(source, reading->dialect, take_phrase, &words)
+               : is_plain ? read_lines(&words, source)
+                          : read_records(reading, &scenarios->symbols, shown, take_words, &words));
     free(words.lone);
     free(words.dropped);
     map_free(&words.ignored);

@@ -2,17 +2,11 @@
 
 #include <stdlib.h>
 
-#include "base/unicode.h"
-#include "read/grid/count.h"
-
-bool finish_reading(reader_t *reader, bool ok)
+void reader_free(reader_t *reader)
 {
     free(reader->ids);
     free(reader->sides);
     free(reader->unescaped.bytes);
-    if (ok)
-        symbols_note_unneeded(reader->symbols, (place_t){reader->place.name, 0});
-    return ok;
 }
 
 bool add_side(reader_t *reader, span_t text)
@@ -31,6 +25,15 @@ bool add_escaped_side(reader_t *reader, span_t text)
     return add_side(reader, buffer_span(&reader->unescaped));
 }
 
+bool add_letters(reader_t *reader, span_t word)
+{
+    for (span_t letter; (word = trim(word)).size;
+         word = span_between(span_end(letter), span_end(word)))
+        if (!add_side(reader, letter = first_grapheme(word)))
+            return false;
+    return true;
+}
+
 bool end_kind(reader_t *reader, uint64_t count)
 {
     if (!reader->side_count)
@@ -45,10 +48,4 @@ bool end_kind(reader_t *reader, uint64_t count)
     if (error == MFT_ERROR_MEMORY)
         out_of_memory();
     return error == MFT_OK || fail_at(reader->place, "%s", mft_error_message(error));
-}
-
-bool end_counted_kind(reader_t *reader, span_t text)
-{
-    count_t count = parse_count(text);
-    return check_count(count, MFT_MAX_TILES, text, reader->place) && end_kind(reader, count.value);
 }

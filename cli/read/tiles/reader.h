@@ -2,12 +2,12 @@
 #ifndef CLI_READER_H
 #define CLI_READER_H
 
-#include "base/symbols.h"
-#include "read/grid/source.h"
+#include "read/records.h"
 
 typedef struct {
     mft_tileset_t *tileset;
-    symbols_t *symbols;
+    symbols_t *symbols; /* gets the sides */
+    symbols_t *known;   /* has those of the scenarios; another one only in a trial */
     place_t place;
     uint32_t *ids; /* of the current kind; MFT_NO_SYMBOL for a blank */
     const char **sides;
@@ -15,19 +15,15 @@ typedef struct {
     buffer_t unescaped;
 } reader_t;
 
-/* Frees the reader, and returns `ok`. */
-bool finish_reading(reader_t *reader, bool ok);
+void reader_free(reader_t *reader);
 
 /* An empty text is a blank. */
 bool add_side(reader_t *reader, span_t text);
 bool add_escaped_side(reader_t *reader, span_t text);
+bool add_letters(reader_t *reader, span_t word);
 bool end_kind(reader_t *reader, uint64_t count);
 
-bool end_counted_kind(reader_t *reader, span_t text);
-
-bool is_json(const source_t *source);
-bool read_json(reader_t *reader, const source_t *source);
-
+/* text.c */
 bool is_text(const source_t *source);
 bool read_text(reader_t *reader, const source_t *source);
 

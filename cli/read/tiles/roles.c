@@ -1,15 +1,98 @@
-/* Tiles as the tool writes them, or as people keep them. */
+/* The roles in a file of tiles. The best evidence is where the scenarios' symbols stand. */
+#include <string.h>
 #include <strings.h>
 
-#include "base/unicode.h"
-#include "read/grid/item.h"
-#include "read/tiles/roles.h"
+#include "read/grid/outline.h"
+#include "read/tiles/sides.h"
+#include "read/totals.h"
+
+/* What a column shows, if the top row is a header. */
+enum {
+    TEXTS = 1 << 0,
+    SYMBOLS = 1 << 1, /* of the scenarios, in its body */
+    SIDES = 1 << 2,   /* both of these */
+    TALLIES = 1 << 3, /* counts, rather than sides that are digits or the letter x */
+    MARKS = 1 << 4,   /* among those */
+    KNOWN_HEADING = 1 << 5,
+    NAME_HEADING = 1 << 6,
+    SIDE_HEADING = 1 << 7,
+    COUNT_HEADING = 1 << 8,
+    TILE_HEADING = 1 << 9, /* such as Cube 1 */
+    TELLING_HEADING = 1 << 10
+};
+
+typedef struct {
+    reading_t *reading;
+    sides_t *sides;
+    unsigned shows[JUDGED_COLUMNS];
+} table_t;
+
+static unsigned shown_by(const table_t *table, size_t column)
+{
+    return column < JUDGED_COLUMNS && !table->reading->columns[column].is_stated
+               ? table->shows[column]
+               : 0;
+}
+
+static size_t count_showing(const table_t *table, unsigned what)
+{
+    size_t count = 0;
+    EACH_COLUMN (table->reading, column)
+        count += (shown_by(table, column) & what) != 0;
+    return count;
+}
+
+static size_t first_showing(const table_t *table, unsigned what)
+{
+    EACH_COLUMN (table->reading, column)
+        if (shown_by(table, column) & what)
+            return column;
+    return NO_COLUMN;
+}
+
+static unsigned study_column(const table_t *table, size_t column)
+{
+    const reading_t *reading = table->reading;
+    span_t text = heading(reading, column);
+    unsigned own = meaning_of(text), within = meaning_within(text),
+             shows = holds_texts(reading, column) ? TEXTS : 0;
+    EACH_ROW (reading, row)
+        shows |= !(shows & SYMBOLS) && lists_side(table->sides, cell_at(reading, row, column))
+                     ? SYMBOLS
+                     : 0;
+    if (meaning_within(cell_at(reading, reading->top + 1, column)) & within & MEANS_TILE)
+        own = within = 0; /* Cube 1 above Cube 2 */
+    shows |= shows == (TEXTS | SYMBOLS) ? SIDES : 0;
+    shows |= lists_side(table->sides, text) ? KNOWN_HEADING : 0;
+    shows |= within & MEANS_NAME && (shows & TEXTS || column == reading->left) ? NAME_HEADING : 0;
+    shows |= within & (MEANS_SIDE | MEANS_ANY_SYMBOL) && !(own & MEANS_NAME) ? SIDE_HEADING : 0;
+    shows |= within & MEANS_TILE && !(own & MEANS_TILE) ? TILE_HEADING : 0;
+    shows |= within & (MEANS_NAME | MEANS_SIDE | MEANS_TILE | MEANS_ANY_SYMBOL | MEANS_COUNT)
+                 ? TELLING_HEADING
+                 : 0;
+    /* A number in front is that of its row. */
+    if ((own & (MEANS_COUNT | MEANS_DEMAND)) == MEANS_COUNT && !(shows & (TEXTS | KNOWN_HEADING)) &&
+        !(column == reading->left && span_is_one_of(text, "number")))
+        shows |= COUNT_HEADING;
+    bool is_named = column > reading->left && (!heading(reading, reading->left).size ||
+                                               heading_means(reading, reading->left, MEANS_NAME));
+    if (holds_counts(reading, column) && !reading->columns[column].texts &&
+        (own & MEANS_COUNT || (is_named && shows & KNOWN_HEADING) ||
+         (text.size && !(shows & SYMBOLS) && count_in(reading, text).kind == COUNT_TEXT)))
+        shows |= reading->columns[column].marks ? TALLIES | MARKS : TALLIES;
+    return shows;
+}
+
+static void study(table_t *table)
+{
+    for (size_t column = 0; column < table->reading->width && column < JUDGED_COLUMNS; column++)
+        table->shows[column] = study_column(table, column);
+}
 
 static bool is_side_heading(span_t cell)
 {
-    if (cell.size <= 4 || strncasecmp(cell.start, "side", 4) != 0)
-        return false;
-    return parse_count(trim((span_t){cell.start + 4, cell.size - 4})).kind == COUNT_WHOLE;
+    return cell.size > 4 && strncasecmp(cell.start, "side", 4) == 0 &&
+           parse_count(trim((span_t){cell.start + 4, cell.size - 4})).kind == COUNT_WHOLE;
 }
 
 static bool find_own_header(reading_t *reading)
@@ -25,154 +108,315 @@ static bool find_own_header(reading_t *reading)
             continue;
         reading->top = row;
         reading->width = grid->rows[row].width;
-        for (size_t at = 0; at < reading->width; at++)
-            reading->columns[at].role = at == counts                            ? ROLE_WEIGHT
-                                        : is_side_heading(heading(reading, at)) ? ROLE_SYMBOL
-                                                                                : ROLE_SKIP;
+        for (size_t at = 0; at < reading->width; at++) {
+            span_t text = heading(reading, at);
+            reading->columns[at].role = at == counts                    ? ROLE_WEIGHT
+                                        : is_side_heading(text)         ? ROLE_SYMBOL
+                                        : meaning_of(text) & MEANS_NAME ? ROLE_NAME
+                                                                        : ROLE_SKIP;
+            reading->columns[at].is_stated = strncasecmp(text.start, "also", 4) == 0;
+        }
         return reading->is_own = reading->has_header = true;
     }
     return false;
 }
 
-/* Tries each line as one cell, which a mark may split, against the file's separator. */
-static bool find_line_mark(reading_t *reading, size_t most)
+/* A row with a side is a tile, whatever its other words. */
+static bool has_header(const table_t *table)
 {
-    static const char *const spaced[] = {" // ", " / ", " | "};
-    char separator = reading->separator;
-    reading_t lines = {.source = reading->source,
-                       .known = reading->known,
-                       .width = 1,
-                       .columns = &(column_t){0},
-                       .has_header = reading->has_header};
-    grid_load(&lines.grid, reading->source, '\n', reading->syntax);
-    size_t whole = known_in_columns(&lines, NULL), best = whole > most ? whole : most;
-    const char *mark = find_mark(&lines, &best);
-    for (size_t i = 0; i < COUNT_OF(spaced) && separator == ' ' && (!mark || *mark == ' '); i++)
-        if (has_mark(&lines, spaced[i]) && known_in_columns(&lines, spaced[i]) >= best) {
-            mark = spaced[i];
-            break;
-        }
-    grid_free(&lines.grid);
-    if (!mark && whole <= most)
-        return true;
-    reading->separator = '\n';
-    reading->split = mark;
-    return survey(reading, reading->syntax, false);
-}
-
-static void note_possible_columns(const reading_t *reading)
-{
-    const char *prefix = reading->dialect->prefix;
-    size_t last = reading->width - 1;
-    if (reading->width < 2 || !body_size(reading) || !count_columns(reading, has_sides))
-        return;
-    if (holds_counts(reading, last) && !has_symbols(reading, last) &&
-        reading->columns[last].numbers == body_size(reading))
-        note_at(top_place(reading),
-                "the last column is read as sides; if it counts the tiles, add %scount-column %zu",
-                prefix, last + 1);
-    if (holds_texts(reading, 0) && !has_symbols(reading, 0) && rows_recur(reading, 0) &&
-        reading->dialect->names == CHOICE_GUESS)
-        note_at(top_place(reading),
-                "each row is read as a tile; if the first column names the tiles, add %snames yes",
-                prefix);
-}
-
-/* Under headings such as `Al:`, lines of one symbol each are the sides of one tile. */
-static void find_tile_blocks(reading_t *reading)
-{
-    if (find_headings(reading) < 2 || (reading->split && *reading->split != ' ') ||
-        reading->width > 1 || reading->known->letters)
-        return;
-    reading->format = FORMAT_BLOCKS;
-    note_at(top_place(reading),
-            "the lines under each heading are read as one tile; %sliteral reads each as a tile",
-            reading->dialect->prefix);
-}
-
-static bool read_as_tile_list(reading_t *reading, bool is_given)
-{
-    const dialect_t *dialect = reading->dialect;
-    bool has_columns = dialect->statement_count || dialect->names != CHOICE_GUESS;
-    if (!survey(reading, has_columns ? SYNTAX_TABLE : SYNTAX_LIST, false))
+    const reading_t *reading = table->reading;
+    size_t left = reading->left, headings = reading->grid.rows[reading->top].filled;
+    size_t telling = count_showing(table, TELLING_HEADING);
+    span_t corner = heading(reading, left);
+    bool is_sheet = reading->source.is_spreadsheet, is_spaced = reading->separator == ' ';
+    if (count_showing(table, KNOWN_HEADING))
+        return (shown_by(table, left) & (TELLING_HEADING | TILE_HEADING)) == TELLING_HEADING &&
+               heading_means(reading, left, MEANS_TILE) && headings > 2 && !is_spaced;
+    /* A block may spell any word. */
+    bool is_block = table->sides->reader->known->letters && headings == 1 && !is_sheet &&
+                    corner.size == cell_at(reading, reading->top + 1, left).size;
+    if (span_find(corner, ": ") || !body_size(reading) || is_block)
         return false;
-    reading->split = NULL;
-    if (!dialect->literal) {
-        size_t most = known_in_columns(reading, NULL);
-        reading->split = find_mark(reading, &most);
-        if (!is_given && !has_columns && !find_line_mark(reading, most))
-            return false;
-        note_possible_columns(reading);
-    }
-    find_plain_header(reading);
-    find_tile_blocks(reading);
-    close_roles(reading, has_role(reading, ROLE_SYMBOL) ? ROLE_SKIP : ROLE_SYMBOL);
+    if (telling || count_showing(table, TALLIES) || find_numbered_headings(reading) != NO_COLUMN)
+        return is_spaced ? telling == reading->width : headings > 1 || reading->width == left + 1;
+    if (!is_sheet || (shown_by(table, left) & (TEXTS | SYMBOLS)) != TEXTS ||
+        !count_showing(table, SIDES))
+        return false;
+    note_at(top_place(reading), "this row has no symbol of the scenarios, and is read as a header");
+    offer("header no");
+    confirm("header yes");
     return true;
 }
 
-static bool heads_a_tile(const reading_t *reading, size_t column)
+/* People by skills, or skills by people: any count but 0 is a side. Sets which of the two it is. */
+static bool is_matrix(const table_t *table)
 {
-    return meaning_within(heading(reading, column)) & MEANS_TILE &&
-           !heading_means(reading, column, MEANS_TILE);
+    reading_t *reading = table->reading;
+    unsigned first = shown_by(table, reading->left);
+    size_t tallies = count_showing(table, TALLIES), marks = count_showing(table, MARKS);
+    size_t texts = count_showing(table, TEXTS), sides = count_showing(table, SIDES);
+    reading->is_marked = marks && 2 * marks >= tallies;
+    if (count_showing(table, KNOWN_HEADING))
+        return sides <= (first & SIDES && first & NAME_HEADING) &&
+               !count_role(reading, ROLE_SYMBOL) &&
+               (tallies ||
+                (first & NAME_HEADING && texts <= 1 && !count_columns(reading, holds_counts)));
+    reading->is_transposed |= first & SIDES && texts == 1 && !count_role(reading, ROLE_WEIGHT) &&
+                              (marks || (tallies > 1 && !count_showing(table, COUNT_HEADING)));
+    return reading->is_transposed || (marks && !sides && !count_role(reading, ROLE_SYMBOL));
 }
 
-/* Such as `Cube 1,Cube 2`, with the sides of each below it. */
-static bool has_tiles_in_columns(const reading_t *reading, bool is_free)
+static role_t role_in_matrix(const table_t *table, size_t column)
 {
-    size_t columns = reading->width - reading->left;
-    if (reading->dialect->transpose)
-        return !count_columns(reading, has_tallies) && !has_role(reading, ROLE_SYMBOL);
-    return is_free && columns > 1 && count_columns(reading, heads_a_tile) == columns &&
-           body_size(reading) > 1;
+    const reading_t *reading = table->reading;
+    unsigned shows = shown_by(table, column), meaning = meaning_of(heading(reading, column));
+    bool is_first = column == reading->left, is_named = count_role(reading, ROLE_NAME);
+    bool is_label =
+        shows & TEXTS || meaning & (MEANS_NAME | MEANS_PERIOD | MEANS_REMARK) ||
+        (is_first && (!heading(reading, column).size || meaning & (MEANS_COUNT | MEANS_SERIES)));
+    if (reading->is_transposed && !count_role(reading, ROLE_SYMBOL) &&
+        (shows & SIDES || !count_showing(table, SIDES)))
+        return ROLE_SYMBOL;
+    if (reading->is_transposed)
+        return is_label || meaning & MEANS_COUNT ||
+                       (reading->is_marked && shows & TALLIES && !(shows & MARKS))
+                   ? ROLE_SKIP
+                   : ROLE_OPEN;
+    if (!is_label || shows & (KNOWN_HEADING | COUNT_HEADING) ||
+        (is_first && reading->dialect->names == CHOICE_NO))
+        return ROLE_OPEN;
+    return is_named || (!(shows & TEXTS) && holds_texts(reading, column + 1)) ? ROLE_SKIP
+                                                                              : ROLE_NAME;
 }
 
-static bool find_roles(reading_t *reading, bool is_given)
+static bool read_as_matrix(const table_t *table)
+{
+    reading_t *reading = table->reading;
+    const dialect_t *dialect = reading->dialect;
+    reading->format = FORMAT_WIDE;
+    profile_columns(reading, true);
+    EACH_COLUMN (reading, column)
+        if (!role_of(reading, column))
+            reading->columns[column].role = role_in_matrix(table, column);
+    find_total_columns(reading);
+    size_t counts = first_showing(table, COUNT_HEADING);
+    if (counts != NO_COLUMN && !role_of(reading, counts) && !count_role(reading, ROLE_WEIGHT))
+        reading->columns[counts].role = ROLE_WEIGHT;
+    close_roles(reading, ROLE_COUNT);
+    return refuse_flag(reading, dialect->header == CHOICE_NO, "header no",
+                       "a matrix needs its header") &&
+           refuse_flag(reading, dialect->counts == CHOICE_YES, "counts yes",
+                       "a matrix has no typed counts") &&
+           refuse_flag(reading, reading->is_transposed && count_role(reading, ROLE_WEIGHT),
+                       "count-column", "the tiles are the columns");
+}
+
+/* Without a heading that says so, the names are what stands before the sides. Cards may have names
+ * that are their sides, such as `Goblin // Treasure`. */
+static bool holds_names(const table_t *table, size_t column)
+{
+    const reading_t *reading = table->reading;
+    unsigned shows = shown_by(table, column);
+    size_t sides = first_showing(table, SIDES), left = reading->left;
+    if (reading->width < left + 2 || (column == left && reading->dialect->names == CHOICE_NO))
+        return false;
+    if (shows & NAME_HEADING || count_showing(table, NAME_HEADING))
+        return shows & NAME_HEADING &&
+               (column != sides || count_showing(table, SIDES | SIDE_HEADING) > 1);
+    if (column == left && heading_means(reading, left, MEANS_TILE) && reading->width > left + 2)
+        return true;
+    if (shows & (SYMBOLS | SIDE_HEADING | COUNT_HEADING) ||
+        (column > left &&
+         (column > sides || !count_role(reading, ROLE_NAME) || sides == NO_COLUMN)))
+        return false;
+    return !(shows & TEXTS) ? column == left && holds_counts(reading, left)
+                            : count_showing(table, TEXTS) > 1 &&
+                                  !is_one_grapheme(cell_at(reading, reading->top + 1, column));
+}
+
+/* Numbers beside names may be an age or a level, and to take them for tiles could pass a bad check.
+ */
+static role_t role_in_table(const table_t *table, size_t column)
+{
+    const reading_t *reading = table->reading;
+    unsigned shows = shown_by(table, column);
+    bool is_named = count_role(reading, ROLE_NAME), is_counted = count_role(reading, ROLE_WEIGHT);
+    if (shows & COUNT_HEADING && !is_counted)
+        return ROLE_WEIGHT;
+    if (heading_means(reading, column, MEANS_REMARK))
+        return ROLE_SKIP;
+    if (!(shows & TALLIES) ||
+        shows & SIDE_HEADING) { /* other texts beside names are a team or a level */
+        bool is_other =
+            (shows & (TEXTS | SIDES | SIDE_HEADING)) == TEXTS && heading(reading, column).size;
+        return is_other && (is_named || count_showing(table, NAME_HEADING)) &&
+                       count_showing(table, SIDES) && find_numbered_headings(reading) == NO_COLUMN
+                   ? ROLE_SKIP
+                   : ROLE_OPEN;
+    }
+    if (shows & MARKS && is_named && !count_role(reading, ROLE_COUNT) &&
+        count_showing(table, SIDES) == 1)
+        return ROLE_COUNT; /* whether the person has the row's skill */
+    if (is_named || is_counted || shows & MARKS || count_showing(table, TALLIES) > 1 ||
+        heading_means(reading, column, MEANS_PERIOD | MEANS_COUNT))
+        return ROLE_SKIP;
+    note_at(top_place(reading), "column %s is read as the number of tiles",
+            handle_of(reading, column).text);
+    offer("skip-column %s", handle_of(reading, column).text);
+    confirm("count-column %s", handle_of(reading, column).text);
+    return ROLE_WEIGHT;
+}
+
+static void read_as_table(const table_t *table)
+{
+    reading_t *reading = table->reading;
+    for (int pass = 0; pass < 2; pass++)
+        for (size_t column = reading->left; column < reading->width && column < JUDGED_COLUMNS;
+             column++)
+            if (!role_of(reading, column))
+                reading->columns[column].role = pass ? role_in_table(table, column)
+                                                : holds_names(table, column) ? ROLE_NAME
+                                                                             : ROLE_OPEN;
+}
+
+/* Rows with one name are one tile, or a worker with two rows would count as two. */
+static void gather_by_name(reading_t *reading, const sides_t *sides)
+{
+    size_t names = next_with_role(reading, ROLE_NAME, 0),
+           column = next_with_role(reading, ROLE_SYMBOL, reading->left);
+    if (names == NO_COLUMN || column == NO_COLUMN ||
+        next_with_role(reading, ROLE_SYMBOL, column + 1) != NO_COLUMN || sides->has_words ||
+        sides->splits)
+        return;
+    reading->format = FORMAT_LONG;
+    if (rows_recur(reading, names) && !reading->columns[names].is_stated &&
+        !heading_means(reading, names, MEANS_NAME)) {
+        note_at(top_place(reading), "rows that agree in column %s are read as one tile",
+                handle_of(reading, names).text);
+        offer("names no");
+        confirm("names yes");
+    }
+}
+
+/* The cells of a list are its sides if they are all symbols, or quoted, or parted as the user says.
+ */
+static bool is_plain_list(const reading_t *reading, symbols_t *known)
+{
+    const grid_t *grid = &reading->grid;
+    if (reading->dialect->mark || strchr(reading->source.text.bytes, '"'))
+        return true;
+    for (size_t at = 0; at < grid->cell_count; at++)
+        if (grid->cells[at].size && !symbols_are_needed(known, grid->cells[at]))
+            return false;
+    return grid->rows->width && !symbols_are_needed(known, grid->rows->name);
+}
+
+/* A first line is a title if a rule follows it, or if it is unlike a tile and set off from the
+ * rest. */
+static size_t count_title_rows(const reading_t *reading, const sides_t *sides)
+{
+    span_t first = cell_at(reading, 0, 0), second = cell_at(reading, 1, 0);
+    size_t gaps = 0, own = count_sides(sides, first), below = count_sides(sides, second);
+    EACH_ROW (reading, row)
+        gaps += grid_has_gap(&reading->grid, row);
+    if (reading->dialect->header || is_rule(second))
+        return reading->dialect->header ? 0 : 2;
+    if (span_find(first, ",") || own > (sides->reader->known->letters && below > 1))
+        return 0;
+    return gaps == 1 && grid_has_gap(&reading->grid, 1)
+               ? first.size != second.size
+               : !own && below > 1 && span_find(first, " ") && !span_find(first, ": ") &&
+                     !span_find(first, " / ") && *sides->outer != ' ';
+}
+
+/* Under headings such as `Al:`, lines of one symbol each are the sides of one tile. */
+static bool has_tile_blocks(reading_t *reading, const sides_t *sides)
+{
+    bool has_blocks = find_headings(reading) > 1;
+    EACH_ROW (reading, row)
+        has_blocks &= sides->reader->known->letters
+                          ? cell_at(reading, row, 0).size < 3
+                          : count_sides(sides, cell_at(reading, row, 0)) < 2;
+    if (has_blocks) {
+        note_at(top_place(reading), "the lines under each heading are read as one tile");
+        offer("literal");
+    }
+    return has_blocks;
+}
+
+/* Unless the list is plain, each line stays whole, to be split by the symbols in it. */
+static bool read_as_list(reading_t *reading, sides_t *sides)
 {
     const dialect_t *dialect = reading->dialect;
-    bool is_named = reading->has_header || dialect->header == CHOICE_YES;
-    reading->has_header = true;
-    if (!dialect->literal && !find_marks(reading))
+    bool has_columns = dialect->statement_count || (dialect->names && !dialect->name_mark);
+    if (!survey(reading, has_columns ? SYNTAX_TABLE : SYNTAX_LIST, false))
         return false;
-    size_t most = known_in_columns(reading, NULL);
-    reading->split = dialect->literal ? NULL : find_mark(reading, &most);
-    bool is_free = !dialect->literal && dialect->header != CHOICE_NO && reading->grid.row_count;
-    if (has_tiles_in_columns(reading, is_free))
-        return read_by_columns(reading);
-    if (dialect->transpose || dialect->yes ||
-        (is_free && (is_matrix(reading) || is_transposed_matrix(reading)))) {
-        profile_columns(reading, true);
-        read_as_matrix(reading, dialect->transpose || is_transposed_matrix(reading));
-        return refuse_flag(reading, dialect->header == CHOICE_NO, "header no",
-                           "a matrix needs its header") &&
-               refuse_flag(reading, dialect->counts == CHOICE_YES, "counts yes",
-                           "a matrix has no typed counts") &&
-               refuse_flag(reading, reading->is_transposed && has_role(reading, ROLE_WEIGHT),
-                           "count-column", "the tiles are the columns");
+    find_plain_header(reading);
+    if (has_columns || dialect->literal ||
+        (find_headings(reading) < 2 && is_plain_list(reading, sides->reader->known)))
+        return true;
+    char separator = reading->separator;
+    reading->separator = '\n';
+    if (survey(reading, SYNTAX_LIST, false) && has_tile_blocks(reading, sides)) {
+        reading->format = FORMAT_BLOCKS;
+        return true;
     }
-    reading->styles = TYPED_STAR;
-    if (is_named || (is_free && has_tile_header(reading)))
-        read_as_tile_table(reading);
-    else if (!read_as_tile_list(reading, is_given))
-        return false;
-    gather_by_name(reading);
-    return find_typed_counts(reading);
+    sides->outer[0] = separator;
+    /* Lines such as `#1: a, b` are no comments if there are no other tiles. */
+    bool ok = survey(reading,
+                     reading->grid.row_count > 1 || count_sides(sides, cell_at(reading, 0, 0))
+                         ? SYNTAX_CELLS
+                         : SYNTAX_TABLE,
+                     false);
+    reading->top = count_title_rows(reading, sides);
+    find_headings(reading);
+    return ok;
 }
 
-bool find_tile_reading(reading_t *reading, source_t *source, const dialect_t *dialect,
-                       symbols_t *known)
+bool find_tile_roles(reading_t *reading, sides_t *sides)
 {
-    separators_t separators = begin_reading(reading, source, dialect);
-    reading->known = known;
+    const dialect_t *dialect = reading->dialect;
     reading->format = FORMAT_LIST;
     if (!survey(reading, SYNTAX_TABLE, true))
         return false;
-    bool is_plain = !dialect->statement_count && dialect->header != CHOICE_NO &&
-                    dialect->names != CHOICE_YES && !dialect->transpose && !dialect->yes;
-    if (!(is_plain && find_own_header(reading)) && !find_roles(reading, separators.is_given))
+    bool is_told = dialect->transpose || dialect->yes,
+         is_stated = reading->has_header || dialect->header == CHOICE_YES;
+    if ((!dialect->statement_count || dialect->is_shared) && dialect->header != CHOICE_NO &&
+        dialect->names != CHOICE_YES && !is_told && find_own_header(reading))
+        return true;
+    bool is_free = !dialect->literal && dialect->header != CHOICE_NO && reading->grid.row_count &&
+                   !reading->source.has_outline;
+    table_t table = {reading, sides, {0}};
+    reading->has_header = true;
+    study(&table);
+    /* Two words are no yes and no if they are sides. */
+    unsigned first = shown_by(&table, reading->left);
+    bool has_sides = count_showing(&table, SIDES) > !!(first & SIDES) &&
+                     (!count_showing(&table, KNOWN_HEADING) || first & (SIDES | KNOWN_HEADING) ||
+                      !reading->source.is_spreadsheet);
+    if ((dialect->yes || (is_free && !has_sides && reading->separator != ' ')) &&
+        !find_marks(reading))
         return false;
-    note_separator(reading, separators);
-    find_decimal(reading);
-    if (!reading->is_own || dialect->totals == CHOICE_YES)
-        find_total_rows(reading);
-    return split_sheet_cells(reading);
+    study(&table);
+    reading->styles = TYPED_STAR;
+    if (dialect->transpose
+            ? !count_showing(&table, TALLIES) && !count_role(reading, ROLE_SYMBOL)
+            : is_free && body_size(reading) > 1 && reading->width > reading->left + 1 &&
+                  !count_showing(&table, KNOWN_HEADING) &&
+                  count_showing(&table, TILE_HEADING) == reading->width - reading->left)
+        return read_by_columns(reading);
+    reading->is_transposed = dialect->transpose;
+    if ((is_free && is_matrix(&table)) || is_told)
+        return read_as_matrix(&table);
+    reading->is_marked = false;
+    if (is_stated || (is_free && has_header(&table)))
+        read_as_table(&table);
+    else if (!read_as_list(reading, sides))
+        return false;
+    close_symbol_roles(reading);
+    if (!dialect->literal && reading->format != FORMAT_BLOCKS)
+        learn_sides(sides);
+    gather_by_name(reading, sides);
+    reading->styles = sides->splits ? 0 : TYPED_STAR;
+    return true;
 }

@@ -2,7 +2,6 @@
 #include <string.h>
 #include <strings.h>
 
-#include "base/unicode.h"
 #include "read/tiles/reader.h"
 
 static const char *skip_spaces(const char *at)
@@ -86,7 +85,9 @@ static bool read_text_line(reader_t *reader, const char *line)
     }
     if (!at || *at != ']' || !strchr("#\n", *skip_spaces(at + 1)))
         return fail_at(reader->place, "expected a tile such as 2 x [a | b], or a # comment");
-    return end_counted_kind(reader, count);
+    count_t copies = parse_count(count);
+    return check_count(copies, MFT_MAX_TILES, count, reader->place) &&
+           end_kind(reader, copies.value);
 }
 
 bool read_text(reader_t *reader, const source_t *source)

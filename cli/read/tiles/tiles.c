@@ -4,96 +4,33 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/unicode.h"
-#include "read/describe.h"
-#include "read/records.h"
-#include "read/tiles/reader.h"
+#include "read/grid/json.h"
+#include "read/tiles/sides.h"
 
-enum { MAX_REPEATED_SIDES = 1000 };
-
-static bool add_letters(reader_t *reader, span_t word)
+/* Equal letters make one kind. */
+static bool read_letters(reader_t *reader, const source_t *source)
 {
-    while (word.size) {
-        span_t letter = first_grapheme(word);
-        if (!add_side(reader, letter))
-            return false;
-        word = trim((span_t){word.start + letter.size, word.size - letter.size});
-    }
-    return true;
-}
-
-typedef struct {
-    reader_t reader;
-    const reading_t *reading;
-    bool noted_lengths;
-} taker_t;
-
-static bool add_item(taker_t *taker, item_t item)
-{
-    reader_t *reader = &taker->reader;
-    if (taker->reading->is_own && item.symbol.size > 1 && *item.symbol.start == '\'')
-        return add_escaped_side(reader, (span_t){item.symbol.start + 1, item.symbol.size - 1});
-    if (taker->reading->format == FORMAT_WIDE) /* a level of skill is still one side */
-        return add_side(reader, item.symbol);
-    if (item.copies > MAX_REPEATED_SIDES)
-        return fail_at(reader->place, "\"%.*s*%u\" asks for more sides than the limit of %d",
-                       EXCERPT(item.symbol), item.copies, MAX_REPEATED_SIDES);
     bool ok = true;
-    for (uint32_t copy = 0; ok && copy < item.copies; copy++)
-        ok = add_side(reader, item.symbol);
-    return ok;
-}
-
-/* With letters, a row such as ABC,DEF has a tile in each cell, and Qu,A,B is one tile. */
-static bool has_blocks(const taker_t *taker, const record_t *record)
-{
-    const reading_t *reading = taker->reading;
-    if (!taker->reader.symbols->letters || reading->is_own || reading->format != FORMAT_LIST ||
-        reading->is_transposed || (reading->dialect->literal && record->count > 1))
-        return false;
-    size_t filled = 0, blocks = 0;
-    for (size_t i = 0; i < record->count; i++) {
-        span_t text = record->items[i].symbol;
-        filled += text.size > 0;
-        blocks += text.size && first_grapheme(text).size < text.size;
+    for (span_t rest = buffer_span(&source->text); ok && rest.size;) {
+        reader->place.line++;
+        ok = add_letters(reader, span_take(&rest, '\n'));
     }
-    return 2 * blocks > filled;
-}
-
-static bool add_blocks(taker_t *taker, const record_t *record, uint64_t count)
-{
-    reader_t *reader = &taker->reader;
-    for (size_t i = 0, usual = 0; i < record->count; i++) {
-        item_t item = record->items[i];
-        if (!item.symbol.size)
-            continue;
-        if (!add_letters(reader, item.symbol))
-            return false;
-        if (usual && reader->side_count != usual && !taker->noted_lengths) {
-            taker->noted_lengths = true;
-            note_at(record->place,
-                    "each cell is read as a tile, though their lengths differ; if the "
-                    "first is a name, add --tile-names yes");
+    size_t count = reader->side_count;
+    uint64_t *copies =
+        allocate(mft_instance_symbol_count(reader->symbols->instance), sizeof *copies);
+    for (size_t i = 0; i < count; i++)
+        if (reader->ids[i] != MFT_NO_SYMBOL)
+            copies[reader->ids[i]]++;
+    for (size_t i = 0; ok && i < count; i++) {
+        uint32_t id = reader->ids[0] = reader->ids[i];
+        reader->side_count = 1;
+        if (id != MFT_NO_SYMBOL && copies[id]) {
+            ok = end_kind(reader, copies[id]);
+            copies[id] = 0;
         }
-        usual = reader->side_count;
-        bool is_huge = item.copies && count > MFT_MAX_TILES / item.copies;
-        if (!end_kind(reader, is_huge ? UINT64_MAX : count * item.copies))
-            return false;
     }
-    return true;
-}
-
-static bool take_tile(void *context, const record_t *record)
-{
-    taker_t *taker = context;
-    uint64_t count = record->weight == NO_WEIGHT ? 1 : record->weight;
-    taker->reader.place = record->place;
-    if (has_blocks(taker, record))
-        return add_blocks(taker, record, count);
-    for (size_t i = 0; i < record->count; i++)
-        if (!add_item(taker, record->items[i]))
-            return false;
-    return end_kind(&taker->reader, count);
+    free(copies);
+    return ok;
 }
 
 static void describe_tiles(const reading_t *reading, const mft_tileset_t *tiles, uint32_t first)
@@ -114,30 +51,53 @@ static void describe_tiles(const reading_t *reading, const mft_tileset_t *tiles,
     free(text.bytes);
 }
 
-static bool read_table(reader_t reader, source_t *source, const dialect_t *dialect)
+static bool read_typed(sides_t *sides, reading_t *reading, source_t *source)
 {
-    reading_t reading;
-    taker_t taker = {reader, &reading, false};
-    uint32_t first = mft_tileset_kind_count(reader.tileset);
-    bool ok = find_tile_reading(&reading, source, dialect, reader.symbols) &&
-              read_records(&reading, reader.symbols, take_tile, &taker);
-    if (ok)
-        describe_tiles(&reading, reader.tileset, first);
-    reading_free(&reading);
-    return finish_reading(&taker.reader, ok);
+    reader_t *reader = sides->reader;
+    if (reading->format == FORMAT_JSON)
+        return read_json_records(source, reading->dialect, take_tiles, sides);
+    if (reading->format == FORMAT_LETTERS)
+        return read_letters(reader, source);
+    begin_reading(reading, source, reading->dialect);
+    return find_tile_roles(reading, sides) && end_reading(reading) &&
+           read_records(reading, reader->symbols, NULL, take_tiles, sides);
 }
 
-bool read_tiles(mft_tileset_t *tileset, symbols_t *symbols, source_t *source,
-                const dialect_t *dialect)
+bool read_tiles(void *context, source_t *source, const dialect_t *dialect, bool is_trial)
 {
-    reader_t reader = {.tileset = tileset, .symbols = symbols, .place = {source->name, 0}};
-    bool has_json = !source->separator && is_json(source);
-    if (source->separator || (!has_json && !is_text(source)))
-        return read_table(reader, source, dialect);
-    if (dialect->is_given && !source->sheet)
-        return fail_at(reader.place, "the --tile- flags do not apply: this is mft's own %s",
-                       has_json ? "JSON" : "text");
-    return finish_reading(&reader, (has_json ? read_json : read_text)(&reader, source));
+    tile_input_t *input = context;
+    symbols_t scratch = is_trial ? symbols_like(input->symbols) : (symbols_t){0};
+    reader_t reader = {input->tileset,
+                       is_trial ? &scratch : input->symbols,
+                       input->symbols,
+                       {source->name, 0},
+                       .side_count = 0};
+    if (is_trial)
+        require(mft_tileset_new(&reader.tileset));
+    uint32_t first = mft_tileset_kind_count(reader.tileset),
+             first_symbol = mft_instance_symbol_count(reader.symbols->instance);
+    /* With something in front, the tool's JSON must be an error and not a list. */
+    bool has_json =
+        is_json(source) || (!source->separator && strstr(source->text.bytes, "\"tiles\": ["));
+    bool has_text = !has_json && !source->separator && is_text(source);
+    reading_t reading = {
+        .source = *source, .dialect = dialect, .format = has_json ? FORMAT_JSON : dialect->format};
+    sides_t sides = {&reader, &reading, .splits = false};
+    bool ok = has_text ? read_text(&reader, source) : read_typed(&sides, &reading, source);
+    bool is_own =
+        has_text || reading.is_own || (has_json && strstr(source->text.bytes, "\"sides\""));
+    if (ok && !is_own && !input->dialect->literal)
+        check_tiles(&sides, first, first_symbol);
+    if (ok && !is_trial && !has_text && !(has_json && is_own))
+        describe_tiles(&reading, reader.tileset, first);
+    input->has_used_flags |= !has_text && !has_json;
+    reading_free(&reading);
+    reader_free(&reader);
+    if (is_trial) {
+        mft_tileset_free(reader.tileset);
+        symbols_free(&scratch);
+    }
+    return ok;
 }
 
 static bool add_listed_sides(reader_t *reader, const source_t *source)
@@ -167,5 +127,6 @@ bool read_symbol_list(mft_tileset_t *tileset, symbols_t *symbols, const char *fl
     buffer_append_byte(&source.text, '\n');
     bool ok = add_listed_sides(&reader, &source);
     source_free(&source);
-    return finish_reading(&reader, ok);
+    reader_free(&reader);
+    return ok;
 }

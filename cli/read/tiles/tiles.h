@@ -6,9 +6,15 @@
 #include "read/dialect.h"
 #include "read/grid/source.h"
 
-/* Appends to the tileset, with each symbol spelled as the instance has it. */
-bool read_tiles(mft_tileset_t *tileset, symbols_t *symbols, source_t *source,
-                const dialect_t *dialect);
+typedef struct {
+    mft_tileset_t *tileset; /* is appended to, with each symbol spelled as the instance has it */
+    symbols_t *symbols;
+    const dialect_t *dialect;
+    bool has_used_flags; /* is set unless the file is in a form that takes none */
+} tile_input_t;
+
+/* A read_t for a tile_input_t. */
+bool read_tiles(void *input, source_t *source, const dialect_t *dialect, bool is_trial);
 
 /* Reads the argument of a flag such as --same as the sides of one more kind of tile. */
 bool read_symbol_list(mft_tileset_t *tileset, symbols_t *symbols, const char *flag,

@@ -3,11 +3,12 @@
 #include <expat.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 #include <unzip.h>
 
 #include "read/grid/workbook/workbook.h"
 
-enum { IGNORE_CASE = 2 };
+enum { MAX_NAME_BYTES = 1024 };
 
 /* ---- Minizip's view of the bytes ---- */
 
@@ -81,9 +82,20 @@ void archive_close(archive_t *archive)
         unzClose(archive->zip);
 }
 
+/* Some programs store the names with backslashes, or with a slash in front. */
 bool archive_has(archive_t *archive, const char *part)
 {
-    return unzLocateFile(archive->zip, part, IGNORE_CASE) == UNZ_OK;
+    char name[MAX_NAME_BYTES + 1] = "";
+    for (int state = unzGoToFirstFile(archive->zip); state == UNZ_OK;
+         state = unzGoToNextFile(archive->zip)) {
+        if (unzGetCurrentFileInfo64(archive->zip, NULL, name, MAX_NAME_BYTES, NULL, 0, NULL, 0))
+            break;
+        for (char *at = name; (at = strchr(at, '\\'));)
+            *at = '/';
+        if (strcasecmp(name + strspn(name, "./"), part) == 0)
+            return true;
+    }
+    return false;
 }
 
 uint64_t archive_size(archive_t *archive, const char *part)

@@ -2,18 +2,17 @@
 #ifndef CLI_BOOK_H
 #define CLI_BOOK_H
 
-#include "read/grid/source.h"
 #include "read/grid/workbook/archive.h"
 #include "read/grid/workbook/sheet.h"
 
 typedef struct {
     archive_t archive;
-    const decoding_t *decoding;
-    sheet_t sheet;   /* the chosen one */
-    buffer_t chosen; /* its name; no bytes until there is one */
+    const char *wanted; /* the name of a sheet, or NULL */
+    sheet_t sheet;      /* the chosen one */
+    buffer_t chosen;    /* its name; no bytes until there is one */
     size_t sheet_count;
     buffer_t names;  /* of all sheets */
-    buffer_t others; /* of those with cells that were passed over */
+    buffer_t others; /* of those with cells that were passed over, each ending in NUL */
 } book_t;
 
 typedef enum {

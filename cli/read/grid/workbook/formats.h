@@ -1,4 +1,4 @@
-/* The number formats of an .xlsx file, as far as they change what a cell means. */
+/* How stored numbers and times are shown, as far as that changes what a cell means. */
 #ifndef CLI_FORMATS_H
 #define CLI_FORMATS_H
 
@@ -16,7 +16,11 @@ typedef struct {
 bool formats_read(formats_t *formats, archive_t *archive, const char *part);
 void formats_free(formats_t *formats);
 
-/* Dates and times come in the form of ISO 8601. */
+/* Appends a stored number as a spreadsheet shows it, with at least so many digits. */
+void append_number(buffer_t *text, const char *stored, int digits);
+
+/* Dates, times and durations come as 2026-01-05, 07:30 and 36:00, however they are stored. */
+void append_iso_time(buffer_t *text, const char *stored);
 void append_formatted(buffer_t *text, const formats_t *formats, uint32_t style, const char *stored);
 
 #endif

@@ -3,6 +3,7 @@
 
 #include "base/map.h"
 #include "read/grid/workbook/book.h"
+#include "read/grid/workbook/formats.h"
 
 typedef struct {
     book_t *book;
@@ -48,10 +49,14 @@ static void begin_sheet(ods_t *ods, const char **attributes)
 static void read_value(buffer_t *value, const char **attributes)
 {
     const char *date = attribute(attributes, "date-value");
+    const char *time = attribute(attributes, "time-value");
+    const char *string = attribute(attributes, "string-value");
     const char *truth = attribute(attributes, "boolean-value");
     buffer_clear(value);
-    if (*date)
-        buffer_append(value, span_of(date));
+    if (*date || *time == 'P')
+        append_iso_time(value, *date ? date : time);
+    else if (*string)
+        buffer_append(value, span_of(string));
     else if (*truth)
         buffer_append(value, span_of(is_named(truth, "true") ? "TRUE" : "FALSE"));
     else

@@ -76,36 +76,70 @@ static int compare_places(const void *first, const void *second)
                             : (a->column > b->column) - (a->column < b->column);
 }
 
-/* Of the cells in one place the oldest text comes first: a merge hides what it covers. */
-static int compare_cells(const void *first, const void *second)
-{
-    const cell_t *a = first, *b = second;
-    int order = compare_places(a, b);
-    return order ? order : (a->start > b->start) - (a->start < b->start);
-}
-
 static void sort_cells(sheet_t *sheet)
 {
     size_t sorted = 1;
     while (sorted < sheet->cell_count &&
-           compare_cells(sheet->cells + sorted - 1, sheet->cells + sorted) < 0)
+           compare_places(sheet->cells + sorted - 1, sheet->cells + sorted) < 0)
         sorted++;
     if (sorted < sheet->cell_count)
-        qsort(sheet->cells, sheet->cell_count, sizeof(cell_t), compare_cells);
+        qsort(sheet->cells, sheet->cell_count, sizeof(cell_t), compare_places);
 }
 
-/* A merged cell holds for each of its rows. Across columns only a count does, since a text there is
- * a title or a heading over several others. */
-static bool fill_merge(sheet_t *sheet, area_t area, size_t sorted)
+/* The first of the sorted cells that is at this place or after it. */
+static size_t find_cell(const sheet_t *sheet, size_t sorted, uint64_t row, uint64_t column)
 {
-    cell_t corner = {.row = (uint32_t)area.row, .column = (uint32_t)area.column};
-    const cell_t *found = bsearch(&corner, sheet->cells, sorted, sizeof corner, compare_places);
-    if (!found)
-        return true;
-    bool starts_row = found == sheet->cells || found[-1].row != found->row;
-    if (area.width > 1 && (starts_row || parse_count(text_of(sheet, found)).kind == COUNT_TEXT))
-        return true;
-    return fill(sheet, area, *found);
+    cell_t place = {.row = (uint32_t)row, .column = (uint32_t)column};
+    size_t low = 0;
+    while (low < sorted) {
+        size_t middle = (low + sorted) / 2;
+        if (compare_places(sheet->cells + middle, &place) < 0)
+            low = middle + 1;
+        else
+            sorted = middle;
+    }
+    return low;
+}
+
+/* A merged cell hides the others of its area, and holds for each of its rows. Across columns only
+ * a count does, since a text there is a title or a heading over several others. */
+static bool apply_merge(sheet_t *sheet, area_t area, size_t sorted, size_t *steps)
+{
+    cell_t corner = {0};
+    bool spreads = false;
+    for (size_t at = find_cell(sheet, sorted, area.row, area.column);
+         at < sorted && sheet->cells[at].row < area.row + area.height;) {
+        cell_t *cell = sheet->cells + at++;
+        if (++*steps > 4 * (size_t)MAX_SHEET_CELLS)
+            return fail_size(sheet);
+        if (cell->column - area.column >= area.width) {
+            at = find_cell(sheet, sorted, cell->row + (cell->column > area.column), area.column);
+            continue;
+        }
+        if (cell->row == area.row && cell->column == area.column) {
+            corner = *cell;
+            spreads = area.width == 1 || (cell > sheet->cells && cell[-1].row == cell->row &&
+                                          parse_count(text_of(sheet, cell)).kind != COUNT_TEXT);
+        }
+        cell->size = 0;
+    }
+    return !corner.size ||
+           fill(sheet, spreads ? area : (area_t){area.row, area.column, 1, 1}, corner);
+}
+
+static bool apply_merges(sheet_t *sheet)
+{
+    sort_cells(sheet);
+    size_t kept = 0;
+    for (size_t i = 0, sorted = sheet->cell_count, steps = 0; i < sheet->merge_count; i++)
+        if (!apply_merge(sheet, sheet->merges[i], sorted, &steps))
+            return false;
+    for (size_t i = 0; i < sheet->cell_count; i++)
+        if (sheet->cells[i].size)
+            sheet->cells[kept++] = sheet->cells[i];
+    sheet->cell_count = kept;
+    sort_cells(sheet);
+    return true;
 }
 
 static void write_cell(buffer_t *text, span_t cell)
@@ -124,11 +158,8 @@ static void write_cell(buffer_t *text, span_t cell)
 
 bool sheet_write(sheet_t *sheet, buffer_t *text, char *separator)
 {
-    sort_cells(sheet);
-    for (size_t i = 0, sorted = sheet->cell_count; i < sheet->merge_count; i++)
-        if (!fill_merge(sheet, sheet->merges[i], sorted))
-            return false;
-    sort_cells(sheet);
+    if (!apply_merges(sheet))
+        return false;
     const cell_t *end = sheet->cells + sheet->cell_count;
     for (const cell_t *cell = sheet->cells; cell < end; cell++)
         if (cell->column != sheet->cells->column)
@@ -154,23 +185,4 @@ void sheet_clear(sheet_t *sheet)
     free(sheet->merges);
     free(sheet->texts.bytes);
     *sheet = (sheet_t){.file = sheet->file};
-}
-
-void append_number(buffer_t *text, const char *stored, int digits)
-{
-    size_t size = strlen(stored), start = text->size;
-    if (strspn(stored, "0123456789") == size) {
-        for (; size && size < (size_t)digits; size++)
-            buffer_append_byte(text, '0');
-        buffer_append(text, span_of(stored));
-        return;
-    }
-    char *end = NULL;
-    double value = strtod(stored, &end);
-    if (*end)
-        buffer_append(text, span_of(stored));
-    else /* 15 digits hide the error of a formula such as 0.1 * 30 */
-        buffer_format(text, "%.15g", value);
-    if (parse_count((span_t){text->bytes + start, text->size - start}).kind == COUNT_AMBIGUOUS)
-        buffer_append_byte(text, '0'); /* a fraction, not thousands */
 }

@@ -19,6 +19,7 @@ typedef struct {
     size_t merge_count, merge_capacity;
     buffer_t texts;
     bool has_hidden_cells;
+    area_t zero_formula; /* the first whose value is 0; without width if there is none */
 } sheet_t;
 
 /* Gives each cell of the area this text. */
@@ -34,8 +35,5 @@ bool sheet_write(sheet_t *sheet, buffer_t *text, char *separator);
 
 /* Frees the cells; the sheet can be used again. */
 void sheet_clear(sheet_t *sheet);
-
-/* Appends a stored number as a spreadsheet shows it, with at least so many digits. */
-void append_number(buffer_t *text, const char *stored, int digits);
 
 #endif

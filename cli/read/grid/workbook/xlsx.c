@@ -1,4 +1,5 @@
 /* Office Open XML: a part that lists the sheets, one of shared strings, and one for each sheet. */
+#include <ctype.h>
 #include <stdlib.h>
 
 #include "base/unicode.h"
@@ -30,6 +31,19 @@ typedef struct {
 
 /* ---- Relationships ---- */
 
+/* Appends a path without its . and .., and with slashes for backslashes. */
+static void append_path(buffer_t *out, size_t root, const char *path)
+{
+    for (size_t size; *path; path += size + (path[size] != '\0')) {
+        size = strcspn(path, "/\\");
+        if (span_is_one_of((span_t){path, size}, ".."))
+            while (out->size > root && out->bytes[--out->size] != '/')
+                continue;
+        else if (size && !span_is_one_of((span_t){path, size}, "."))
+            buffer_format(out, "%s%.*s", out->size > root ? "/" : "", (int)size, path);
+    }
+}
+
 static bool begin_relationship(void *reader, const char *name, const char **attributes)
 {
     xlsx_t *xlsx = reader;
@@ -40,9 +54,9 @@ static bool begin_relationship(void *reader, const char *name, const char **attr
     for (size_t i = 0; i < COUNT_OF(keys); i++)
         if (keys[i] && map_get(&xlsx->parts, span_of(keys[i])) == MAP_ABSENT)
             map_put(&xlsx->parts, span_of(keys[i]), (uint32_t)xlsx->paths.size);
-    if (*target != '/')
-        buffer_append(&xlsx->paths, buffer_span(&xlsx->folder));
-    buffer_append(&xlsx->paths, span_of(target + (*target == '/')));
+    size_t root = xlsx->paths.size;
+    append_path(&xlsx->paths, root, strchr("/\\", *target) ? "" : xlsx->folder.bytes);
+    append_path(&xlsx->paths, root, target);
     buffer_append_byte(&xlsx->paths, '\0');
     return true;
 }
@@ -74,8 +88,13 @@ static bool begin_text(void *reader, const char *name, const char **attributes)
 {
     (void)attributes;
     xlsx_t *xlsx = reader;
+    if (is_named(name, "is")) { /* the text itself; a value beside it only repeats that */
+        buffer_clear(&xlsx->value);
+        xlsx->type = 'i';
+    }
     xlsx->in_phonetics |= is_named(name, "rPh");
-    xlsx->in_value = !xlsx->in_phonetics && (is_named(name, "t") || is_named(name, "v"));
+    xlsx->in_value =
+        !xlsx->in_phonetics && (is_named(name, "t") || (is_named(name, "v") && xlsx->type != 'i'));
     xlsx->has_value |= xlsx->in_value;
     return true;
 }
@@ -93,16 +112,24 @@ static void collect_text(void *reader, span_t text)
         buffer_append(&xlsx->value, text);
 }
 
-/* What XML cannot hold is written as in _x000D_. */
+/* The UTF-16 unit of an escape such as _x000D_, or 0. */
+static int32_t escaped_unit(const char *at)
+{
+    bool is_escape =
+        *at == '_' && at[1] == 'x' && strspn(at + 2, "0123456789abcdefABCDEF") == 4 && at[6] == '_';
+    return is_escape ? (int32_t)strtol(at + 2, NULL, 16) : 0;
+}
+
 static void append_unescaped(buffer_t *out, const char *text)
 {
     for (const char *at = text; (at = strstr(at, "_x"));) {
-        bool is_escape = strspn(at + 2, "0123456789abcdefABCDEF") == 4 && at[6] == '_';
-        long character = is_escape ? strtol(at + 2, NULL, 16) : 0;
-        if (character && (character < 0xd800 || character > 0xdfff)) {
+        int32_t character = escaped_unit(at), low = character ? escaped_unit(at + 7) : 0;
+        bool is_pair = character >> 10 == 0xd800 >> 10 && low >> 10 == 0xdc00 >> 10;
+        if (is_pair || (character && (character < 0xd800 || character > 0xdfff))) {
             buffer_append(out, span_between(text, at));
-            append_character(out, (int32_t)character);
-            text = at = at + 7;
+            append_character(out, is_pair ? 0x10000 + (character & 0x3ff) * 0x400 + (low & 0x3ff)
+                                          : character);
+            text = at += is_pair ? 14 : 7;
         } else {
             at += 2;
         }
@@ -132,8 +159,9 @@ static bool read_strings_and_formats(xlsx_t *xlsx)
     const char *styles = related_part(xlsx, "/styles");
     handlers_t handlers = {begin_text, end_shared_string, collect_text};
     xlsx->has_read_strings = true;
+    xlsx->type = 'i';
     return (!archive_has(archive, strings) || archive_parse(archive, strings, handlers, xlsx)) &&
-           (!*styles || formats_read(&xlsx->formats, archive, styles));
+           (!archive_has(archive, styles) || formats_read(&xlsx->formats, archive, styles));
 }
 
 /* ---- Cells ---- */
@@ -142,8 +170,8 @@ static bool read_strings_and_formats(xlsx_t *xlsx)
 static const char *read_place(const char *at, area_t *cell)
 {
     uint64_t column = 0, row = 0;
-    for (; *at >= 'A' && *at <= 'Z' && column <= MAX_SHEET_COLUMNS; at++)
-        column = column * 26 + (uint64_t)(*at - 'A' + 1);
+    for (; isalpha((unsigned char)*at) && column <= MAX_SHEET_COLUMNS; at++)
+        column = column * 26 + (uint64_t)(toupper(*at) - 'A' + 1);
     for (; is_digit(*at) && row <= MAX_SHEET_ROWS; at++)
         row = row * 10 + (uint64_t)(*at - '0');
     if (column && row)
@@ -161,12 +189,18 @@ static void read_merge(sheet_t *sheet, const char *range)
                                     last.column - first.column + 1});
 }
 
-/* n for a number, s for a shared string, b for a truth value, and t for any other text. */
+/* n for a number, s for a shared string, b for a truth value, d for a date, and t for any other
+ * text. Within a string of runs it is i. */
 static char type_of(const char *type)
 {
     if (!*type)
         return 'n';
-    return (char)(!type[1] && strchr("nsb", *type) ? *type : 't');
+    return (char)(!type[1] && strchr("nsbd", *type) ? *type : 't');
+}
+
+static bool is_true(const char **attributes, const char *name)
+{
+    return span_is_one_of(span_of(attribute(attributes, name)), "1|true");
 }
 
 static bool begin_in_sheet(void *reader, const char *name, const char **attributes)
@@ -181,8 +215,7 @@ static bool begin_in_sheet(void *reader, const char *name, const char **attribut
     } else if (is_named(name, "row") || is_named(name, "col")) {
         uint32_t number = number_attribute(attributes, "r", 0);
         xlsx->cell = (area_t){number ? number - 1 : xlsx->cell.row, 0, 1, 1};
-        xlsx->sheet->has_hidden_cells |=
-            span_is_one_of(span_of(attribute(attributes, "hidden")), "1|true");
+        xlsx->sheet->has_hidden_cells |= is_true(attributes, "hidden");
     } else if (is_named(name, "mergeCell")) {
         read_merge(xlsx->sheet, attribute(attributes, "ref"));
     }
@@ -211,11 +244,15 @@ static bool put_cell(xlsx_t *xlsx)
         return sheet_fail_formula(xlsx->sheet, xlsx->cell);
     if (!*value)
         return true;
+    if (xlsx->has_formula && is_named(value, "0") && !xlsx->sheet->zero_formula.width)
+        xlsx->sheet->zero_formula = xlsx->cell;
     if (xlsx->type == 's')
         return put_shared_string(xlsx);
     buffer_clear(&xlsx->shown);
     if (xlsx->type == 'n')
         append_formatted(&xlsx->shown, &xlsx->formats, xlsx->style, value);
+    else if (xlsx->type == 'd')
+        append_iso_time(&xlsx->shown, value);
     else if (xlsx->type == 'b')
         buffer_append(&xlsx->shown, span_of(strchr("1t", *value) ? "TRUE" : "FALSE"));
     else
@@ -257,8 +294,13 @@ static bool begin_in_workbook(void *reader, const char *name, const char **attri
 {
     xlsx_t *xlsx = reader;
     if (is_named(name, "workbookPr"))
-        xlsx->formats.counts_from_1904 |=
-            span_is_one_of(span_of(attribute(attributes, "date1904")), "1|true");
+        xlsx->formats.counts_from_1904 |= is_true(attributes, "date1904");
+    area_t zero = xlsx->book->sheet.zero_formula;
+    if (is_named(name, "calcPr") && zero.width && is_true(attributes, "fullCalcOnLoad"))
+        note_at((place_t){xlsx->book->sheet.file, (size_t)zero.row + 1},
+                "the formula in column %zu is read as 0, but the workbook says that its formulas "
+                "were never worked out; recalculate it in a spreadsheet program and save it",
+                (size_t)zero.column + 1);
     if (!is_named(name, "sheet"))
         return true;
     if (xlsx->book->sheet_count == MAX_PARTS)

@@ -2,7 +2,7 @@
 #ifndef CLI_SCENARIOS_H
 #define CLI_SCENARIOS_H
 
-#include "read/scenarios/subject.h"
+#include "base/subject.h"
 
 /* Added to a letter's id in a spelling. */
 #define FOLLOWS_GAP 0x80000000u
@@ -12,12 +12,14 @@ typedef struct {
     size_t line;
     size_t name;         /* offset in the names */
     size_t spelling_end; /* in the spellings */
+    uint64_t weight;
 } label_t;
 
-/* A copy of a scenario that a message may have to show. */
+/* A copy of a scenario, to check or to show in a message. */
 typedef struct {
     size_t line, count;
     uint32_t *ids, *copies;
+    char name[64]; /* its beginning */
 } kept_t;
 
 typedef struct {
@@ -34,9 +36,9 @@ typedef struct {
     uint64_t *weights;    /* NULL until a scenario has one */
     uint64_t total_weight;
 
-    kept_t *kept; /* the first scenario, and those with more copies than one symbol may have */
-    size_t kept_count, kept_capacity;
-    buffer_t first_name;
+    kept_t *kept; /* the first that need anything, then those with more copies than one symbol may
+                     have */
+    size_t sample_count, sample_size, kept_count, kept_capacity;
 
     bool keep_labels;
     label_t *labels;
@@ -46,12 +48,20 @@ typedef struct {
     size_t spelling_size, spelling_capacity;
 } scenarios_t;
 
-/* Of the symbols, only how they compare is set. */
-void scenarios_init(scenarios_t *scenarios, symbols_t symbols, bool keep_labels);
+/* The model says how symbols are compared. */
+void scenarios_init(scenarios_t *scenarios, symbols_t model, bool keep_labels);
 void scenarios_free(scenarios_t *scenarios);
 
 void scenarios_reserve(scenarios_t *scenarios, size_t entry_count);
-void scenarios_add(scenarios_t *scenarios, uint32_t id, uint32_t copies);
+
+/* After scenarios_reserve. */
+static inline void scenarios_add(scenarios_t *scenarios, uint32_t id, uint32_t copies)
+{
+    scenarios->ids[scenarios->entry_count] = id;
+    scenarios->copies[scenarios->entry_count++] = copies;
+    scenarios->has_copies |= copies != 1;
+    scenarios->open_copies += copies;
+}
 
 /* For the scenario not yet ended. Either all scenarios get a weight, or none. */
 bool scenarios_weigh(scenarios_t *scenarios, uint64_t weight, place_t place);

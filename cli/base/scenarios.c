@@ -1,25 +1,24 @@
-#include "read/scenarios/scenarios.h"
+#include "base/scenarios.h"
 
 #include <assert.h>
 #include <stdlib.h>
 
 #include "base/unicode.h"
-#include "read/describe.h"
 
 /* Small enough for a batch to stay in the cache. */
 enum { BATCH_SCENARIOS = 1 << 12, BATCH_ENTRIES = 1 << 15 };
+enum { SAMPLE_SCENARIOS = 500, SAMPLE_ENTRIES = 10000 };
 
-void scenarios_init(scenarios_t *scenarios, symbols_t symbols, bool keep_labels)
+void scenarios_init(scenarios_t *scenarios, symbols_t model, bool keep_labels)
 {
-    *scenarios = (scenarios_t){.symbols = symbols, .keep_labels = keep_labels};
-    require(mft_instance_new(&scenarios->symbols.instance));
+
+    *scenarios = (scenarios_t){.symbols = symbols_like(&model), .keep_labels = keep_labels};
     scenarios->starts = allocate(BATCH_SCENARIOS + 1, sizeof *scenarios->starts);
     scenarios_reserve(scenarios, BATCH_ENTRIES);
 }
 
 void scenarios_free(scenarios_t *scenarios)
 {
-    mft_instance_free(scenarios->symbols.instance);
     symbols_free(&scenarios->symbols);
     free(scenarios->ids);
     free(scenarios->copies);
@@ -28,7 +27,6 @@ void scenarios_free(scenarios_t *scenarios)
     for (size_t i = 0; i < scenarios->kept_count; i++)
         free(scenarios->kept[i].ids);
     free(scenarios->kept);
-    free(scenarios->first_name.bytes);
     free(scenarios->labels);
     free(scenarios->spellings);
     free(scenarios->names.bytes);
@@ -42,15 +40,6 @@ void scenarios_reserve(scenarios_t *scenarios, size_t entry_count)
     scenarios->ids = grow(scenarios->ids, &scenarios->id_capacity, needed, sizeof(uint32_t));
     scenarios->copies =
         grow(scenarios->copies, &scenarios->copies_capacity, needed, sizeof(uint32_t));
-}
-
-void scenarios_add(scenarios_t *scenarios, uint32_t id, uint32_t copies)
-{
-    scenarios_reserve(scenarios, 1);
-    scenarios->ids[scenarios->entry_count] = id;
-    scenarios->copies[scenarios->entry_count++] = copies;
-    scenarios->has_copies |= copies != 1;
-    scenarios->open_copies += copies;
 }
 
 bool scenarios_weigh(scenarios_t *scenarios, uint64_t weight, place_t place)
@@ -99,7 +88,8 @@ static void add_label(scenarios_t *scenarios, span_t name, size_t line)
     scenarios->labels =
         grow(scenarios->labels, &scenarios->label_capacity, scenarios->count + 1, sizeof(label_t));
     scenarios->labels[scenarios->count] =
-        (label_t){line, scenarios->names.size, scenarios->spelling_size};
+        (label_t){line, scenarios->names.size, scenarios->spelling_size,
+                  scenarios->weights ? scenarios->weights[scenarios->batch_count] : 1};
     if (name.size > MAX_SYMBOL_BYTES)
         name.size = (size_t)excerpt_size(name);
     tidy(&scenarios->symbols.spelling, name, false);
@@ -107,7 +97,7 @@ static void add_label(scenarios_t *scenarios, span_t name, size_t line)
     buffer_append_byte(&scenarios->names, '\0');
 }
 
-static void keep(scenarios_t *scenarios, size_t line)
+static void keep(scenarios_t *scenarios, size_t line, span_t name)
 {
     size_t start = (size_t)scenarios->starts[scenarios->batch_count];
     size_t count = scenarios->entry_count - start;
@@ -118,7 +108,10 @@ static void keep(scenarios_t *scenarios, size_t line)
     }
     scenarios->kept = grow(scenarios->kept, &scenarios->kept_capacity, scenarios->kept_count + 1,
                            sizeof *scenarios->kept);
-    scenarios->kept[scenarios->kept_count++] = (kept_t){line, count, ids, copies};
+    kept_t *kept = &scenarios->kept[scenarios->kept_count++];
+    *kept = (kept_t){line, count, ids, copies, ""};
+    snprintf(kept->name, sizeof kept->name, "%.*s", EXCERPT(name));
+    scenarios->sample_size += count;
 }
 
 static bool fail_same(const mft_instance_t *instance, const kept_t *kept, uint32_t shown,
@@ -160,10 +153,13 @@ bool scenarios_end(scenarios_t *scenarios, span_t name, place_t place)
         add_label(scenarios, name, place.line);
     /* A scenario that may pass the limit ends its batch, so that the error has its line. */
     bool may_overflow = scenarios->open_copies > MFT_MAX_COPIES;
-    if (may_overflow || !scenarios->count)
-        keep(scenarios, place.line);
-    if (!scenarios->count++)
-        buffer_append(&scenarios->first_name, (span_t){name.start, (size_t)excerpt_size(name)});
+    bool is_sampled = scenarios->sample_count < SAMPLE_SCENARIOS &&
+                      scenarios->sample_size < SAMPLE_ENTRIES &&
+                      scenarios->entry_count > scenarios->starts[scenarios->batch_count];
+    scenarios->sample_count += is_sampled;
+    if (may_overflow || is_sampled)
+        keep(scenarios, place.line, name);
+    scenarios->count++;
     scenarios->starts[++scenarios->batch_count] = scenarios->entry_count;
     scenarios->open_copies = 0;
     if (may_overflow || scenarios->batch_count == BATCH_SCENARIOS ||

@@ -1,4 +1,4 @@
-#include "read/scenarios/subject.h"
+#include "base/subject.h"
 
 #include <stdlib.h>
 

@@ -1,0 +1,127 @@
+/* Turns records into kinds of tile. */
+#include "read/tiles/sides.h"
+
+enum { MAX_REPEATED_SIDES = 1000 };
+
+/* A star gives the copies of a side, or of a word that is a whole tile. */
+static bool add_piece(const sides_t *sides, span_t text, uint64_t copies, uint64_t count,
+                      bool is_block)
+{
+    reader_t *reader = sides->reader;
+    typed_t typed = find_count(text, sides->splits ? TYPED_STAR : 0);
+    count_t written = typed.style ? parse_count(typed.count) : (count_t){COUNT_WHOLE, 0, copies};
+    bool ok = check_count(written, MFT_MAX_COPIES, typed.count, reader->place);
+    if (is_block) {
+        bool is_huge = written.value && count > MFT_MAX_TILES / written.value;
+        return ok &&
+               (!text.size || (add_letters(reader, typed.symbol) &&
+                               end_kind(reader, is_huge ? UINT64_MAX : count * written.value)));
+    }
+    if (ok && written.value > MAX_REPEATED_SIDES)
+        return fail_at(reader->place, "\"%.*s*%u\" asks for more sides than the limit of %d",
+                       EXCERPT(typed.symbol), (unsigned)written.value, MAX_REPEATED_SIDES);
+    for (uint64_t copy = 0; ok && copy < written.value; copy++)
+        ok = add_side(reader, typed.symbol);
+    return ok;
+}
+
+/* With letters, ABC,DEF is a tile for each word, and Qu,A,B is one tile; a first pass tells which.
+ */
+static bool add_tile(sides_t *sides, const record_t *record, uint64_t count)
+{
+    const reading_t *reading = sides->reading;
+    bool may_have_blocks = sides->reader->known->letters && !reading->is_transposed &&
+                           reading->format != FORMAT_LONG &&
+                           !(reading->dialect->literal && record->count > 1),
+         ok = true;
+    size_t filled = 0, words = 0;
+    for (int pass = !may_have_blocks; pass < 2; pass++)
+        for (const item_t *item = record->items; item < record->items + record->count; item++) {
+            span_t rest = item->id == MFT_NO_SYMBOL
+                              ? item->symbol
+                              : symbols_text(sides->reader->symbols, item->id);
+            do {
+                span_t text = sides->splits ? take_side(sides, &rest) : rest;
+                filled += !pass && text.size;
+                words +=
+                    !pass && text.size && !is_one_grapheme(find_count(text, TYPED_STAR).symbol);
+                if (pass &&
+                    (text.size || !(sides->at_marks || sides->at_spaces) || !item->symbol.size))
+                    ok = ok && add_piece(sides, text, item->copies, count, 2 * words > filled);
+            } while (sides->splits && rest.size);
+        }
+    sides->has_blocks |= 2 * words > filled;
+    return ok && (2 * words > filled || end_kind(sides->reader, count));
+}
+
+static bool add_line(sides_t *sides, const record_t *record, span_t line)
+{
+    span_t whole = line;
+    typed_t typed = take_count(sides, &line);
+    span_t name = take_name(sides, &line);
+    typed = typed.style || !name.size ? typed : take_count(sides, &line);
+    if (typed.style && record->weight != NO_WEIGHT)
+        return fail_at(record->place, "\"%.*s\" gives the tile a second count", EXCERPT(whole)) ||
+               offer("counts no");
+    count_t count =
+        typed.style ? parse_count(typed.count)
+                    : (count_t){COUNT_WHOLE, 0, record->weight == NO_WEIGHT ? 1 : record->weight};
+    item_t item = {line, MFT_NO_SYMBOL, 1, 0, false};
+
+    return check_count(count, MFT_MAX_TILES, typed.count, record->place) &&
+           add_tile(sides,
+                    &(record_t){name.size ? name : record->name, &item, 1, .place = record->place},
+                    count.value);
+}
+
+/* A line has a tile in each cell if each has a count, or sides with marks between them. */
+static bool add_lines(sides_t *sides, const record_t *record, span_t line)
+{
+    if (*sides->outer && span_end(line)[-1] == ':' && !count_sides(sides, line) &&
+        has_letter(line)) {
+        note_at(record->place, "\"%.*s\" is skipped as a heading", EXCERPT(line));
+        return true;
+    }
+    bool has_several = *sides->outer && span_find(line, sides->outer), ok = true;
+    for (span_t rest = line; has_several && rest.size;) {
+        span_t cell = next_item(&rest, sides->outer, 0);
+        has_several = take_count(sides, &cell).style ||
+                      (count_sides(sides, cell) > 1 && !span_find(cell, ":"));
+    }
+    while (ok && line.size)
+        ok = add_line(sides, record, next_item(&line, has_several ? sides->outer : NULL, 0));
+    return ok;
+}
+
+/* In the tool's CSV an apostrophe turns escapes on. A level of skill in a matrix is one side. */
+static bool add_exact_side(reader_t *reader, const reading_t *reading, const item_t *item)
+{
+    span_t text =
+        item->id == MFT_NO_SYMBOL ? item->symbol : symbols_text(reader->symbols, item->id);
+    return reading->is_own && text.size > 1 && *text.start == '\''
+               ? add_escaped_side(reader, (span_t){text.start + 1, text.size - 1})
+               : add_side(reader, text);
+}
+
+bool take_tiles(void *context, const record_t *record)
+{
+    sides_t *sides = context;
+    const reading_t *reading = sides->reading;
+    const item_t *items = record->items;
+    uint64_t count = record->weight == NO_WEIGHT ? 1 : record->weight;
+    bool is_stock = record->is_stock && !record->name.size, ok = true;
+    sides->reader->place = record->place;
+    if (is_stock || reading->is_own || reading->format == FORMAT_WIDE ||
+        (reading->format == FORMAT_JSON && record->has_fields)) {
+        for (size_t i = 0; ok && i < record->count; i++)
+            ok = add_exact_side(sides->reader, reading, &items[i]) &&
+                 (!is_stock || end_kind(sides->reader, items[i].copies));
+        return ok && (is_stock || end_kind(sides->reader, count));
+    }
+    if (!record->count && reading->format == FORMAT_LIST && !reading->has_header)
+        note_at(record->place, "\"%.*s\" has no sides, and is read as a blank tile",
+                EXCERPT(record->name));
+    bool is_line = record->count == 1 && items->id == MFT_NO_SYMBOL && items->copies == 1 &&
+                   items->symbol.size && reading->format != FORMAT_JSON;
+    return is_line ? add_lines(sides, record, items->symbol) : add_tile(sides, record, count);
+}

@@ -1,0 +1,42 @@
+/* Finds the sides in a line or cell by the symbols of the scenarios. A line is split at what stands
+ * between such symbols, and what other marks set off at an end is a name or a count. */
+#ifndef CLI_SIDES_H
+#define CLI_SIDES_H
+
+#include "read/grid/item.h"
+#include "read/tiles/reader.h"
+
+typedef struct {
+    reader_t *reader;
+    const reading_t *reading;
+    char outer[2];  /* between the cells of a line that has stayed whole; else empty */
+    char joins[16]; /* the first bytes of the marks between sides, and 1 for words such as `and` */
+    char inner;     /* such a mark without any space around it, as in a-b; or 0 */
+    bool splits, at_marks, at_spaces;
+    bool has_bare_counts;
+    bool has_words, has_blocks; /* letters stand in words; some word has been read as a tile */
+} sides_t;
+
+size_t count_sides(const sides_t *sides, span_t text);
+
+/* Whether nothing but marks stands beside some symbol of the scenarios. */
+bool lists_side(const sides_t *sides, span_t text);
+
+/* Studies the cells that have the role of symbols. */
+void learn_sides(sides_t *sides);
+
+/* Each takes its part off the text. Without a count the style is 0. */
+typed_t take_count(const sides_t *sides, span_t *text);
+span_t take_name(const sides_t *sides, span_t *text);
+span_t take_side(const sides_t *sides, span_t *text);
+
+/* roles.c */
+bool find_tile_roles(reading_t *reading, sides_t *sides);
+
+/* kinds.c: a take_t for a sides_t. */
+bool take_tiles(void *sides, const record_t *record);
+
+/* traces.c: notes what a misread leaves in the kinds and symbols from these on. */
+void check_tiles(const sides_t *sides, uint32_t first, uint32_t first_symbol);
+
+#endif

@@ -1,0 +1,121 @@
+/* What a misread leaves in tiles. A side that no scenario has is usual, above all a letter, so it
+ * is noted only where it looks like a slip or like something other than a side. */
+#include <stdlib.h>
+
+#include "read/tiles/sides.h"
+
+enum { JUDGED_KINDS = 500 };
+
+/* Of the first kinds: how many have a number, or another text that is no symbol, at either end. */
+typedef struct {
+    size_t kinds, known, singles, numbers[2], strangers[2];
+    uint32_t least, most; /* sides */
+    uint32_t *uses;       /* by symbol */
+} census_t;
+
+static census_t count_kinds(const reader_t *reader, uint32_t first)
+{
+    census_t census = {
+        .least = UINT32_MAX,
+        .uses = allocate(mft_instance_symbol_count(reader->symbols->instance), sizeof(uint32_t))};
+    for (uint32_t kind = first;
+         kind < mft_tileset_kind_count(reader->tileset) && census.kinds < JUDGED_KINDS;
+         kind++, census.kinds++) {
+        uint32_t count = mft_tileset_side_count(reader->tileset, kind), known = 0;
+        bool is_number_at[2] = {false, false};
+        census.least = count < census.least ? count : census.least;
+        census.most = count > census.most ? count : census.most;
+        for (uint32_t side = 0; side < count; side++) {
+            const char *symbol = mft_tileset_side(reader->tileset, kind, side);
+            span_t text = span_of(symbol ? symbol : "");
+            bool is_needed = symbols_are_needed(reader->known, text),
+                 is_count = is_number(parse_count(text));
+            known += is_needed;
+            if (symbol)
+                census.uses[symbols_find(reader->symbols, text)]++;
+            if (symbol && count > 1 && (!side || side + 1 == count)) {
+                is_number_at[side > 0] = is_count;
+                census.strangers[side > 0] += !is_needed && !is_count && !is_one_grapheme(text);
+            }
+        }
+        census.known += known > 0;
+        for (size_t end = 0; end < 2; end++)
+            census.numbers[end] += is_number_at[end] && !is_number_at[!end];
+    }
+    return census;
+}
+
+static bool check_ends(const sides_t *sides, const census_t *census)
+{
+    const reading_t *reading = sides->reading;
+    for (size_t end = 0; end < 2 && !reading->has_header && reading->format == FORMAT_LIST &&
+                         !reading->dialect->statement_count;
+         end++) {
+        bool counts = census->numbers[end] == census->kinds &&
+                      reading->dialect->counts != CHOICE_NO && !sides->has_words;
+        if (census->kinds < 2 || !census->known ||
+            !(counts || (census->strangers[end] == census->kinds && !reading->dialect->names)))
+            continue;
+        uint32_t column = end ? census->most : 1;
+        trace_at(top_place(reading), "the %s of each line is read as a side, though it may be a %s",
+                 end ? "end" : "start", counts ? "count" : "name");
+        if (counts)
+            offer("count-column %u", column);
+        offer(end ? "skip-column %u" : "names yes\nskip-column %u", column);
+        confirm(counts ? "counts no" : "names no");
+        return true;
+    }
+    return false;
+}
+
+static void check_blocks(const sides_t *sides, const census_t *census)
+{
+    const reading_t *reading = sides->reading;
+    place_t place = {reading->source.name, 0};
+    if (!sides->reader->known->letters || reading->format != FORMAT_LIST || reading->has_header ||
+        census->most < 2 ||
+        !((sides->has_blocks && (census->least != census->most || !sides->has_words)) ||
+          (sides->has_words && reading->dialect->has_one_side)))
+        return;
+    trace_at(place, "words are read as tiles of up to %u sides%s", census->most,
+             census->least < census->most ? ", though their lengths differ" : "");
+    offer(sides->has_words ? "format letters\nskip-column 2\nnames yes" : "header yes");
+}
+
+static void check_strangers(const sides_t *sides, const census_t *census, uint32_t first)
+{
+    const reader_t *reader = sides->reader;
+    buffer_t list = {0};
+    place_t place = {reader->place.name, 0};
+    for (uint32_t id = first; id < mft_instance_symbol_count(reader->symbols->instance); id++) {
+        span_t text = symbols_text(reader->symbols, id), rest = text;
+        bool is_mark = next_token(&rest).kind == TOKEN_MARK,
+             is_compound = rest.size && (count_sides(sides, text) || is_mark);
+        bool is_rare = census->uses[id] == 1 && !is_one_grapheme(text) &&
+                       sides->reading->format != FORMAT_WIDE && !sides->reading->has_header;
+        if (symbols_are_needed(reader->known, text) ||
+            !(is_mark || is_compound || is_rare || !census->known))
+            continue;
+        place.line = list.size ? place.line : reader->symbols->origins[id].line;
+        if (list.size < 100)
+            buffer_format(&list, "%s\"%.*s\"", list.size ? ", " : "", EXCERPT(text));
+    }
+    if (list.size) {
+        trace_at(place, "no scenario has %s%s; check the spelling", list.bytes,
+                 list.size < 100 ? "" : " and others");
+        if (place.line == top_place(sides->reading).line &&
+            !count_sides(sides, heading(sides->reading, 0)))
+            offer("header yes");
+    }
+    free(list.bytes);
+}
+
+void check_tiles(const sides_t *sides, uint32_t first, uint32_t first_symbol)
+{
+    census_t census = count_kinds(sides->reader, first);
+    if (sides->reader->known->needed_count && !check_ends(sides, &census)) {
+        check_blocks(sides, &census);
+        check_strangers(sides, &census, first_symbol);
+    }
+    free(census.uses);
+}

@@ -1,0 +1,117 @@
+"""mft read, scenarios in JSON, and the notes on what looks wrong."""
+
+import json
+import shlex
+
+from support import ToolTest
+
+PAIRS = [{"a": 1, "b": 2}, {"b": 1, "c": 1}]
+LEVELS = [["imp", "elk"], ["elk", "bat", "orc"], ["imp", "bat"], ["orc", "elk", "imp"]]
+NAMES = ["Cave", "Wood", "Hill", "Bog"]
+
+
+class Writing(ToolTest):
+    def test_each_style(self):
+        self.file("in.csv", "Day,a,b\nMon,1,2\n,0,1\nMon,0,0\n")
+        self.assertEqual(self.mft("read", "in.csv").stdout, "Mon: a, b*2\nb\nMon:\n")
+        self.assertEqual(self.mft("read", "--csv", "in.csv").stdout,
+                         "scenario,symbol,count\nMon,a,1\nMon,b,2\nscenario 2,b,1\nMon (3),,\n")
+        self.assertEqual(json.loads(self.mft("read", "--json", "in.csv").stdout)["scenarios"][1],
+                         {"line": 3, "name": None, "symbols": {"b": 1}})
+
+    def test_a_list_that_would_be_guessed_at_says_that_it_is_plain(self):
+        for text, flags in [("cat\ndog\n", []), ("12x a, b\n3x b\n", ["--counts", "no"]),
+                            ("A,a\n", ["--keep-case"]), ("a b,\n", []),
+                            ("ab 5\nb 7\n", ["--words", "--weight-column", 2])]:
+            with self.subTest(text=text):
+                scenarios = self.read(text, *flags)
+                written = self.mft("read", "in.txt", *flags).stdout
+                self.assertTrue(written.startswith("# mft: plain list"))
+                self.assert_reads(written, scenarios)
+                self.assertEqual(self.mft("read", "in.txt").stdout, written)
+
+    def test_a_proof_holds_for_the_converted_file(self):
+        self.file("in.txt", "It's\nNoon\nTin\n")
+        self.mft("solve", "--words", "in.txt", "-o", "tiles.txt", "--proof", "proof")
+        for name in "list.txt", "long.csv", "read.json":
+            self.mft("read", "--words", "in.txt", "-o", name)
+            self.assertIn("optimal", self.mft("check", name, "tiles.txt", "--proof", "proof").stdout)
+
+    def test_cells_and_their_roles(self):
+        self.read("Plan\nDay,a,b,Notes,Sum\nMon,1,2,busy,3\nTue,2,2,,4\nTotal,3,4,,7\n",
+                  name="in.csv")
+        self.assertEqual([[cell["role"] for cell in row["cells"]] for row in self.reading["rows"]],
+                         [["title"], ["header"] * 5]
+                         + [["name", "count", "count", "skipped", "total"]] * 2 + [["total"] * 5])
+
+    def test_a_refusal_is_a_note_too(self):
+        self.assertEqual(self.read("d,a\nx,2.000\n", name="in.csv", status=2), [])
+        note, = self.reading["notes"]
+        self.assertEqual((note["file"], note["line"], note["flags"]),
+                         ("in.csv", 2, [["--decimal", "point"], ["--decimal", "comma"]]))
+        self.assertIn("ambiguous", note["text"])
+
+    def test_solve_and_check_carry_the_notes(self):
+        self.file("in.txt", "cat\ndog\n")
+        for answer in (self.solve("in.txt"), self.solve("in.txt", "--budget", 1),
+                       self.solve("in.txt", "--budget", "1..2"),
+                       json.loads(self.mft("check", "--json", "in.txt", "in.txt").stdout)):
+            self.assertEqual(answer["notes"][0]["flags"], [["--words"]])
+
+
+class Json(ToolTest):
+    def test_forms(self):
+        for text in ('[["a", "b", "b"], ["b", "c"]]', '[{"a": 1, "b": 2}, {"b": 1, "c": 1.0}]',
+                     '{"x": {"a": 1, "b": 2},\n"y": ["b", "\\u0063", null]}',
+                     '["a", "b", "b"]\n["b", "c"]', "[('a', 'b', 'b'), {'b', 'c'},]",
+                     '{"scenarios": [{"symbols": {"a": 1, "b": 2}}, {"symbols": ["b", "c"]}]}'):
+            self.assert_reads(text, PAIRS)
+        self.assert_reads("[[1, 2], [2, 3.5], []]", [{"1": 1, "2": 1}, {"2": 1, "3.5": 1}, {}])
+        self.assert_reads('["abb", "bc"]', PAIRS, "--words")
+
+    def test_names_and_lines(self):
+        self.read('{\n"day": ["a"],\n\n"night": ["a", "b"]}')
+        self.assertEqual([(each["name"], each["line"]) for each in self.reading["scenarios"]],
+                         [("day", 2), ("night", 4)])
+
+    def test_faults(self):
+        for text, *phrases in [('[["a"],\n["b"', ":2:", "invalid JSON"), ("[]", "no scenarios"),
+                               ('[["a"], [["b"]]]', "scenario 2"), ('[{"a": -1}]', "negative"),
+                               ('{"a": ' * 100, "too deeply")]:
+            self.assert_refuses(["read", self.file("in.json", text)], *phrases)
+
+
+class Traces(ToolTest):
+    def text(self, line="{body}", item="{symbol}", join=", "):
+        return "".join(line.format(name=name, body=join.join(
+            item.format(symbol=symbol, count=at + len(level)) for at, symbol in enumerate(level)))
+            + "\n" for name, level in zip(NAMES, LEVELS))
+
+    def test_flags_that_cure(self):
+        sets = [dict.fromkeys(level, 1) for level in LEVELS]
+        for line, advice in [("{name} - {body}", "--names -"), ("[{name}] {body}", "--names ]"),
+                             ("{name}:{body}", "--names :"), ("{name}, {body}", "--names yes")]:
+            self.assert_advises(self.text(line), sets, advice)
+            self.assertEqual(self.names, NAMES)
+        self.assert_advises(self.text(join=" / "), sets, "--separator /")
+        self.assert_advises("Our plan\n====\n" + self.text(), sets, "--header yes")
+        self.assert_advises(self.text("{name}\n{body}\n", join="\n"), sets,
+                            "--format blocks --names yes")
+        counts = [{symbol: at + len(level) for at, symbol in enumerate(level)} for level in LEVELS]
+        for item in "{count} {symbol}", "{symbol}: {count}", "{symbol}={count}":
+            self.assert_advises(self.text(item=item), counts, "--counts yes")
+
+    def test_what_no_flag_cures_is_told_without_advice(self):
+        for text in (self.text("{body}."), self.text("<{body}>"), self.text("{body} ({name})"),
+                     self.text(item="'{symbol}'"), self.text() + "imp, #N/A\n",
+                     "c a triangle\np edge 3 3\ne 1 2\ne 2 3\ne 1 3\n"):
+            with self.subTest(text=text):
+                self.read(text)
+                self.assertTrue(self.reading["notes"][0]["line"])
+                self.assertEqual(self.offers, [])
+
+    def test_a_note_says_how_to_silence_it(self):
+        for text in "M6 x20, nut\nM6 x20, bolt\n", "cat\ndog\n", "2x Zoom, lens, cap\n":
+            scenarios = self.read(text)
+            flags = shlex.split(self.notes.split("say so with ")[1])
+            self.assert_reads(text, scenarios, *flags)
