@@ -11,8 +11,8 @@ SOURCE = (ROOT / "cli" / "read" / "lexicon.c").read_text(encoding="utf-8")
 LEXICON = sorted({word for text in re.findall(r'"([^"\n]*\|[^"\n]*)"', SOURCE)
                   for word in text.split("|") if word.isalpha() and word != "σ"})
 NAMES = "Cave Wood Harbour Finale Market Tower Bridge".split()
-CELLS = ["", "1", "2", "3", "x", "oui", "Total", "Notes", "Day", "Qty", "Mon", "imp", "elk", "2x elk",
-         "- imp", "a: b", "(imp)", "Token 1", "Token 2", "#1", "1.5"]
+CELLS = ["", "1", "2", "3", "x", "oui", "Total", "Notes", "Day", "Qty", "Mon", "imp", "elk",
+         "2x elk", "- imp", "a: b", "(imp)", "Token 1", "Token 2", "#1", "1.5"]
 
 
 def clean_file(rng):
@@ -21,7 +21,8 @@ def clean_file(rng):
     names = rng.sample(NAMES, rng.randint(3, 6))
     shape = rng.choice(["wide", "long", "list", "named"])
     needs = [{symbol: rng.randint(1, 4)
-              for symbol in (symbols if shape == "wide" else rng.sample(symbols, 2))} for _ in names]
+              for symbol in (symbols if shape == "wide" else rng.sample(symbols, 2))}
+             for _ in names]
     rows = list(zip(names, needs))
     if shape == "wide":
         lines = [["Scenario", *symbols], *([name, *need.values()] for name, need in rows)]

@@ -35,7 +35,8 @@ class Writing(ToolTest):
         self.mft("solve", "--words", "in.txt", "-o", "tiles.txt", "--proof", "proof")
         for name in "list.txt", "long.csv", "read.json":
             self.mft("read", "--words", "in.txt", "-o", name)
-            self.assertIn("optimal", self.mft("check", name, "tiles.txt", "--proof", "proof").stdout)
+            run = self.mft("check", name, "tiles.txt", "--proof", "proof")
+            self.assertIn("optimal", run.stdout)
 
     def test_cells_and_their_roles(self):
         self.read("Plan\nDay,a,b,Notes,Sum\nMon,1,2,busy,3\nTue,2,2,,4\nTotal,3,4,,7\n",

@@ -248,7 +248,8 @@ class Tiles(ToolTest):
                 ("name,oven,till¶Al,x,x¶name,oven,till¶Bo,,x", None),
                 ("name,oven,till¶Al,2025-03-01,2024-01-09¶Bo,,2026-01-05", None),
                 ("Name,Skill,Qty¶Al,oven,1¶Al,till,1¶Bo,till,1", None),
-                ("Team,Name,Skill,Level¶a,Al,oven,high¶b,Al,till,low¶a,Bo,till,low", "column Level"),
+                ("Team,Name,Skill,Level¶a,Al,oven,high¶b,Al,till,low¶a,Bo,till,low",
+                 "column Level"),
                 ("name,skill,trained¶Al,oven,yes¶Al,till,yes¶Bo,oven,no¶Bo,till,yes", None),
                 ("Al:¶- oven¶- till¶Bo:¶- till", "--tile-literal"),
                 ("Cube 1,Cube 2¶oven,till¶till,", None)]:
