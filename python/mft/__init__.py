@@ -22,9 +22,9 @@ from ._library import lib
 __all__ = [
     "ALGORITHMS", "BLANK", "AlgorithmError", "Blank", "BudgetImprovement", "BudgetProgress",
     "BudgetSolution", "Cancel", "Clash", "Error", "ErrorCode", "Improvement", "InputError",
-    "Interrupted", "Layout", "Layouts", "Method", "OutOfMemoryError", "Placement", "Progress",
-    "Report", "RuleWarning", "Shortage", "Solution", "export", "lay_out", "lay_out_all", "solve",
-    "solve_budget", "verify",
+    "InputWarning", "Interrupted", "Layout", "Layouts", "Method", "OutOfMemoryError", "Placement",
+    "Progress", "Report", "RuleWarning", "Shortage", "Solution", "export", "lay_out", "lay_out_all",
+    "solve", "solve_budget", "verify",
 ]
 __version__: str = lib.mft_version().decode()
 
@@ -336,7 +336,11 @@ class Interrupted(KeyboardInterrupt):
         return f"stopped at {self.solution.summary}"
 
 
-class RuleWarning(UserWarning):
+class InputWarning(UserWarning):
+    """The input is taken as it stands, but may not say what was meant."""
+
+
+class RuleWarning(InputWarning):
     """A rule names symbols that no scenario has, and so may not say what was meant."""
 
 

@@ -43,7 +43,7 @@ def solve_budget(
     budget = unsigned(budget, 64, "budget")
     options = make_options(time_limit, work_limit, memory_limit, threads, seed)
     instance = Instance()
-    instance.add_scenarios(scenarios)
+    instance.add_scenarios(scenarios, keeps_words=weights is not None)
     if weights is not None:
         instance.set_weights(weights)
     instance.add_rules(sides=sides, same=same, apart=apart, groups=groups, owned=owned)

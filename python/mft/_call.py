@@ -70,11 +70,12 @@ def run(call: Callable[[Handle], object], read: Callable[[Handle], Result], opti
         if trace.callback is not None:
             worker.call_on_caller(trace.callback, trace.make(seconds, decode(method), *figures))
 
+    callback = ProgressFn(on_progress)
+    tracer = TraceFn(0) if trace.callback is None else TraceFn(on_trace)
+
     def work() -> None:
-        # The worker holds the callbacks and the flag, since a second Ctrl-C leaves it on its own.
-        callback = ProgressFn(on_progress)
+        # This holds the callbacks and the flag, since a second Ctrl-C leaves it on its own.
         check(lib.mft_options_set_progress(options, callback, None))
-        tracer = TraceFn(0) if trace.callback is None else TraceFn(on_trace)
         check(lib.mft_options_set_trace(options, tracer, None))
         check(lib.mft_options_set_cancel(options, None if cancel is None else cancel._handle))
         call(solution)

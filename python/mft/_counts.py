@@ -31,11 +31,23 @@ def copies_in(value: Any) -> int:
     return 0 if is_missing(value) else whole(value, 32, "copies")
 
 
+def is_mapping(value: object) -> bool:
+    # Not isinstance: a pandas Series is no Mapping, yet iterating over it would give the counts.
+    return hasattr(value, "items")
+
+
 def is_frame(value: object) -> bool:
     return hasattr(value, "columns")
 
 
-def copies_in_cell(cell: Any, row: object, column: object) -> int:
+def without_names(frame: object, column: object) -> str:
+    """How to pass a frame with a column of names, in pandas or else in polars."""
+    if hasattr(frame, "set_index"):
+        return f"frame.set_index({column!r})"
+    return f"dict(zip(frame[{column!r}], frame.drop({column!r}).fill_null(0).to_dicts()))"
+
+
+def copies_in_cell(frame: object, cell: Any, row: object, column: object) -> int:
     text = cell.strip() if isinstance(cell, str) else None
     try:
         if text is not None and (not text or text.isdecimal()):
@@ -45,7 +57,7 @@ def copies_in_cell(cell: Any, row: object, column: object) -> int:
         raise InputError(f"row {row!r}, column {column!r}: {error}", error.code) from None
     except TypeError:
         advice = "" if isinstance(cell, float) else (
-            f"; if the column has the names, pass frame.set_index({column!r})")
+            f"; if the column has the names, pass {without_names(frame, column)}")
         raise InputError(f"row {row!r}, column {column!r}: {cell!r} is no whole number{advice}",
                          ErrorCode.RANGE) from None
 
@@ -59,4 +71,5 @@ def rows_of(frame: Any) -> Iterator[tuple[Any, list[int]]]:
         cells = zip(*(frame[column] for column in columns))
         rows = (row for row in zip(getattr(frame, "index", range(len(frame))), cells))
     for name, row in rows:
-        yield name, [copies_in_cell(cell, name, column) for cell, column in zip(row, columns)]
+        yield name, [copies_in_cell(frame, cell, name, column)
+                     for cell, column in zip(row, columns)]

@@ -33,8 +33,18 @@ class Records:
 
     def to_frame(self) -> Any:
         """The same rows as a pandas DataFrame. Only this needs pandas."""
+        try:
+            pandas = import_module("pandas")
+        except ModuleNotFoundError as error:
+            raise ModuleNotFoundError("to_frame() needs pandas; for polars, pass to_records() to "
+                                      "polars.DataFrame", name=error.name) from error
         columns, rows = self._records()
-        return import_module("pandas").DataFrame(list(rows), columns=list(columns))
+        frame = pandas.DataFrame(list(rows), columns=list(columns), dtype=object)
+        # Left to itself, pandas makes floats of integers beside None, and NaN of the None.
+        for column in columns:
+            if len(set(map(type, frame[column]))) == 1:
+                frame[column] = frame[column].infer_objects()
+        return frame
 
     def _records(self) -> tuple[Sequence[str], Iterable[Sequence[object]]]:
         raise NotImplementedError

@@ -9,11 +9,12 @@ from itertools import compress, repeat
 from typing import Any, Union
 
 from . import BLANK, ErrorCode, InputError
-from ._counts import copies_in, is_frame, is_missing, rows_of, whole
+from ._counts import copies_in, is_frame, is_mapping, is_missing, rows_of, whole
 from ._errors import check, error_for, unsigned
 from ._handle import Handle
 from ._library import lib
-from ._rules import refuse_text, rule_lists
+from ._slips import refuse_text, rule_lists, warn, warn_of_ids, warn_of_padding
+from ._weights import in_order
 
 # A mapping is an iterable too. It gives a scenario's copies, the scenarios' names, or tile counts.
 Scenario = Iterable[Hashable]
@@ -29,12 +30,9 @@ def as_c_array(element: Any, values: array[int]) -> object:
 
 
 def copies_of(scenario: Any) -> list[int]:
+    if hasattr(scenario, "index"):
+        warn_of_ids(scenario)
     return [copies_in(count) for _, count in scenario.items()]
-
-
-def is_mapping(value: object) -> bool:
-    # Not isinstance: a pandas Series is no Mapping, yet iterating over it would give the counts.
-    return hasattr(value, "items")
 
 
 class SymbolIds(dict[Any, int]):
@@ -52,8 +50,8 @@ class SymbolIds(dict[Any, int]):
         if symbol is BLANK:
             raise InputError("BLANK marks a side of a tile, and is no symbol", ErrorCode.RANGE)
         if is_missing(symbol):
-            raise InputError(f"{symbol!r} is no symbol, as it does not equal itself; drop the "
-                             "empty cells", ErrorCode.RANGE)
+            warn(f"{symbol!r} is taken as a symbol; if it marks an empty cell, leave it out, as in "
+                 "[row.dropna().tolist() for _, row in frame.iterrows()]")
         name = repr(symbol)[:LONGEST_NAME].replace("\0", "").encode(errors="replace")
         while name in self.by_name:
             name += b"#%d" % len(self)
@@ -77,7 +75,7 @@ class Instance:
         self.handle = Handle(lib.mft_instance_free).make(lib.mft_instance_new)
         self.ids = SymbolIds(self.handle)
         self.scenario_names: list[Any] = []
-        self.listed: Sequence[Any] = ()
+        self.words: list[str] = []  # the scenarios that are strings, if weights may go by them
         self.owned: list[Tile] = []
 
     def names(self, symbols: Sequence[Hashable], of_tile: bool = False) -> object:
@@ -93,13 +91,11 @@ class Instance:
         change(self.handle, lib.mft_instance_add_scenario, self.names(symbols), copies,
                len(symbols))
 
-    def add_scenarios(self, scenarios: Any) -> None:
+    def add_scenarios(self, scenarios: Any, keeps_words: bool = False) -> None:
         refuse_text(scenarios, "scenarios")
         if is_frame(scenarios):
             self.add_frame(scenarios)
             return
-        if isinstance(scenarios, Sequence):
-            self.listed = scenarios
         if is_mapping(scenarios):
             self.scenario_names = list(scenarios.keys())
             scenarios = (scenario for _, scenario in scenarios.items())
@@ -110,14 +106,21 @@ class Instance:
                 copies.extend(repeat(1, len(ids) - len(copies)))
                 copies.extend(copies_of(scenario))
                 scenario = scenario.keys()
+            elif keeps_words and isinstance(scenario, str):
+                self.words.append(scenario)
             ids.extend(map(id_of, scenario))
             starts.append(len(ids))
         if copies:
             copies.extend(repeat(1, len(ids) - len(copies)))
+        else:
+            warn_of_padding(self.ids, starts)
         self.add_arrays(starts, ids, copies)
 
     def add_frame(self, frame: Any) -> None:
         starts, ids, copies = array("Q", [0]), array("I"), array("I")
+        if hasattr(frame.columns, "step"):  # a RangeIndex
+            warn("the frame's columns have only numbers, and its cells are read as counts; if they "
+                 "are symbols, pass frame.values.tolist(), or else name the columns")
         column_ids = [self.ids[column] for column in frame.columns]
         for name, counts in rows_of(frame):
             self.scenario_names.append(name)
@@ -132,21 +135,9 @@ class Instance:
                unsigned(len(starts) - 1, 32, "the number of scenarios"))
 
     def set_weights(self, weights: Any) -> None:
-        """A mapping goes by the scenarios' names, or else by their positions or words."""
         count = lib.mft_instance_scenario_count(self.handle)
-        if isinstance(weights, (set, frozenset)):
-            raise TypeError("weights must have an order or names, which a set has not")
-        if is_mapping(weights):
-            by_name = dict(weights.items())
-            has_words = self.listed and isinstance(self.listed[0], str) and 0 not in by_name
-            keys = self.listed if has_words else map(self.scenario_name, range(count))
-            try:
-                weights = [by_name[key] for key in keys]
-            except KeyError as error:
-                raise InputError(f"weights has none for the scenario {error}; its keys are "
-                                 "their names or words, or else their positions",
-                                 ErrorCode.RANGE) from None
-        values = array("Q", (whole(weight, 64, "a weight") for weight in weights))
+        ordered = in_order(weights, count, self.scenario_names, self.words)
+        values = array("Q", (whole(weight, 64, "a weight") for weight in ordered))
         if len(values) != count:
             raise InputError(f"there are {len(values)} weights for {count} scenarios",
                              ErrorCode.RANGE)

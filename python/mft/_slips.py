@@ -1,20 +1,39 @@
-"""Lists of symbols for the rules, and the slips that people make in them."""
+"""Input that may not say what was meant."""
 
 from __future__ import annotations
 
 import inspect
 import warnings
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Container, Hashable, Iterable, Iterator, Sequence
+from operator import sub
+from typing import Any
 
-from . import RuleWarning
+from . import InputWarning, RuleWarning
 
 
-def warn(message: str) -> None:
+def warn(message: str, category: type[Warning] = InputWarning) -> None:
     """Blames the first caller outside this package."""
     frame, level = inspect.currentframe(), 1
     while frame and frame.f_globals.get("__package__") == __package__:
         frame, level = frame.f_back, level + 1
-    warnings.warn(message, RuleWarning, stacklevel=level)
+    warnings.warn(message, category, stacklevel=level)
+
+
+def warn_of_ids(series: Any) -> None:
+    """An index of row numbers. That of value_counts() has a name, or its counts fall."""
+    index = series.index
+    if getattr(getattr(index, "dtype", None), "kind", "") == "i" and index.name is None and (
+            hasattr(index, "step") or not series.is_monotonic_decreasing) and len(index):
+        warn("a Series is read as counts of the symbols in its index, which has only numbers; if "
+             "its values are the symbols, pass series.tolist(), or else series.to_dict()")
+
+
+def warn_of_padding(symbols: Container[Any], starts: Sequence[int]) -> None:
+    """Rows of one length, as from a table, have something in their empty cells."""
+    for filler, test in (None, "is not None"), ("", "!= ''"):
+        if filler in symbols and len(starts) > 2 and len(set(map(sub, starts[1:], starts))) == 1:
+            warn(f"{filler!r} is taken as a symbol; if it only fills the rows, leave it out, as in "
+                 f"[[cell for cell in row if cell {test}] for row in rows]")
 
 
 def refuse_text(lists: object, subject: str) -> None:
@@ -40,8 +59,8 @@ def rule_lists(lists: Iterable[Iterable[Hashable]], subject: str, needed: set[Ha
                 entry in needed or (warns_of_unneeded and len(unneeded) == len(symbols))):
             words = tuple(each for each in entries if isinstance(each, str))
             warn(f"{subject}: {entry!r} is read as a list of its characters; to name whole "
-                 f"symbols, write {subject}=[{words!r}]")
+                 f"symbols, write {subject}=[{words!r}]", RuleWarning)
         elif unneeded and is_idle and warns_of_unneeded:
             warn(f"{subject}: no scenario has {', '.join(map(repr, unneeded))}; a list holds "
-                 f"symbols as the scenarios have them, as in {subject}=[(a, b)]")
+                 f"symbols as the scenarios have them, as in {subject}=[(a, b)]", RuleWarning)
         yield symbols

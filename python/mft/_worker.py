@@ -9,6 +9,7 @@ itself.
 from __future__ import annotations
 
 import atexit
+import ctypes
 import os
 import queue
 import threading
@@ -26,7 +27,7 @@ EXIT_SECONDS = 5
 
 class Worker:
     running: set[Worker] = set()
-    is_exiting = False
+    ended: frozenset[threading.Thread] = frozenset()  # at exit, the threads that then ran
 
     def __init__(self) -> None:
         self.is_stopping = False
@@ -66,10 +67,12 @@ class Worker:
 
     def _run_in_background(self, function: Callable[[], object]) -> None:
         Worker.running.add(self)
-        if not Worker.is_exiting:
+        if threading.current_thread() not in Worker.ended:
+            if Worker.ended:  # A later exit handler began this thread, and may not wait for it.
+                ctypes.pythonapi.Py_IncRef(ctypes.py_object(function))  # keeps the handles
             self._attempt(function)
         Worker.running.discard(self)
-        if Worker.is_exiting:  # Only a daemon thread gets here, and this ends it in silence.
+        if threading.current_thread() in Worker.ended:  # a daemon, which this ends in silence
             raise SystemExit
 
     def _run_on_worker(self, function: Callable[[], object]) -> None:
@@ -111,7 +114,7 @@ class Worker:
 @atexit.register
 def stop_daemon_calls() -> None:
     """The interpreter is about to free the handles that those calls use."""
-    Worker.is_exiting = True
+    Worker.ended = frozenset(threading.enumerate())
     deadline = time.monotonic() + EXIT_SECONDS
     while Worker.running and time.monotonic() < deadline:
         for worker in Worker.running.copy():

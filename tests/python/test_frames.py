@@ -50,6 +50,42 @@ class Frames(unittest.TestCase):
         weights = pandas.Series({"Tue": 5.0, "Mon": 2.0})
         self.assertEqual(mft.solve_budget(self.frame(0), 2, weights=weights).formed, 5)
 
+    def test_weights_stay_with_their_words(self):
+        table = pandas.DataFrame({"word": ["ab", "cd", "ef"], "freq": [1, 9, 3]})
+        for frame in (table, table.sort_values("freq"), table.set_axis([0, 0, 1]),
+                      table.set_axis([7, 5, 3]), table[1:]):
+            words = frame.word
+            for scenarios, weights in itertools.product(
+                    (words, words.tolist(), words.to_numpy()),
+                    (frame.freq, frame.freq.to_numpy(), table.set_index("word").freq,
+                     dict(zip(table.word, table.freq)))):
+                best = mft.solve_budget(scenarios, 2, weights=weights, sides=1)
+                self.assertEqual((best.formed, set(best.tiles)), (9, {("c",), ("d",)}))
+
+    def test_weights_that_cannot_be_matched(self):
+        for scenarios, weights, phrase in [
+                (SHIFTS, pandas.Series([1, 2, 3], ["Tue", "Mon", "Tue"]), "several for .* 'Tue'"),
+                (["a", "b"], pandas.Series([1, 2], ["a", "x"]), "none for the scenario 'b'"),
+                (["a", "b"], pandas.Series([1, 2, 3], [2, 1, 0]), "3 weights for 2")]:
+            with self.assertRaisesRegex(mft.InputError, phrase):
+                mft.solve_budget(scenarios, 1, weights=weights)
+
+    def test_ids_that_are_read_as_counts_warn(self):
+        ids = pandas.Series([101, 102, 102])
+        for scenarios in [ids], [ids[[0, 2]]], [ids[::-1]], pandas.DataFrame([ids.tolist()]):
+            with self.assertWarnsRegex(mft.InputWarning, r"tolist\(\)"):
+                self.assertGreater(mft.solve(scenarios).tile_count, 200)
+        with warnings.catch_warnings():
+            warnings.simplefilter("error")
+            for scenario in ids.tolist(), ids.value_counts(), pandas.Series({"a": 1, "b": 2}):
+                self.assertEqual(mft.solve([scenario]).tile_count, 3)
+
+    def test_a_frame_keeps_integers_and_blanks(self):
+        solution = mft.solve([[1, 2**60 + 1], [3]])
+        frame = solution.to_frame()
+        self.assertEqual(repr(frame.to_dict("records")), repr(solution.to_records()))
+        self.assertEqual(frame["count"].dtype, "int64")
+
     def test_results_become_frames(self):
         solution = mft.solve(self.frame(0))
         self.assertEqual(solution.to_frame().to_dict("records"), solution.to_records())
@@ -62,6 +98,8 @@ class Records(unittest.TestCase):
             columns = ["till", "oven"]
             index = ["Mon", "Tue"]
         self.assertEqual(needs(Frame(till=[1, 2.0], oven=[2, None])), SHIFTS)
+        with self.assertRaisesRegex(mft.InputError, r"frame.drop\('till'\)"):
+            mft.solve(Frame(till=["Mon", "Tue"], oven=[2, None]))
 
     def test_each_result_has_records(self):
         self.assertEqual(mft.solve([{"a": 2}]).to_records(),
@@ -102,8 +140,21 @@ class Slips(unittest.TestCase):
             self.assertEqual(mft.solve(["9", "1"], same=["69"], apart=["61"]).tile_count, 2)
             mft.lay_out("1", ["1"], same=["69"])
 
-    def test_nan_is_no_symbol(self):
-        self.assertRaisesRegex(mft.InputError, "nan is no symbol", mft.solve, [["a", math.nan]])
+    def test_nan_is_a_symbol_as_in_release_1_0_0_but_warns(self):
+        with self.assertWarnsRegex(mft.InputWarning, "nan is taken as a symbol") as caught:
+            self.assertEqual(mft.solve([["a", math.nan]]).tile_count, 2)
+        self.assertEqual(caught.filename, __file__)
+
+    def test_padding_warns_with_a_form_that_works(self):
+        for filler in None, "":
+            rows = [["a", "b"], ["c", filler]]
+            with self.assertWarns(mft.InputWarning) as caught:
+                self.assertIn(filler, set().union(*mft.solve(rows).tiles))
+            mended = eval(str(caught.warning).split("as in ")[1], {"rows": rows})
+            self.assertEqual(mended, [["a", "b"], ["c"]])
+        with warnings.catch_warnings():
+            warnings.simplefilter("error")
+            self.assertEqual(mft.solve([[None, "a"], ["b"]]).tile_count, 2)
 
 
 class Introspection(unittest.TestCase):

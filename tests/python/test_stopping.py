@@ -146,6 +146,23 @@ class Exiting(unittest.TestCase):
             atexit.register(solve)
             """), "3\n3\n")
 
+    def test_a_later_exit_handler_may_solve_on_a_thread(self):
+        self.assertEqual(self.output_of("""
+            import atexit, threading
+            def solve():
+                print(mft.solve(["ab", "bbc"]).tile_count)
+            @atexit.register
+            def on_threads():
+                for daemon in False, True:
+                    thread = threading.Thread(target=solve, daemon=daemon)
+                    try:
+                        thread.start()
+                        thread.join()
+                    except RuntimeError:  # from Python 3.12
+                        solve()
+            import mft
+            """), "3\n3\n")
+
     def test_another_thread_gets_its_callbacks_and_their_exceptions(self):
         seen = []
 

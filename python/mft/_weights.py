@@ -1,0 +1,42 @@
+"""Puts weights in the order of their scenarios."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from . import ErrorCode, InputError
+from ._counts import is_mapping
+
+
+def looked_up(pairs: Iterable[tuple[Any, Any]], keys: Sequence[Any]) -> list[Any]:
+    by_key: dict[Any, Any] = {}
+    wanted = set(keys)
+    for key, weight in pairs:
+        if by_key.setdefault(key, weight) != weight and key in wanted:
+            raise InputError(f"weights has several for the scenario {key!r}; give them in the "
+                             "scenarios' order, as a list", ErrorCode.RANGE)
+    try:
+        return [by_key[key] for key in keys]
+    except KeyError as error:
+        raise InputError(f"weights has none for the scenario {error}; its keys are their names or "
+                         "words, or else their positions", ErrorCode.RANGE) from None
+
+
+def in_order(weights: Any, count: int, names: list[Any], words: list[str]) -> Iterable[Any]:
+    """Keys are the scenarios' names, or else their words, or else their positions."""
+    if isinstance(weights, (set, frozenset)):
+        raise TypeError("weights must have an order or names, which a set has not")
+    pairs = list(weights.items() if is_mapping(weights) else enumerate(weights))
+    labels = [label for label, _ in pairs]
+    known = set(labels)
+    keys: list[Any] = names or list(range(count))
+    if len(words) == count and not known.isdisjoint(words) and not (names and known >= set(names)):
+        keys = words
+    if not is_mapping(weights) or labels == keys:
+        return [weight for _, weight in pairs]
+    # The numbers in a Series' index are those of its rows before any sorting or filtering.
+    if not (isinstance(weights, Mapping) or names or keys is words or labels[:count] == keys):
+        if all(hasattr(label, "__index__") for label in labels):
+            return [weight for _, weight in pairs]
+    return looked_up(pairs, keys)
