@@ -22,6 +22,7 @@ _mft() {
         ;;
     --header | --names | --counts) choices='yes no' ;;
     --paper) choices='a4 letter' ;;
+    --print-case) choices='upper lower' ;;
     --separator) choices='comma semicolon tab space' ;;
     --totals) choices='keep skip' ;;
     --time-limit | --work-limit | --memory-limit) choices=none ;;

@@ -129,6 +129,8 @@ static bool check_files(const arguments_t *arguments)
         return fail("mft %s needs a file of TILES after the FILE of scenarios" SEE_HELP, name);
     if (arguments->tile_dialect.is_given && !has_tile_file(arguments))
         return fail("the " TILE_PREFIX " flags for reading need a file of tiles" SEE_HELP);
+    if (arguments->sheets.letter_case && arguments->dialect.keep_case)
+        return fail("--print-case would make symbols look alike that --keep-case tells apart");
     int readers =
         is_stdio(arguments->file) + is_stdio(arguments->tiles) + is_stdio(arguments->warm_start);
     readers += arguments->command == COMMAND_CHECK && is_stdio(arguments->proof);

@@ -174,18 +174,48 @@ static const char *set_paper(arguments_t *arguments, const char *value)
     return at < 0 ? "a4 or letter" : NULL;
 }
 
-static const char *set_tile_size(arguments_t *arguments, const char *value)
+/* In mm, or 0 for another text. Without a unit, it takes the last one that was given. */
+static double parse_length(span_t text, double *unit_size)
 {
     static const double millimetres[] = {1, 10, 25.4};
-    double *size = &arguments->sheets.tile_size;
+    char copy[32];
+    snprintf(copy, sizeof copy, "%.*s", (int)text.size, text.start);
+    double length = 0;
     span_t unit;
-    bool ok = parse_real(value, size, &unit);
-    unit = trim(unit);
-    int at = unit.size
-                 ? find_word(unit.start, (const char *[]){"mm", "cm", "in|inch|inches|\"", NULL})
-                 : 0;
-    *size *= at < 0 ? 0 : millimetres[at];
-    return ok && *size >= 5 ? NULL : "at least 5 millimetres, such as 40, 4cm or 1.5in";
+    bool ok = text.size < sizeof copy && parse_real(copy, &length, &unit);
+    if (ok && unit.size) {
+        int at =
+            find_word(trim(unit).start, (const char *[]){"mm", "cm", "in|inch|inches|\"", NULL});
+        *unit_size = at < 0 ? 0 : millimetres[at];
+    }
+    return ok ? length * *unit_size : 0;
+}
+
+static const char *set_tile_size(arguments_t *arguments, const char *value)
+{
+    span_t whole = span_of(value), width = whole, height = whole;
+    const char *const marks[] = {"x", "X", "×"};
+    for (size_t i = 0; i < COUNT_OF(marks); i++) {
+        const char *mark = strstr(value, marks[i]);
+        if (mark) {
+            width = span_between(value, mark);
+            height = span_of(mark + strlen(marks[i]));
+        }
+    }
+    xy_t *size = &arguments->sheets.tile_size;
+    double unit = 1;
+    size->y = parse_length(trim(height), &unit);
+    size->x = parse_length(trim(width), &unit);
+    return size->x >= 5 && size->y >= 5
+               ? NULL
+               : "at least 5 millimetres, such as 40, 4cm or 1.5in, or for cards 63x88mm";
+}
+
+static const char *set_print_case(arguments_t *arguments, const char *value)
+{
+    int at = find_word(value, (const char *[]){"upper", "lower", NULL});
+    arguments->sheets.letter_case = at == 0 ? CASE_UPPER : CASE_LOWER;
+    return at < 0 ? "upper or lower" : NULL;
 }
 
 static const char *set_excel(arguments_t *arguments, const char *value)
@@ -307,7 +337,9 @@ const flag_t flags[] = {
      NULL},
     {"--paper", "a4|letter", PRINTS, set_paper, "of the sheets (default a4)", NULL},
     {"--tile-size", "SIZE", PRINTS, set_tile_size,
-     "edge of a printed tile, such as 40mm (default) or 2in", NULL},
+     "edge, such as 40mm (default) or 2in; for cards, 63x88mm", NULL},
+    {"--print-case", "CASE", PRINTS, set_print_case,
+     "upper or lower, for the symbols on the sheets", NULL},
     {"--quiet", NULL, ALL, set_quiet, "(-q) only errors and doubts on stderr", NULL},
     {"--verbose", NULL, SOLVE, set_verbose, "each improvement, and what each method did, on stderr",
      NULL},

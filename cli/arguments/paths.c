@@ -4,10 +4,10 @@
 #include <string.h>
 #include <sys/stat.h>
 
-/* Names that promise a content. */
-#define KNOWN_EXTENSIONS "json|csv|tsv|lp|mps|pdf|svg|" FOREIGN_EXTENSIONS
-#define FOREIGN_EXTENSIONS                                                                         \
-    "xlsx|xls|ods|docx|doc|odt|rtf|html|htm|xml|png|jpg|jpeg|gif|ps|eps|zip|gz"
+/* Names that promise a content. The programs for the first kind open nothing else, while those for
+ * the second make something of any text. */
+#define BINARY_EXTENSIONS "pdf|xlsx|ods|docx|odt|png|jpg|jpeg|gif|zip|gz"
+#define TEXT_EXTENSIONS "json|csv|tsv|lp|mps|svg|xls|doc|rtf|html|htm|xml|ps|eps"
 
 bool is_stdio(const char *path)
 {
@@ -88,13 +88,18 @@ bool check_outputs(const arguments_t *arguments)
 
 static bool check_name(const char *path, const char *extensions, const char *content)
 {
-    if (!path || !has_extension(path, KNOWN_EXTENSIONS) || has_extension(path, extensions))
+    if (!has_extension(path, BINARY_EXTENSIONS "|" TEXT_EXTENSIONS) ||
+        has_extension(path, extensions))
         return true;
-    return fail_at((place_t){path, 0},
-                   "the name promises another kind of file, but this would be %s%s", content,
-                   has_extension(path, "xlsx|xls|ods")
-                       ? "; a spreadsheet program opens .csv, and --excel suits it to Excel"
-                       : "");
+    const char *advice = has_extension(path, "xlsx|xls|ods")
+                             ? "; a spreadsheet program opens .csv, and --excel suits it to Excel"
+                             : "";
+    place_t place = {path, 0};
+    if (has_extension(path, BINARY_EXTENSIONS) || strcmp(content, "PDF") == 0)
+        return fail_at(place, "the name promises another kind of file, but this would be %s%s",
+                       content, advice);
+    note_at(place, "the name promises another kind of file, but this is %s%s", content, advice);
+    return true;
 }
 
 /* An output that is named like sheets is sheets, and the text goes to standard output. */

@@ -89,7 +89,7 @@ int find_word(const char *text, const char *const *words)
 
 bool has_extension(const char *path, const char *extensions)
 {
-    const char *dot = strrchr(path, '.');
+    const char *dot = path ? strrchr(path, '.') : NULL;
     return dot && span_is_one_of(span_of(dot + 1), extensions);
 }
 
@@ -131,4 +131,23 @@ void buffer_clear(buffer_t *buffer)
 span_t buffer_span(const buffer_t *buffer)
 {
     return (span_t){buffer->bytes ? buffer->bytes : "", buffer->size};
+}
+
+void strings_add(strings_t *strings, span_t text)
+{
+    strings->starts = grow(strings->starts, &strings->capacity, strings->count + 1, sizeof(size_t));
+    strings->starts[strings->count++] = strings->text.size;
+    buffer_append(&strings->text, text);
+    buffer_append_byte(&strings->text, '\0');
+}
+
+const char *strings_at(const strings_t *strings, size_t index)
+{
+    return index < strings->count ? strings->text.bytes + strings->starts[index] : "";
+}
+
+void strings_free(strings_t *strings)
+{
+    free(strings->text.bytes);
+    free(strings->starts);
 }

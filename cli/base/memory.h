@@ -1,4 +1,4 @@
-/* Allocation that ends the process on failure, and two ways to hold bytes. */
+/* Allocation that ends the process on failure, and ways to hold bytes. */
 #ifndef CLI_MEMORY_H
 #define CLI_MEMORY_H
 
@@ -29,6 +29,12 @@ typedef struct {
     char *bytes;
     size_t size, capacity;
 } buffer_t;
+
+/* Numbered strings. Starts as {0}. */
+typedef struct {
+    buffer_t text;
+    size_t *starts, count, capacity;
+} strings_t;
 
 _Noreturn void out_of_memory(void);
 
@@ -66,5 +72,11 @@ void buffer_format(buffer_t *buffer, const char *format, ...) PRINTF_LIKE(2);
 void buffer_vformat(buffer_t *buffer, const char *format, va_list arguments);
 void buffer_clear(buffer_t *buffer);
 span_t buffer_span(const buffer_t *buffer);
+
+void strings_add(strings_t *strings, span_t text);
+
+/* Empty beyond the last. */
+const char *strings_at(const strings_t *strings, size_t index);
+void strings_free(strings_t *strings);
 
 #endif

@@ -36,6 +36,8 @@ static void on_termination(int number)
     sigaddset(&set, number);
     pthread_sigmask(SIG_UNBLOCK, &set, NULL);
     raise(number);
+    /* Process 1, as in a container, is spared a signal's default action. */
+    _exit(128 + number);
 }
 
 static void on_interrupt(int number, siginfo_t *info, void *context)

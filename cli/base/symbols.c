@@ -2,6 +2,7 @@
 
 #include <assert.h>
 #include <stdlib.h>
+#include <utf8proc.h>
 
 #include "base/unicode.h"
 
@@ -43,20 +44,14 @@ span_t symbols_text(const symbols_t *symbols, uint32_t id)
     return span_of(mft_instance_symbol(symbols->instance, id));
 }
 
-const char *symbols_as_typed(const symbols_t *symbols, uint32_t id)
+static void keep_capital(symbols_t *symbols, uint32_t id, span_t text, place_t place)
 {
-    return symbols->letters ? symbols->typed.bytes + symbols->typed_starts[id]
-                            : mft_instance_symbol(symbols->instance, id);
-}
-
-static void keep_typed(symbols_t *symbols, uint32_t id, span_t text)
-{
-    symbols->typed_starts =
-        grow(symbols->typed_starts, &symbols->typed_capacity, (size_t)id + 1, sizeof(size_t));
-    symbols->typed_starts[id] = symbols->typed.size;
+    if (!symbols->letters || symbols->needed_count || !place.line || symbols->origins[id].capital)
+        return;
     tidy(&symbols->spelling, text, false);
-    buffer_append(&symbols->typed, buffer_span(&symbols->spelling));
-    buffer_append_byte(&symbols->typed, '\0');
+    const char *at = symbols->spelling.bytes;
+    int32_t first = next_character(&at);
+    symbols->origins[id].capital = utf8proc_tolower(first) != first ? first : 0;
 }
 
 /* A joiner belongs between two letters, not on the tile of the first. */
@@ -79,9 +74,7 @@ static uint32_t add_symbol(symbols_t *symbols, span_t text, place_t place)
     map_put(&symbols->ids, buffer_span(&symbols->key), id);
     symbols->origins =
         grow(symbols->origins, &symbols->origin_capacity, (size_t)id + 1, sizeof(origin_t));
-    symbols->origins[id] = (origin_t){(uint32_t)place.line, false};
-    if (symbols->letters)
-        keep_typed(symbols, id, text);
+    symbols->origins[id] = (origin_t){.line = (uint32_t)place.line};
     return id;
 }
 
@@ -102,8 +95,10 @@ uint32_t symbols_id(symbols_t *symbols, span_t text, place_t place)
     id = map_get(&symbols->ids, key);
     if (id == MAP_ABSENT)
         id = add_symbol(symbols, text, place);
-    if (id != MFT_NO_SYMBOL)
+    if (id != MFT_NO_SYMBOL) {
         map_put(&symbols->ids, text, id);
+        keep_capital(symbols, id, text, place);
+    }
     return id;
 }
 
@@ -122,7 +117,5 @@ void symbols_free(symbols_t *symbols)
     map_free(&symbols->ids);
     free(symbols->key.bytes);
     free(symbols->simple.bytes);
-    free(symbols->typed.bytes);
-    free(symbols->typed_starts);
     free(symbols->spelling.bytes);
 }

@@ -7,10 +7,11 @@
 
 enum { MAX_SYMBOL_BYTES = 4096 };
 
-/* Where a symbol first stood. */
+/* Where a symbol first stood, and how. */
 typedef struct {
     uint32_t line;
-    bool is_quoted; /* in a typed file, which shows that it is meant as it stands */
+    int32_t capital; /* with which the scenarios' file writes a letter, or 0 */
+    bool is_quoted;  /* in a typed file, which shows that it is meant as it stands */
 } origin_t;
 
 typedef struct {
@@ -20,8 +21,6 @@ typedef struct {
     bool letters; /* the words format: symbols are graphemes, shown as they are compared */
     map_t ids;    /* by compared form, and by every raw spelling seen */
     buffer_t key, simple, spelling;
-    buffer_t typed; /* of letters: each one as it was first written */
-    size_t *typed_starts, typed_capacity;
     origin_t *origins;
     size_t origin_capacity;
     uint32_t needed_count; /* those of the scenarios, which come first */
@@ -41,9 +40,6 @@ span_t symbols_key(symbols_t *symbols, span_t text);
 uint32_t symbols_find(symbols_t *symbols, span_t text);
 bool symbols_are_needed(symbols_t *symbols, span_t text);
 span_t symbols_text(const symbols_t *symbols, uint32_t id);
-
-/* A symbol with the capitals that the user gave it. */
-const char *symbols_as_typed(const symbols_t *symbols, uint32_t id);
 
 /* The id for a text that can be seen, or MFT_NO_SYMBOL after reporting an error. */
 uint32_t symbols_id(symbols_t *symbols, span_t text, place_t place);

@@ -19,6 +19,10 @@ status_t run_check(const arguments_t *arguments, problem_t *problem, output_t *o
     require(mft_verify(problem->instance, problem->tiles, &report));
     proof_verdict_t verdict;
     status_t proved = arguments->proof ? test_proof(arguments, problem, &verdict) : STATUS_ANSWER;
+    /* A bound above tiles that work shows a fault in the checker or the verifier. */
+    if (arguments->proof && proved == STATUS_ANSWER && mft_report_is_feasible(report) &&
+        verdict.bound > mft_tileset_tile_count(problem->tiles))
+        proved = status_of(MFT_ERROR_INTERNAL);
     if (proved > STATUS_NO) {
         mft_report_free(report);
         return proved;
@@ -76,6 +80,8 @@ static bool select_scenario(trial_t *trial, const char *wanted)
 status_t run_layout(const arguments_t *arguments, problem_t *problem, output_t *output)
 {
     trial_t trial = trial_of(problem, problem->tiles);
+    trial.tile_names = &problem->tile_names;
+    trial.owned_names = &problem->owned_names;
     uint32_t sides = sides_to_print(arguments, problem->tiles);
     if ((arguments->scenario && !select_scenario(&trial, arguments->scenario)) ||
         !check_sheets(&arguments->sheets, sides))

@@ -45,7 +45,9 @@ static bool load_scenarios(problem_t *problem, const arguments_t *arguments)
 static bool load_tiles(problem_t *problem, mft_tileset_t *tileset, const char *path,
                        const arguments_t *arguments)
 {
-    tile_input_t input = {tileset, &problem->scenarios.symbols, &arguments->tile_dialect, false};
+    tile_input_t input = {tileset,
+                          tileset == problem->owned ? &problem->owned_names : &problem->tile_names,
+                          &problem->scenarios.symbols, &arguments->tile_dialect, false};
     bool borrows = !input.dialect->sheet && !problem->has_used_sheet, is_workbook = false;
     decoding_t decoding = {arguments->encoding, true,
                            borrows ? arguments->dialect.sheet : input.dialect->sheet};
@@ -190,6 +192,8 @@ void problem_free(problem_t *problem)
     subject_free(&problem->subject);
     mft_tileset_free(problem->tiles);
     mft_tileset_free(problem->owned);
+    strings_free(&problem->owned_names);
+    strings_free(&problem->tile_names);
     free(problem->shown.cells);
     free(problem->shown.texts.bytes);
     scenarios_free(&problem->scenarios);

@@ -9,7 +9,8 @@ typedef struct {
     scenarios_t scenarios;
     mft_instance_t *instance; /* belongs to the scenarios */
     mft_tileset_t *owned;
-    mft_tileset_t *tiles; /* to check, to lay out or to start from; may be NULL */
+    mft_tileset_t *tiles;              /* to check, to lay out or to start from; may be NULL */
+    strings_t owned_names, tile_names; /* by kind */
     aliases_t aliases;
     subject_t subject; /* empty unless a proof is checked or the scenarios are written */
     const char *file;  /* of the scenarios, for messages */

@@ -4,7 +4,6 @@
 #include <utf8proc.h>
 
 #include "base/unicode.h"
-#include "print/faces.h"
 #include "print/label.h"
 #include "write/placements.h"
 
@@ -85,13 +84,13 @@ void crib_plan(crib_t *crib, const trial_t *trial, box_t area)
     mft_report_free(report);
 }
 
-void crib_draw_page(const crib_t *crib, canvas_t *canvas, symbols_t *symbols, uint32_t page)
+void crib_draw_page(const crib_t *crib, canvas_t *canvas, const faces_t *faces, uint32_t page)
 {
     for (size_t i = 0; i < crib->count; i++) {
         struct crib_cell cell = crib->cells[i];
         if (cell.page != page)
             continue;
-        text_line_t letter = {span_of(face_of(symbols, cell.symbol)),
+        text_line_t letter = {span_of(face_of(faces, cell.symbol)),
                               {cell.at.x + cell_width / 2, cell.at.y + 0.75 * letter_height},
                               false};
         canvas->draw_text(canvas,

@@ -3,6 +3,7 @@
 #define CLI_CRIB_H
 
 #include "print/canvas.h"
+#include "print/faces.h"
 #include "write/trial.h"
 
 /* Starts as {0}. */
@@ -17,7 +18,7 @@ typedef struct {
 
 /* Places the words that the trial's tiles form, within an area of each page. */
 void crib_plan(crib_t *crib, const trial_t *trial, box_t area);
-void crib_draw_page(const crib_t *crib, canvas_t *canvas, symbols_t *symbols, uint32_t page);
+void crib_draw_page(const crib_t *crib, canvas_t *canvas, const faces_t *faces, uint32_t page);
 void crib_free(crib_t *crib);
 
 #endif

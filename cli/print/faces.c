@@ -1,6 +1,10 @@
 #include "print/faces.h"
 
+#include <stdlib.h>
 #include <string.h>
+#include <utf8proc.h>
+
+#include "base/unicode.h"
 
 enum { LONGEST_TURNED = 8 };
 
@@ -9,14 +13,44 @@ static const char *const half_turn[] = {"69nubqdpmwMW<>()[]018losxzHINOSXZ",
                                         "96unqbpdwmWM><)(][018losxzHINOSXZ"};
 static const char *const quarter_turn[] = {"NZ", "ZN"};
 
-const char *face_of(symbols_t *symbols, const char *symbol)
+/* The file's own capital comes first, as the Turkish one for i has a dot. */
+static void capitalize(buffer_t *face, span_t text, int32_t first)
 {
-    return symbols_as_typed(symbols, symbols_find(symbols, span_of(symbol)));
+    buffer_clear(face);
+    for (const char *at = text.start; at < span_end(text); first = 0) {
+        int32_t capital = utf8proc_toupper(next_character(&at));
+        append_character(face, first ? first : capital);
+    }
 }
 
-static bool turns_into_another(symbols_t *symbols, const char *symbol, const char *const turn[2])
+faces_t make_faces(symbols_t *symbols, case_t chosen)
 {
-    const char *face = face_of(symbols, symbol);
+    faces_t faces = {.symbols = symbols};
+    uint32_t count = mft_instance_symbol_count(symbols->instance);
+    for (uint32_t id = 0; id < count && chosen == CASE_GUESS; id++)
+        if (symbols->origins[id].capital && !symbols->keep_case)
+            chosen = CASE_UPPER;
+    buffer_t face = {0};
+    for (uint32_t id = 0; id < count; id++) {
+        if (chosen == CASE_UPPER)
+            capitalize(&face, symbols_text(symbols, id), symbols->origins[id].capital);
+        else
+            tidy(&face, symbols_text(symbols, id), chosen == CASE_LOWER);
+        strings_add(&faces.texts, buffer_span(&face));
+    }
+    free(face.bytes);
+    return faces;
+}
+
+const char *face_of(const faces_t *faces, const char *symbol)
+{
+    return strings_at(&faces->texts, symbols_find(faces->symbols, span_of(symbol)));
+}
+
+static bool turns_into_another(const faces_t *faces, const char *symbol, const char *const turn[2])
+{
+    symbols_t *symbols = faces->symbols;
+    const char *face = face_of(faces, symbol);
     char turned[LONGEST_TURNED + 1] = "";
     size_t size = strlen(face);
     for (size_t i = 0; i < size; i++) {
@@ -27,13 +61,13 @@ static bool turns_into_another(symbols_t *symbols, const char *symbol, const cha
     }
     const mft_instance_t *instance = symbols->instance;
     uint32_t other = symbols_find(symbols, span_of(turned));
-    return other != MFT_NO_SYMBOL && strcmp(symbols_as_typed(symbols, other), turned) == 0 &&
+    return other != MFT_NO_SYMBOL && strcmp(strings_at(&faces->texts, other), turned) == 0 &&
            mft_instance_representative(instance, other) !=
                mft_instance_representative(instance, symbols_find(symbols, span_of(symbol)));
 }
 
-bool is_ambiguous_when_turned(symbols_t *symbols, const char *symbol)
+bool is_ambiguous_when_turned(const faces_t *faces, const char *symbol)
 {
-    return turns_into_another(symbols, symbol, half_turn) ||
-           (!symbol[1] && turns_into_another(symbols, symbol, quarter_turn));
+    return turns_into_another(faces, symbol, half_turn) ||
+           (!symbol[1] && turns_into_another(faces, symbol, quarter_turn));
 }

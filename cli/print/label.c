@@ -1,5 +1,6 @@
 #include "print/label.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 #include <utf8proc.h>
@@ -7,7 +8,7 @@
 #include "base/unicode.h"
 
 /* In ems. */
-static const double line_height = 1.2, baseline_drop = 0.35;
+static const double line_height = 1.2, baseline_drop = 0.35, picture_width = 1.25;
 
 /* Words are broken only if whole ones would be smaller than this share of the box's height. */
 static const double least_whole_word_size = 0.09;
@@ -30,11 +31,26 @@ static double character_width(int32_t character)
                                                : 1.25;
 }
 
+/* A flag or a joined emoji is many characters, but one picture. */
+static bool is_picture(span_t grapheme)
+{
+    int kind = utf8proc_get_property(next_character(&(const char *){grapheme.start}))->boundclass;
+    return kind == UTF8PROC_BOUNDCLASS_REGIONAL_INDICATOR ||
+           kind == UTF8PROC_BOUNDCLASS_EXTENDED_PICTOGRAPHIC || span_find(grapheme, "\u20e3");
+}
+
 static double text_width(span_t text)
 {
     double width = 0;
-    for (const char *at = text.start; at < text.start + text.size;)
-        width += character_width(next_character(&at));
+    for (const char *at = text.start; at < span_end(text);) {
+        span_t grapheme = first_grapheme(span_between(at, span_end(text)));
+        if (is_picture(grapheme)) {
+            width += picture_width;
+            at = span_end(grapheme);
+        }
+        while (at < span_end(grapheme))
+            width += character_width(next_character(&at));
+    }
     return width;
 }
 
@@ -78,7 +94,8 @@ static int count_lines(span_t text, box_t box, double size, bool breaks_words)
 
 static double largest_size(span_t text, box_t box, bool breaks_words, double least)
 {
-    double size = box.height / line_height * 0.999;
+    /* The shorter edge gives single letters one size. */
+    double size = fmin(box.height, box.width) / line_height * 0.999;
     while (size > least && !count_lines(text, box, size, breaks_words))
         size *= 0.94;
     return size;

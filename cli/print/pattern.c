@@ -2,7 +2,6 @@
 
 #include <stdlib.h>
 
-#include "print/faces.h"
 #include "print/label.h"
 #include "write/placements.h"
 
@@ -25,10 +24,11 @@ static bool is_card(const pattern_t *pattern)
     return pattern->sides <= 2;
 }
 
-pattern_t make_pattern(uint32_t sides, double edge, double room, bool turns_cubes)
+pattern_t make_pattern(uint32_t sides, xy_t size, double room, bool turns_cubes)
 {
+    double edge = size.x < size.y ? size.x : size.y;
     if (sides <= 2)
-        return (pattern_t){sides, edge, 1, edge, edge, false, 0};
+        return (pattern_t){sides, edge, 1, size.x, size.y, false, 0};
     double length = (4 + tab_depth) * edge;
     if (sides == CUBE_SIDES)
         return turns_cubes ? (pattern_t){sides, edge, 3, 3 * edge, length, true, 4}
@@ -62,41 +62,45 @@ static void list_aliases(buffer_t *text, piece_t piece, const char *symbol)
 {
     alias_walk_t walk = aliases_of(piece.aliases, symbol);
     for (const char *alias; (alias = next_alias(&walk));)
-        buffer_format(text, "%s%s", text->size ? ", " : "or ", face_of(piece.symbols, alias));
+        buffer_format(text, "%s%s", text->size ? ", " : "or ", face_of(piece.faces, alias));
 }
 
 /* Every side has the tile's number, so that it can be found whichever way it lies. */
-static void draw_side(canvas_t *canvas, piece_t piece, uint32_t side, xy_t corner, double edge)
+static void draw_side(canvas_t *canvas, piece_t piece, uint32_t side, box_t area)
 {
-    draw_caption(
-        canvas, tile_number(piece.kind, false).text,
-        (xy_t){corner.x + padding * edge * 0.7, corner.y + (padding * 0.6 + number_size) * edge},
-        number_size * edge, edge, true);
+    double edge = area.width < area.height ? area.width : area.height, inset = padding * edge;
+    draw_caption(canvas, tile_number(piece.kind, false).text,
+                 (xy_t){area.x + inset * 0.7, area.y + inset * 0.6 + number_size * edge},
+                 number_size * edge, edge, true);
     const char *symbol = side < mft_tileset_side_count(piece.tiles, piece.kind)
                              ? mft_tileset_side(piece.tiles, piece.kind, side)
                              : NULL;
     if (!symbol)
         return;
-    double inner = (1 - 2 * padding) * edge;
-    box_t box = {corner.x + padding * edge, corner.y + padding * edge, inner, inner};
+    box_t box = {area.x + inset, area.y + inset, area.width - 2 * inset, area.height - 2 * inset};
     buffer_t also = {0};
     list_aliases(&also, piece, symbol);
     if (also.size)
         box.height -= alias_height * edge;
-    draw_label(canvas, face_of(piece.symbols, symbol), box,
-               is_ambiguous_when_turned(piece.symbols, symbol));
+    draw_label(canvas, face_of(piece.faces, symbol), box,
+               is_ambiguous_when_turned(piece.faces, symbol));
     if (also.size)
         draw_label(canvas, also.bytes,
-                   (box_t){box.x, box.y + box.height, inner, alias_height * edge}, false);
+                   (box_t){box.x, box.y + box.height, box.width, alias_height * edge}, false);
     free(also.bytes);
 }
 
 /* Backs have no outline, which would show wherever the printer is a little off. */
-static void draw_card(canvas_t *canvas, piece_t piece, frame_t frame)
+static void draw_card(canvas_t *canvas, piece_t piece, box_t card)
 {
-    canvas->draw_box(canvas, (box_t){frame.origin.x, frame.origin.y, frame.edge, frame.edge},
-                     piece.is_back ? (pen_t){0} : cut);
-    draw_side(canvas, piece, piece.is_back, frame.origin, frame.edge);
+    canvas->draw_box(canvas, card, piece.is_back ? (pen_t){0} : cut);
+    draw_side(canvas, piece, piece.is_back, card);
+}
+
+static box_t square_at(frame_t frame, xy_t point)
+{
+    xy_t corner = place(frame, point);
+    return (box_t){corner.x, corner.y, frame.edge, frame.edge};
 }
 
 static void draw_line(canvas_t *canvas, pen_t pen, xy_t *points, size_t count, frame_t frame)
@@ -127,7 +131,7 @@ static void draw_cube(canvas_t *canvas, piece_t piece, frame_t frame)
     for (int column = 1; column < 4; column++)
         draw_cross_fold(canvas, column, 1, frame);
     for (uint32_t side = 0; side < CUBE_SIDES; side++)
-        draw_side(canvas, piece, side, place(frame, places[side]), frame.edge);
+        draw_side(canvas, piece, side, square_at(frame, places[side]));
 }
 
 static void draw_strip(canvas_t *canvas, piece_t piece, uint32_t first, uint32_t count,
@@ -138,7 +142,7 @@ static void draw_strip(canvas_t *canvas, piece_t piece, uint32_t first, uint32_t
     draw_line(canvas, cut, outline, COUNT_OF(outline), frame);
     for (uint32_t i = 0; i < count; i++) {
         draw_cross_fold(canvas, i + 1, 0, frame);
-        draw_side(canvas, piece, first + i, place(frame, (xy_t){i, 0}), frame.edge);
+        draw_side(canvas, piece, first + i, square_at(frame, (xy_t){i, 0}));
     }
 }
 
@@ -146,7 +150,7 @@ void draw_piece(canvas_t *canvas, const pattern_t *pattern, piece_t piece, doubl
 {
     frame_t frame = {{x, y}, pattern->edge, pattern->is_turned};
     if (is_card(pattern)) {
-        draw_card(canvas, piece, frame);
+        draw_card(canvas, piece, (box_t){x, y, pattern->width, pattern->height});
     } else if (pattern->sides == CUBE_SIDES) {
         draw_cube(canvas, piece, frame);
     } else {

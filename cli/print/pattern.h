@@ -2,13 +2,13 @@
 #ifndef CLI_PATTERN_H
 #define CLI_PATTERN_H
 
-#include "base/symbols.h"
 #include "print/canvas.h"
+#include "print/faces.h"
 #include "write/aliases.h"
 
 typedef struct {
     uint32_t sides;
-    double edge;
+    double edge;      /* of a side, and the shorter one of a card */
     uint32_t columns; /* of sides */
     double width, height;
     bool is_turned; /* a cube net that stands upright */
@@ -18,13 +18,13 @@ typedef struct {
 typedef struct {
     const mft_tileset_t *tiles;
     const aliases_t *aliases;
-    symbols_t *symbols;
+    const faces_t *faces;
     uint32_t kind;
     bool is_back;
 } piece_t;
 
-/* A strip wraps at `room`. */
-pattern_t make_pattern(uint32_t sides, double edge, double room, bool turns_cubes);
+/* Only a card's size may be oblong. A strip wraps at `room`. */
+pattern_t make_pattern(uint32_t sides, xy_t size, double room, bool turns_cubes);
 
 /* What to do with the printed page. */
 const char *pattern_advice(const pattern_t *pattern);

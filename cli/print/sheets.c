@@ -12,8 +12,9 @@
 
 enum { MAX_PAGES = 2000 };
 
-/* Lengths are in mm. Printers leave about half of the margin unprinted. */
-static const double margin = 12, default_edge = 40;
+/* Lengths are in mm. Printers leave about half of the margin unprinted. Oblong cards may come up to
+ * that, so that nine playing cards fit a page. */
+static const double margin = 12, card_margin = 6.3, default_edge = 40;
 
 static const struct {
     double width, height;
@@ -21,6 +22,7 @@ static const struct {
 
 typedef struct {
     double width, height;
+    double top; /* of the pieces */
     pattern_t pattern;
     uint32_t columns, rows; /* of pieces on a page; 0 if none fits */
     uint32_t faces;         /* pages for each sheet of paper */
@@ -38,13 +40,14 @@ static uint32_t how_many_fit(double size, double gap, double room)
     return size <= room ? (uint32_t)((room + gap) / (size + gap)) : 0;
 }
 
-static plan_t plan_pieces(paper_t paper, uint32_t sides, double edge, bool turns_cubes)
+static plan_t plan_pieces(paper_t paper, uint32_t sides, xy_t size, bool turns_cubes)
 {
     plan_t plan = {
         .width = papers[paper].width, .height = papers[paper].height, .faces = sides == 2 ? 2 : 1};
-    plan.pattern = make_pattern(sides, edge, plan.width - 2 * margin, turns_cubes);
-    plan.columns = how_many_fit(plan.pattern.width, plan.pattern.gap, plan.width - 2 * margin);
-    plan.rows = how_many_fit(plan.pattern.height, plan.pattern.gap, plan.height - 2 * margin);
+    plan.top = size.x == size.y ? margin : card_margin;
+    plan.pattern = make_pattern(sides, size, plan.width - 2 * plan.top, turns_cubes);
+    plan.columns = how_many_fit(plan.pattern.width, plan.pattern.gap, plan.width - 2 * plan.top);
+    plan.rows = how_many_fit(plan.pattern.height, plan.pattern.gap, plan.height - 2 * plan.top);
     return plan;
 }
 
@@ -55,8 +58,8 @@ static uint32_t pieces_on_page(plan_t plan)
 
 static plan_t plan_with_edge(paper_t paper, uint32_t sides, double edge)
 {
-    plan_t lying = plan_pieces(paper, sides, edge, false),
-           upright = plan_pieces(paper, sides, edge, true);
+    plan_t lying = plan_pieces(paper, sides, (xy_t){edge, edge}, false),
+           upright = plan_pieces(paper, sides, (xy_t){edge, edge}, true);
     return pieces_on_page(upright) > pieces_on_page(lying) ? upright : lying;
 }
 
@@ -72,8 +75,10 @@ static double largest_edge(paper_t paper, uint32_t sides)
 /* The default size shrinks until a tile with many sides fits a page. */
 static plan_t make_plan(const sheets_t *sheets, uint32_t sides)
 {
-    if (sheets->tile_size > 0)
-        return plan_with_edge(sheets->paper, sides, sheets->tile_size);
+    if (sheets->tile_size.x != sheets->tile_size.y)
+        return plan_pieces(sheets->paper, sides, sheets->tile_size, false);
+    if (sheets->tile_size.x > 0)
+        return plan_with_edge(sheets->paper, sides, sheets->tile_size.x);
     plan_t plan = plan_with_edge(sheets->paper, sides, default_edge);
     while (!plan.rows)
         plan = plan_with_edge(sheets->paper, sides, plan.pattern.edge - 1);
@@ -96,20 +101,33 @@ static void name_page(buffer_t *name, const char *path, uint32_t page, uint32_t 
     buffer_append(name, span_of(mark + 2));
 }
 
+static bool check_size(const sheets_t *sheets, uint32_t sides)
+{
+    xy_t size = sheets->tile_size;
+    if (sides > MFT_MAX_SIDES)
+        return fail("a tile with %u sides cannot be printed; the limit is %u", sides,
+                    MFT_MAX_SIDES);
+    if (size.x != size.y && sides > 2)
+        return fail("an oblong --tile-size is for cards, but these tiles have %u sides", sides);
+    plan_t plan = make_plan(sheets, sides);
+    if (pieces_on_page(plan))
+        return true;
+    if (size.x != size.y)
+        return fail(
+            "a card of %g by %g mm does not fit the paper; the largest --tile-size is %gx%gmm",
+            size.x, size.y, floor(plan.width - 2 * plan.top), floor(plan.height - 2 * plan.top));
+    double largest = largest_edge(sheets->paper, sides);
+    return fail("a tile of %g mm with %u side%s does not fit the paper; the largest --tile-size "
+                "is %g mm (%.2f in)",
+                size.x, sides, plural(sides), largest, floor(largest / 0.254) / 100);
+}
+
 bool check_sheets(const sheets_t *sheets, uint32_t sides)
 {
     if (!sheets->svg && !sheets->pdf)
         return true;
-    if (sides > MFT_MAX_SIDES)
-        return fail("a tile with %u sides cannot be printed; the limit is %u", sides,
-                    MFT_MAX_SIDES);
-    if (!pieces_on_page(make_plan(sheets, sides))) {
-        double largest = largest_edge(sheets->paper, sides);
-        return fail(
-            "a tile of %g mm with %u side%s does not fit the paper; the largest --tile-size "
-            "is %g mm (%.2f in)",
-            sheets->tile_size, sides, plural(sides), largest, floor(largest / 0.254) / 100);
-    }
+    if (!check_size(sheets, sides))
+        return false;
     buffer_t name = {0};
     if (sheets->svg)
         name_page(&name, sheets->svg, 0, 1);
@@ -141,13 +159,15 @@ static void draw_pieces(canvas_t *canvas, const plan_t *plan, cursor_t *cursor)
         if (cursor->piece.is_back)
             column = plan->columns - 1 - column;
         draw_piece(canvas, pattern, cursor->piece, left + column * step,
-                   margin + row * (pattern->height + pattern->gap));
+                   plan->top + row * (pattern->height + pattern->gap));
     }
 }
 
-static void draw_footer(canvas_t *canvas, const plan_t *plan, const char *text)
+/* It gives way to pieces that reach down to `bottom`. */
+static void draw_footer(canvas_t *canvas, const plan_t *plan, const char *text, double bottom)
 {
-    draw_caption(canvas, text, (xy_t){plan->width / 2, plan->height - margin + 4.5}, 3,
+    draw_caption(canvas, text,
+                 (xy_t){plan->width / 2, fmax(plan->height - margin + 4.5, bottom + 3)}, 3,
                  plan->width - 2 * margin, false);
 }
 
@@ -162,7 +182,7 @@ static void draw_page(canvas_t *canvas, const plan_t *plan, uint32_t page, curso
                   pattern_advice(&plan->pattern));
     canvas->begin_page(canvas, page + 1);
     draw_pieces(canvas, plan, &drawn);
-    draw_footer(canvas, plan, footer.bytes);
+    draw_footer(canvas, plan, footer.bytes, plan->top + plan->rows * plan->pattern.height);
     canvas->end_page(canvas);
     free(footer.bytes);
     if (page % plan->faces == plan->faces - 1)
@@ -189,8 +209,16 @@ static status_t write_svg_file(const char *path, const plan_t *plan, uint32_t fi
     return close_file(canvas, &output);
 }
 
+static status_t note_no_tiles(const char *path)
+{
+    note_at((place_t){path, 0}, "not written, as there are no tiles to print");
+    return STATUS_ANSWER;
+}
+
 static status_t write_svg(const char *path, const plan_t *plan, cursor_t cursor)
 {
+    if (!plan->page_count)
+        return note_no_tiles(path);
     uint32_t per_file = strstr(path, "%d") ? 1 : plan->page_count;
     buffer_t name = {0};
     status_t status = STATUS_ANSWER;
@@ -205,8 +233,8 @@ static status_t write_svg(const char *path, const plan_t *plan, cursor_t cursor)
     return status;
 }
 
-static void draw_crib(canvas_t *canvas, const plan_t *plan, const crib_t *crib, symbols_t *symbols,
-                      const trial_t *trial)
+static void draw_crib(canvas_t *canvas, const plan_t *plan, const crib_t *crib,
+                      const faces_t *faces, const trial_t *trial)
 {
     for (uint32_t page = 0; page < crib->page_count; page++) {
         buffer_t footer = {0};
@@ -214,35 +242,32 @@ static void draw_crib(canvas_t *canvas, const plan_t *plan, const crib_t *crib, 
                       page + 1, crib->page_count, trial->owned ? ", with an o if it is owned" : "",
                       crib->is_cut ? " mft layout has the other words." : "");
         canvas->begin_page(canvas, plan->page_count + page + 1);
-        crib_draw_page(crib, canvas, symbols, page);
-        draw_footer(canvas, plan, footer.bytes);
+        crib_draw_page(crib, canvas, faces, page);
+        draw_footer(canvas, plan, footer.bytes, 0);
         canvas->end_page(canvas);
         free(footer.bytes);
     }
 }
 
 static status_t write_pdf(const char *path, const plan_t *plan, cursor_t cursor,
-                          const trial_t *trial)
+                          const trial_t *trial, const crib_t *crib)
 {
+    uint32_t pages = plan->page_count + crib->page_count;
+    if (!pages)
+        return note_no_tiles(path);
     output_t output;
     if (!output_open(&output, path, 0))
         return STATUS_RESOURCES;
     canvas_t *canvas = open_pdf(output.stream, (xy_t){plan->width, plan->height});
     for (uint32_t page = 0; page < plan->page_count && !ferror(output.stream); page++)
         draw_page(canvas, plan, page, &cursor);
-    crib_t crib = {0};
-    if (cursor.piece.symbols->letters && trial->count)
-        crib_plan(&crib, trial,
-                  (box_t){margin, margin, plan->width - 2 * margin, plan->height - 2 * margin});
-    draw_crib(canvas, plan, &crib, cursor.piece.symbols, trial);
+    draw_crib(canvas, plan, crib, cursor.piece.faces, trial);
     status_t status = close_file(canvas, &output);
-    uint32_t pages = plan->page_count + crib.page_count;
     if (status == STATUS_ANSWER)
         inform("wrote %u page%s to %s%s", pages, plural(pages), path,
-               crib.is_cut       ? ", with a crib of only the first words"
-               : crib.page_count ? ", with the crib"
-                                 : "");
-    crib_free(&crib);
+               crib->is_cut       ? ", with a crib of only the first words"
+               : crib->page_count ? ", with the crib"
+                                  : "");
     return status;
 }
 
@@ -253,7 +278,7 @@ status_t write_sheets(const sheets_t *sheets, const trial_t *trial, symbols_t *s
         return STATUS_ANSWER;
     plan_t plan = make_plan(sheets, sides);
     uint64_t count = mft_tileset_tile_count(trial->tiles), per_page = pieces_on_page(plan);
-    uint64_t pages = count && per_page ? (count + per_page - 1) / per_page * plan.faces : 1;
+    uint64_t pages = per_page ? (count + per_page - 1) / per_page * plan.faces : 0;
     if (pages > MAX_PAGES) {
         fail("no sheets written: %" PRIu64 " tiles would take %" PRIu64
              " pages, and the limit is %d; a lower --tile-size takes fewer",
@@ -261,9 +286,17 @@ status_t write_sheets(const sheets_t *sheets, const trial_t *trial, symbols_t *s
         return STATUS_RESOURCES;
     }
     plan.page_count = (uint32_t)pages;
+    faces_t faces = make_faces(symbols, sheets->letter_case);
     cursor_t cursor = {
-        .piece = {.tiles = trial->tiles, .aliases = trial->aliases, .symbols = symbols}};
-    return first_failure(sheets->svg ? write_svg(sheets->svg, &plan, cursor) : STATUS_ANSWER,
-                         sheets->pdf ? write_pdf(sheets->pdf, &plan, cursor, trial)
-                                     : STATUS_ANSWER);
+        .piece = {.tiles = trial->tiles, .aliases = trial->aliases, .faces = &faces}};
+    crib_t crib = {0};
+    if (sheets->pdf && symbols->letters && trial->count)
+        crib_plan(&crib, trial,
+                  (box_t){margin, margin, plan.width - 2 * margin, plan.height - 2 * margin});
+    status_t status = sheets->svg ? write_svg(sheets->svg, &plan, cursor) : STATUS_ANSWER;
+    if (sheets->pdf)
+        status = first_failure(status, write_pdf(sheets->pdf, &plan, cursor, trial, &crib));
+    crib_free(&crib);
+    strings_free(&faces.texts);
+    return status;
 }

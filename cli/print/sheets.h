@@ -2,6 +2,8 @@
 #ifndef CLI_SHEETS_H
 #define CLI_SHEETS_H
 
+#include "print/canvas.h"
+#include "print/faces.h"
 #include "write/trial.h"
 
 typedef enum { PAPER_A4, PAPER_LETTER } paper_t;
@@ -10,7 +12,8 @@ typedef struct {
     const char *svg; /* with %d for a file a page */
     const char *pdf;
     paper_t paper;
-    double tile_size; /* in mm; 0 for the default */
+    xy_t tile_size; /* in mm; 0 for the default */
+    case_t letter_case;
 } sheets_t;
 
 /* Reports what would stop write_sheets, as far as that is known without the tiles. */

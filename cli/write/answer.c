@@ -45,15 +45,17 @@ static void write_verdict(FILE *out, const answer_t *answer)
                 how_to_narrow(answer));
 }
 
+/* The one-sided count leaves owned tiles aside, so it is no measure for those to add. */
 static void write_saving(FILE *out, const answer_t *answer)
 {
     uint64_t plain = mft_solution_one_sided_count(answer->solution);
     uint64_t saved = plain - mft_solution_tile_count(answer->solution);
+    if (answer->owned || !plain)
+        return;
     if (saved)
-        fprintf(out, "# This saves %" PRIu64 " (%.0f%%) against %" PRIu64 "%s one-sided tile%s.\n",
-                saved, floor(100 * (double)saved / (double)plain), plain,
-                answer->owned ? " new" : "", plural(plain));
-    else if (plain)
+        fprintf(out, "# This saves %" PRIu64 " (%.0f%%) against %" PRIu64 " one-sided tile%s.\n",
+                saved, floor(100 * (double)saved / (double)plain), plain, plural(plain));
+    else
         fputs("# This saves nothing against one-sided tiles.\n", out);
 }
 

@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "base/unicode.h"
 #include "write/placements.h"
 
 typedef struct {
@@ -12,9 +13,24 @@ typedef struct {
     bool has_written;
 } writer_t;
 
-static void write_text_placement(FILE *out, const placement_t *placement, uint64_t copies)
+static bool has_names(const trial_t *trial)
+{
+    return trial->tile_names->count || trial->owned_names->count;
+}
+
+/* Empty if the tile has none. */
+static const char *name_of(const writer_t *writer, const placement_t *placement)
+{
+    const trial_t *trial = writer->trial;
+    return strings_at(placement->is_owned ? trial->owned_names : trial->tile_names,
+                      placement->kind);
+}
+
+static void write_text_placement(const writer_t *writer, const placement_t *placement,
+                                 uint64_t copies)
 {
     static const aliases_t no_aliases;
+    FILE *out = writer->out;
     fputs("  ", out);
     write_text_symbol(out, placement->symbol);
     fprintf(out, ": %" PRIu64 " x %s", copies, placement->is_owned ? "owned " : "");
@@ -26,7 +42,11 @@ static void write_text_placement(FILE *out, const placement_t *placement, uint64
         fputs(" standing for ", out);
         write_text_symbol(out, placement->symbol);
     }
-    fprintf(out, " (tile %s)\n", tile_number(placement->kind, placement->is_owned).text);
+    const char *name = name_of(writer, placement);
+    fputs(" (", out);
+    write_escaped(out, name, "");
+    fprintf(out, "%stile %s)\n", *name ? ", " : "",
+            tile_number(placement->kind, placement->is_owned).text);
 }
 
 /* A word's first line is its crib. */
@@ -44,20 +64,25 @@ static void write_text(const writer_t *writer, const laid_t *laid)
     }
     putc('\n', out);
     for (size_t i = 0; i < laid->letter_count; i++)
-        write_text_placement(out, laid->letters[i].placement, 1);
+        write_text_placement(writer, laid->letters[i].placement, 1);
     for (size_t i = 0; i < laid->count && !laid->letters; i++)
-        write_text_placement(out, &laid->placements[i], laid->placements[i].copies);
+        write_text_placement(writer, &laid->placements[i], laid->placements[i].copies);
 }
 
-static void write_json_placement(FILE *out, const placement_t *placement, uint64_t copies,
-                                 bool is_first)
+static void write_json_placement(const writer_t *writer, const placement_t *placement,
+                                 uint64_t copies, bool is_first)
 {
+    FILE *out = writer->out;
     fprintf(out, "%s\n   {\"symbol\": ", is_first ? "" : ",");
     write_json_string(out, placement->symbol);
     fprintf(out, ", \"count\": %" PRIu64 ", \"owned\": %s, \"kind\": %u, \"side\": %u, \"shows\": ",
             copies, placement->is_owned ? "true" : "false", placement->kind + 1,
             placement->side + 1);
     write_json_string(out, placement->shown);
+    if (*name_of(writer, placement)) {
+        fputs(", \"tile_name\": ", out);
+        write_json_string(out, name_of(writer, placement));
+    }
     putc('}', out);
 }
 
@@ -69,11 +94,11 @@ static void write_json(const writer_t *writer, const laid_t *laid)
     write_scenario_label(out, STYLE_JSON, writer->trial, laid->scenario);
     fputs(", \"placements\": [", out);
     for (size_t i = 0; i < laid->count; i++)
-        write_json_placement(out, &laid->placements[i], laid->placements[i].copies, i == 0);
+        write_json_placement(writer, &laid->placements[i], laid->placements[i].copies, i == 0);
     if (laid->letters)
         fputs("], \"spelling\": [", out);
     for (size_t i = 0; laid->letters && i < laid->letter_count; i++)
-        write_json_placement(out, laid->letters[i].placement, 1, i == 0);
+        write_json_placement(writer, laid->letters[i].placement, 1, i == 0);
     fputs("]}", out);
 }
 
@@ -87,6 +112,10 @@ static void write_csv_placement(const writer_t *writer, uint32_t scenario,
     fprintf(out, ",%" PRIu64 ",%s,%u,%u,", copies, placement->is_owned ? "yes" : "no",
             placement->kind + 1, placement->side + 1);
     write_csv_cell(out, placement->shown);
+    if (has_names(writer->trial)) {
+        putc(',', out);
+        write_csv_cell(out, name_of(writer, placement));
+    }
     putc('\n', out);
 }
 
@@ -118,7 +147,8 @@ void write_layouts(FILE *out, style_t style, const trial_t *trial, const mft_rep
     if (style == STYLE_JSON)
         fputs("{\"layouts\": [", out);
     if (style == STYLE_CSV)
-        fputs("scenario,line,name,symbol,count,owned,kind,side,shows\n", out);
+        fprintf(out, "scenario,line,name,symbol,count,owned,kind,side,shows%s\n",
+                has_names(trial) ? ",tile_name" : "");
     visit_layouts(trial, report, write_scenario, &writer);
     if (style == STYLE_JSON) {
         end_json_lines(out, !writer.has_written);

@@ -9,7 +9,8 @@ typedef struct {
     const scenarios_t *scenarios;
     const aliases_t *aliases;
     const mft_tileset_t *tiles;
-    const mft_tileset_t *owned; /* NULL without --have */
+    const mft_tileset_t *owned;                /* NULL without --have */
+    const strings_t *tile_names, *owned_names; /* by kind; only for layouts */
     uint32_t first, count;
     const proof_verdict_t *proof; /* NULL without --proof */
 } trial_t;

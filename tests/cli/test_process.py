@@ -6,10 +6,12 @@ import os
 import pty
 import random
 import resource
+import shutil
 import signal
 import subprocess
 import termios
 import unittest
+from pathlib import Path
 
 from support import MFT, ToolTest
 
@@ -78,6 +80,17 @@ class Stopping(ToolTest):
             tiles = process.communicate(timeout=100)[0].decode()
             self.assertEqual((process.returncode, json.loads(tiles)["stop"]), (status, "cancelled"))
             self.mft("check", "hard.txt", "-", stdin=tiles)
+
+    def test_process_1_ends_at_sigterm(self):
+        alone = ["unshare", "--user", "--pid", "--fork", "--kill-child"]
+        if not shutil.which("unshare") or subprocess.run([*alone, "true"]).returncode:
+            self.skipTest("needs namespaces")
+        with subprocess.Popen([*alone, MFT, "solve", "-"], stdin=subprocess.PIPE, bufsize=0,
+                              stdout=subprocess.DEVNULL) as parent:
+            parent.stdin.write(b"a,b\n" * 500000)
+            tool = Path(f"/proc/{parent.pid}/task/{parent.pid}/children").read_text()
+            os.kill(int(tool), signal.SIGTERM)
+            self.assertEqual(parent.wait(timeout=100), 128 + signal.SIGTERM)
 
     def test_an_ignored_interrupt_stays_ignored(self):
         process = self.start("solve", "-q", "-", stdin=subprocess.PIPE, bufsize=0,

@@ -92,7 +92,7 @@ class Proof(ToolTest):
         solve = ["solve", "--words", "in.txt", "--proof"]
         self.assert_refuses([*solve, "in.txt"], "is an input")
         self.assert_refuses([*solve, "-"], "a file of its own")
-        self.assert_refuses([*solve, "p.json"], "another kind of file")
+        self.assert_refuses([*solve, "p.pdf"], "another kind of file")
         self.assert_refuses([*solve, "p", "--budget", "1..3"], "a single --budget")
 
     def test_a_proof_that_cannot_be_stored_does_not_cost_the_answer(self):

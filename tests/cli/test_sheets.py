@@ -76,10 +76,48 @@ class Sheets(ToolTest):
     def bars(self):
         return [path for path in self.root.iter(SVG + "path") if path.get("stroke") == "#000"]
 
-    def test_capitals_are_kept_on_sheets_alone(self):
-        [page] = self.draw("--words", "--sides", 1, "-", stdin="JOY\nÉé\nhay\n")
-        self.assertEqual({label[0] for label in page}, set("JOYÉha"))
-        self.assertEqual({tile["sides"][0] for tile in self.answer["tiles"]}, set("joyéha"))
+    def test_words_are_printed_in_one_case(self):
+        for text, flags, faces in [("hay\nJoy\né\n", [], "JOYÉHA"), ("hay\nÉ\n", [], "HAYÉ"),
+                                   ("joy\n", ["--same", "J,Y"], ["j", "o", "or y"]),
+                                   ("joy\n", ["--print-case", "upper"], "JOY"),
+                                   ("JOY\n", ["--print-case", "lower"], "joy"),
+                                   ("Joy\nj\n", ["--keep-case"], "Jjoy"),
+                                   ("iyi\nİz\nılık\n", [], "İYZILK")]:
+            [page] = self.draw("--words", "--sides", 1, *flags, "-", stdin=text)
+            self.assertEqual({label[0] for label in page}, set(faces), text)
+        self.assertIn(["i"], [tile["sides"] for tile in self.answer["tiles"]])
+
+    def test_other_symbols_keep_their_case_unless_one_is_chosen(self):
+        for flags, faces in ([], {"Elf", "orc"}), (["--print-case", "upper"], {"ELF", "ORC"}):
+            [page] = self.draw("--sides", 1, *flags, "-", stdin="Elf,orc\n")
+            self.assertEqual({label[0] for label in page}, faces)
+        self.assert_refuses(["solve", "--keep-case", "--print-case", "upper", "-"], "--keep-case")
+
+    def test_flags_and_joined_emoji_are_as_large_as_others(self):
+        [page] = self.draw("--sides", 1, "-", stdin="🎃,🇫🇷,👨\u200d👩\u200d👧,👍🏽,7\ufe0f\u20e3\n")
+        self.assertEqual((len(page), len({label[3] for label in page})), (5, 1))
+
+    def test_nine_playing_cards_fit_a_page_and_their_backs(self):
+        for size, paper, width, card in [("63x88mm", "a4", 210, (63, 88)),
+                                         ("6.3cm × 88mm", "letter", 215.9, (63, 88)),
+                                         ("2.5x3.5in", "letter", 215.9, (63.5, 88.9))]:
+            text = ",".join(f"a{i}" for i in range(9)) + "\n" + ",".join(f"g{i}" for i in range(9))
+            fronts, backs = self.draw("--tile-size", size, "--paper", paper, "-", stdin=text)
+            behind = {(round(width - x, 2), y): symbol for symbol, x, y, _ in backs}
+            self.assertEqual([[symbol, behind[x, y]] for symbol, x, y, _ in fronts],
+                             [tile["sides"] for tile in self.answer["tiles"]])
+            boxes = [(float(box.get("width")), float(box.get("height")))
+                     for box in self.root.iter(SVG + "rect")]
+            self.assertEqual(boxes.count(card), 18)
+        for flags, phrase in [("63x88 --sides 6", "is for cards"), ("63x300", "is 197x284mm"),
+                              ("63x", "such as"), ("63x88x2", "such as")]:
+            self.assert_refuses(["solve", "--svg", "a.svg", "--tile-size", *flags.split(), "-"],
+                                phrase, stdin="a")
+
+    def test_no_tiles_make_no_page(self):
+        run = self.mft("solve", "-q", "--budget", 1, "--svg", "out.svg", "-", stdin="a,b\n")
+        self.assertIn("out.svg: note: not written, as there are no tiles", run.stderr)
+        self.assertEqual(list(self.folder.iterdir()), [])
 
     def test_a_bar_marks_what_reads_as_another_symbol_when_turned(self):
         for text, flags, count in [("6,9,n,u,8", [], 4), ("6,9,n,u", ["--same", "6,9"], 2),
@@ -146,9 +184,50 @@ class Pdf(ToolTest):
                             w[2]), w[1])) if y < 100)
             self.assertRegex(crib, r"^NOON([12])([34])(?!\2)[34](?!\1)[12]NO[12][34]$")
 
+    def test_without_new_tiles_there_is_only_the_crib(self):
+        self.mft("solve", "--words", "--budget", 1, "-", "--pdf", "out.pdf", stdin="no\n")
+        self.assertEqual(list(self.folder.iterdir()), [])
+        [crib] = self.draw("solve", "--words", "-", "--have", self.file("own.txt", "n\no\n"),
+                           "--pdf", "out.pdf", stdin="no\n")
+        self.assertIn("o2", [word[0] for word in crib])
+
     def test_a_missing_font_is_noted(self):
         self.draw("solve", "-", "--pdf", "out.pdf", stdin="\U0010fffd,a")
         self.assertIn("no installed font", self.run_.stderr)
+
+
+class NamedTiles(ToolTest):
+    def test_a_layout_names_them_in_each_form(self):
+        self.file("in.txt", "oven,till,bar\n")
+        self.file("new.txt", "1 x [bar]\n")
+        for staff in ("Name,oven,till\nAl,x,\nBo,,x\n", "Al: oven\nBo: till\n",
+                      "Name,Skill\nAl,oven\nBo,till\nAl,oven\n",
+                      '{"Al": ["oven"], "Bo": ["till"]}'):
+            self.file("staff", staff)
+            for files in "new.txt --have staff", "staff --have new.txt":
+                layout = ["layout", "in.txt", *files.split()]
+                self.assertRegex(self.mft(*layout).stdout, r"till: .*\(Bo, tile o?2\)\n")
+                [laid] = json.loads(self.mft(*layout, "--json").stdout)["layouts"]
+                rows = csv.DictReader(self.mft(*layout, "--csv").stdout.splitlines())
+                for placements in laid["placements"], rows:
+                    names = {each["symbol"]: each.get("tile_name", "") for each in placements}
+                    self.assertEqual(names, {"oven": "Al", "till": "Bo", "bar": ""})
+
+    def test_names_stay_with_their_kinds_across_files(self):
+        have = ["--have", self.file("a", "x,y\n"), "--have", self.file("b", "Al: oven\n")]
+        run = self.mft("layout", self.file("in.txt", "oven,x\n"), "-", *have, stdin="1 x [y]\n")
+        self.assertRegex(run.stdout, r"oven: .*\(Al, tile o2\)\n  x: .*\(tile o1\)")
+
+    def test_a_tile_flag_goes_to_the_files_that_it_fits(self):
+        cafe = EXAMPLES / "cafe.xlsx"
+        flags = ["--sheet", "Needs", "--have", cafe, "--tile-sheet", "Staff"]
+        for name in "new.txt", "new.csv", "new.json":
+            self.mft("solve", cafe, *flags, "-o", name)
+            self.assertIn("1 tile and the 4 owned", self.mft("check", cafe, name, *flags).stdout)
+            self.assertIn("(P1, tile o1)", self.mft("layout", cafe, name, *flags).stdout)
+            answer = self.mft("solve", cafe, *flags, "--warm-start", name).stdout
+            self.assertIn("1 tile to add", answer)
+            self.assertNotIn("saves", answer)
 
 
 class Cribs(ToolTest):
@@ -184,7 +263,7 @@ class OutputNames(ToolTest):
         self.mft("solve", "in.txt", "-o", "out.tsv")
         self.assertIn("count\tside1\tside2\n", (self.folder / "out.tsv").read_text())
         for arguments in ("solve -o x.xlsx", "solve --json -o x.pdf", "solve --svg x.pdf",
-                          "solve --pdf x.svg", "export -o x.json", "check out.tsv -o x.pdf",
+                          "solve --pdf x.svg", "check out.tsv -o x.pdf",
                           "check out.tsv --formed x.ods"):
             command, *rest = arguments.split()
             self.assert_refuses([command, "in.txt", *rest], "another kind of file")
@@ -207,7 +286,8 @@ class Recipes(ToolTest):
         (self.folder / "mft").symlink_to(MFT)
         environment = {**os.environ, "PATH": f"{self.folder}:{os.environ['PATH']}",
                        "ASAN_OPTIONS": "detect_leaks=0"}
-        page = "".join((ROOT / "docs" / name).read_text() for name in ("recipes.md", "proofs.md", "reading.md"))
+        page = "".join((ROOT / "docs" / f"{name}.md").read_text()
+                       for name in ("recipes", "proofs", "reading"))
         blocks = "".join(re.findall(r"(?s)```console\n(.*?)```", page))
         steps = re.findall(r"(?m)^\$ (.*)\n((?:(?!\$ ).*\n)*)", blocks)
         self.assertGreater(len(steps), 6)

@@ -67,10 +67,9 @@ static bool add_line(sides_t *sides, const record_t *record, span_t line)
         typed.style ? parse_count(typed.count)
                     : (count_t){COUNT_WHOLE, 0, record->weight == NO_WEIGHT ? 1 : record->weight};
     item_t item = {line, MFT_NO_SYMBOL, 1, 0, false};
-
+    sides->reader->name = name.size ? name : record->name;
     return check_count(count, MFT_MAX_TILES, typed.count, record->place) &&
-           add_tile(sides,
-                    &(record_t){name.size ? name : record->name, &item, 1, .place = record->place},
+           add_tile(sides, &(record_t){.items = &item, .count = 1, .place = record->place},
                     count.value);
 }
 
@@ -111,6 +110,7 @@ bool take_tiles(void *context, const record_t *record)
     uint64_t count = record->weight == NO_WEIGHT ? 1 : record->weight;
     bool is_stock = record->is_stock && !record->name.size, ok = true;
     sides->reader->place = record->place;
+    sides->reader->name = record->name;
     if (is_stock || reading->is_own || reading->format == FORMAT_WIDE ||
         (reading->format == FORMAT_JSON && record->has_fields)) {
         for (size_t i = 0; ok && i < record->count; i++)

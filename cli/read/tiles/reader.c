@@ -43,6 +43,11 @@ bool end_kind(reader_t *reader, uint64_t count)
     reader->sides = grow(reader->sides, &reader->side_capacity, side_count, sizeof *reader->sides);
     for (size_t i = 0; i < side_count; i++)
         reader->sides[i] = mft_instance_symbol(reader->symbols->instance, reader->ids[i]);
+    if (reader->names && reader->name.size) {
+        while (reader->names->count < mft_tileset_kind_count(reader->tileset))
+            strings_add(reader->names, span_of(""));
+        strings_add(reader->names, reader->name);
+    }
     mft_error_t error =
         mft_tileset_add_kind(reader->tileset, reader->sides, (uint32_t)side_count, count);
     if (error == MFT_ERROR_MEMORY)

@@ -13,6 +13,8 @@ typedef struct {
     const char **sides;
     size_t side_count, id_capacity, side_capacity;
     buffer_t unescaped;
+    strings_t *names; /* by kind, up to the last that has one; may be NULL */
+    span_t name;      /* of the current kind */
 } reader_t;
 
 void reader_free(reader_t *reader);

@@ -71,7 +71,7 @@ bool read_tiles(void *context, source_t *source, const dialect_t *dialect, bool 
                        is_trial ? &scratch : input->symbols,
                        input->symbols,
                        {source->name, 0},
-                       .side_count = 0};
+                       .names = is_trial ? NULL : input->names};
     if (is_trial)
         require(mft_tileset_new(&reader.tileset));
     uint32_t first = mft_tileset_kind_count(reader.tileset),

@@ -8,6 +8,7 @@
 
 typedef struct {
     mft_tileset_t *tileset; /* is appended to, with each symbol spelled as the instance has it */
+    strings_t *names;       /* likewise, by kind */
     symbols_t *symbols;
     const dialect_t *dialect;
     bool has_used_flags; /* is set unless the file is in a form that takes none */
