@@ -211,7 +211,7 @@ static mft_error_t write_proof(call_t *call)
                               .most = call->is_outline  ? 0
                                       : run->has_budget ? MFT_NO_LIMIT
                                                         : run->least_cost,
-                              .budget = MAX(LEAST_PROOF_BUDGET, PROOF_BUDGET_FACTOR * run->work),
+                              .effort = MAX(LEAST_PROOF_EFFORT, PROOF_EFFORT_FACTOR * run->work),
                               .write = call->options->proof,
                               .user = call->options->proof_user};
     mft_proof_run_begin(&call->proof_run, run);

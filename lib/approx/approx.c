@@ -72,10 +72,10 @@ void mft_approximate(task_t *task, board_t *board, const types_t *types)
     bool *barrier = board->witness ? ALLOCATE(task, bool, problem->symbol_count) : NULL;
     const uint32_t *mate =
         mft_match(&approx.together, problem->symbol_count, most, &pairs, barrier);
-    /* Other parts have three symbols or more. A matching that reached `most` proves nothing new. */
+    /* Other parts have three symbols or more. A matching that reached `most` shows nothing new. */
     const uint64_t parts = pairs + (problem->used_count - 2 * pairs) / 3;
     mft_witness_matching(task, board, barrier, parts);
-    mft_prove_parts_or_unwind(task, board, parts, MFT_REASON_MATCHING, pairs);
+    mft_bound_parts_or_unwind(task, board, parts, MFT_REASON_MATCHING, pairs);
     if (board->witness) { /* a proof has no use for the tiles */
         mft_release(task, mark);
         return;

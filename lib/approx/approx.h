@@ -4,7 +4,7 @@
 
 #include "parts/parts.h"
 
-/* For plain problems. Offers the tiles, and proves the matching bound. */
+/* For plain problems. Offers the tiles, and gives the matching bound. */
 void mft_approximate(task_t *task, board_t *board, const types_t *types);
 
 #endif

@@ -12,7 +12,7 @@ typedef struct {
     void *argument;
 } lane_job_t;
 
-/* Runs the jobs, under the caller's budget each, and returns when all have ended.
+/* Runs the jobs, under the caller's effort each, and returns when all have ended.
  * The caller's thread reports progress meanwhile. Unwinds if a job failed or the run is over. */
 void mft_run_lanes(task_t *caller, const lane_job_t *jobs, uint32_t count);
 

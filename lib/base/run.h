@@ -65,7 +65,7 @@ void mft_unlock(task_t *task);
 
 void mft_run_stop(run_t *run, mft_stop_t cause);
 
-/* Stops the run if its totals prove the optimum or answer the question asked. */
+/* Stops the run if its totals show the optimum or answer the question asked. */
 void mft_run_judge(run_t *run);
 
 /* Calls the user's callbacks if a report is due. For the caller's thread only. */

@@ -21,7 +21,7 @@
 /* MFT_OK, a public error, or one of the reasons below for unwinding. */
 typedef int32_t status_t;
 enum {
-    STATUS_SPENT = -1,   /* the budget of mft_attempt ran out */
+    STATUS_SPENT = -1,   /* the effort of mft_attempt ran out */
     STATUS_NO_ROOM = -2, /* the memory limit would be passed */
     STATUS_HALTED = -3   /* the solve is over */
 };

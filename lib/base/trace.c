@@ -54,11 +54,11 @@ status_t mft_guard_method(task_t *task, const char *name, job_fn *job, void *arg
     return status;
 }
 
-bool mft_attempt(task_t *task, const char *name, uint64_t budget, job_fn *job, void *argument)
+bool mft_attempt(task_t *task, const char *name, uint64_t effort, job_fn *job, void *argument)
 {
     const uint64_t outer = task->deadline;
-    if (task->work < outer && budget < outer - task->work)
-        task->deadline = task->work + budget;
+    if (task->work < outer && effort < outer - task->work)
+        task->deadline = task->work + effort;
     task->next_check = MIN(task->next_check, task->deadline);
     const status_t status = mft_guard_method(task, name, job, argument);
     task->deadline = outer;

@@ -34,9 +34,9 @@ typedef struct {
  * be a constant. A method within another has its own record. */
 status_t mft_guard_method(task_t *task, const char *name, job_fn *job, void *argument);
 
-/* Runs a method that the caller can do without. False if it ran out of `budget` or of room, or if
+/* Runs a method that the caller can do without. False if it ran out of `effort` or of room, or if
  * GLPK failed it. What it allocated stays only if it finished. */
-bool mft_attempt(task_t *task, const char *name, uint64_t budget, job_fn *job, void *argument);
+bool mft_attempt(task_t *task, const char *name, uint64_t effort, job_fn *job, void *argument);
 
 /* Credits the task's method with a change in the run's totals. The task must hold the lock. */
 void mft_trace_improvement(task_t *task, uint64_t answer_gain, uint64_t bound_gain, bool solves);

@@ -1,11 +1,11 @@
-/* The work budgets and the tolerances, each with its reason. Those of whole methods are in the
+/* The efforts and the tolerances, each with its reason. Those of whole methods are in the
  * schedule, solve/schedule.c. */
 #ifndef MFT_BASE_TUNING_H
 #define MFT_BASE_TUNING_H
 
 #include <stdint.h>
 
-/* ---- Work. A unit is about a nanosecond. No budget bears on whether a result is right. ---- */
+/* ---- Work. A unit is about a nanosecond. No effort bears on whether a result is right. ---- */
 
 #define MICROSECONDS(count) (UINT64_C(1000) * (count))
 #define MILLISECONDS(count) (UINT64_C(1000000) * (count))
@@ -27,7 +27,7 @@
 /* The last check gives each side one for every symbol that is the same, up to so many more. */
 #define MOST_SPELLED_OUT_SIDES 1000000
 
-/* A lane's turns start short, so that a quick proof need not wait for a long search, and grow until
+/* A lane's turns start short, so that a quick bound need not wait for a long search, and grow until
  * changing threads costs little. */
 #define FIRST_TURN MICROSECONDS(50)
 #define LONGEST_TURN MILLISECONDS(2)
@@ -47,7 +47,7 @@
 #define PRICING_PER_VARIATION MICROSECONDS(100)
 #define PRICING_AFTER_A_FIND MILLISECONDS(20)
 
-/* Pricing that gives up costs the end game its proof, but a node only its bound. */
+/* Pricing that gives up costs the end game its verdict, but a node only its bound. */
 #define END_GAME_PRICING MILLISECONDS(1000)
 #define NODE_PRICING MILLISECONDS(20)
 
@@ -60,10 +60,10 @@
 /* For the lone tiles of one symbol. A search that gives up leaves a weaker bound. */
 #define LONE_TILE_PRICING MILLISECONDS(1)
 
-/* A method that proves a bound again may take longer than the whole solve did, since it is alone
+/* A method that writes a proof may take longer than the whole solve did, since it is alone
  * and may not be the one that found it. */
-#define LEAST_PROOF_BUDGET MILLISECONDS(2000)
-#define PROOF_BUDGET_FACTOR 4
+#define LEAST_PROOF_EFFORT MILLISECONDS(2000)
+#define PROOF_EFFORT_FACTOR 4
 
 /* The end game with even weights comes before the LP, which it must not hold up for long. */
 #define EVEN_END_GAME_PER_PAIR MICROSECONDS(40)
@@ -111,7 +111,7 @@
 #define LEAST_SAMPLE 4500
 #define EFFORT_FOR_EACH_SAMPLED MICROSECONDS(3)
 
-/* The proofs get this much before their lane turns to searching. Small cases are enumerated to the
+/* The bounds get this much before their lane turns to searching. Small cases are enumerated to the
  * end, whatever it takes. */
 #define BUDGET_SIDES_EFFORT MILLISECONDS(300)
 #define FIRST_ENUMERATION MILLISECONDS(20)
@@ -125,7 +125,7 @@
 /* A check of the scenarios that has found a row looks at least this long for the next. */
 #define CHECK_PATIENCE MICROSECONDS(20)
 
-/* ---- Tolerances that steer. A bad value loses time or strength, but proves nothing false. ---- */
+/* ---- Tolerances that steer. A bad value loses time or strength, but shows nothing false. ---- */
 
 /* Below this, a value or a reduced cost is rounding noise. It also weighs a tie-break. */
 #define NOISE 1e-9

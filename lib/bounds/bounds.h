@@ -10,19 +10,19 @@
 void mft_bound_by_counting(task_t *task, board_t *board);
 
 /* Rules out parts of ever larger size, until one is found or a size takes more than the
- * budget. No part is below `*smallest`, on entry and on return. The cover is over types. */
+ * effort. No part is below `*smallest`, on entry and on return. The cover is over types. */
 void mft_bound_by_smallest_part(task_t *task, board_t *board, const cover_t *cover,
-                                uint32_t *smallest, uint64_t budget);
+                                uint32_t *smallest, uint64_t effort);
 
 /* If there were as many parts as a scenario lacks symbols, each would have exactly one of those.
- * Proves that there are fewer if no part does so for all such scenarios. Each type must be one
+ * Shows that there are fewer if no part does so for all such scenarios. Each type must be one
  * symbol. */
-void mft_bound_by_tight_rows(task_t *task, board_t *board, const cover_t *cover, uint64_t budget);
+void mft_bound_by_tight_rows(task_t *task, board_t *board, const cover_t *cover, uint64_t effort);
 
-/* Counts the sides that are needed if any few symbols occur together. It spends about `budget` on
+/* Counts the sides that are needed if any few symbols occur together. It spends about `effort` on
  * each number of symbols for which it tries to show that. For any problem. */
 void mft_bound_by_spacing(task_t *task, board_t *board, const scenarios_t *reduced,
-                          uint64_t budget);
+                          uint64_t effort);
 
 enum { COMPONENTS_MAX_SYMBOLS = 16 };
 

@@ -56,6 +56,6 @@ void mft_bound_by_components(task_t *task, board_t *board, const scenarios_t *sc
         mft_work(task, 2ULL << count_bits(rest));
     }
     const uint64_t tiles = split[all] - MIN(split[all], problem->owned_worth);
-    mft_prove_or_unwind(task, board, (bound_t){tiles, MFT_REASON_EXHAUSTIVE, 0});
+    mft_bound_or_unwind(task, board, (bound_t){tiles, MFT_REASON_EXHAUSTIVE, 0});
     mft_release(task, mark);
 }

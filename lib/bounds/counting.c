@@ -15,7 +15,7 @@ static void bound_by_sides(task_t *task, board_t *board, const uint64_t *needed)
         tiles += (by_group[group] + problem->sides - 1) / problem->sides;
     }
     const uint64_t pooled = (sides + problem->sides - 1) / problem->sides;
-    mft_prove_or_unwind(
+    mft_bound_or_unwind(
         task, board,
         (bound_t){tiles, tiles > pooled ? MFT_REASON_GROUPS : MFT_REASON_SIDES, sides});
 }
@@ -30,7 +30,7 @@ static void bound_by_apart(task_t *task, board_t *board, const uint64_t *needed)
             by_list[lists->items[i]] += needed[symbol];
             most = MAX(most, by_list[lists->items[i]]);
         }
-    mft_prove_or_unwind(task, board, (bound_t){most, MFT_REASON_APART, 0});
+    mft_bound_or_unwind(task, board, (bound_t){most, MFT_REASON_APART, 0});
 }
 
 /* A new tile adds at most one copy to what the owned tiles can show of a scenario. */
@@ -43,7 +43,7 @@ static void bound_by_shortage(task_t *task, board_t *board)
     for (uint32_t s = 0; (s = mft_flow_next_short(&flow, &problem->scenarios, s, true)) != NONE;
          s++)
         most = MAX(most, flow.shortage);
-    mft_prove_or_unwind(task, board, (bound_t){most, MFT_REASON_SCENARIO, 0});
+    mft_bound_or_unwind(task, board, (bound_t){most, MFT_REASON_SCENARIO, 0});
     if (!most)
         mft_offer_or_unwind(task, board, &none);
 }

@@ -17,19 +17,19 @@ static uint32_t size_by_counting(task_t *task, const cover_t *cover)
 }
 
 void mft_bound_by_smallest_part(task_t *task, board_t *board, const cover_t *cover,
-                                uint32_t *smallest, uint64_t budget)
+                                uint32_t *smallest, uint64_t effort)
 {
     const uint32_t symbols = board->problem->used_count;
     const uint32_t counted = size_by_counting(task, cover);
     *smallest = MAX(*smallest, counted);
     for (bool none = true; none; *smallest += none) {
         mft_witness_smallest(task, board, *smallest);
-        mft_prove_parts_or_unwind(task, board, symbols / *smallest, MFT_REASON_SMALLEST_PART,
+        mft_bound_parts_or_unwind(task, board, symbols / *smallest, MFT_REASON_SMALLEST_PART,
                                   *smallest);
         if (*smallest > MAX_PART_SIZE)
             return;
         const mark_t mark = mft_mark(task);
-        none = mft_rule_out_parts(mft_finder_new(task, cover, NULL, *smallest), *smallest, budget);
+        none = mft_rule_out_parts(mft_finder_new(task, cover, NULL, *smallest), *smallest, effort);
         mft_release(task, mark);
     }
 }

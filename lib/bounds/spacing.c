@@ -57,7 +57,7 @@ static uint64_t least_tiles(task_t *task, const problem_t *problem, uint32_t tog
     return low - MIN(low, problem->owned_worth);
 }
 
-static void prove(task_t *task, board_t *board, uint32_t together)
+static void give_bound(task_t *task, board_t *board, uint32_t together)
 {
     const uint64_t tiles = least_tiles(task, board->problem, together);
     if (wants_witness(board, tiles)) {
@@ -66,10 +66,10 @@ static void prove(task_t *task, board_t *board, uint32_t together)
                      tiles + board->problem->owned_worth);
         mft_witness_keep(task, board->witness, &rule, tiles);
     }
-    mft_prove_or_unwind(task, board, (bound_t){tiles, MFT_REASON_SPACING, together});
+    mft_bound_or_unwind(task, board, (bound_t){tiles, MFT_REASON_SPACING, together});
 }
 
-void mft_bound_by_spacing(task_t *task, board_t *board, const scenarios_t *reduced, uint64_t budget)
+void mft_bound_by_spacing(task_t *task, board_t *board, const scenarios_t *reduced, uint64_t effort)
 {
     const problem_t *problem = board->problem;
     if (least_tiles(task, problem, MOST_TOGETHER) <= board->lower_bound ||
@@ -83,7 +83,7 @@ void mft_bound_by_spacing(task_t *task, board_t *board, const scenarios_t *reduc
         weights[symbol] = !problem->peak[symbol];
     finder_t *finder = mft_finder_new(task, &cover, weights, MOST_TOGETHER);
     for (uint32_t together = 2;
-         together <= MOST_TOGETHER && mft_rule_out_parts(finder, together, budget); together++)
-        prove(task, board, together);
+         together <= MOST_TOGETHER && mft_rule_out_parts(finder, together, effort); together++)
+        give_bound(task, board, together);
     mft_release(task, mark);
 }

@@ -2,7 +2,7 @@
 #include "bounds/bounds.h"
 #include "parts/finder.h"
 
-void mft_bound_by_tight_rows(task_t *task, board_t *board, const cover_t *cover, uint64_t budget)
+void mft_bound_by_tight_rows(task_t *task, board_t *board, const cover_t *cover, uint64_t effort)
 {
     assert(cover->column_count == board->problem->used_count);
     const uint64_t wanted = mft_parts_allowed(board);
@@ -22,7 +22,7 @@ void mft_bound_by_tight_rows(task_t *task, board_t *board, const cover_t *cover,
     const mark_t mark = mft_mark(task);
     finder_t *finder = mft_finder_new(task, cover, NULL, (uint32_t)size);
     mft_finder_want_once(finder, tight);
-    if (mft_rule_out_parts(finder, (uint32_t)size, budget))
-        mft_prove_parts_or_unwind(task, board, wanted - 1, MFT_REASON_EXHAUSTIVE, 0);
+    if (mft_rule_out_parts(finder, (uint32_t)size, effort))
+        mft_bound_parts_or_unwind(task, board, wanted - 1, MFT_REASON_EXHAUSTIVE, 0);
     mft_release(task, mark);
 }

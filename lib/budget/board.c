@@ -118,7 +118,7 @@ uint64_t mft_budget_offer_or_unwind(task_t *task, budget_board_t *board, const t
     return weight;
 }
 
-void mft_budget_prove_or_unwind(task_t *task, budget_board_t *board, uint64_t most,
+void mft_budget_bound_or_unwind(task_t *task, budget_board_t *board, uint64_t most,
                                 mft_reason_t reason)
 {
     mft_lock(task);

@@ -47,7 +47,7 @@ void mft_budget_board_init(struct run *run, budget_board_t *board, const problem
  * scenario lacks. Like the next, it unwinds once nothing is left to do. */
 uint64_t mft_budget_offer_or_unwind(task_t *task, budget_board_t *board, const tiles_t *tiles,
                                     uint64_t *shortages);
-void mft_budget_prove_or_unwind(task_t *task, budget_board_t *board, uint64_t most,
+void mft_budget_bound_or_unwind(task_t *task, budget_board_t *board, uint64_t most,
                                 mft_reason_t reason);
 
 tiles_t mft_budget_best(task_t *task, budget_board_t *board);

@@ -25,7 +25,7 @@ void mft_bound_by_fit(task_t *task, budget_board_t *board)
         else
             clear_bit(board->fitting, s);
     }
-    mft_budget_prove_or_unwind(task, board, most, MFT_REASON_FIT);
+    mft_budget_bound_or_unwind(task, board, most, MFT_REASON_FIT);
     mft_release(task, mark);
 }
 
@@ -129,7 +129,7 @@ void mft_bound_by_budget_sides(task_t *task, budget_board_t *board, uint64_t eff
          round++) {
         const uint64_t before = board->upper_bound;
         spread_weights(&g, round);
-        mft_budget_prove_or_unwind(task, board, answer_with_levels(&g, round), MFT_REASON_SIDES);
+        mft_budget_bound_or_unwind(task, board, answer_with_levels(&g, round), MFT_REASON_SIDES);
         if (board->upper_bound < before)
             last = MIN(MAX(last, 4 * round), MOST_ROUNDS);
     }

@@ -5,7 +5,7 @@
 
 #include "budget/board.h"
 
-/* Finds the scenarios that fit at all, and proves their weight. */
+/* Finds the scenarios that fit at all, whose weight is a bound. */
 void mft_bound_by_fit(task_t *task, budget_board_t *board);
 
 /* The symbols that the most weight needs, dealt onto the tiles. A symbol is worth little if its

@@ -286,6 +286,6 @@ void mft_enumerate_budget(task_t *task, budget_board_t *board)
         if (is_wanted(board, s))
             add_scenario(e, s, turn_of);
     search(e);
-    mft_budget_prove_or_unwind(task, board, board->weight, MFT_REASON_EXHAUSTIVE);
+    mft_budget_bound_or_unwind(task, board, board->weight, MFT_REASON_EXHAUSTIVE);
     mft_release(task, mark);
 }

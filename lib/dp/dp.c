@@ -149,6 +149,6 @@ void mft_solve_by_dp(task_t *task, board_t *board)
     uint32_t wanted = (uint32_t)mft_parts_reached(board) + 1;
     for (; wanted <= mft_parts_allowed(board) && pack(&dp, wanted); wanted++)
         mft_release(task, mark);
-    mft_prove_parts_or_unwind(task, board, wanted - 1, MFT_REASON_EXHAUSTIVE, 0);
+    mft_bound_parts_or_unwind(task, board, wanted - 1, MFT_REASON_EXHAUSTIVE, 0);
     mft_release(task, start);
 }

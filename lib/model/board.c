@@ -143,7 +143,7 @@ void mft_offer_or_unwind(task_t *task, board_t *board, const tiles_t *tiles)
     mft_release(task, mark);
 }
 
-void mft_prove_or_unwind(task_t *task, board_t *board, bound_t bound)
+void mft_bound_or_unwind(task_t *task, board_t *board, bound_t bound)
 {
     if (board->witness)
         bound.tiles = MIN(bound.tiles, board->witness->tiles);

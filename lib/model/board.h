@@ -55,7 +55,7 @@ goal_t mft_board_goal(const board_t *board);
 /* Verifies the tiles and keeps them if they are the best so far. Tiles that fail are a fault of the
  * method, and end the solve with an error. Like the next, it unwinds once nothing is left to do. */
 void mft_offer_or_unwind(task_t *task, board_t *board, const tiles_t *tiles);
-void mft_prove_or_unwind(task_t *task, board_t *board, bound_t bound);
+void mft_bound_or_unwind(task_t *task, board_t *board, bound_t bound);
 
 tiles_t mft_board_best(task_t *task, board_t *board);
 

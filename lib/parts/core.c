@@ -171,7 +171,7 @@ static uint64_t outer_bound(const core_t *core, uint64_t tiles)
 static void lift_bound(task_t *task, void *user, uint64_t tiles)
 {
     const core_t *core = user;
-    mft_prove_or_unwind(task, core->outer, (bound_t){outer_bound(core, tiles), MFT_REASON_CORE, 0});
+    mft_bound_or_unwind(task, core->outer, (bound_t){outer_bound(core, tiles), MFT_REASON_CORE, 0});
 }
 
 /* The outer board's best tiles, with the core's symbols on their first two sides. */

@@ -332,7 +332,7 @@ bool mft_find_parts(finder_t *f, query_t *query, const uint32_t *given, uint32_t
         open = take(f, i, f->rank[given[i]]);
     uint32_t depth = given_count;
     choose_tries(f, &f->levels[depth], open, query->max_size - depth);
-    while (f->task->work - start < query->budget) {
+    while (f->task->work - start < query->effort) {
         level_t *level = &f->levels[depth];
         if (level->next == level->try_count) {
             if (depth-- == given_count)
@@ -367,8 +367,8 @@ static bool stop_at_first(query_t *query, const uint32_t *columns, uint32_t size
     return false;
 }
 
-bool mft_rule_out_parts(finder_t *f, uint32_t max_size, uint64_t budget)
+bool mft_rule_out_parts(finder_t *f, uint32_t max_size, uint64_t effort)
 {
-    query_t query = {1, max_size, budget, stop_at_first, NULL};
+    query_t query = {1, max_size, effort, stop_at_first, NULL};
     return mft_find_parts(f, &query, NULL, 0);
 }

@@ -20,11 +20,11 @@ uint64_t mft_parts_allowed(const board_t *board)
     return complement(board->problem, board->lower_bound);
 }
 
-void mft_prove_parts_or_unwind(task_t *task, board_t *board, uint64_t most, mft_reason_t reason,
+void mft_bound_parts_or_unwind(task_t *task, board_t *board, uint64_t most, mft_reason_t reason,
                                uint64_t figure)
 {
     assert(parts_can_bound(board->problem));
-    mft_prove_or_unwind(task, board, (bound_t){complement(board->problem, most), reason, figure});
+    mft_bound_or_unwind(task, board, (bound_t){complement(board->problem, most), reason, figure});
 }
 
 /* `units` are by type, or NULL for ones. */

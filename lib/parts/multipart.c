@@ -109,7 +109,7 @@ static bool seek(multifinder_t *s)
     const multicover_t *multi = s->multi;
     const uint64_t start = s->task->work;
     choose_tries(s, 0, 0);
-    for (uint32_t depth = 0; s->task->work - start < s->query->budget;) {
+    for (uint32_t depth = 0; s->task->work - start < s->query->effort;) {
         level_t *level = &s->levels[depth];
         const uint32_t symbol = s->taken[depth] = next_try(s, level);
         if (symbol == NONE) {

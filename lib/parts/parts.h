@@ -46,7 +46,7 @@ uint64_t mft_parts_reached(const board_t *board);
 uint64_t mft_parts_allowed(const board_t *board);
 
 /* Records that there are at most `most` disjoint parts. */
-void mft_prove_parts_or_unwind(task_t *task, board_t *board, uint64_t most, mft_reason_t reason,
+void mft_bound_parts_or_unwind(task_t *task, board_t *board, uint64_t most, mft_reason_t reason,
                                uint64_t figure);
 
 /* For a board with a witness: each gives it a rule that limits the parts. */

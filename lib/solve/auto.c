@@ -18,13 +18,13 @@ static void solve_board(task_t *task, void *argument)
 status_t mft_solve_auto(task_t *task, result_t *result)
 {
     const uint32_t count = result->split.count;
-    uint64_t budget = FIRST_VISIT;
+    uint64_t effort = FIRST_VISIT;
     for (bool again = true, first = count > 1; again && !task->run->stop; first = false) {
         again = first;
         for (uint32_t p = 0; p < count && !task->run->stop; p++) {
             visit_t visit = {&result->boards[p], !first};
             task->goal = mft_board_goal(visit.board);
-            task->deadline = count > 1 && !first ? task->work + budget : UNLIMITED;
+            task->deadline = count > 1 && !first ? task->work + effort : UNLIMITED;
             task->next_check = task->work;
             const status_t status =
                 visit.board->closed ? MFT_OK : mft_guard(task, solve_board, &visit);
@@ -33,7 +33,7 @@ status_t mft_solve_auto(task_t *task, result_t *result)
                 return status;
             again |= status == STATUS_SPENT;
         }
-        budget = MIN(3 * budget, UINT64_MAX / 8);
+        effort = MIN(3 * effort, UINT64_MAX / 8);
     }
     return MFT_OK;
 }

@@ -43,7 +43,7 @@ static void lift_bound(task_t *task, void *user, uint64_t tiles)
     all->board->fewest = MAX(all->board->fewest, tiles);
     mft_unlock(task);
     if (tiles > all->board->budget)
-        mft_budget_prove_or_unwind(task, all->board, all->wanted - all->lightest,
+        mft_budget_bound_or_unwind(task, all->board, all->wanted - all->lightest,
                                    MFT_REASON_FEWEST);
 }
 
@@ -158,7 +158,7 @@ static void second_search_lane(task_t *task, budget_board_t *board)
         search_lane(task, board);
 }
 
-static void proof_lane(task_t *task, void *argument)
+static void bound_lane(task_t *task, void *argument)
 {
     budget_board_t *board = argument;
     const bool can_enumerate = mft_enumeration_suits(board);
@@ -172,7 +172,7 @@ static void proof_lane(task_t *task, void *argument)
 
 static void run_budget_lanes(task_t *task, void *board)
 {
-    lane_job_t jobs[MAX_LANES] = {{search_lane, board}, {proof_lane, board}};
+    lane_job_t jobs[MAX_LANES] = {{search_lane, board}, {bound_lane, board}};
     uint32_t count = 2;
     while (count < MIN(task->run->settings.threads, MAX_LANES))
         jobs[count++] = (lane_job_t){search_lane, board};

@@ -23,7 +23,7 @@ context_t mft_context_of(board_t *board)
 typedef struct {
     context_t *context;
     method_t method;
-    uint64_t budget;
+    uint64_t effort;
     bool is_optional;
 } call_t;
 
@@ -60,9 +60,9 @@ static void approximate(task_t *task, context_t *c)
     c->has_approximated = true;
 }
 
-static void polish(void *search, const tiles_t *sketch, uint64_t budget)
+static void polish(void *search, const tiles_t *sketch, uint64_t effort)
 {
-    mft_polish_tiles(search, sketch, budget);
+    mft_polish_tiles(search, sketch, effort);
 }
 
 static void solve_hall_lp(task_t *task, const context_t *c)
@@ -75,7 +75,7 @@ static void solve_hall_lp(task_t *task, const context_t *c)
     mft_solve_hall_lp(task, c->board, &c->scenarios, &polisher);
 }
 
-static void dispatch(task_t *task, context_t *c, method_t method, uint64_t budget)
+static void dispatch(task_t *task, context_t *c, method_t method, uint64_t effort)
 {
     board_t *board = c->board;
     switch (method) {
@@ -89,10 +89,10 @@ static void dispatch(task_t *task, context_t *c, method_t method, uint64_t budge
         c->core = mft_core_of(task, board);
         break;
     case METHOD_SIDE_SEARCH:
-        mft_search_sides(task, board, &c->scenarios, budget);
+        mft_search_sides(task, board, &c->scenarios, effort);
         break;
     case METHOD_SPACING:
-        mft_bound_by_spacing(task, board, &c->scenarios, budget);
+        mft_bound_by_spacing(task, board, &c->scenarios, effort);
         break;
     case METHOD_LONE_LP:
         mft_bound_by_lone_symbols(task, board, &c->scenarios);
@@ -125,10 +125,10 @@ static void dispatch(task_t *task, context_t *c, method_t method, uint64_t budge
         mft_bound_by_multiparts(task, board, &c->scenarios, c->smallest);
         break;
     case METHOD_SMALLEST_PART:
-        mft_bound_by_smallest_part(task, board, &c->cover, &c->smallest, budget);
+        mft_bound_by_smallest_part(task, board, &c->cover, &c->smallest, effort);
         break;
     case METHOD_TIGHT_SCENARIOS:
-        mft_bound_by_tight_rows(task, board, &c->cover, budget);
+        mft_bound_by_tight_rows(task, board, &c->cover, effort);
         break;
     case METHOD_COMPONENTS:
         mft_bound_by_components(task, board, &c->scenarios);
@@ -137,10 +137,10 @@ static void dispatch(task_t *task, context_t *c, method_t method, uint64_t budge
         mft_pack_greedily(task, board, &c->types, &c->cover);
         break;
     case METHOD_PART_SEARCH:
-        mft_search_parts(task, board, &c->scenarios, budget);
+        mft_search_parts(task, board, &c->scenarios, effort);
         break;
     case METHOD_TILE_SEARCH:
-        mft_search_tiles(mft_tile_search_new(task, board, &c->scenarios), budget);
+        mft_search_tiles(mft_tile_search_new(task, board, &c->scenarios), effort);
         break;
     default:
         assert(false);
@@ -150,7 +150,7 @@ static void dispatch(task_t *task, context_t *c, method_t method, uint64_t budge
 enum {
     KEEPS_MEMORY = 1, /* what it allocates becomes part of the context */
     USES_GLPK = 2,
-    PACES_ITSELF = 4 /* it is told its budget, and offers what it has when that is spent */
+    PACES_ITSELF = 4 /* it is told its effort, and offers what it has when that is spent */
 };
 
 static const struct {
@@ -188,10 +188,10 @@ static void method_job(task_t *task, void *argument)
     const uint8_t traits = methods[call->method].traits;
     const mark_t mark = mft_mark(task);
     const uint64_t start = task->work;
-    dispatch(task, call->context, call->method, call->budget);
+    dispatch(task, call->context, call->method, call->effort);
     if (!(traits & KEEPS_MEMORY))
         mft_release(task, mark);
-    if (traits & PACES_ITSELF && task->work - start >= call->budget)
+    if (traits & PACES_ITSELF && task->work - start >= call->effort)
         mft_unwind(task, STATUS_SPENT);
 }
 
@@ -201,7 +201,7 @@ static void call_here(task_t *task, void *argument)
     const char *name = methods[call->method].name;
     if (call->is_optional) {
         const bool paces_itself = methods[call->method].traits & PACES_ITSELF;
-        mft_attempt(task, name, paces_itself ? UNLIMITED : call->budget, method_job, call);
+        mft_attempt(task, name, paces_itself ? UNLIMITED : call->effort, method_job, call);
         return;
     }
     const status_t status = mft_guard_method(task, name, method_job, call);
@@ -218,9 +218,9 @@ static void make_call(task_t *task, call_t call)
         call_here(task, &call);
 }
 
-void mft_try_method(task_t *task, context_t *context, method_t method, uint64_t budget)
+void mft_try_method(task_t *task, context_t *context, method_t method, uint64_t effort)
 {
-    make_call(task, (call_t){context, method, budget, true});
+    make_call(task, (call_t){context, method, effort, true});
 }
 
 void mft_run_method(task_t *task, context_t *context, method_t method)

@@ -48,9 +48,9 @@ typedef enum {
     METHOD_COUNT
 } method_t;
 
-/* Runs a method for up to `budget` work, on a lane if it needs one. The caller goes on if it runs
- * out of budget or of room, and if GLPK fails it. */
-void mft_try_method(task_t *task, context_t *context, method_t method, uint64_t budget);
+/* Runs a method for up to `effort` work, on a lane if it needs one. The caller goes on if it runs
+ * out of effort or of room, and if GLPK fails it. */
+void mft_try_method(task_t *task, context_t *context, method_t method, uint64_t effort);
 
 /* Runs a method to its end. Whatever cuts it short unwinds the caller. */
 void mft_run_method(task_t *task, context_t *context, method_t method);

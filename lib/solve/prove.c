@@ -23,11 +23,11 @@ static bool is_done(const void *subject)
     return job->witness->tiles >= job->solved->lower_bound || (job->board && job->board->closed);
 }
 
-static void try_if(task_t *task, context_t *c, bool applies, method_t method, uint64_t budget)
+static void try_if(task_t *task, context_t *c, bool applies, method_t method, uint64_t effort)
 {
     mft_halt_if_over(task);
     if (applies)
-        mft_try_method(task, c, method, budget);
+        mft_try_method(task, c, method, effort);
 }
 
 /* The format limits the bit matrix of the rules that need one. */
@@ -53,17 +53,17 @@ static context_t begin(task_t *task, job_t *job, bool on_core)
 static void prove_by_parts(task_t *task, void *argument)
 {
     job_t *job = argument;
-    const uint64_t budget = job->prover->budget;
+    const uint64_t effort = job->prover->effort;
     context_t c = begin(task, job, !is_plain(job->solved->problem));
     try_if(task, &c, true, METHOD_TWINS, UNLIMITED);
     const bool is_matching = job->solved->bound.reason == MFT_REASON_MATCHING;
-    try_if(task, &c, c.has_types && is_matching, METHOD_APPROX, budget);
+    try_if(task, &c, c.has_types && is_matching, METHOD_APPROX, effort);
     const uint32_t types = c.types.members.count;
     try_if(task, &c, c.has_types && fits_format(c.problem, types), METHOD_COVER, UNLIMITED);
     try_if(task, &c, c.has_cover, METHOD_SMALLEST_PART, MILLISECONDS(1));
-    try_if(task, &c, c.has_types && !is_matching && c.smallest <= 3, METHOD_APPROX, budget);
+    try_if(task, &c, c.has_types && !is_matching && c.smallest <= 3, METHOD_APPROX, effort);
     try_if(task, &c, c.has_cover, METHOD_SMALLEST_PART, MILLISECONDS(500));
-    try_if(task, &c, c.has_cover && types <= PACKING_MAX_TYPES, METHOD_PACKING_LP, budget);
+    try_if(task, &c, c.has_cover && types <= PACKING_MAX_TYPES, METHOD_PACKING_LP, effort);
 }
 
 static void prove_by_programs(task_t *task, void *argument)
@@ -89,7 +89,7 @@ static void prove_by_programs(task_t *task, void *argument)
     try_if(task, &c, true, METHOD_REDUCTION, UNLIMITED);
     for (uint32_t i = 0; i < 2 * STEPS; i++)
         try_if(task, &c, steps[i % STEPS].applies && steps[i % STEPS].is_likely == (i < STEPS),
-               steps[i % STEPS].method, job->prover->budget);
+               steps[i % STEPS].method, job->prover->effort);
 }
 
 static void run_job(task_t *task, job_fn *method, job_t *job)

@@ -8,7 +8,7 @@ typedef struct {
     const result_t *result; /* without boards, only counting is tried */
     const names_t *names;
     uint64_t most;   /* the bound to claim, if it can be proved */
-    uint64_t budget; /* of work for each method */
+    uint64_t effort; /* of work for each method */
     mft_write_fn write;
     void *user;
     uint64_t proved; /* what the proof claims */

@@ -11,14 +11,14 @@
 
 enum { QUICK_DP_SYMBOLS = 18, FEW_TYPES = 256 };
 
-static void try_if(task_t *task, context_t *c, bool applies, method_t method, uint64_t budget)
+static void try_if(task_t *task, context_t *c, bool applies, method_t method, uint64_t effort)
 {
     if (applies)
-        mft_try_method(task, c, method, budget);
+        mft_try_method(task, c, method, effort);
 }
 
-/* A budget that grows with the input, so that linear steps always fit. */
-static uint64_t short_budget(const problem_t *problem, uint64_t milliseconds)
+/* An effort that grows with the input, so that linear steps always fit. */
+static uint64_t short_effort(const problem_t *problem, uint64_t milliseconds)
 {
     return MILLISECONDS(milliseconds) + 400ULL * problem->used_count +
            20 * (uint64_t)total_items(&problem->scenarios.symbols);
@@ -48,12 +48,12 @@ static void start_plain(task_t *task, void *argument)
     const bool is_sparse = p->largest <= p->used_count / 2 + 1;
     try_if(task, c, true, METHOD_COUNTING, UNLIMITED);
     try_if(task, c, true, METHOD_TWINS, UNLIMITED);
-    try_if(task, c, c->has_types && is_sparse, METHOD_APPROX, 4 * short_budget(p, 10));
+    try_if(task, c, c->has_types && is_sparse, METHOD_APPROX, 4 * short_effort(p, 10));
     try_if(task, c, c->has_types, METHOD_COVER, UNLIMITED);
     try_if(task, c, c->has_cover, METHOD_GREEDY_PARTS, UNLIMITED);
     try_if(task, c, c->has_cover, METHOD_SMALLEST_PART, MILLISECONDS(1));
-    try_if(task, c, has_few_types(c), METHOD_PACKING_LP, short_budget(p, 20));
-    try_if(task, c, c->has_types && !is_sparse, METHOD_APPROX, short_budget(p, 2));
+    try_if(task, c, has_few_types(c), METHOD_PACKING_LP, short_effort(p, 20));
+    try_if(task, c, c->has_types && !is_sparse, METHOD_APPROX, short_effort(p, 2));
     try_if(task, c, p->used_count <= QUICK_DP_SYMBOLS, METHOD_DP, UNLIMITED);
     try_if(task, c, !c->is_reduced, METHOD_REDUCTION, UNLIMITED);
     try_if(task, c, true, METHOD_PART_SEARCH, brief_search(p));
@@ -80,17 +80,17 @@ static void search_plain(task_t *task, void *argument)
     try_if(task, c, true, METHOD_PART_SEARCH, UNLIMITED);
 }
 
-static void bound_by_parts(task_t *task, context_t *c, uint64_t budget)
+static void bound_by_parts(task_t *task, context_t *c, uint64_t effort)
 {
     const uint32_t types = c->cover.column_count;
-    const uint64_t look = MIN(budget, MILLISECONDS(500));
+    const uint64_t look = MIN(effort, MILLISECONDS(500));
     try_if(task, c, types == c->problem->used_count, METHOD_TIGHT_SCENARIOS, look);
     try_if(task, c, true, METHOD_SMALLEST_PART, look);
-    try_if(task, c, types <= PACKING_MAX_TYPES, METHOD_PACKING_LP, budget);
+    try_if(task, c, types <= PACKING_MAX_TYPES, METHOD_PACKING_LP, effort);
 }
 
 /* The DP takes about 2^n steps, so the bounds get as many first. */
-static void prove_plain(task_t *task, void *argument)
+static void bound_plain(task_t *task, void *argument)
 {
     context_t *c = argument;
     const bool suits_dp = c->problem->used_count <= DP_MAX_SYMBOLS;
@@ -144,7 +144,7 @@ static void search_tiles(task_t *task, void *c)
     try_if(task, c, true, METHOD_TILE_SEARCH, UNLIMITED);
 }
 
-static void prove_general(task_t *task, void *argument)
+static void bound_general(task_t *task, void *argument)
 {
     context_t *c = argument;
     const problem_t *p = c->problem;
@@ -218,7 +218,7 @@ static lane_plan_t lane_of(job_fn *on_core, job_fn *on_own, job_fn *on_spare_thr
 static uint32_t plan_plain_lanes(lane_plan_t *lanes)
 {
     lanes[0] = lane_of(NULL, search_plain, NULL);
-    lanes[1] = lane_of(NULL, prove_plain, search_plain_again);
+    lanes[1] = lane_of(NULL, bound_plain, search_plain_again);
     lanes[2] = lane_of(NULL, search_plain_again, NULL);
     return 2;
 }
@@ -230,12 +230,12 @@ static uint32_t plan_general_lanes(const context_t *c, lane_plan_t *lanes)
     const bool core_leads = c->core && has_two_sides && !c->core->repairs;
     uint32_t count = 0;
     lanes[count++] = lane_of(core_leads ? search_plain : NULL, search_general, NULL);
-    lanes[count++] = lane_of(core_leads ? prove_plain : NULL, prove_general, search_general);
+    lanes[count++] = lane_of(core_leads ? bound_plain : NULL, bound_general, search_general);
     if (c->core && !core_leads)
         lanes[count++] =
             lane_of(core_is_fallback(c) ? start_and_search_plain : search_plain, NULL, NULL);
     if (c->core && !core_leads && has_two_sides)
-        lanes[count++] = lane_of(prove_plain, NULL, NULL);
+        lanes[count++] = lane_of(bound_plain, NULL, NULL);
     if (suits_side_search(c->problem) && has_large_counts(c->problem))
         lanes[count++] = lane_of(NULL, search_tiles, NULL);
     lanes[count] = lane_of(core_leads ? search_plain_again : NULL, search_general, NULL);

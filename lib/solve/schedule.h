@@ -5,7 +5,7 @@
 #include "solve/methods.h"
 
 /* A short phase settles most inputs, and does not depend on the number of threads. If a gap remains
- * and `with_lanes` is set, lanes then search and prove side by side. */
+ * and `with_lanes` is set, lanes then search and bound side by side. */
 void mft_run_schedule(task_t *task, board_t *board, bool with_lanes);
 
 #endif

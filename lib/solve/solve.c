@@ -97,7 +97,7 @@ mft_error_t mft_end_run(run_t *run, status_t status)
         return status;
     mft_run_stop(run, run->lacked_room ? MFT_STOP_MEMORY_LIMIT : MFT_STOP_FINISHED);
     mft_run_show_progress(run);
-    /* A proof that came in as a limit was reached is the better account. */
+    /* An optimum that came in as a limit was reached is the better account. */
     const mft_stop_t cause = atomic_exchange(&run->stop, 0);
     mft_run_judge(run);
     mft_run_stop(run, cause);

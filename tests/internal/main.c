@@ -22,16 +22,16 @@ static void set_board(task_t *store, void *argument)
     mft_run_judge(&trial->run);
 }
 
-static void prove_and_run(task_t *task, void *argument)
+static void bound_and_run(task_t *task, void *argument)
 {
     trial_t *trial = argument;
-    mft_prove_or_unwind(task, &trial->board, (bound_t){trial->known, MFT_REASON_EXHAUSTIVE, 0});
+    mft_bound_or_unwind(task, &trial->board, (bound_t){trial->known, MFT_REASON_EXHAUSTIVE, 0});
     trial->method(task, &trial->board);
 }
 
 static void run_on_record(task_t *task, void *trial)
 {
-    ck_assert_int_le(mft_guard_method(task, "alone", prove_and_run, trial), MFT_OK);
+    ck_assert_int_le(mft_guard_method(task, "alone", bound_and_run, trial), MFT_OK);
 }
 
 static void run_method(task_t *task, void *trial)

@@ -255,15 +255,15 @@ static void offer_too_few(task_t *task, void *board)
     mft_offer_or_unwind(task, board, &tiles);
 }
 
-static void prove_too_much(task_t *task, void *board)
+static void bound_too_high(task_t *task, void *board)
 {
-    mft_prove_or_unwind(task, board, (bound_t){5, MFT_REASON_EXHAUSTIVE, 0});
+    mft_bound_or_unwind(task, board, (bound_t){5, MFT_REASON_EXHAUSTIVE, 0});
 }
 
 static void expect_refusals(task_t *task, void *board)
 {
     ck_assert_int_eq(mft_guard(task, offer_too_few, board), MFT_ERROR_INTERNAL);
-    ck_assert_int_eq(mft_guard(task, prove_too_much, board), MFT_ERROR_INTERNAL);
+    ck_assert_int_eq(mft_guard(task, bound_too_high, board), MFT_ERROR_INTERNAL);
 }
 
 START_TEST(a_board_takes_no_wrong_answer)
@@ -303,7 +303,7 @@ static void cover_a_pentagon(task_t *task, void *unused)
 static void use_glpk(task_t *task, void *board)
 {
     mft_with_glpk(task, cover_a_pentagon, NULL);
-    mft_prove_or_unwind(task, board, (bound_t){2, MFT_REASON_EXHAUSTIVE, 0});
+    mft_bound_or_unwind(task, board, (bound_t){2, MFT_REASON_EXHAUSTIVE, 0});
 }
 
 START_TEST(glpk_reports_the_best_integer_solution)

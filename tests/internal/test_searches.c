@@ -48,7 +48,7 @@ static void overfill_the_pool(task_t *task, void *argument)
             ck_abort_msg("%u rows", rows->count);
         forgotten += rows->count < before;
     }
-    mft_prove_or_unwind(task, board, (bound_t){16, MFT_REASON_EXHAUSTIVE, 0});
+    mft_bound_or_unwind(task, board, (bound_t){16, MFT_REASON_EXHAUSTIVE, 0});
 }
 
 /* Unused symbols make each row so wide that the pool can hold few. The bound marks the job's end.

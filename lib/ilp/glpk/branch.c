@@ -127,8 +127,8 @@ static bool visit_node(branching_t *search)
 }
 
 /* Goes on looking for tiles that meet the board's bound. Once it is through, the least bound of a
- * leaf holds for all. False if that proved nothing new. */
-static bool search_branches(branching_t *search, uint64_t budget)
+ * leaf holds for all. False if that showed nothing new. */
+static bool search_branches(branching_t *search, uint64_t effort)
 {
     relaxation_t *r = search->relaxation;
     const uint64_t start = r->task->work;
@@ -136,9 +136,9 @@ static bool search_branches(branching_t *search, uint64_t budget)
         *search = (branching_t){r, search->path, 0, r->board->lower_bound + 1, .least = UINT64_MAX};
     for (uint32_t depth = 0; depth < search->depth; depth++)
         enter(search, &search->path[depth]);
-    while (r->task->work - start < budget)
+    while (r->task->work - start < effort)
         if (!visit_node(search)) {
-            mft_prove_or_unwind(r->task, r->board,
+            mft_bound_or_unwind(r->task, r->board,
                                 (bound_t){search->least, MFT_REASON_EXHAUSTIVE, 0});
             return search->least >= search->cutoff;
         }
@@ -150,12 +150,12 @@ static bool search_branches(branching_t *search, uint64_t budget)
 void mft_branch_and_bound(relaxation_t *r)
 {
     branching_t search = {.relaxation = r, .path = ALLOCATE(r->task, branch_t, 0)};
-    uint64_t budget = 0;
+    uint64_t effort = 0;
     do {
         const uint64_t start = r->task->work;
         mft_dive(r);
-        budget = MAX(budget + budget / 4, r->task->work - start + LEAST_BRANCHING);
-    } while (search_branches(&search, budget));
+        effort = MAX(effort + effort / 4, r->task->work - start + LEAST_BRANCHING);
+    } while (search_branches(&search, effort));
 }
 
 uint64_t mft_walk_tree(relaxation_t *r, see_node_fn *see, void *user)

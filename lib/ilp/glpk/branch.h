@@ -22,7 +22,7 @@ typedef struct relaxation {
 /* Rounds columns up, a few at a time, for as long as the result can still beat the board's. */
 void mft_dive(relaxation_t *relaxation);
 
-/* Dives and searches in turn, until the board is closed or the relaxation can prove no more. */
+/* Dives and searches in turn, until the board is closed or the relaxation can show no more. */
 void mft_branch_and_bound(relaxation_t *relaxation);
 
 /* Splits on a row's activity or a column: first above `floor`, and then up to it. */

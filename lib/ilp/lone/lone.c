@@ -161,7 +161,7 @@ static void write_prices(const lone_t *l, int64_t tile, uint64_t tiles)
     mft_witness_keep(l->task, witness, &rule, tiles);
 }
 
-/* Proves what the duals do, and adds the pieces that would lower the objective. False if there is
+/* Gives the duals' bound, and adds the pieces that would lower the objective. False if there is
  * none. */
 static bool price(lone_t *l)
 {
@@ -181,7 +181,7 @@ static bool price(lone_t *l)
     const uint64_t tiles = all - MIN(all, l->board->problem->owned_worth);
     if (wants_witness(l->board, tiles))
         write_prices(l, tile, tiles);
-    mft_prove_or_unwind(l->task, l->board, (bound_t){tiles, MFT_REASON_LONE_LP, 0});
+    mft_bound_or_unwind(l->task, l->board, (bound_t){tiles, MFT_REASON_LONE_LP, 0});
     const uint32_t known = l->pieces.lists.count;
     for (uint32_t piece = 0; piece < found.lists.count; piece++)
         add_piece(l, list_items(&found.lists, piece), list_size(&found.lists, piece));

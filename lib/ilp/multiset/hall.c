@@ -205,7 +205,7 @@ static uint64_t dual_bound(hall_t *h, const kind_pricing_t *pricing, double most
     return safe_ceiling(sum);
 }
 
-/* Adds kinds that would lower the objective, and raises `bound` to what the duals prove. */
+/* Adds kinds that would lower the objective, and raises `bound` to what the duals show. */
 static bool price(hall_t *h, uint64_t *bound)
 {
     relaxation_t *r = &h->relaxation;
@@ -222,9 +222,9 @@ static bool price(hall_t *h, uint64_t *bound)
     const kind_pricing_t pricing = {h->problem, &h->rows.lists, h->duals, &h->kinds, threshold};
     catalog_t found = mft_catalog_new(r->task);
     const double most = mft_price_kinds(r->task, &pricing, &found);
-    const uint64_t proved = r->board->witness ? mft_hall_leaf(h, &pricing, most, *bound)
-                                              : dual_bound(h, &pricing, most);
-    *bound = MAX(*bound, proved);
+    const uint64_t shown = r->board->witness ? mft_hall_leaf(h, &pricing, most, *bound)
+                                             : dual_bound(h, &pricing, most);
+    *bound = MAX(*bound, shown);
     for (uint32_t kind = 0; kind < found.lists.count; kind++)
         mft_hall_add_kind(h, list_items(&found.lists, kind), list_size(&found.lists, kind));
     mft_release(r->task, mark);
@@ -249,7 +249,7 @@ static uint64_t solve_node(relaxation_t *r, uint64_t cutoff)
             mft_lp_objective(r->lp) <= (double)bound + LP_SLACK && !uses_artificial(h);
         const bool grew = !is_low && price(h, &bound);
         if (h->is_root)
-            mft_prove_or_unwind(r->task, r->board, (bound_t){bound, MFT_REASON_HALL_LP, 0});
+            mft_bound_or_unwind(r->task, r->board, (bound_t){bound, MFT_REASON_HALL_LP, 0});
         if (bound >= cutoff)
             return bound;
         if (grew)

@@ -29,7 +29,7 @@ typedef struct {
     bool rows_are_lazy; /* GLPK is branching, and drops rows as it leaves a subtree */
 } hall_t;
 
-/* Solves the root, proves its bound and offers it rounded. It needs a GLPK environment. */
+/* Solves the root, gives its bound and offers it rounded. It needs a GLPK environment. */
 hall_t *mft_hall_solve_root(task_t *task, board_t *board, const scenarios_t *scenarios,
                             const polisher_t *polisher);
 

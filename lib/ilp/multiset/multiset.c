@@ -77,7 +77,7 @@ static void branch_by_glpk(hall_t *h)
     h->rows_are_lazy = true;
     if (!mft_lp_solve_integers(r->lp, &search))
         mft_unwind(r->task, MFT_ERROR_GLPK);
-    mft_prove_or_unwind(r->task, r->board,
+    mft_bound_or_unwind(r->task, r->board,
                         (bound_t){r->board->tile_count, MFT_REASON_EXHAUSTIVE, 0});
 }
 

@@ -10,9 +10,9 @@ enum { HALL_MAX_SYMBOLS = 1000 };
 /* Theorem 9 written out in full, for two sides. Unwinds with an error if that is too large. */
 program_t mft_hall_program(task_t *task, const problem_t *problem);
 
-/* Takes tiles that nearly suffice and may offer better ones, within about `budget` work. */
+/* Takes tiles that nearly suffice and may offer better ones, within about `effort` work. */
 typedef struct {
-    void (*polish)(void *user, const tiles_t *sketch, uint64_t budget);
+    void (*polish)(void *user, const tiles_t *sketch, uint64_t effort);
     void *user;
 } polisher_t;
 

@@ -124,6 +124,6 @@ void mft_hall_witness_trees(hall_t *h)
     text_t tree = mft_text_new(r->task);
     for (uint64_t tiles; (tiles = mft_walk_tree(r, write_node, &tree)); tree.size = 0) {
         keep(h, &tree, tiles);
-        mft_prove_or_unwind(r->task, r->board, (bound_t){tiles, MFT_REASON_EXHAUSTIVE, 0});
+        mft_bound_or_unwind(r->task, r->board, (bound_t){tiles, MFT_REASON_EXHAUSTIVE, 0});
     }
 }

@@ -125,7 +125,7 @@ static bool branch(fitter_t *f, cover_level_t *level)
     return true;
 }
 
-fit_t mft_search_exact_cover(fitter_t *f, uint64_t budget)
+fit_t mft_search_exact_cover(fitter_t *f, uint64_t effort)
 {
     memset(f->is_settled, 0, f->symbol_count);
     f->settled_count = 0;
@@ -138,7 +138,7 @@ fit_t mft_search_exact_cover(fitter_t *f, uint64_t budget)
         if (!branch(f, level)) {
             if (level-- == f->levels)
                 return REFUTED;
-            end = MIN(end, 2 * f->task->work - start + budget);
+            end = MIN(end, 2 * f->task->work - start + effort);
         } else if (level[1].part_count == f->wanted) {
             return FITTED;
         } else {

@@ -44,8 +44,8 @@ typedef struct {
 
 typedef enum { FITTED, REFUTED, GAVE_UP } fit_t;
 
-/* Looks for `wanted` parts, and leaves them in `chosen`. The budget counts from the first dead end.
+/* Looks for `wanted` parts, and leaves them in `chosen`. The effort counts from the first dead end.
  */
-fit_t mft_search_exact_cover(fitter_t *fitter, uint64_t budget);
+fit_t mft_search_exact_cover(fitter_t *fitter, uint64_t effort);
 
 #endif

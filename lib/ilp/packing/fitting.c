@@ -56,19 +56,19 @@ static fitter_t new_fitter(task_t *task, uint32_t count, const double *weights)
 /* Lists the parts that the query asks for and searches among them, with ever longer restarts. */
 static fit_t fit_among(fitter_t *f, finder_t *finder, query_t *query)
 {
-    const uint64_t end = f->task->work + 2 * query->budget;
+    const uint64_t end = f->task->work + 2 * query->effort;
     f->candidate_count = 0;
     if (!mft_find_parts(finder, query, NULL, 0))
         return GAVE_UP;
     fit_t fit = GAVE_UP;
-    for (uint64_t effort = FIRST_EXACT_COVER; fit == GAVE_UP && f->task->work < end;
-         effort += effort / 4)
-        fit = mft_search_exact_cover(f, effort);
+    for (uint64_t share = FIRST_EXACT_COVER; fit == GAVE_UP && f->task->work < end;
+         share += share / 4)
+        fit = mft_search_exact_cover(f, share);
     return fit;
 }
 
 void mft_fit_parts(task_t *task, board_t *board, const types_t *types, const cover_t *cover,
-                   const double *weights, uint32_t usual_size, uint64_t budget)
+                   const double *weights, uint32_t usual_size, uint64_t effort)
 {
     const uint32_t count = cover->column_count;
     assert(count == board->problem->used_count && count < UINT16_MAX &&
@@ -92,9 +92,9 @@ void mft_fit_parts(task_t *task, board_t *board, const types_t *types, const cov
         const bool is_complete = largest < MIN(usual_size + 1, FITTING_MAX_SIZE) + 1;
         f.slack = (int64_t)(slack * UNIT) + 1;
         /* The parts that waste next to nothing are far fewer, and often suffice. */
-        query_t query = {1 + slack / 8, usual_size, budget / 8, add_candidate, &f};
+        query_t query = {1 + slack / 8, usual_size, effort / 8, add_candidate, &f};
         fit = slack > SMALL_SLACK ? fit_among(&f, finder, &query) : GAVE_UP;
-        query = (query_t){limit, is_complete ? (uint32_t)largest : usual_size, budget / 2,
+        query = (query_t){limit, is_complete ? (uint32_t)largest : usual_size, effort / 2,
                           add_candidate, &f};
         if (fit != FITTED)
             fit = fit_among(&f, finder, &query);
@@ -102,7 +102,7 @@ void mft_fit_parts(task_t *task, board_t *board, const types_t *types, const cov
             offer_chosen(&f, board, types);
         if (fit == REFUTED && is_complete) {
             mft_witness_weights(task, board, types, weights, 1, f.wanted - 1);
-            mft_prove_parts_or_unwind(task, board, f.wanted - 1, MFT_REASON_EXHAUSTIVE, 0);
+            mft_bound_parts_or_unwind(task, board, f.wanted - 1, MFT_REASON_EXHAUSTIVE, 0);
         }
         if (f.wanted <= mft_parts_reached(board) + 1)
             break;

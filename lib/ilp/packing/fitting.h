@@ -15,6 +15,6 @@ enum { FITTING_MAX_SIZE = 7 };
  * listed. Each type must be one symbol. If larger parts qualify too, it tries only those up to
  * `usual_size`, and can then refute nothing. */
 void mft_fit_parts(task_t *task, board_t *board, const types_t *types, const cover_t *cover,
-                   const double *weights, uint32_t usual_size, uint64_t budget);
+                   const double *weights, uint32_t usual_size, uint64_t effort);
 
 #endif

@@ -70,7 +70,7 @@ static void vary_parts_in_use(master_t *m, const part_pricing_t *pricing)
     mft_vary_parts(r->task, pricing, in_use, MIN(count, 2 * pricing->wanted));
 }
 
-typedef enum { GREW, PROVED, UNSURE } pricing_outcome_t;
+typedef enum { GREW, COMPLETE, UNSURE } pricing_outcome_t;
 
 static pricing_outcome_t price(master_t *m, double limit)
 {
@@ -84,15 +84,15 @@ static pricing_outcome_t price(master_t *m, double limit)
                                     &m->parts,
                                     &found,
                                     32 + m->cover->column_count / 2};
-    bool is_proved = mft_price_parts(task, &pricing, limit, QUICK_PRICING);
-    if (!is_proved && !m->multi)
+    bool is_complete = mft_price_parts(task, &pricing, limit, QUICK_PRICING);
+    if (!is_complete && !m->multi)
         vary_parts_in_use(m, &pricing);
-    if (!is_proved && !found.lists.count)
-        is_proved = mft_price_parts(task, &pricing, limit, m->pricing_budget);
+    if (!is_complete && !found.lists.count)
+        is_complete = mft_price_parts(task, &pricing, limit, m->pricing_effort);
     for (uint32_t part = 0; part < found.lists.count; part++)
         mft_master_add(m, list_items(&found.lists, part), list_size(&found.lists, part));
     mft_release(task, mark);
-    return is_proved ? PROVED : found.lists.count ? GREW : UNSURE;
+    return is_complete ? COMPLETE : found.lists.count ? GREW : UNSURE;
 }
 
 static void drop_dear_parts(master_t *m)
@@ -132,11 +132,11 @@ uint64_t mft_master_solve(master_t *m, uint64_t floor_parts)
         const double goal = MAX(floor(parts + LP_MARGIN), (double)floor_parts) + 1;
         const double limit = MIN((parts + LP_SLACK * goal) / goal, 1 - NOISE);
         const pricing_outcome_t outcome = price(m, limit);
-        if (outcome == PROVED && r->board->witness)
+        if (outcome == COMPLETE && r->board->witness)
             mft_witness_weights(r->task, r->board, m->types, m->weights, least_weight(m, limit),
                                 allowed);
         if (outcome != GREW)
-            return outcome == PROVED ? dual_bound(m, limit) : allowed;
+            return outcome == COMPLETE ? dual_bound(m, limit) : allowed;
     }
 }
 
@@ -163,5 +163,5 @@ bool mft_master_converge(master_t *m, uint64_t end)
     const double least = least_weight(m, limit);
     for (uint32_t type = 0; type < m->cover->column_count; type++)
         m->weights[type] /= least;
-    return outcome == PROVED;
+    return outcome == COMPLETE;
 }

@@ -22,7 +22,7 @@ typedef struct {
     uint32_t max_size;
     double leftover_share; /* of a part, for each symbol; 0 if no part is larger */
     double *weights;       /* by type: its dual */
-    uint64_t pricing_budget;
+    uint64_t pricing_effort;
     bool is_root;
 } master_t;
 

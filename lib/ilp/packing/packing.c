@@ -78,7 +78,7 @@ static void solve_root(master_t *m)
             start_from_best(m);
         const uint64_t before = mft_parts_allowed(r->board);
         const uint64_t most = mft_master_solve(m, mft_parts_reached(r->board));
-        mft_prove_parts_or_unwind(r->task, r->board, most, MFT_REASON_PACKING_LP, 0);
+        mft_bound_parts_or_unwind(r->task, r->board, most, MFT_REASON_PACKING_LP, 0);
         if (size == MAX_PART_SIZE || !has_leftovers(m))
             return;
         const bool creeps = most < before || m->multi || size < m->first_size + 2;
@@ -93,8 +93,8 @@ static void play_end_game(master_t *m)
     const relaxation_t *r = &m->relaxation;
     const uint32_t count = m->cover->column_count;
     const uint32_t size_before = m->max_size;
-    const uint64_t budget = MIN(END_GAME_PER_PAIR * count * count, LONGEST_END_GAME);
-    const uint64_t end = r->task->work + budget / 2;
+    const uint64_t effort = MIN(END_GAME_PER_PAIR * count * count, LONGEST_END_GAME);
+    const uint64_t end = r->task->work + effort / 2;
     const uint32_t last = MIN(m->first_size + 1, FITTING_MAX_SIZE);
     for (uint32_t size = m->first_size; size <= last && count == r->board->problem->used_count;
          size++) {
@@ -102,7 +102,7 @@ static void play_end_game(master_t *m)
         if (!mft_master_converge(m, end))
             break;
         if (size == last || !has_leftovers(m)) {
-            mft_fit_parts(r->task, r->board, m->types, m->cover, m->weights, size, budget);
+            mft_fit_parts(r->task, r->board, m->types, m->cover, m->weights, size, effort);
             break;
         }
     }
@@ -122,12 +122,12 @@ static void solve_tree(task_t *task, void *argument)
     if (m->multi)
         return;
     round_down(r);
-    m->pricing_budget = END_GAME_PRICING;
+    m->pricing_effort = END_GAME_PRICING;
     play_end_game(m);
     if (r->board->witness) /* proofs have no rule for branching on parts */
         return;
     m->is_root = false;
-    m->pricing_budget = NODE_PRICING;
+    m->pricing_effort = NODE_PRICING;
     mft_branch_and_bound(r);
 }
 
@@ -144,7 +144,7 @@ static void solve_packing(task_t *task, board_t *board, const types_t *types, co
                   .cover = cover,
                   .multi = multi,
                   .first_size = (uint32_t)MAX(useful, smallest),
-                  .pricing_budget = UNLIMITED,
+                  .pricing_effort = UNLIMITED,
                   .is_root = true};
     m.parts = mft_catalog_new(task);
     m.weights = ALLOCATE(task, double, cover->column_count);

@@ -66,18 +66,18 @@ static bool keep_varied(query_t *query, const uint32_t *types, uint32_t size, do
         mft_catalog_add(findings->task, pricing->found, types, size)) {
         for (uint32_t i = 0; i < size; i++)
             findings->uses[types[i]]++;
-        query->budget =
-            MIN(query->budget, findings->task->work - findings->started + PRICING_AFTER_A_FIND);
+        query->effort =
+            MIN(query->effort, findings->task->work - findings->started + PRICING_AFTER_A_FIND);
     }
     return pricing->found->lists.count < pricing->wanted;
 }
 
-bool mft_price_parts(task_t *task, const part_pricing_t *pricing, double limit, uint64_t budget)
+bool mft_price_parts(task_t *task, const part_pricing_t *pricing, double limit, uint64_t effort)
 {
     const mark_t mark = mft_mark(task);
     findings_t findings = {.task = task, .pricing = pricing, .started = task->work};
     findings.uses = ALLOCATE(task, uint32_t, pricing->cover->column_count);
-    query_t query = {limit, pricing->max_size, budget, keep_varied, &findings};
+    query_t query = {limit, pricing->max_size, effort, keep_varied, &findings};
     const bool saw_all = pricing->multi
                              ? mft_find_multiparts(task, pricing->multi, pricing->weights, &query)
                              : mft_find_parts(mft_finder_new(task, pricing->cover, pricing->weights,

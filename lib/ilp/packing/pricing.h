@@ -19,6 +19,6 @@ void mft_vary_parts(task_t *task, const part_pricing_t *pricing, const uint32_t 
                     uint32_t count);
 
 /* Looks for unknown parts that weigh less than `limit`. True if there is none. */
-bool mft_price_parts(task_t *task, const part_pricing_t *pricing, double limit, uint64_t budget);
+bool mft_price_parts(task_t *task, const part_pricing_t *pricing, double limit, uint64_t effort);
 
 #endif

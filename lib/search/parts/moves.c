@@ -223,10 +223,10 @@ static void move_once(part_search_t *s)
         halve_weights(s);
 }
 
-bool mft_part_search_run(part_search_t *s, uint64_t budget)
+bool mft_part_search_run(part_search_t *s, uint64_t effort)
 {
     const uint64_t start = s->task->work;
-    while (s->unfinished.count && s->task->work - start < budget)
+    while (s->unfinished.count && s->task->work - start < effort)
         move_once(s);
     return !s->unfinished.count;
 }

@@ -15,8 +15,8 @@ part_search_t *mft_part_search_new(task_t *task, const cover_t *cover, const uin
 /* Adds a part made of the columns that are in none. */
 void mft_part_search_add_part(part_search_t *search);
 
-/* Moves for about `budget` work; true once every part is a cover. */
-bool mft_part_search_run(part_search_t *search, uint64_t budget);
+/* Moves for about `effort` work; true once every part is a cover. */
+bool mft_part_search_run(part_search_t *search, uint64_t effort);
 
 const uint32_t *mft_part_search_parts(const part_search_t *search);
 

@@ -9,7 +9,7 @@
  * once. */
 void mft_pack_greedily(task_t *task, board_t *board, const types_t *types, const cover_t *cover);
 
-/* Adds parts to the board's best by local search, until `budget` is spent. */
-void mft_search_parts(task_t *task, board_t *board, const scenarios_t *scenarios, uint64_t budget);
+/* Adds parts to the board's best by local search, until `effort` is spent. */
+void mft_search_parts(task_t *task, board_t *board, const scenarios_t *scenarios, uint64_t effort);
 
 #endif

@@ -13,7 +13,7 @@ typedef struct {
     task_t *task;
     board_t *board;
     const scenarios_t *scenarios;
-    uint64_t end;        /* of the budget */
+    uint64_t end;        /* of the effort */
     uint64_t effort;     /* for a narrow window; it grows with each failure */
     uint64_t patience;   /* how long to stay in a window without a new part */
     uint64_t next_offer; /* so that verifying takes only a share of the work */
@@ -187,11 +187,11 @@ static void choose_style(windows_t *w)
                             : w->effort;
 }
 
-void mft_search_parts(task_t *task, board_t *board, const scenarios_t *scenarios, uint64_t budget)
+void mft_search_parts(task_t *task, board_t *board, const scenarios_t *scenarios, uint64_t effort)
 {
     const mark_t start = mft_mark(task);
     const problem_t *problem = board->problem;
-    windows_t w = {task, board, scenarios, .end = task->work + MIN(budget, UINT64_MAX / 2),
+    windows_t w = {task, board, scenarios, .end = task->work + MIN(effort, UINT64_MAX / 2),
                    .widest = WIDEST};
     w.effort = 2 * PART_SEARCH_SLICE;
     w.parts.part_of = mft_allocate_none(task, problem->symbol_count);

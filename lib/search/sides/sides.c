@@ -12,7 +12,7 @@ typedef struct {
     task_t *task;
     board_t *board;
     problem_t problem; /* the board's, with fewer scenarios */
-    uint64_t end;      /* of the budget */
+    uint64_t end;      /* of the effort */
 } driver_t;
 
 static uint64_t most_sides(const problem_t *problem)
@@ -26,12 +26,12 @@ static bool fits_whole(const problem_t *problem, uint64_t tile_count)
            (double)most_sides(problem);
 }
 
-/* Takes tiles away and mends the rest, for about `budget` work. False once only `least` are left.
+/* Takes tiles away and mends the rest, for about `effort` work. False once only `least` are left.
  */
-static bool descend(side_search_t *search, uint64_t least, uint64_t budget)
+static bool descend(side_search_t *search, uint64_t least, uint64_t effort)
 {
     const uint64_t start = search->task->work;
-    while (search->kept_count > least && search->task->work - start < budget)
+    while (search->kept_count > least && search->task->work - start < effort)
         if (!search->missing)
             mft_side_search_remove_tile(search);
         else if (tiles_left(search))
@@ -73,7 +73,7 @@ static void search_whole(const driver_t *d, const tiles_t *tiles)
 }
 
 /* Replaces the window's tiles by the best that it finds. */
-static void search_window(task_t *task, tile_window_t *window, uint64_t budget)
+static void search_window(task_t *task, tile_window_t *window, uint64_t effort)
 {
     const problem_t *problem = &window->problem;
     if (!fits_whole(problem, window->tiles.total))
@@ -82,7 +82,7 @@ static void search_window(task_t *task, tile_window_t *window, uint64_t budget)
     side_search_t search = mft_side_search_new(task, problem, &window->tiles);
     descend(&search,
             MAX(problem->largest, (problem->peak_sum + problem->sides - 1) / problem->sides),
-            budget);
+            effort);
     const tiles_t tiles = mft_side_search_tiles(&search);
     mft_batches_assign(task, &window->tiles, &tiles);
     mft_release(task, mark);
@@ -100,18 +100,18 @@ static uint64_t offer_windows(task_t *task, board_t *board, const tile_window_t 
     return task->work - start;
 }
 
-/* One round, in which the windows share `budget`. Small ones are quicker, so the first round takes
+/* One round, in which the windows share `effort`. Small ones are quicker, so the first round takes
  * those. */
-static void search_windows(const driver_t *d, const tiles_t *tiles, uint64_t budget)
+static void search_windows(const driver_t *d, const tiles_t *tiles, uint64_t effort)
 {
     task_t *task = d->task;
-    const uint64_t sides = most_sides(&d->problem) / (budget == FIRST_WINDOW_ROUND ? 4 : 1);
+    const uint64_t sides = most_sides(&d->problem) / (effort == FIRST_WINDOW_ROUND ? 4 : 1);
     uint32_t count = 0;
     tile_window_t *windows = mft_cut_windows(task, &d->problem, tiles,
                                              MAX(sides / d->problem.sides, LEAST_WINDOW), &count);
     uint64_t next_offer = task->work + FIRST_WINDOW_ROUND / 4;
     for (uint32_t w = 0; w < count; w++) {
-        search_window(task, &windows[w], budget / count);
+        search_window(task, &windows[w], effort / count);
         if (task->work > next_offer || w + 1 == count) {
             const uint64_t offering = offer_windows(task, d->board, windows, count);
             next_offer = task->work + 8 * offering;
@@ -119,9 +119,9 @@ static void search_windows(const driver_t *d, const tiles_t *tiles, uint64_t bud
     }
 }
 
-void mft_search_sides(task_t *task, board_t *board, const scenarios_t *scenarios, uint64_t budget)
+void mft_search_sides(task_t *task, board_t *board, const scenarios_t *scenarios, uint64_t effort)
 {
-    driver_t d = {task, board, *board->problem, task->work + MIN(budget, UINT64_MAX / 2)};
+    driver_t d = {task, board, *board->problem, task->work + MIN(effort, UINT64_MAX / 2)};
     d.problem.scenarios = *scenarios;
     const mark_t mark = mft_mark(task);
     for (uint64_t round = FIRST_WINDOW_ROUND; task->work < d.end; mft_release(task, mark)) {

@@ -4,9 +4,9 @@
 
 #include "model/board.h"
 
-/* Takes tiles off the board's best until `budget` is spent. The scenarios must imply all of the
+/* Takes tiles off the board's best until `effort` is spent. The scenarios must imply all of the
  * problem's. Too many tiles are taken a window at a time. Copies are single tiles here, so large
  * counts make it slow. */
-void mft_search_sides(task_t *task, board_t *board, const scenarios_t *scenarios, uint64_t budget);
+void mft_search_sides(task_t *task, board_t *board, const scenarios_t *scenarios, uint64_t effort);
 
 #endif

@@ -42,15 +42,15 @@ static void grow_until_feasible(tile_search_t *s, uint64_t effort, uint64_t end)
     }
 }
 
-void mft_search_tiles(tile_search_t *s, uint64_t budget)
+void mft_search_tiles(tile_search_t *s, uint64_t effort)
 {
     const board_t *board = s->board;
-    const uint64_t end = s->task->work + MIN(budget, UINT64_MAX / 2);
-    uint64_t effort = least_effort(s);
+    const uint64_t end = s->task->work + MIN(effort, UINT64_MAX / 2);
+    uint64_t one_try = least_effort(s);
     mft_tile_search_deal(s, board->lower_bound);
-    if (!mft_tile_search_run(s, effort))
+    if (!mft_tile_search_run(s, one_try))
         offer_completed(s);
-    grow_until_feasible(s, effort, end);
+    grow_until_feasible(s, one_try, end);
     /* The stride follows success and failure, and each failure buys the next try more effort. */
     for (uint64_t stride = UINT64_MAX; s->task->work < end;) {
         const uint64_t best = board->tile_count;
@@ -58,27 +58,27 @@ void mft_search_tiles(tile_search_t *s, uint64_t budget)
         if (s->total > best)
             load_best(s);
         mft_tile_search_resize(s, best - MIN(stride, best));
-        if (mft_tile_search_run(s, effort)) {
+        if (mft_tile_search_run(s, one_try)) {
             stride *= 2;
         } else {
             stride /= 2;
-            effort += MIN(effort / 2, TILE_SEARCH_MOST_ADDED);
+            one_try += MIN(one_try / 2, TILE_SEARCH_MOST_ADDED);
         }
         mft_work(s->task, 100);
     }
 }
 
-bool mft_mend_tiles(tile_search_t *s, const tiles_t *sketch, uint64_t total, uint64_t budget)
+bool mft_mend_tiles(tile_search_t *s, const tiles_t *sketch, uint64_t total, uint64_t effort)
 {
     mft_tile_search_load(s, sketch);
     mft_tile_search_resize(s, total);
-    return mft_tile_search_run(s, budget);
+    return mft_tile_search_run(s, effort);
 }
 
-void mft_polish_tiles(tile_search_t *s, const tiles_t *sketch, uint64_t budget)
+void mft_polish_tiles(tile_search_t *s, const tiles_t *sketch, uint64_t effort)
 {
     const board_t *board = s->board;
     for (uint64_t extra = 0; board->lower_bound + extra < board->tile_count; extra = 4 * extra + 1)
-        if (mft_mend_tiles(s, sketch, board->lower_bound + extra, budget))
+        if (mft_mend_tiles(s, sketch, board->lower_bound + extra, effort))
             return;
 }

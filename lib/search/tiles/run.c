@@ -84,14 +84,14 @@ static bool check(tile_search_t *s)
     return !s->rows.shorts.count;
 }
 
-bool mft_tile_search_run(tile_search_t *s, uint64_t budget)
+bool mft_tile_search_run(tile_search_t *s, uint64_t effort)
 {
     task_t *task = s->task;
-    /* The checks get a budget of their own, which allows for the size of the input. */
-    const uint64_t check_budget = 2 * budget + 200 * (uint64_t)total_items(&s->scenarios->symbols);
+    /* The checks get an effort of their own, which allows for the size of the input. */
+    const uint64_t check_effort = 2 * effort + 200 * (uint64_t)total_items(&s->scenarios->symbols);
     uint64_t stepping = 0;
     uint64_t checking = 0;
-    while (stepping < budget && checking < check_budget && s->total < s->board->tile_count &&
+    while (stepping < effort && checking < check_effort && s->total < s->board->tile_count &&
            s->total >= s->board->lower_bound && (s->total || !s->rows.shorts.count)) {
         const uint64_t before = task->work;
         if (s->rows.shorts.count) {

@@ -79,8 +79,8 @@ void mft_tile_search_deal(tile_search_t *search, uint64_t total);
 /* Makes one move towards mending a short row. */
 void mft_tile_search_step(tile_search_t *search);
 
-/* Searches for about `budget` work. True if the tiles then form every scenario, and were offered.
+/* Searches for about `effort` work. True if the tiles then form every scenario, and were offered.
  */
-bool mft_tile_search_run(tile_search_t *search, uint64_t budget);
+bool mft_tile_search_run(tile_search_t *search, uint64_t effort);
 
 #endif

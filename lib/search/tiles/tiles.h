@@ -9,15 +9,15 @@
 typedef struct tile_search tile_search_t;
 tile_search_t *mft_tile_search_new(task_t *task, board_t *board, const scenarios_t *scenarios);
 
-/* Tries for the lower bound from scratch, and then takes tiles off the board's best, until `budget`
+/* Tries for the lower bound from scratch, and then takes tiles off the board's best, until `effort`
  * is spent. */
-void mft_search_tiles(tile_search_t *search, uint64_t budget);
+void mft_search_tiles(tile_search_t *search, uint64_t effort);
 
 /* Tries to make a sketch form every scenario with just so many tiles. True if it offered them. */
-bool mft_mend_tiles(tile_search_t *search, const tiles_t *sketch, uint64_t total, uint64_t budget);
+bool mft_mend_tiles(tile_search_t *search, const tiles_t *sketch, uint64_t total, uint64_t effort);
 
 /* Tries to repair a sketch that falls a little short, at ever higher counts from the lower bound.
  */
-void mft_polish_tiles(tile_search_t *search, const tiles_t *sketch, uint64_t budget);
+void mft_polish_tiles(tile_search_t *search, const tiles_t *sketch, uint64_t effort);
 
 #endif
