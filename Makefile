@@ -76,7 +76,7 @@ test_packages = $(call package,$1,check,check)
 WARNINGS = -Wall -Wextra -Wshadow -Wconversion $(if $(WERROR),-Werror)
 SANITIZERS = $(if $(SANITIZE),-fsanitize=$(SANITIZE) -fno-sanitize-recover=all)
 ALL_CPPFLAGS = -Iinclude -D_POSIX_C_SOURCE=200809L -DMFT_VERSION='"$(VERSION)"' $(CPPFLAGS)
-ALL_CFLAGS = -std=c11 -pthread $(WARNINGS) $(SANITIZERS) $(CFLAGS)
+ALL_CFLAGS = -std=c11 -pthread -fvisibility=hidden $(WARNINGS) $(SANITIZERS) $(CFLAGS)
 COMPILE = $(CC) $(strip $(PART_FLAGS) $(ALL_CPPFLAGS) $(ALL_CFLAGS)) -MMD -MP -c -o $@ $<
 LINK = $(CC) $(strip $(ALL_CFLAGS) $(LDFLAGS)) -o $@ $(filter %.o %.a %/$(SONAME),$^)
 LIB_LIBS = -lglpk -lm $(ATOMIC_LIBS)
@@ -87,7 +87,7 @@ sources = $(sort $(wildcard $(foreach depth,/ /*/ /*/*/ /*/*/*/,$(addsuffix $(de
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(call sources,$1))
 test_objects = $(patsubst %.c,$(TEST)/obj/%.o,$(call sources,$1))
 
-$(BUILD)/obj/lib/%.o $(TEST)/obj/lib/%.o: PART_FLAGS = -Ilib -fPIC -fvisibility=hidden
+$(BUILD)/obj/lib/%.o $(TEST)/obj/lib/%.o: PART_FLAGS = -Ilib -fPIC
 $(BUILD)/obj/cli/%.o $(TEST)/obj/cli/%.o: PART_FLAGS = -Icli -I. $(call tool_packages,--cflags)
 $(BUILD)/obj/cli/print/pdf.o $(TEST)/obj/cli/print/pdf.o: PART_FLAGS = -Icli -I. $(pdf_flags)
 $(TEST)/obj/tests/%.o: PART_FLAGS = -Itests -I. $(call test_packages,--cflags)

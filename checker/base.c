@@ -11,7 +11,7 @@ struct block {
     _Alignas(max_align_t) struct block *older;
 };
 
-void refuse(checker_t *c, proof_outcome_t outcome, const char *format, ...)
+void checker_refuse(checker_t *c, proof_outcome_t outcome, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
@@ -21,19 +21,19 @@ void refuse(checker_t *c, proof_outcome_t outcome, const char *format, ...)
     longjmp(c->exit, 1);
 }
 
-void *obtain(checker_t *c, size_t count, size_t size)
+void *checker_obtain(checker_t *c, size_t count, size_t size)
 {
     spend(c, 20 + count);
     struct block *block =
         count < SIZE_MAX / 2 / size ? calloc(1, sizeof *block + count * size) : NULL;
     if (!block)
-        refuse(c, PROOF_UNFINISHED, "out of memory");
+        checker_refuse(c, PROOF_UNFINISHED, "out of memory");
     block->older = c->newest;
     c->newest = block;
     return block + 1;
 }
 
-void forget(checker_t *c, const struct block *mark)
+void checker_forget(checker_t *c, const struct block *mark)
 {
     while (c->newest != mark) {
         struct block *block = c->newest;
@@ -47,7 +47,7 @@ static bool is_blank(int byte)
     return byte == ' ' || byte == '\t' || byte == '\r' || byte == '\n';
 }
 
-void read_word(checker_t *c)
+void checker_read_word(checker_t *c)
 {
     c->verdict.line = c->line; /* that of the last word taken */
     int byte = getc(c->file);
@@ -56,22 +56,23 @@ void read_word(checker_t *c)
     size_t size = 0;
     for (; byte != EOF && !is_blank(byte); byte = getc(c->file)) {
         if (!byte)
-            refuse(c, PROOF_MALFORMED, "a proof is UTF-8 text, but this file has a zero byte");
+            checker_refuse(c, PROOF_MALFORMED,
+                           "a proof is UTF-8 text, but this file has a zero byte");
         if (size + 1 == LONGEST_WORD)
-            refuse(c, PROOF_MALFORMED, "a word has more than %d bytes", LONGEST_WORD - 1);
+            checker_refuse(c, PROOF_MALFORMED, "a word has more than %d bytes", LONGEST_WORD - 1);
         c->word[size++] = (char)byte;
     }
     c->word[size] = '\0';
     ungetc(byte, c->file);
     if (ferror(c->file))
-        refuse(c, PROOF_MALFORMED, "the file cannot be read");
+        checker_refuse(c, PROOF_MALFORMED, "the file cannot be read");
 }
 
-bool accept(checker_t *c, const char *word)
+bool checker_accept(checker_t *c, const char *word)
 {
     if (strcmp(c->word, word) != 0)
         return false;
-    read_word(c);
+    checker_read_word(c);
     return true;
 }
 
@@ -79,17 +80,17 @@ static _Noreturn void refuse_word(checker_t *c, const char *expected)
 {
     c->verdict.line = c->line;
     if (!*c->word)
-        refuse(c, PROOF_MALFORMED, "the proof is cut short: expected %s", expected);
-    refuse(c, PROOF_MALFORMED, "expected %s, but found %.40s", expected, c->word);
+        checker_refuse(c, PROOF_MALFORMED, "the proof is cut short: expected %s", expected);
+    checker_refuse(c, PROOF_MALFORMED, "expected %s, but found %.40s", expected, c->word);
 }
 
-void expect(checker_t *c, const char *word)
+void checker_expect(checker_t *c, const char *word)
 {
-    if (!accept(c, word))
+    if (!checker_accept(c, word))
         refuse_word(c, word);
 }
 
-int64_t read_number(checker_t *c, int64_t least, int64_t most)
+int64_t checker_read_number(checker_t *c, int64_t least, int64_t most)
 {
     const char *digits = c->word + (*c->word == '-');
     const size_t size = strspn(digits, "0123456789");
@@ -101,11 +102,11 @@ int64_t read_number(checker_t *c, int64_t least, int64_t most)
         snprintf(range, sizeof range, "a number from %" PRId64 " to %" PRId64, least, most);
         refuse_word(c, range);
     }
-    read_word(c);
+    checker_read_word(c);
     return number;
 }
 
-uint32_t read_name(checker_t *c)
+uint32_t checker_read_name(checker_t *c)
 {
     const size_t size = strlen(c->word);
     if (size < 2 || *c->word != '"' || c->word[size - 1] != '"')
@@ -118,25 +119,26 @@ uint32_t read_name(checker_t *c)
         const char code[] = {c->word[at + 1], c->word[at + 2], '\0'};
         *name = (char)strtol(code, NULL, 16);
         if (strspn(code, "0123456789ABCDEF") < 2 || !*name)
-            refuse(c, PROOF_MALFORMED, "a %% in a symbol must lead a code from 01 to FF");
+            checker_refuse(c, PROOF_MALFORMED, "a %% in a symbol must lead a code from 01 to FF");
         at += 2;
     }
     *name = '\0';
     const uint32_t symbol = c->subject->find(c->subject->user, c->word);
     c->verdict.line = c->line;
     if (symbol >= c->subject->symbol_count)
-        refuse(c, PROOF_FAILS, "the scenarios have no symbol \"%.40s\"", c->word);
-    read_word(c);
+        checker_refuse(c, PROOF_FAILS, "the scenarios have no symbol \"%.40s\"", c->word);
+    checker_read_word(c);
     return symbol;
 }
 
-uint32_t read_set(checker_t *c, uint32_t limit, uint32_t *members, uint32_t room)
+uint32_t checker_read_set(checker_t *c, uint32_t limit, uint32_t *members, uint32_t room)
 {
     uint32_t count = 0;
-    for (; !accept(c, ";"); count++) {
+    for (; !checker_accept(c, ";"); count++) {
         if (count == room)
             refuse_word(c, ";");
-        members[count] = (uint32_t)read_number(c, count ? members[count - 1] + 1 : 0, limit - 1LL);
+        members[count] =
+            (uint32_t)checker_read_number(c, count ? members[count - 1] + 1 : 0, limit - 1LL);
     }
     return count;
 }

@@ -25,32 +25,32 @@ typedef struct {
 } checker_t;
 
 /* Ends the check. */
-__attribute__((format(printf, 3, 4))) _Noreturn void refuse(checker_t *c, proof_outcome_t outcome,
-                                                            const char *format, ...);
+__attribute__((format(printf, 3, 4))) _Noreturn void
+checker_refuse(checker_t *c, proof_outcome_t outcome, const char *format, ...);
 
-/* Zeroed memory. `forget` frees all that is newer than an earlier value of c->newest. */
-void *obtain(checker_t *c, size_t count, size_t size);
-void forget(checker_t *c, const struct block *mark);
-#define NEW(c, type, count) ((type *)obtain(c, count, sizeof(type)))
+/* Zeroed memory. `checker_forget` frees all that is newer than an earlier value of c->newest. */
+void *checker_obtain(checker_t *c, size_t count, size_t size);
+void checker_forget(checker_t *c, const struct block *mark);
+#define NEW(c, type, count) ((type *)checker_obtain(c, count, sizeof(type)))
 
 static inline void spend(checker_t *c, uint64_t steps)
 {
     if (steps > c->steps_left)
-        refuse(c, PROOF_UNFINISHED, "the check reached its work limit");
+        checker_refuse(c, PROOF_UNFINISHED, "the check reached its work limit");
     c->steps_left -= steps;
 }
 
 static inline int64_t plus(checker_t *c, int64_t a, int64_t b)
 {
     if (__builtin_add_overflow(a, b, &a))
-        refuse(c, PROOF_MALFORMED, "a sum does not fit in 64 bits");
+        checker_refuse(c, PROOF_MALFORMED, "a sum does not fit in 64 bits");
     return a;
 }
 
 static inline int64_t times(checker_t *c, int64_t a, int64_t b)
 {
     if (__builtin_mul_overflow(a, b, &a))
-        refuse(c, PROOF_MALFORMED, "a product does not fit in 64 bits");
+        checker_refuse(c, PROOF_MALFORMED, "a product does not fit in 64 bits");
     return a;
 }
 
@@ -67,16 +67,17 @@ static inline int64_t share_of(int64_t amount, int64_t divisor)
 
 /* ---- Reading ---- */
 
-void read_word(checker_t *c);
+void checker_read_word(checker_t *c);
 
-/* Each of these takes the next word if it fits. Only `accept` allows for one that does not. */
-bool accept(checker_t *c, const char *word);
-void expect(checker_t *c, const char *word);
-int64_t read_number(checker_t *c, int64_t least, int64_t most);
-uint32_t read_name(checker_t *c);
+/* Each of these takes the next word if it fits. Only `checker_accept` allows for one that does not.
+ */
+bool checker_accept(checker_t *c, const char *word);
+void checker_expect(checker_t *c, const char *word);
+int64_t checker_read_number(checker_t *c, int64_t least, int64_t most);
+uint32_t checker_read_name(checker_t *c);
 
 /* Reads rising numbers below `limit` and a semicolon, and returns how many there were. */
-uint32_t read_set(checker_t *c, uint32_t limit, uint32_t *members, uint32_t room);
+uint32_t checker_read_set(checker_t *c, uint32_t limit, uint32_t *members, uint32_t room);
 
 /* ---- Columns: the lists (rows) that hold one symbol ---- */
 
@@ -91,18 +92,19 @@ typedef struct {
 } column_t;
 
 /* By symbol. Each one's entries go to its leader. `copies` is NULL for ones. */
-column_t *columns_of(checker_t *c, const symbol_lists_t *lists, const uint32_t *copies,
-                     const uint32_t *leader);
+column_t *checker_columns_of(checker_t *c, const symbol_lists_t *lists, const uint32_t *copies,
+                             const uint32_t *leader);
 
 /* The sum of some columns, or of the first `count` if `chosen` is NULL. Its rows are in no order.
  */
-column_t add_columns(checker_t *c, const column_t *columns, const uint32_t *chosen, uint32_t count);
+column_t checker_add_columns(checker_t *c, const column_t *columns, const uint32_t *chosen,
+                             uint32_t count);
 
-int64_t most_copies(column_t column);
-bool share_row(checker_t *c, column_t first, column_t second);
+int64_t checker_most_copies(column_t column);
+bool checker_share_row(checker_t *c, column_t first, column_t second);
 
 /* For each column, the number of one with the same rows, which all such columns share. */
-uint32_t *match_columns(checker_t *c, const column_t *columns, uint32_t count);
+uint32_t *checker_match_columns(checker_t *c, const column_t *columns, uint32_t count);
 
 /* ---- Sorting ---- */
 
@@ -111,7 +113,7 @@ typedef struct {
     uint32_t index;
 } ranked_t;
 
-void sort_falling(checker_t *c, ranked_t *items, size_t count);
+void checker_sort_falling(checker_t *c, ranked_t *items, size_t count);
 
 /* ---- Sets of scenarios or of symbols, as bits ---- */
 
@@ -133,10 +135,11 @@ static inline void flip(bits_t *set, size_t bit)
 }
 
 /* `count` empty sets, each for so many members. */
-bits_t *new_sets(checker_t *c, size_t count, size_t members);
+bits_t *checker_new_sets(checker_t *c, size_t count, size_t members);
 
 /* Numbers the columns' rows from 0, those with the most copies first. Returns their number, and the
  * new number of each. */
-uint32_t number_rows(checker_t *c, const column_t *columns, uint32_t count, uint32_t **numbers);
+uint32_t checker_number_rows(checker_t *c, const column_t *columns, uint32_t count,
+                             uint32_t **numbers);
 
 #endif

@@ -42,10 +42,11 @@ static whole_t read_subject(checker_t *c, uint32_t sides)
     const proof_subject_t *subject = c->subject;
     const uint32_t count = subject->symbol_count;
     whole_t whole = {.all = {.count = count, .sides = sides}, .leader = find_leaders(c)};
-    whole.all.needs = columns_of(c, &subject->scenarios, subject->copies, whole.leader);
-    whole.all.owned = columns_of(c, &subject->owned, NULL, whole.leader);
-    whole.all.apart = columns_of(c, &subject->apart, NULL, whole.leader);
-    whole.all.group = match_columns(c, columns_of(c, &subject->groups, NULL, whole.leader), count);
+    whole.all.needs = checker_columns_of(c, &subject->scenarios, subject->copies, whole.leader);
+    whole.all.owned = checker_columns_of(c, &subject->owned, NULL, whole.leader);
+    whole.all.apart = checker_columns_of(c, &subject->apart, NULL, whole.leader);
+    whole.all.group = checker_match_columns(
+        c, checker_columns_of(c, &subject->groups, NULL, whole.leader), count);
     whole.is_listed = NEW(c, bool, count);
     whole.piece_of_group = NEW(c, uint32_t, count);
     whole.listed = NEW(c, uint32_t, count);
@@ -58,16 +59,17 @@ static uint32_t read_names(checker_t *c, whole_t *whole, uint32_t *listed)
 {
     uint32_t count = 0;
     do {
-        const uint32_t symbol = whole->leader[read_name(c)];
+        const uint32_t symbol = whole->leader[checker_read_name(c)];
         uint32_t *piece = &whole->piece_of_group[whole->all.group[symbol]];
         if (whole->is_listed[symbol])
-            refuse(c, PROOF_FAILS, "a symbol is listed twice, or with one that is the same");
+            checker_refuse(c, PROOF_FAILS,
+                           "a symbol is listed twice, or with one that is the same");
         if (*piece && *piece != whole->piece_count)
-            refuse(c, PROOF_FAILS, "symbols of two pieces may share a tile");
+            checker_refuse(c, PROOF_FAILS, "symbols of two pieces may share a tile");
         whole->is_listed[symbol] = true;
         *piece = whole->piece_count;
         listed[count++] = symbol;
-    } while (!accept(c, ";"));
+    } while (!checker_accept(c, ";"));
     return count;
 }
 
@@ -94,9 +96,10 @@ static piece_t read_piece(checker_t *c, whole_t *whole)
     return piece;
 }
 
-int64_t count_owned(checker_t *c, const column_t *owned, const uint32_t *symbols, uint32_t count)
+int64_t checker_count_owned(checker_t *c, const column_t *owned, const uint32_t *symbols,
+                            uint32_t count)
 {
-    const column_t kinds = add_columns(c, owned, symbols, count);
+    const column_t kinds = checker_add_columns(c, owned, symbols, count);
     int64_t tiles = 0;
     for (size_t i = 0; i < kinds.count; i++)
         tiles = plus(c, tiles,
@@ -113,8 +116,8 @@ static int compare_entries(const void *left, const void *right)
 /* The scenarios that need more of these symbols than the owned tiles can show, once each. */
 static column_t merge(checker_t *c, const piece_t *all, const uint32_t *symbols, uint32_t count)
 {
-    const int64_t owned = count_owned(c, all->owned, symbols, count);
-    const column_t sum = add_columns(c, all->needs, symbols, count);
+    const int64_t owned = checker_count_owned(c, all->owned, symbols, count);
+    const column_t sum = checker_add_columns(c, all->needs, symbols, count);
     column_t merged = {sum.entries, 0};
     for (size_t i = 0; i < sum.count; i++)
         if (sum.entries[i].copies > owned)
@@ -125,7 +128,7 @@ static column_t merge(checker_t *c, const piece_t *all, const uint32_t *symbols,
 
 static piece_t read_core(checker_t *c, whole_t *whole)
 {
-    const uint32_t count = (uint32_t)read_number(c, 1, whole->all.count);
+    const uint32_t count = (uint32_t)checker_read_number(c, 1, whole->all.count);
     const piece_t piece = new_piece(c, count, whole->all.sides);
     for (uint32_t i = 0; i < count; i++)
         piece.needs[i] = merge(c, &whole->all, whole->listed, read_names(c, whole, whole->listed));
@@ -135,8 +138,9 @@ static piece_t read_core(checker_t *c, whole_t *whole)
 /* So many new tiles could do all that the owned ones do. */
 static int64_t worth_of_owned(checker_t *c, const piece_t *piece)
 {
-    const int64_t largest = most_copies(add_columns(c, piece->needs, NULL, piece->count));
-    const column_t kinds = add_columns(c, piece->owned, NULL, piece->count);
+    const int64_t largest =
+        checker_most_copies(checker_add_columns(c, piece->needs, NULL, piece->count));
+    const column_t kinds = checker_add_columns(c, piece->owned, NULL, piece->count);
     int64_t worth = 0;
     for (size_t i = 0; i < kinds.count; i++) {
         const uint64_t copies = c->subject->owned_copies[kinds.entries[i].row];
@@ -151,53 +155,53 @@ static int64_t check_rule(checker_t *c, const piece_t *piece)
 {
     for (uint32_t i = 0; i < piece->count; i++)
         if (!piece->needs[i].count)
-            refuse(c, PROOF_FAILS, "no scenario needs symbol %u of this piece", i);
-    if (accept(c, "hall"))
-        return check_hall(c, piece);
+            checker_refuse(c, PROOF_FAILS, "no scenario needs symbol %u of this piece", i);
+    if (checker_accept(c, "hall"))
+        return checker_hall(c, piece);
     const int64_t owned = worth_of_owned(c, piece);
-    if (accept(c, "lone"))
-        return minus(c, check_lone(c, piece), owned);
-    if (accept(c, "spacing"))
-        return minus(c, check_spacing(c, piece), owned);
-    const bool is_matching = accept(c, "matching");
-    if (!is_matching && !accept(c, "parts"))
-        expect(c, "hall, lone, matching, parts or spacing");
+    if (checker_accept(c, "lone"))
+        return minus(c, checker_lone(c, piece), owned);
+    if (checker_accept(c, "spacing"))
+        return minus(c, checker_spacing(c, piece), owned);
+    const bool is_matching = checker_accept(c, "matching");
+    if (!is_matching && !checker_accept(c, "parts"))
+        checker_expect(c, "hall, lone, matching, parts or spacing");
     if (piece->sides > 2)
-        refuse(c, PROOF_FAILS, "this rule holds for tiles of at most two sides");
-    return minus(c, is_matching ? check_matching(c, piece) : check_parts(c, piece), owned);
+        checker_refuse(c, PROOF_FAILS, "this rule holds for tiles of at most two sides");
+    return minus(c, is_matching ? checker_matching(c, piece) : checker_parts(c, piece), owned);
 }
 
 static void check_all(checker_t *c)
 {
-    read_word(c);
-    if (!accept(c, "\xef\xbb\xbfmft-proof")) /* an editor may add a byte-order mark */
-        expect(c, "mft-proof");
-    if (read_number(c, 1, INT32_MAX) > 1)
-        refuse(c, PROOF_MALFORMED, "the proof is of a later format than version 1");
-    expect(c, "sides");
-    const uint32_t sides = (uint32_t)read_number(c, 1, MOST_SIDES);
-    expect(c, "bound");
-    const int64_t claimed = read_number(c, 0, INT64_MAX);
+    checker_read_word(c);
+    if (!checker_accept(c, "\xef\xbb\xbfmft-proof")) /* an editor may add a byte-order mark */
+        checker_expect(c, "mft-proof");
+    if (checker_read_number(c, 1, INT32_MAX) > 1)
+        checker_refuse(c, PROOF_MALFORMED, "the proof is of a later format than version 1");
+    checker_expect(c, "sides");
+    const uint32_t sides = (uint32_t)checker_read_number(c, 1, MOST_SIDES);
+    checker_expect(c, "bound");
+    const int64_t claimed = checker_read_number(c, 0, INT64_MAX);
     whole_t whole = read_subject(c, sides);
     int64_t proved = 0;
-    for (const struct block *mark = c->newest; !accept(c, "end"); forget(c, mark)) {
+    for (const struct block *mark = c->newest; !checker_accept(c, "end"); checker_forget(c, mark)) {
         whole.piece_count++;
-        const bool is_core = accept(c, "core");
-        if (!is_core && !accept(c, "piece"))
-            expect(c, "piece, core or end");
+        const bool is_core = checker_accept(c, "core");
+        if (!is_core && !checker_accept(c, "piece"))
+            checker_expect(c, "piece, core or end");
         const piece_t piece = is_core ? read_core(c, &whole) : read_piece(c, &whole);
         const int64_t tiles = check_rule(c, &piece);
         proved = plus(c, proved, GREATER(tiles, 0));
     }
     if (*c->word)
-        refuse(c, PROOF_MALFORMED, "there is text after the end");
+        checker_refuse(c, PROOF_MALFORMED, "there is text after the end");
     if (proved < claimed)
-        refuse(c, PROOF_FAILS, "it claims a bound of %" PRId64 ", but shows only %" PRId64, claimed,
-               proved);
+        checker_refuse(c, PROOF_FAILS, "it claims a bound of %" PRId64 ", but shows only %" PRId64,
+                       claimed, proved);
     c->verdict = (proof_verdict_t){.outcome = PROOF_HOLDS, .sides = sides, (uint64_t)claimed};
 }
 
-proof_verdict_t check_proof(const proof_subject_t *subject, FILE *proof, uint64_t step_limit)
+proof_verdict_t checker_run(const proof_subject_t *subject, FILE *proof, uint64_t step_limit)
 {
     checker_t *volatile c = calloc(1, sizeof *c);
     if (!c)
@@ -208,7 +212,7 @@ proof_verdict_t check_proof(const proof_subject_t *subject, FILE *proof, uint64_
     c->line = 1;
     if (!setjmp(c->exit))
         check_all(c);
-    forget(c, NULL);
+    checker_forget(c, NULL);
     const proof_verdict_t verdict = c->verdict;
     free(c);
     return verdict;

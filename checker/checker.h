@@ -40,6 +40,6 @@ typedef struct {
 } proof_verdict_t;
 
 /* A step takes about a nanosecond. */
-proof_verdict_t check_proof(const proof_subject_t *subject, FILE *proof, uint64_t step_limit);
+proof_verdict_t checker_run(const proof_subject_t *subject, FILE *proof, uint64_t step_limit);
 
 #endif

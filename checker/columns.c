@@ -2,8 +2,8 @@
 
 #include <stdlib.h>
 
-column_t *columns_of(checker_t *c, const symbol_lists_t *lists, const uint32_t *copies,
-                     const uint32_t *leader)
+column_t *checker_columns_of(checker_t *c, const symbol_lists_t *lists, const uint32_t *copies,
+                             const uint32_t *leader)
 {
     column_t *columns = NEW(c, column_t, c->subject->symbol_count);
     const size_t total = lists->count ? lists->starts[lists->count] : 0;
@@ -28,7 +28,8 @@ column_t *columns_of(checker_t *c, const symbol_lists_t *lists, const uint32_t *
     return columns;
 }
 
-column_t add_columns(checker_t *c, const column_t *columns, const uint32_t *chosen, uint32_t count)
+column_t checker_add_columns(checker_t *c, const column_t *columns, const uint32_t *chosen,
+                             uint32_t count)
 {
     size_t rows = 0;
     for (uint32_t i = 0; i < count; i++) {
@@ -52,7 +53,7 @@ column_t add_columns(checker_t *c, const column_t *columns, const uint32_t *chos
     return sum;
 }
 
-int64_t most_copies(column_t column)
+int64_t checker_most_copies(column_t column)
 {
     int64_t most = 0;
     for (size_t i = 0; i < column.count; i++)
@@ -60,7 +61,7 @@ int64_t most_copies(column_t column)
     return most;
 }
 
-bool share_row(checker_t *c, column_t first, column_t second)
+bool checker_share_row(checker_t *c, column_t first, column_t second)
 {
     size_t i = 0, j = 0;
     while (i < first.count && j < second.count && first.entries[i].row != second.entries[j].row)
@@ -83,7 +84,7 @@ static int compare_rows(const void *left, const void *right)
     return 0;
 }
 
-uint32_t *match_columns(checker_t *c, const column_t *columns, uint32_t count)
+uint32_t *checker_match_columns(checker_t *c, const column_t *columns, uint32_t count)
 {
     typedef const column_t *pointer_t;
     uint32_t *match = NEW(c, uint32_t, count);
@@ -105,26 +106,28 @@ static int compare_falling(const void *left, const void *right)
                             : (a->index > b->index) - (a->index < b->index);
 }
 
-void sort_falling(checker_t *c, ranked_t *items, size_t count)
+void checker_sort_falling(checker_t *c, ranked_t *items, size_t count)
 {
     spend(c, 30 * (uint64_t)count);
     qsort(items, count, sizeof *items, compare_falling);
 }
 
-bits_t *new_sets(checker_t *c, size_t count, size_t members)
+bits_t *checker_new_sets(checker_t *c, size_t count, size_t members)
 {
     if ((uint64_t)count * members > 1ULL << 32)
-        refuse(c, PROOF_MALFORMED, "for this rule, symbols times scenarios must not pass 2^32");
+        checker_refuse(c, PROOF_MALFORMED,
+                       "for this rule, symbols times scenarios must not pass 2^32");
     return NEW(c, bits_t, count * words_of(members));
 }
 
-uint32_t number_rows(checker_t *c, const column_t *columns, uint32_t count, uint32_t **numbers)
+uint32_t checker_number_rows(checker_t *c, const column_t *columns, uint32_t count,
+                             uint32_t **numbers)
 {
-    const column_t sum = add_columns(c, columns, NULL, count);
+    const column_t sum = checker_add_columns(c, columns, NULL, count);
     ranked_t *rows = NEW(c, ranked_t, sum.count);
     for (size_t i = 0; i < sum.count; i++)
         rows[i] = (ranked_t){sum.entries[i].copies, sum.entries[i].row};
-    sort_falling(c, rows, sum.count);
+    checker_sort_falling(c, rows, sum.count);
     *numbers = NEW(c, uint32_t, c->subject->scenarios.count);
     for (uint32_t i = 0; i < sum.count; i++)
         (*numbers)[rows[i].index] = i;

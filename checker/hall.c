@@ -51,7 +51,7 @@ static bool can_share(const hall_t *h, uint32_t first, uint32_t second)
     const piece_t *piece = h->piece;
     return first != second &&
            (!h->has_apart || (piece->group[first] == piece->group[second] &&
-                              !share_row(h->c, piece->apart[first], piece->apart[second])));
+                              !checker_share_row(h->c, piece->apart[first], piece->apart[second])));
 }
 
 /* The weight of the symbol's sets that the symbols taken do not touch. */
@@ -92,7 +92,8 @@ static void judge_kind(const hall_t *h, uint32_t size)
     }
     const limit_t *limit = find_limit(h, true, kind, size);
     if (!limit || limit->most == INT64_MAX)
-        refuse(h->c, PROOF_FAILS, "a tile with symbol %u is worth more than is stated", *h->taken);
+        checker_refuse(h->c, PROOF_FAILS, "a tile with symbol %u is worth more than is stated",
+                       *h->taken);
 }
 
 /* A symbol never gains more later than it would now, so the first few bound all that is left. */
@@ -118,7 +119,7 @@ static void try_kinds(hall_t *h, uint32_t size, ranked_t *candidates, uint32_t c
         return;
     for (uint32_t i = 0; i < count; i++)
         candidates[i].key = gain_of(h, candidates[i].index, true);
-    sort_falling(c, candidates, count);
+    checker_sort_falling(c, candidates, count);
     const struct block *mark = c->newest;
     ranked_t *next = NEW(c, ranked_t, count);
     for (uint32_t i = 0; i < count && (h->has_apart || count - i >= wanted) &&
@@ -134,7 +135,7 @@ static void try_kinds(hall_t *h, uint32_t size, ranked_t *candidates, uint32_t c
         try_kinds(h, size + 1, next, next_count, minus(c, room, candidates[i].key), left);
         touch(h, symbol, false);
     }
-    forget(c, mark);
+    checker_forget(c, mark);
 }
 
 /* Hall's condition, narrowed by the cases: the least tiles that touch the set, or for a negative
@@ -144,13 +145,15 @@ static int64_t tiles_touching(const hall_t *h, uint32_t size, int64_t weight)
     checker_t *c = h->c;
     const limit_t *limit = size == 1 ? find_limit(h, false, h->listed, 1) : NULL;
     if (weight < 0 && (!limit || limit->most == INT64_MAX))
-        refuse(c, PROOF_FAILS, "a negative weight needs a single symbol with a limit from above");
+        checker_refuse(c, PROOF_FAILS,
+                       "a negative weight needs a single symbol with a limit from above");
     if (weight < 0)
         return limit->most;
     const struct block *mark = c->newest;
-    const int64_t needed = most_copies(add_columns(c, h->piece->needs, h->listed, size));
-    const int64_t least = needed - count_owned(c, h->piece->owned, h->listed, size);
-    forget(c, mark);
+    const int64_t needed =
+        checker_most_copies(checker_add_columns(c, h->piece->needs, h->listed, size));
+    const int64_t least = needed - checker_count_owned(c, h->piece->owned, h->listed, size);
+    checker_forget(c, mark);
     return GREATER(least, limit ? limit->least : 0);
 }
 
@@ -177,13 +180,13 @@ static int64_t check_leaf(hall_t *h)
     checker_t *c = h->c;
     const uint32_t count = h->piece->count;
     const struct block *mark = c->newest;
-    h->tile = read_number(c, 1, INT64_MAX);
+    h->tile = checker_read_number(c, 1, INT64_MAX);
     h->sets = NEW(c, membership_t *, count);
     int64_t total = 0, positive = 0;
-    while (!accept(c, ";")) {
+    while (!checker_accept(c, ";")) {
         struct weighted_set *set = NEW(c, struct weighted_set, 1);
-        set->weight = read_number(c, -INT64_MAX, INT64_MAX);
-        const uint32_t size = read_set(c, count, h->listed, count);
+        set->weight = checker_read_number(c, -INT64_MAX, INT64_MAX);
+        const uint32_t size = checker_read_set(c, count, h->listed, count);
         membership_t *members = NEW(c, membership_t, size);
         for (uint32_t i = 0; i < size; i++) {
             members[i] = (membership_t){set, h->sets[h->listed[i]]};
@@ -197,24 +200,25 @@ static int64_t check_leaf(hall_t *h)
         all[symbol].index = symbol;
     try_kinds(h, 0, all, count, h->tile, positive);
     total = plus(c, total, correct_for_kinds(h));
-    forget(c, mark);
+    checker_forget(c, mark);
     return share_of(total, h->tile);
 }
 
 static int64_t check_node(hall_t *h, uint32_t depth)
 {
     checker_t *c = h->c;
-    if (accept(c, "weights"))
+    if (checker_accept(c, "weights"))
         return check_leaf(h);
     if (depth == MOST_DEPTH)
-        refuse(c, PROOF_MALFORMED, "the cases are nested more than %d deep", MOST_DEPTH);
+        checker_refuse(c, PROOF_MALFORMED, "the cases are nested more than %d deep", MOST_DEPTH);
     const struct block *mark = c->newest;
     limit_t *limit = NEW(c, limit_t, 1);
-    limit->is_kind = accept(c, "kind");
-    if (!limit->is_kind && !accept(c, "symbol"))
-        expect(c, "weights, symbol or kind");
-    limit->size = read_set(c, h->piece->count, limit->symbols, limit->is_kind ? h->sides : 1);
-    const int64_t cut = read_number(c, 0, INT64_MAX);
+    limit->is_kind = checker_accept(c, "kind");
+    if (!limit->is_kind && !checker_accept(c, "symbol"))
+        checker_expect(c, "weights, symbol or kind");
+    limit->size =
+        checker_read_set(c, h->piece->count, limit->symbols, limit->is_kind ? h->sides : 1);
+    const int64_t cut = checker_read_number(c, 0, INT64_MAX);
     limit_t none = {.most = INT64_MAX};
     limit_t *before = find_limit(h, limit->is_kind, limit->symbols, limit->size);
     before = before ? before : &none;
@@ -229,11 +233,11 @@ static int64_t check_node(hall_t *h, uint32_t depth)
     const int64_t with_fewer = check_node(h, depth + 1);
     h->limits = limit->outer;
     before->is_outdated = false;
-    forget(c, mark);
+    checker_forget(c, mark);
     return LESSER(with_more, with_fewer);
 }
 
-int64_t check_hall(checker_t *c, const piece_t *piece)
+int64_t checker_hall(checker_t *c, const piece_t *piece)
 {
     hall_t h = {c, piece, LESSER(piece->sides, piece->count),
                 .listed = NEW(c, uint32_t, piece->count)};

@@ -33,7 +33,7 @@ static bool meet(const lone_t *l, const bits_t *first, const bits_t *second)
 static void require(const lone_t *l, bool holds, const char *what)
 {
     if (!holds)
-        refuse(l->c, PROOF_FAILS, "the prices do not hold for %s", what);
+        checker_refuse(l->c, PROOF_FAILS, "the prices do not hold for %s", what);
 }
 
 /* Adds lone symbols to a tile, which has `free` sides left and may gain `room`. A candidate's key
@@ -56,7 +56,7 @@ static void fill_tile(const lone_t *l, uint32_t last, const ranked_t *candidates
             break;
         fill_tile(l, next[i].index, next + i + 1, next_count - i - 1, free - 1, room - next[i].key);
     }
-    forget(l->c, mark);
+    checker_forget(l->c, mark);
 }
 
 static void check_lone_tiles(const lone_t *l)
@@ -71,7 +71,7 @@ static void check_lone_tiles(const lone_t *l)
                 candidates[count++] = (ranked_t){share - owner->port, other};
         }
         spend(l->c, 10ULL * l->count);
-        sort_falling(l->c, candidates, count);
+        checker_sort_falling(l->c, candidates, count);
         fill_tile(l, first, candidates, count, l->sides - 1,
                   l->tile - share_of(owner->price, owner->peak) - (l->sides - 1) * owner->port);
     }
@@ -113,40 +113,40 @@ static void read_symbols(lone_t *l, const piece_t *piece)
 {
     checker_t *c = l->c;
     uint32_t *numbers = NULL;
-    const uint32_t row_count = number_rows(c, piece->needs, piece->count, &numbers);
-    bits_t *sets = new_sets(c, l->count, row_count);
+    const uint32_t row_count = checker_number_rows(c, piece->needs, piece->count, &numbers);
+    bits_t *sets = checker_new_sets(c, l->count, row_count);
     bool *is_priced = NEW(c, bool, l->count);
     l->words = words_of(row_count);
-    l->scratch = new_sets(c, 1, row_count);
+    l->scratch = checker_new_sets(c, 1, row_count);
     l->symbols = NEW(c, symbol_t, l->count);
     l->by_port = NEW(c, ranked_t, l->count);
     for (uint32_t i = 0; i < l->count; i++) {
-        const int64_t number = read_number(c, 0, l->count - 1);
+        const int64_t number = checker_read_number(c, 0, l->count - 1);
         if (is_priced[number])
-            refuse(c, PROOF_MALFORMED, "a symbol is priced twice");
+            checker_refuse(c, PROOF_MALFORMED, "a symbol is priced twice");
         is_priced[number] = true;
         const column_t needs = piece->needs[number];
         symbol_t *symbol = &l->symbols[i];
-        symbol->price = read_number(c, -DEAREST, DEAREST);
-        symbol->port = read_number(c, l->any, DEAREST);
-        symbol->peak = most_copies(needs);
+        symbol->price = checker_read_number(c, -DEAREST, DEAREST);
+        symbol->port = checker_read_number(c, l->any, DEAREST);
+        symbol->peak = checker_most_copies(needs);
         symbol->peaks_in = sets + i * l->words;
         for (size_t k = 0; k < needs.count; k++)
             if (needs.entries[k].copies == symbol->peak)
                 flip(symbol->peaks_in, numbers[needs.entries[k].row]);
         l->by_port[i] = (ranked_t){-symbol->port, i};
     }
-    sort_falling(c, l->by_port, l->count);
+    checker_sort_falling(c, l->by_port, l->count);
 }
 
-int64_t check_lone(checker_t *c, const piece_t *piece)
+int64_t checker_lone(checker_t *c, const piece_t *piece)
 {
     lone_t l = {.c = c, .count = piece->count, .sides = piece->sides};
-    l.tile = read_number(c, 1, DEAREST);
-    l.any = read_number(c, 0, DEAREST);
-    l.plain = read_number(c, l.any, DEAREST);
-    l.first = read_number(c, l.plain, DEAREST);
-    l.fork = read_number(c, l.plain, DEAREST);
+    l.tile = checker_read_number(c, 1, DEAREST);
+    l.any = checker_read_number(c, 0, DEAREST);
+    l.plain = checker_read_number(c, l.any, DEAREST);
+    l.first = checker_read_number(c, l.plain, DEAREST);
+    l.fork = checker_read_number(c, l.plain, DEAREST);
     read_symbols(&l, piece);
     require(&l, l.first + (l.sides - 1) * l.plain <= l.tile && l.sides * l.fork <= l.tile,
             "a tile without lone symbols");

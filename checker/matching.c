@@ -1,14 +1,14 @@
 /* The matching rule. Two symbols can pair if no scenario needs both. */
 #include "rules.h"
 
-int64_t check_matching(checker_t *c, const piece_t *piece)
+int64_t checker_matching(checker_t *c, const piece_t *piece)
 {
     const uint32_t count = piece->count;
     uint32_t *barrier = NEW(c, uint32_t, count);
-    const uint32_t barrier_size = read_set(c, count, barrier, count);
+    const uint32_t barrier_size = checker_read_set(c, count, barrier, count);
 
     /* Twins pair with the same symbols, and never with each other, so one speaks for all. */
-    const uint32_t *twin = match_columns(c, piece->needs, count);
+    const uint32_t *twin = checker_match_columns(c, piece->needs, count);
     uint32_t *twins = NEW(c, uint32_t, count);
     for (uint32_t symbol = 0; symbol < count; symbol++)
         twins[twin[symbol]]++;
@@ -26,7 +26,7 @@ int64_t check_matching(checker_t *c, const piece_t *piece)
         int64_t symbols = 0;
         for (uint32_t at = first; at < end; symbols += twins[queue[at++]])
             for (uint32_t other = end; other < size; other++)
-                if (!share_row(c, piece->needs[queue[at]], piece->needs[queue[other]])) {
+                if (!checker_share_row(c, piece->needs[queue[at]], piece->needs[queue[other]])) {
                     const uint32_t reached = queue[other];
                     queue[other] = queue[end];
                     queue[end++] = reached;

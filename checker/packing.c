@@ -66,7 +66,8 @@ static uint32_t find_rarest(packer_t *p, packing_t *node, int64_t *usable)
 static bool can_pack(packer_t *p, const uint32_t *symbols, uint32_t size, packing_t node)
 {
     if (node.depth > MOST_DEPTH)
-        refuse(p->c, PROOF_MALFORMED, "the search for parts goes more than %d deep", MOST_DEPTH);
+        checker_refuse(p->c, PROOF_MALFORMED, "the search for parts goes more than %d deep",
+                       MOST_DEPTH);
     for (uint32_t i = 0; i < size; i++)
         p->is_settled[symbols[i]] = true;
     int64_t usable = node.slack;
@@ -92,8 +93,8 @@ static bool can_pack(packer_t *p, const uint32_t *symbols, uint32_t size, packin
     return can;
 }
 
-bool has_packing(checker_t *c, const int64_t *weights, uint32_t count, part_t *listed,
-                 int64_t wanted, int64_t slack)
+bool checker_has_packing(checker_t *c, const int64_t *weights, uint32_t count, part_t *listed,
+                         int64_t wanted, int64_t slack)
 {
     packer_t p = {c, weights, count, NEW(c, uint32_t, count), NEW(c, bool, count)};
     packing_t root = {.wanted = wanted, .slack = slack};

@@ -12,7 +12,7 @@ typedef struct part {
 } part_t;
 
 /* Are there `wanted` disjoint parts, whose excess and the weight left over come to `slack`? */
-bool has_packing(checker_t *c, const int64_t *weights, uint32_t count, part_t *listed,
-                 int64_t wanted, int64_t slack);
+bool checker_has_packing(checker_t *c, const int64_t *weights, uint32_t count, part_t *listed,
+                         int64_t wanted, int64_t slack);
 
 #endif

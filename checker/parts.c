@@ -159,10 +159,10 @@ static int64_t add_symbol(parts_t *p, level_t *level, uint32_t symbol, int64_t r
 static void list_part(parts_t *p, uint32_t size, int64_t room)
 {
     if (p->slack < 0 || room > p->slack)
-        refuse(p->c, PROOF_FAILS, "a set of %u symbols %s", size, p->complaint);
+        checker_refuse(p->c, PROOF_FAILS, "a set of %u symbols %s", size, p->complaint);
     if (++p->listed_count > MOST_LISTED)
-        refuse(p->c, PROOF_MALFORMED, "more than %d parts fit into the slack", MOST_LISTED);
-    part_t *part = obtain(p->c, 1, sizeof *part + size * sizeof *p->taken);
+        checker_refuse(p->c, PROOF_MALFORMED, "more than %d parts fit into the slack", MOST_LISTED);
+    part_t *part = checker_obtain(p->c, 1, sizeof *part + size * sizeof *p->taken);
     *part = (part_t){p->listed, p->slack - room, size};
     memcpy(part->symbols, p->taken, size * sizeof *p->taken);
     p->listed = part;
@@ -179,8 +179,8 @@ static void find_parts(parts_t *p, uint32_t size, int64_t room)
         if (left < 0)
             return;
         if (size == LARGEST_PART)
-            refuse(p->c, PROOF_MALFORMED, "the weights leave room for more than %d symbols",
-                   LARGEST_PART);
+            checker_refuse(p->c, PROOF_MALFORMED, "the weights leave room for more than %d symbols",
+                           LARGEST_PART);
         p->taken[size] = symbol;
         flip(level->allowed, symbol);
         const int64_t needed = add_symbol(p, level, symbol, left);
@@ -194,11 +194,11 @@ static void find_parts(parts_t *p, uint32_t size, int64_t room)
 /* To find the lightest part of sets, the lightest of twins is enough. */
 static void choose_symbols(parts_t *p, const piece_t *piece, ranked_t *weights)
 {
-    const uint32_t *twin = match_columns(p->c, piece->needs, piece->count);
+    const uint32_t *twin = checker_match_columns(p->c, piece->needs, piece->count);
     bool *has_twin = NEW(p->c, bool, piece->count);
     p->needs = NEW(p->c, column_t, piece->count);
     p->weights = NEW(p->c, int64_t, piece->count);
-    sort_falling(p->c, weights, piece->count);
+    checker_sort_falling(p->c, weights, piece->count);
     for (uint32_t i = piece->count; i-- > 0;) {
         if (has_twin[twin[weights[i].index]] && !p->has_multisets && p->slack < 0)
             continue;
@@ -244,20 +244,20 @@ static void keep_rows(parts_t *p)
 static void set_up_search(parts_t *p)
 {
     checker_t *c = p->c;
-    p->row_count = number_rows(c, p->needs, p->count, &p->row_numbers);
+    p->row_count = checker_number_rows(c, p->needs, p->count, &p->row_numbers);
     p->words = words_of(p->count);
     p->stride = words_of(p->row_count);
-    p->holders = new_sets(c, p->count, p->row_count);
-    p->members = new_sets(c, p->row_count, p->count);
+    p->holders = checker_new_sets(c, p->count, p->row_count);
+    p->members = checker_new_sets(c, p->row_count, p->count);
     for (uint32_t symbol = 0; symbol < p->count; symbol++)
         for (size_t i = 0; i < p->needs[symbol].count; i++)
             flip(p->members + p->row_numbers[p->needs[symbol].entries[i].row] * p->words, symbol);
     keep_rows(p);
     p->gains = NEW(c, int64_t, p->count);
     for (level_t *level = p->levels; level <= p->levels + LARGEST_PART; level++) {
-        level->open = new_sets(c, 1, p->row_count);
-        level->allowed = new_sets(c, 1, p->count);
-        level->tries = new_sets(c, 1, p->count);
+        level->open = checker_new_sets(c, 1, p->row_count);
+        level->allowed = checker_new_sets(c, 1, p->count);
+        level->tries = checker_new_sets(c, 1, p->count);
         level->spare = NEW(c, int64_t, p->has_multisets ? p->row_count : 0);
     }
     for (uint32_t row = 0; row < p->row_count; row++)
@@ -266,7 +266,7 @@ static void set_up_search(parts_t *p)
         flip(p->levels->allowed, symbol);
 }
 
-void check_together(checker_t *c, const piece_t *piece, int64_t size)
+void checker_together(checker_t *c, const piece_t *piece, int64_t size)
 {
     parts_t p = {.c = c, .least = size + 1, .slack = -1, .complaint = "never occurs together"};
     ranked_t *weights = NEW(c, ranked_t, piece->count);
@@ -277,22 +277,22 @@ void check_together(checker_t *c, const piece_t *piece, int64_t size)
     find_parts(&p, 0, size);
 }
 
-int64_t check_parts(checker_t *c, const piece_t *piece)
+int64_t checker_parts(checker_t *c, const piece_t *piece)
 {
     parts_t p = {.c = c, .complaint = "is a part, and weighs less than is stated"};
-    const int64_t most = read_number(c, 0, piece->count);
-    p.least = read_number(c, 1, INT32_MAX);
+    const int64_t most = checker_read_number(c, 0, piece->count);
+    p.least = checker_read_number(c, 1, INT32_MAX);
     p.slack = -(most + 1) * p.least;
     ranked_t *weights = NEW(c, ranked_t, piece->count);
     for (uint32_t symbol = 0; symbol < piece->count; symbol++) {
-        weights[symbol] = (ranked_t){read_number(c, 0, p.least), symbol};
+        weights[symbol] = (ranked_t){checker_read_number(c, 0, p.least), symbol};
         p.slack = plus(c, p.slack, weights[symbol].key);
-        p.has_multisets |= most_copies(piece->needs[symbol]) > 1;
+        p.has_multisets |= checker_most_copies(piece->needs[symbol]) > 1;
     }
     choose_symbols(&p, piece, weights);
     set_up_search(&p);
     find_parts(&p, 0, p.least + GREATER(p.slack, -1));
-    if (p.slack >= 0 && has_packing(c, p.weights, p.count, p.listed, most + 1, p.slack))
-        refuse(c, PROOF_FAILS, "there are more parts than is stated");
+    if (p.slack >= 0 && checker_has_packing(c, p.weights, p.count, p.listed, most + 1, p.slack))
+        checker_refuse(c, PROOF_FAILS, "there are more parts than is stated");
     return piece->count - most;
 }

@@ -15,17 +15,18 @@ typedef struct {
 } piece_t;
 
 /* How many owned tiles carry one of these symbols. */
-int64_t count_owned(checker_t *c, const column_t *owned, const uint32_t *symbols, uint32_t count);
+int64_t checker_count_owned(checker_t *c, const column_t *owned, const uint32_t *symbols,
+                            uint32_t count);
 
-int64_t check_hall(checker_t *c, const piece_t *piece);
+int64_t checker_hall(checker_t *c, const piece_t *piece);
 
 /* These four leave owned tiles aside. */
-int64_t check_parts(checker_t *c, const piece_t *piece);
-int64_t check_matching(checker_t *c, const piece_t *piece);
-int64_t check_lone(checker_t *c, const piece_t *piece);
-int64_t check_spacing(checker_t *c, const piece_t *piece);
+int64_t checker_parts(checker_t *c, const piece_t *piece);
+int64_t checker_matching(checker_t *c, const piece_t *piece);
+int64_t checker_lone(checker_t *c, const piece_t *piece);
+int64_t checker_spacing(checker_t *c, const piece_t *piece);
 
 /* Refuses unless any `size` symbols, or fewer, occur together in a scenario. */
-void check_together(checker_t *c, const piece_t *piece, int64_t size);
+void checker_together(checker_t *c, const piece_t *piece, int64_t size);
 
 #endif

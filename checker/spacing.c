@@ -10,17 +10,17 @@ static int64_t least_waste(int64_t tiles, int64_t sides, int64_t lone, int64_t t
 }
 
 /* All numbers here are below 2^33, and none is multiplied by more than the sides. */
-int64_t check_spacing(checker_t *c, const piece_t *piece)
+int64_t checker_spacing(checker_t *c, const piece_t *piece)
 {
-    const int64_t together = read_number(c, 2, 4);
-    const int64_t tiles = read_number(c, 1, 2LL * piece->count) - 1;
-    check_together(c, piece, together);
+    const int64_t together = checker_read_number(c, 2, 4);
+    const int64_t tiles = checker_read_number(c, 1, 2LL * piece->count) - 1;
+    checker_together(c, piece, together);
     int64_t singles = 0;
     for (uint32_t symbol = 0; symbol < piece->count; symbol++)
-        singles += most_copies(piece->needs[symbol]) == 1;
+        singles += checker_most_copies(piece->needs[symbol]) == 1;
     for (int64_t lone = 0; lone <= LESSER(tiles, singles); lone++)
         if (piece->sides * tiles + lone >=
             2LL * piece->count + least_waste(tiles, piece->sides, lone, together))
-            refuse(c, PROOF_FAILS, "fewer tiles could have enough sides");
+            checker_refuse(c, PROOF_FAILS, "fewer tiles could have enough sides");
     return tiles + 1;
 }

@@ -58,7 +58,7 @@ static proof_verdict_t run_checker(problem_t *problem, FILE *file, uint64_t step
     subject.owned_copies = allocate(subject.owned.count, sizeof *subject.owned_copies);
     for (uint32_t kind = 0; kind < subject.owned.count; kind++)
         subject.owned_copies[kind] = mft_tileset_copies(problem->owned, kind);
-    proof_verdict_t verdict = check_proof(&subject, file, step_limit);
+    proof_verdict_t verdict = checker_run(&subject, file, step_limit);
     free(subject.owned_copies);
     return verdict;
 }

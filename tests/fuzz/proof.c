@@ -31,7 +31,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     FILE *file = size ? fmemopen((void *)data, size, "r") : NULL;
     if (!file)
         return 0;
-    proof_verdict_t verdict = check_proof(&subject, file, 10000000);
+    proof_verdict_t verdict = checker_run(&subject, file, 10000000);
     fclose(file);
     /* a/b, a/e, d and g do for two sides, and six tiles for one. */
     assert(verdict.outcome != PROOF_HOLDS || verdict.bound <= (verdict.sides > 1 ? 4 : 6));

@@ -61,6 +61,19 @@ class Library(unittest.TestCase):
         self.assertEqual([name for name, _ in imports if HARMFUL.fullmatch(name)], [])
 
 
+class Tool(unittest.TestCase):
+    def test_it_exports_nothing(self):
+        """An export would take the place of its namesake in every library that Pango loads. Those
+        with a version are the C library's own variables."""
+        exports = output("nm", "--dynamic", "--defined-only", BUILD / "mft").splitlines()
+        self.assertEqual([line for line in exports if "@" not in line and " _" not in line], [])
+
+    def test_the_checker_keeps_to_its_prefix(self):
+        names = [name for source in (ROOT / "checker").glob("*.c") for name, _ in symbols(
+            BUILD / f"obj/checker/{source.stem}.o", "--extern-only", "--defined-only")]
+        self.assertEqual([name for name in names if not name.startswith(("checker_", "__"))], [])
+
+
 class Header(unittest.TestCase):
     def compile_alone(self, compiler, *options):
         compiler = shlex.split(compiler)

@@ -68,7 +68,7 @@ proof_verdict_t proof_check(const case_t *c, const char *text, size_t size)
     subject.owned = lists_of(masks, c->owned.kind_count);
     FILE *file = size ? fmemopen((void *)text, size, "r") : fopen("/dev/null", "r");
     must(file ? MFT_OK : MFT_ERROR_MEMORY);
-    const proof_verdict_t verdict = check_proof(&subject, file, AMPLE_STEPS);
+    const proof_verdict_t verdict = checker_run(&subject, file, AMPLE_STEPS);
     if (file)
         fclose(file);
     const symbol_lists_t all[] = {subject.scenarios, subject.same, subject.apart, subject.groups,
