@@ -224,7 +224,7 @@ $(BUILD)/libmft.abi: $(BUILD)/$(SONAME)
 # Constants are compiled into callers, where abidiff cannot see them.
 $(BUILD)/libmft.constants: include/mft.h
 	@mkdir -p $(@D)
-	$(CC) -E -dM $< | grep '^#define MFT_[A-Z_]* [0-9]' | LC_ALL=C sort >$@
+	$(CC) -E -dM $< | grep '^#define MFT_[A-Z_]* [0-9]' | grep -v MFT_VERSION_ | LC_ALL=C sort >$@
 
 check-abi: $(BUILD)/libmft.abi $(BUILD)/libmft.constants
 	abidiff --no-default-suppression lib/libmft.abi $(BUILD)/libmft.abi

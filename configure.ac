@@ -1,4 +1,4 @@
-dnl Generates config.mk only. The version is written here and read by everything else.
+dnl Generates config.mk only. The version is written here and in mft.h, and a test compares them.
 AC_INIT([libmft], [1.2.0])
 AC_CONFIG_SRCDIR([include/mft.h])
 

@@ -35,6 +35,11 @@ typedef struct mft_solution mft_solution_t; /* a tileset and a lower bound */
 typedef struct mft_report mft_report_t;     /* what is wrong with a tileset */
 typedef struct mft_layout mft_layout_t;     /* which tile shows which side */
 
+/* The version of this header. Since 1.2.0; in #if, older ones count as 0. */
+#define MFT_VERSION_MAJOR 1
+#define MFT_VERSION_MINOR 2
+#define MFT_VERSION_PATCH 0
+
 /* The version of the library in use, such as "1.2.3". */
 MFT_API const char *mft_version(void);
 
@@ -191,7 +196,9 @@ MFT_API void mft_options_free(mft_options_t *options);
 /* Default MFT_ALGORITHM_AUTO. */
 MFT_API mft_error_t mft_options_set_algorithm(mft_options_t *options, mft_algorithm_t algorithm);
 
-/* Wall-clock seconds, at least 0. Default 10; INFINITY lifts the limit. */
+#define MFT_DEFAULT_TIME_LIMIT 10 /* since 1.2.0 */
+
+/* Wall-clock seconds, at least 0. INFINITY lifts the limit. */
 MFT_API mft_error_t mft_options_set_time_limit(mft_options_t *options, double seconds);
 
 /* A limit in counted steps, which stops a one-thread solve at the same point in every run. The

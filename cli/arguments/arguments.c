@@ -157,7 +157,7 @@ static bool parse_command(arguments_t *arguments, words_t *words)
 bool parse_arguments(arguments_t *arguments, int count, char *const *words)
 {
     *arguments = (arguments_t){.tile_dialect.is_for_tiles = true,
-                               .time_limit = -1,
+                               .time_limit = MFT_DEFAULT_TIME_LIMIT,
                                .work_limit = MFT_NO_LIMIT,
                                .memory_limit = MFT_NO_LIMIT,
                                .max_tiles = MFT_NO_LIMIT,

@@ -43,7 +43,7 @@ typedef struct {
     repeated_t same, apart, group, have;
 
     mft_algorithm_t algorithm;
-    double time_limit; /* negative for the library's default */
+    double time_limit;
     uint64_t work_limit, memory_limit, seed, max_tiles;
     uint32_t threads; /* 0 for all cores */
     const char *warm_start;

@@ -13,8 +13,7 @@ mft_options_t *make_options(const arguments_t *arguments, const problem_t *probl
     mft_options_t *options = NULL;
     require(mft_options_new(&options));
     require(mft_options_set_algorithm(options, arguments->algorithm));
-    if (arguments->time_limit >= 0)
-        require(mft_options_set_time_limit(options, arguments->time_limit));
+    require(mft_options_set_time_limit(options, arguments->time_limit));
     require(mft_options_set_work_limit(options, arguments->work_limit));
     require(mft_options_set_memory_limit(options, arguments->memory_limit));
     require(

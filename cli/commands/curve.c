@@ -7,8 +7,6 @@
 #include "commands/commands.h"
 #include "write/curve.h"
 
-enum { DEFAULT_SECONDS = 10 };
-
 /* What is left of the limits, which hold for the whole curve. */
 typedef struct {
     double deadline;
@@ -27,8 +25,7 @@ static void share_limits(mft_options_t *options, allowance_t left, uint32_t budg
 static status_t solve_all(const arguments_t *arguments, const problem_t *problem, curve_t *curve)
 {
     const budgets_t *budgets = &arguments->budgets;
-    double seconds = arguments->time_limit < 0 ? DEFAULT_SECONDS : arguments->time_limit;
-    allowance_t left = {monotonic_seconds() + seconds, arguments->work_limit};
+    allowance_t left = {monotonic_seconds() + arguments->time_limit, arguments->work_limit};
     mft_options_t *options = make_options(arguments, problem);
     status_t status = STATUS_ANSWER;
     while (status == STATUS_ANSWER && curve->count < budgets->count) {

@@ -4,7 +4,7 @@
 
 mft_options_t mft_default_options(void)
 {
-    return (mft_options_t){.settings = {.time_limit = 10,
+    return (mft_options_t){.settings = {.time_limit = MFT_DEFAULT_TIME_LIMIT,
                                         .work_limit = MFT_NO_LIMIT,
                                         .memory_limit = MFT_NO_LIMIT,
                                         .max_tiles = MFT_NO_LIMIT,

@@ -2,6 +2,7 @@
 #include "solve/solve.h"
 #include "api/handles.h"
 #include "base/tuning.h"
+#include "budget/budget.h"
 #include "model/given.h"
 #include "solve/prove.h"
 
@@ -70,13 +71,7 @@ static void add_tiles(mft_tileset_t *tileset, const tiles_t *best, const uint32_
 {
     const lists_t *kinds = &best->lists;
     tiles_t *tiles = &tileset->tiles;
-    mft_lists_reserve(&tileset->memory, &tiles->lists, kinds->count,
-                      (uint64_t)kinds->count * side_count);
-    RESERVE(&tileset->memory, tiles->copies, (uint64_t)tiles->lists.count + kinds->count);
-    mft_expect_writes(tiles->lists.items + total_items(&tiles->lists),
-                      (size_t)kinds->count * side_count * sizeof(uint32_t));
-    mft_expect_writes(tiles->lists.starts + tiles->lists.count, kinds->count * sizeof(size_t));
-    mft_expect_writes(tiles->copies + tiles->lists.count, kinds->count * sizeof(uint64_t));
+    mft_batches_expect(&tileset->memory, tiles, kinds->count, (uint64_t)kinds->count * side_count);
     for (uint32_t kind = 0; kind < kinds->count; kind++) {
         const uint32_t *symbols = list_items(kinds, kind);
         uint32_t *sides = tiles->lists.items + total_items(&tiles->lists);
@@ -163,9 +158,9 @@ static void set_up_budget(task_t *store, void *argument)
     tiles_t start;
     if (call->options->warm_start)
         start = mft_tileset_resolve(store, call->options->warm_start, instance);
-    mft_budget_board_init(&call->run, &call->board, &call->result.whole,
-                          instance->has_weights ? instance->weights : NULL, call->budget,
-                          call->options->warm_start ? &start : NULL);
+    mft_start_budget(&call->run, &call->board, &call->result.whole,
+                     instance->has_weights ? instance->weights : NULL, call->budget,
+                     call->options->warm_start ? &start : NULL);
 }
 
 static mft_error_t run_budget(call_t *call)
@@ -176,7 +171,7 @@ static mft_error_t run_budget(call_t *call)
     if (call->budget > MFT_MAX_TILES)
         return MFT_ERROR_TOO_LARGE;
     const mft_error_t error = mft_guard(&call->run.store, set_up_budget, call);
-    return error ? error : mft_run_budget(&call->run, &call->board);
+    return error ? error : mft_run_to_end(&call->run, mft_solve_on_budget, &call->board);
 }
 
 static void fill_budget_solution(task_t *memory, void *argument)

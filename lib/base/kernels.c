@@ -92,8 +92,6 @@ static void or_shifted(word_t *to, const word_t *from, size_t words, word_t mask
 #if defined(__x86_64__)
 #include <immintrin.h>
 #include <string.h>
-#define AVX2 __attribute__((target("avx2,popcnt")))
-#define AVX512 __attribute__((target("avx512f")))
 
 /* All ones in the elements whose bit is set. */
 AVX2 static inline __m256i spread(uint8_t byte)
@@ -251,9 +249,9 @@ AVX512 static void sign_avx512(uint32_t *signatures, uint32_t words, const word_
     }
 }
 
-__attribute__((target("avx512f,avx512vpopcntdq,popcnt"))) static void
-count_within_avx512(const word_t *sets, uint32_t words, const word_t *mask, const uint32_t *chosen,
-                    uint32_t count, uint32_t *counts)
+AVX512_POPCOUNT static void count_within_avx512(const word_t *sets, uint32_t words,
+                                                const word_t *mask, const uint32_t *chosen,
+                                                uint32_t count, uint32_t *counts)
 {
     if (words <= 4) {
         count_within(sets, words, mask, chosen, count, counts);
@@ -296,16 +294,16 @@ kernels_t mft_kernels_up_to(kernel_level_t level)
     kernels_t kernels = {add_to_members,  keep_best, count_within, or_shifted,
                          find_few_within, sign,      keep_signed};
 #if defined(__x86_64__)
-    if (level >= KERNELS_AVX2 && __builtin_cpu_supports("avx2") && __builtin_cpu_supports("popcnt"))
+    if (level >= KERNELS_AVX2)
         kernels =
             (kernels_t){add_to_members_avx2,  keep_best_avx2, count_within_avx2, or_shifted_avx2,
                         find_few_within_avx2, sign,           keep_signed_avx2};
-    if (level >= KERNELS_AVX512 && __builtin_cpu_supports("avx512f")) {
+    if (level >= KERNELS_AVX512) {
         kernels.add_to_members = add_to_members_avx512;
         kernels.keep_best = keep_best_avx512;
         kernels.sign = sign_avx512;
         kernels.keep_signed = keep_signed_avx512;
-        if (__builtin_cpu_supports("avx512vpopcntdq"))
+        if (level >= KERNELS_AVX512_POPCOUNT)
             kernels.count_within = count_within_avx512;
     }
 #else

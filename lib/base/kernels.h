@@ -3,6 +3,7 @@
 #define MFT_BASE_KERNELS_H
 
 #include "base/bits.h"
+#include "base/vectors.h"
 
 typedef struct {
     const word_t *sets;
@@ -50,14 +51,12 @@ static inline word_t signature_of(const uint32_t *signatures, uint32_t number)
     return low[0] | (word_t)low[64] << 32;
 }
 
-typedef enum { KERNELS_PORTABLE, KERNELS_AVX2, KERNELS_AVX512 } kernel_level_t;
-
-/* The widest that this processor runs, up to `level`. */
+/* The widest up to a level, which the processor must run. */
 kernels_t mft_kernels_up_to(kernel_level_t level);
 
 static inline kernels_t best_kernels(void)
 {
-    return mft_kernels_up_to(KERNELS_AVX512);
+    return mft_kernels_up_to(best_kernel_level());
 }
 
 #endif

@@ -91,21 +91,22 @@ void mft_batches_add(task_t *task, batches_t *batches, const uint32_t *items, ui
     batches->total += copies;
 }
 
-static void make_room(task_t *task, batches_t *to, const batches_t *from)
+void mft_batches_expect(task_t *task, batches_t *batches, uint32_t more_lists, uint64_t more_items)
 {
-    mft_lists_reserve(task, &to->lists, from->lists.count, total_items(&from->lists));
-    RESERVE(task, to->copies, (uint64_t)to->lists.count + from->lists.count);
+    lists_t *lists = &batches->lists;
+    mft_lists_reserve(task, lists, more_lists, more_items);
+    RESERVE(task, batches->copies, (uint64_t)lists->count + more_lists);
+    mft_expect_writes(lists->items + total_items(lists), (size_t)more_items * sizeof(uint32_t));
+    mft_expect_writes(lists->starts + lists->count, more_lists * sizeof(size_t));
+    mft_expect_writes(batches->copies + lists->count, more_lists * sizeof(uint64_t));
 }
 
 void mft_batches_append(task_t *task, batches_t *to, const batches_t *from)
 {
     if (from->total > MFT_MAX_TILES - to->total)
         mft_unwind(task, MFT_ERROR_TOO_LARGE);
-    make_room(task, to, from);
+    mft_batches_expect(task, to, from->lists.count, total_items(&from->lists));
     const size_t start = total_items(&to->lists);
-    mft_expect_writes(to->lists.items + start, total_items(&from->lists) * sizeof(uint32_t));
-    mft_expect_writes(to->lists.starts + to->lists.count, from->lists.count * sizeof(size_t));
-    mft_expect_writes(to->copies + to->lists.count, from->lists.count * sizeof(uint64_t));
     memcpy(to->lists.items + start, from->lists.items,
            total_items(&from->lists) * sizeof(uint32_t));
     memcpy(to->copies + to->lists.count, from->copies, from->lists.count * sizeof(uint64_t));

@@ -50,6 +50,9 @@ typedef struct {
 
 batches_t mft_batches_new(task_t *task);
 void mft_batches_clear(batches_t *batches);
+
+/* Makes room for more, which the caller is about to write. */
+void mft_batches_expect(task_t *task, batches_t *batches, uint32_t more_lists, uint64_t more_items);
 void mft_batches_add(task_t *task, batches_t *batches, const uint32_t *items, uint32_t size,
                      uint64_t copies);
 

@@ -4,14 +4,15 @@
 
 #include <string.h>
 
-static record_t *record_of(trace_t *trace, const char *name)
+static record_t *record_of(trace_t *trace, label_t label)
 {
-    for (uint32_t i = 0; i < trace->record_count; i++)
-        if (trace->records[i].name == name)
-            return &trace->records[i];
-    assert(trace->record_count < MOST_METHODS);
-    trace->records[trace->record_count] = (record_t){.name = name};
-    return &trace->records[trace->record_count++];
+    assert(label.number < MOST_METHODS);
+    record_t **record = &trace->by_number[label.number];
+    if (!*record) {
+        *record = &trace->records[trace->record_count++];
+        **record = (record_t){.name = label.name};
+    }
+    return *record;
 }
 
 static mft_ending_t ending_of(status_t status)
@@ -40,11 +41,11 @@ static void change_method(task_t *task, record_t *next)
     task->record = next;
 }
 
-status_t mft_guard_method(task_t *task, const char *name, job_fn *job, void *argument)
+status_t mft_guard_method(task_t *task, label_t label, job_fn *job, void *argument)
 {
     record_t *outer = task->record;
     mft_lock(task);
-    change_method(task, record_of(&task->run->trace, name));
+    change_method(task, record_of(&task->run->trace, label));
     mft_unlock(task);
     const status_t status = mft_guard(task, job, argument);
     mft_lock(task);
@@ -54,13 +55,13 @@ status_t mft_guard_method(task_t *task, const char *name, job_fn *job, void *arg
     return status;
 }
 
-bool mft_attempt(task_t *task, const char *name, uint64_t effort, job_fn *job, void *argument)
+bool mft_attempt(task_t *task, label_t label, uint64_t effort, job_fn *job, void *argument)
 {
     const uint64_t outer = task->deadline;
     if (task->work < outer && effort < outer - task->work)
         task->deadline = task->work + effort;
     task->next_check = MIN(task->next_check, task->deadline);
-    const status_t status = mft_guard_method(task, name, job, argument);
+    const status_t status = mft_guard_method(task, label, job, argument);
     task->deadline = outer;
     if (status == STATUS_NO_ROOM)
         task->run->lacked_room = true;

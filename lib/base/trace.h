@@ -6,6 +6,12 @@
 
 enum { MOST_METHODS = 32, MOST_UNSHOWN = 256 };
 
+/* A method's number, below MOST_METHODS, and its name, which must outlast the solution. */
+typedef struct {
+    uint32_t number;
+    const char *name;
+} label_t;
+
 /* All the runs of one method together. */
 typedef struct record {
     const char *name;
@@ -26,17 +32,18 @@ typedef struct {
 typedef struct {
     record_t records[MOST_METHODS]; /* in the order in which they first ran */
     uint32_t record_count;
+    record_t *by_number[MOST_METHODS];
     improvement_t unshown[MOST_UNSHOWN];
     uint32_t unshown_count;
 } trace_t;
 
-/* Like mft_guard, with the job's work and improvements on the record of this method. The name must
- * be a constant. A method within another has its own record. */
-status_t mft_guard_method(task_t *task, const char *name, job_fn *job, void *argument);
+/* Like mft_guard, with the job's work and improvements on the record of this method. A method
+ * within another has its own record. */
+status_t mft_guard_method(task_t *task, label_t label, job_fn *job, void *argument);
 
 /* Runs a method that the caller can do without. False if it ran out of `effort` or of room, or if
  * GLPK failed it. What it allocated stays only if it finished. */
-bool mft_attempt(task_t *task, const char *name, uint64_t effort, job_fn *job, void *argument);
+bool mft_attempt(task_t *task, label_t label, uint64_t effort, job_fn *job, void *argument);
 
 /* Credits the task's method with a change in the run's totals. The task must hold the lock. */
 void mft_trace_improvement(task_t *task, uint64_t answer_gain, uint64_t bound_gain, bool solves);

@@ -1,7 +1,6 @@
 #include "budget/board.h"
 
 #include "base/run.h"
-#include "budget/budget.h"
 #include "model/flow.h"
 #include "model/tiles.h"
 
@@ -39,14 +38,8 @@ static uint64_t count_formed(task_t *task, const budget_board_t *board, const ti
     return weight;
 }
 
-/* Keeps the tiles if they form more than those on the board. */
-static void start_from(task_t *store, budget_board_t *board, const tiles_t *start)
+void mft_budget_start_from(task_t *store, budget_board_t *board, tiles_t tiles)
 {
-    tiles_t tiles = mft_tiles_tidy(store, board->problem, start);
-    if (!mft_tiles_obey_rules(board->problem, &tiles))
-        mft_unwind(store, MFT_ERROR_WARM_START);
-    if (tiles.total > board->budget)
-        tiles = mft_trim_to_budget(store, board, &tiles);
     word_t *formed = ALLOCATE(store, word_t, words_for(scenario_count(board)));
     const uint64_t weight = count_formed(store, board, &tiles, formed, NULL);
     if (board->formed && weight <= board->weight)
@@ -54,28 +47,6 @@ static void start_from(task_t *store, budget_board_t *board, const tiles_t *star
     board->best = tiles;
     board->formed = formed;
     board->weight = weight;
-}
-
-void mft_budget_board_init(run_t *run, budget_board_t *board, const problem_t *problem,
-                           const uint64_t *weights, uint64_t budget, const tiles_t *start)
-{
-    task_t *store = &run->store;
-    const uint32_t count = problem->scenarios.symbols.count;
-    *board = (budget_board_t){problem, weights, budget, .reason = MFT_REASON_FIT};
-    for (uint32_t s = 0; s < count; s++)
-        board->total += weight_of(board, s);
-    board->fitting = ALLOCATE(store, word_t, words_for(count));
-    fill_bits(board->fitting, count);
-    if (start)
-        start_from(store, board, start);
-    if (!start || (start->total < budget && board->weight < board->total)) {
-        const tiles_t dealt = mft_deal_tiles(store, board, false);
-        start_from(store, board, &dealt);
-    }
-    board->upper_bound = board->total;
-    run->has_budget = true;
-    run->total_weight = board->total;
-    run->cost = board->total - board->weight;
 }
 
 /* Publishes the board's new figures and gives up the lock. */

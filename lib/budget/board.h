@@ -1,6 +1,5 @@
 /* The board of the second objective: the tiles within a budget that form the most weight, and a
- * bound on that weight. Here a budget is one of tiles; a method's share of the work is its effort.
- */
+ * bound on that weight. */
 #ifndef MFT_BUDGET_BOARD_H
 #define MFT_BUDGET_BOARD_H
 
@@ -37,10 +36,8 @@ static inline bool is_wanted(const budget_board_t *board, uint32_t scenario)
     return has_bit(board->fitting, scenario) && weight_of(board, scenario);
 }
 
-/* Starts from as many of `start` as the budget allows, or from dealt tiles if that is NULL or
- * leaves them room to do better. A job in the run's store. */
-void mft_budget_board_init(struct run *run, budget_board_t *board, const problem_t *problem,
-                           const uint64_t *weights, uint64_t budget, const tiles_t *start);
+/* Before the run begins: keeps tidy tiles, which are in the store, if they form the most so far. */
+void mft_budget_start_from(task_t *store, budget_board_t *board, tiles_t tiles);
 
 /* Counts exactly the weight that the tiles form, and returns it. They are kept if that is the most
  * so far, or as much with fewer tiles. Unless NULL, `shortages` gets the tiles that each fitting

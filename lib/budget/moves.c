@@ -40,7 +40,8 @@ annealer_t mft_annealer_new(task_t *task, const problem_t *problem, const sample
                             const tiles_t *tiles, uint64_t count)
 {
     assert(sample->scenarios.symbols.count && count && tiles->total <= count);
-    annealer_t a = {task, problem, mft_pad_sample(task, sample), mft_raters_up_to(KERNELS_AVX512),
+    annealer_t a = {task, problem, mft_pad_sample(task, sample),
+                    mft_raters_up_to(best_kernel_level()),
                     .free_count = (uint32_t)count * problem->sides};
     const lists_t singles = mft_single_tiles_up_to(task, problem, tiles, count);
     a.layouts = mft_layouts_new(task, &a.sample.scenarios, problem->symbol_count, &singles);

@@ -89,7 +89,7 @@ INLINE void apply(const pair_table_t *table, const pair_move_t *move, uint32_t b
 }
 
 #define TARGET_portable
-#define TARGET_avx2 __attribute__((target("avx2,popcnt")))
+#define TARGET_avx2 AVX2
 #define KERNELS(name)                                                                              \
     TARGET_##name static void fill_##name(lanes_t *row, const lanes_t *shown, uint32_t places,     \
                                           lanes_t *sets)                                           \
@@ -115,7 +115,7 @@ KERNELS(avx2)
 pair_kernels_t mft_pair_kernels_up_to(kernel_level_t level)
 {
 #if defined(__x86_64__)
-    if (level >= KERNELS_AVX2 && __builtin_cpu_supports("avx2") && __builtin_cpu_supports("popcnt"))
+    if (level >= KERNELS_AVX2)
         return (pair_kernels_t){fill_avx2, rate_avx2, apply_avx2};
 #else
     (void)level;

@@ -43,7 +43,7 @@ pairer_t mft_pairer_new(task_t *task, const problem_t *problem, const sample_t *
     pairer_t p = {task,
                   problem,
                   mft_pad_sample(task, sample),
-                  mft_pair_kernels_up_to(KERNELS_AVX512),
+                  mft_pair_kernels_up_to(best_kernel_level()),
                   .tiles = mft_single_tiles_up_to(task, problem, tiles, count),
                   .free_count = (uint32_t)count};
     const uint32_t size = p.sample.scenarios.symbols.count;

@@ -41,8 +41,6 @@ INLINE void repaints(const stakes_t *stakes, uint32_t bundles, const bundle_t *l
 
 #if defined(__x86_64__)
 #include <immintrin.h>
-#define AVX2 __attribute__((target("avx2,popcnt")))
-#define AVX512 __attribute__((target("avx512f,avx512vl,avx512vpopcntdq")))
 
 AVX2 static void swaps_avx2(const stakes_t *stakes, uint32_t bundles, const claims_t *claims,
                             uint32_t count, int64_t *gains)
@@ -56,20 +54,20 @@ AVX2 static void repaints_avx2(const stakes_t *stakes, uint32_t bundles, const b
     repaints(stakes, bundles, lacking, count, gains);
 }
 
-AVX512 static inline __m256i load(const void *bundle)
+AVX512_POPCOUNT static inline __m256i load(const void *bundle)
 {
     return _mm256_loadu_si256(bundle);
 }
 
-AVX512 static inline int64_t add_up(__m256i sums)
+AVX512_POPCOUNT static inline int64_t add_up(__m256i sums)
 {
     const __m128i halves =
         _mm_add_epi64(_mm256_castsi256_si128(sums), _mm256_extracti128_si256(sums, 1));
     return _mm_cvtsi128_si64(halves) + _mm_extract_epi64(halves, 1);
 }
 
-AVX512 static void swaps_avx512(const stakes_t *stakes, uint32_t bundles, const claims_t *claims,
-                                uint32_t count, int64_t *gains)
+AVX512_POPCOUNT static void swaps_avx512(const stakes_t *stakes, uint32_t bundles,
+                                         const claims_t *claims, uint32_t count, int64_t *gains)
 {
     for (uint32_t i = 0; i < count; i++) {
         __m256i sums = _mm256_setzero_si256();
@@ -86,8 +84,8 @@ AVX512 static void swaps_avx512(const stakes_t *stakes, uint32_t bundles, const 
     }
 }
 
-AVX512 static void repaints_avx512(const stakes_t *stakes, uint32_t bundles,
-                                   const bundle_t *lacking, uint32_t count, int64_t *gains)
+AVX512_POPCOUNT static void repaints_avx512(const stakes_t *stakes, uint32_t bundles,
+                                            const bundle_t *lacking, uint32_t count, int64_t *gains)
 {
     for (uint32_t i = 0; i < count; i++) {
         __m256i sums = _mm256_setzero_si256();
@@ -102,10 +100,9 @@ AVX512 static void repaints_avx512(const stakes_t *stakes, uint32_t bundles,
 raters_t mft_raters_up_to(kernel_level_t level)
 {
 #if defined(__x86_64__)
-    if (level >= KERNELS_AVX512 && __builtin_cpu_supports("avx512vl") &&
-        __builtin_cpu_supports("avx512vpopcntdq"))
+    if (level >= KERNELS_AVX512_POPCOUNT)
         return (raters_t){swaps_avx512, repaints_avx512};
-    if (level >= KERNELS_AVX2 && __builtin_cpu_supports("avx2") && __builtin_cpu_supports("popcnt"))
+    if (level >= KERNELS_AVX2)
         return (raters_t){swaps_avx2, repaints_avx2};
 #else
     (void)level;

@@ -26,7 +26,7 @@ typedef struct {
                      uint32_t count, int64_t *gains);
 } raters_t;
 
-/* The widest that this processor runs, up to `level`. */
+/* The widest up to a level, which the processor must run. */
 raters_t mft_raters_up_to(kernel_level_t level);
 
 #endif

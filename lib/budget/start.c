@@ -1,8 +1,10 @@
 /* First tiles for a budget. Both ways go by how much weight needs each copy of a symbol. */
+#include "base/run.h"
 #include "base/sort.h"
 #include "base/union.h"
 #include "budget/budget.h"
 #include "budget/levels.h"
+#include "model/tiles.h"
 
 /* By level: the weight that needs so many copies or more, among the scenarios not `dropped`. */
 static double *weigh_levels(task_t *task, const budget_board_t *board, const levels_t *levels,
@@ -181,4 +183,36 @@ tiles_t mft_trim_to_budget(task_t *task, const budget_board_t *board, const tile
                         MIN(tiles->copies[order[i]], board->budget - trimmed.total));
     mft_release(task, mark);
     return trimmed;
+}
+
+static void start_from(task_t *store, budget_board_t *board, const tiles_t *start)
+{
+    const tiles_t tiles = mft_tiles_tidy(store, board->problem, start);
+    if (!mft_tiles_obey_rules(board->problem, &tiles))
+        mft_unwind(store, MFT_ERROR_WARM_START);
+    mft_budget_start_from(store, board,
+                          tiles.total > board->budget ? mft_trim_to_budget(store, board, &tiles)
+                                                      : tiles);
+}
+
+void mft_start_budget(run_t *run, budget_board_t *board, const problem_t *problem,
+                      const uint64_t *weights, uint64_t budget, const tiles_t *start)
+{
+    task_t *store = &run->store;
+    const uint32_t count = problem->scenarios.symbols.count;
+    *board = (budget_board_t){problem, weights, budget, .reason = MFT_REASON_FIT};
+    for (uint32_t s = 0; s < count; s++)
+        board->total += weight_of(board, s);
+    board->fitting = ALLOCATE(store, word_t, words_for(count));
+    fill_bits(board->fitting, count);
+    if (start)
+        start_from(store, board, start);
+    if (!start || (start->total < budget && board->weight < board->total)) {
+        const tiles_t dealt = mft_deal_tiles(store, board, false);
+        start_from(store, board, &dealt);
+    }
+    board->upper_bound = board->total;
+    run->has_budget = true;
+    run->total_weight = board->total;
+    run->cost = board->total - board->weight;
 }

@@ -59,13 +59,9 @@ tiles_t mft_tiles_tidy(task_t *task, const problem_t *problem, const tiles_t *ti
 
 tiles_t mft_tiles_one_sided(task_t *task, const problem_t *problem)
 {
-    tiles_t tiles = {.lists.starts = ALLOCATE(task, size_t, problem->used_count + 1ULL),
-                     .total = problem->peak_sum};
-    tiles.lists.items = ALLOCATE(task, uint32_t, problem->used_count);
-    tiles.copies = ALLOCATE(task, uint64_t, problem->used_count);
-    mft_expect_writes(tiles.lists.starts, problem->used_count * sizeof(size_t));
-    mft_expect_writes(tiles.lists.items, problem->used_count * sizeof(uint32_t));
-    mft_expect_writes(tiles.copies, problem->used_count * sizeof(uint64_t));
+    tiles_t tiles = mft_batches_new(task);
+    mft_batches_expect(task, &tiles, problem->used_count, problem->used_count);
+    tiles.total = problem->peak_sum;
     for (uint32_t symbol = 0; symbol < problem->symbol_count; symbol++)
         if (problem->peak[symbol]) {
             const uint32_t kind = tiles.lists.count++;

@@ -2,38 +2,25 @@
 #include "base/tuning.h"
 #include "solve/schedule.h"
 #include "solve/solve.h"
+#include "solve/visits.h"
 
-typedef struct {
-    board_t *board;
-    bool with_lanes;
-} visit_t;
-
-static void solve_board(task_t *task, void *argument)
+/* Among several boards, the first round is without lanes. */
+static bool visit_boards(task_t *task, void *argument, uint64_t effort)
 {
-    const visit_t *visit = argument;
-    mft_run_schedule(task, visit->board, visit->with_lanes);
+    const result_t *result = argument;
+    const uint32_t count = result->split.count;
+    const bool is_brief = count > 1 && effort == FIRST_VISIT;
+    bool again = is_brief;
+    for (board_t *board = result->boards; board < result->boards + count; board++)
+        if (!board->closed)
+            again |=
+                mft_visit(task, mft_board_goal(board), count > 1 && !is_brief ? effort : UNLIMITED,
+                          mft_run_schedule, &(schedule_t){board, !is_brief});
+    return again;
 }
 
-/* Several boards share the time by visits of growing length, the first without lanes. */
-status_t mft_solve_auto(task_t *task, result_t *result)
+void mft_solve_auto(task_t *task, void *result)
 {
-    const uint32_t count = result->split.count;
-    uint64_t effort = FIRST_VISIT;
-    for (bool again = true, first = count > 1; again && !task->run->stop; first = false) {
-        again = first;
-        for (uint32_t p = 0; p < count && !task->run->stop; p++) {
-            visit_t visit = {&result->boards[p], !first};
-            task->goal = mft_board_goal(visit.board);
-            task->deadline = count > 1 && !first ? task->work + effort : UNLIMITED;
-            task->next_check = task->work;
-            const status_t status =
-                visit.board->closed ? MFT_OK : mft_guard(task, solve_board, &visit);
-            mft_release(task, 0);
-            if (status > MFT_OK)
-                return status;
-            again |= status == STATUS_SPENT;
-        }
-        effort = MIN(3 * effort, UINT64_MAX / 8);
-    }
-    return MFT_OK;
+    if (!task->run->stop)
+        mft_run_rounds(task, visit_boards, result);
 }

@@ -5,6 +5,7 @@
 #include "base/run.h"
 #include "base/tuning.h"
 #include "bounds/bounds.h"
+#include "budget/budget.h"
 #include "dp/dp.h"
 #include "ilp/lone/lone.h"
 #include "ilp/multiset/multiset.h"
@@ -19,13 +20,7 @@ context_t mft_context_of(board_t *board)
     return (context_t){board, board->problem, board->problem->scenarios, .smallest = 2};
 }
 
-/* One run of a method. */
-typedef struct {
-    context_t *context;
-    method_t method;
-    uint64_t effort;
-    bool is_optional;
-} call_t;
+/* ---- Methods that add to the context ---- */
 
 static void reduce(task_t *task, context_t *c)
 {
@@ -60,6 +55,8 @@ static void approximate(task_t *task, context_t *c)
     c->has_approximated = true;
 }
 
+/* ---- Methods of several steps ---- */
+
 static void polish(void *search, const tiles_t *sketch, uint64_t effort)
 {
     mft_polish_tiles(search, sketch, effort);
@@ -75,77 +72,13 @@ static void solve_hall_lp(task_t *task, const context_t *c)
     mft_solve_hall_lp(task, c->board, &c->scenarios, &polisher);
 }
 
-static void dispatch(task_t *task, context_t *c, method_t method, uint64_t effort)
+static void deal(task_t *task, budget_board_t *board)
 {
-    board_t *board = c->board;
-    switch (method) {
-    case METHOD_COUNTING:
-        mft_bound_by_counting(task, board);
-        break;
-    case METHOD_REDUCTION:
-        reduce(task, c);
-        break;
-    case METHOD_CORE:
-        c->core = mft_core_of(task, board);
-        break;
-    case METHOD_SIDE_SEARCH:
-        mft_search_sides(task, board, &c->scenarios, effort);
-        break;
-    case METHOD_SPACING:
-        mft_bound_by_spacing(task, board, &c->scenarios, effort);
-        break;
-    case METHOD_LONE_LP:
-        mft_bound_by_lone_symbols(task, board, &c->scenarios);
-        break;
-    case METHOD_TWINS:
-        find_twins(task, c);
-        break;
-    case METHOD_COVER:
-        build_cover(task, c);
-        break;
-    case METHOD_APPROX:
-        approximate(task, c);
-        break;
-    case METHOD_DP:
-        mft_solve_by_dp(task, board);
-        break;
-    case METHOD_SCENARIO_ILP:
-        mft_solve_scenario_ilp(task, board);
-        break;
-    case METHOD_MULTISET_ILP:
-        mft_solve_multiset_ilp(task, board, &c->scenarios);
-        break;
-    case METHOD_HALL_LP:
-        solve_hall_lp(task, c);
-        break;
-    case METHOD_PACKING_LP:
-        mft_solve_packing(task, board, &c->types, &c->cover, c->smallest);
-        break;
-    case METHOD_MULTIPART_LP:
-        mft_bound_by_multiparts(task, board, &c->scenarios, c->smallest);
-        break;
-    case METHOD_SMALLEST_PART:
-        mft_bound_by_smallest_part(task, board, &c->cover, &c->smallest, effort);
-        break;
-    case METHOD_TIGHT_SCENARIOS:
-        mft_bound_by_tight_rows(task, board, &c->cover, effort);
-        break;
-    case METHOD_COMPONENTS:
-        mft_bound_by_components(task, board, &c->scenarios);
-        break;
-    case METHOD_GREEDY_PARTS:
-        mft_pack_greedily(task, board, &c->types, &c->cover);
-        break;
-    case METHOD_PART_SEARCH:
-        mft_search_parts(task, board, &c->scenarios, effort);
-        break;
-    case METHOD_TILE_SEARCH:
-        mft_search_tiles(mft_tile_search_new(task, board, &c->scenarios), effort);
-        break;
-    default:
-        assert(false);
-    }
+    const tiles_t tiles = mft_deal_tiles(task, board, true);
+    mft_budget_offer_or_unwind(task, board, &tiles, NULL);
 }
+
+/* ---- The table ---- */
 
 enum {
     KEEPS_MEMORY = 1, /* what it allocates becomes part of the context */
@@ -153,34 +86,66 @@ enum {
     PACES_ITSELF = 4 /* it is told its effort, and offers what it has when that is spent */
 };
 
+static uint32_t symbols(const context_t *c)
+{
+    return c->problem->used_count;
+}
+
+/* The format of proofs limits the bit matrix of the rules that need one. */
+static bool matrix_fits(const context_t *c, uint64_t columns)
+{
+    return !c->board->witness || columns * c->problem->scenarios.symbols.count <= 1ULL << 32;
+}
+
+#define PROVES(reason) (1U << MFT_REASON_##reason)
+
+// clang-format off
+#define FACTS(id, name, traits, proves, applies, call) [METHOD_##id] = {name, traits, proves},
+#define APPLIES(id, name, traits, proves, applies, call) case METHOD_##id: return applies;
+#define CALL(id, name, traits, proves, applies, call) case METHOD_##id: call; break;
+// clang-format on
+
 static const struct {
     char name[20];
     uint8_t traits;
-} methods[METHOD_COUNT] = {
-    [METHOD_COUNTING] = {"counting", 0},
-    [METHOD_REDUCTION] = {"reduction", KEEPS_MEMORY},
-    [METHOD_CORE] = {"core", KEEPS_MEMORY},
-    [METHOD_SIDE_SEARCH] = {"side-search", PACES_ITSELF},
-    [METHOD_SPACING] = {"spacing", PACES_ITSELF},
-    [METHOD_LONE_LP] = {"lone-lp", USES_GLPK},
-    [METHOD_TWINS] = {"twins", KEEPS_MEMORY},
-    [METHOD_COVER] = {"cover", KEEPS_MEMORY},
-    [METHOD_APPROX] = {"approx", 0},
-    [METHOD_DP] = {"dp", 0},
-    [METHOD_SCENARIO_ILP] = {"scenario-ilp", USES_GLPK},
-    [METHOD_MULTISET_ILP] = {"multiset-ilp", USES_GLPK},
-    [METHOD_HALL_LP] = {"hall-lp", USES_GLPK},
-    [METHOD_PACKING_LP] = {"packing-lp", USES_GLPK},
-    [METHOD_MULTIPART_LP] = {"multipart-lp", USES_GLPK},
-    [METHOD_SMALLEST_PART] = {"smallest-part", PACES_ITSELF},
-    [METHOD_TIGHT_SCENARIOS] = {"tight-scenarios", PACES_ITSELF},
-    [METHOD_COMPONENTS] = {"components", 0},
-    [METHOD_GREEDY_PARTS] = {"greedy-parts", 0},
-    [METHOD_PART_SEARCH] = {"part-search", PACES_ITSELF},
-    [METHOD_TILE_SEARCH] = {"tile-search", PACES_ITSELF},
-};
+    uint32_t proves;
+} methods[METHOD_COUNT] = {METHODS(FACTS)};
 
 _Static_assert((int)METHOD_COUNT <= (int)MOST_METHODS, "the trace has room for each method");
+
+uint32_t mft_method_proves(method_t method)
+{
+    return methods[method].proves;
+}
+
+bool mft_method_applies(const context_t *c, method_t method)
+{
+    switch (method) {
+        METHODS(APPLIES) // NOLINT(bugprone-branch-clone)
+    case METHOD_COUNT:
+        break;
+    }
+    return false;
+}
+
+static void dispatch(task_t *task, context_t *c, method_t method, uint64_t effort)
+{
+    switch (method) {
+        METHODS(CALL)
+    case METHOD_COUNT:
+        assert(false);
+    }
+}
+
+/* ---- Running ---- */
+
+typedef struct {
+    context_t *context;
+    method_t method;
+    uint64_t effort;
+    bool is_optional;
+    bool has_finished;
+} call_t;
 
 static void method_job(task_t *task, void *argument)
 {
@@ -198,32 +163,34 @@ static void method_job(task_t *task, void *argument)
 static void call_here(task_t *task, void *argument)
 {
     call_t *call = argument;
-    const char *name = methods[call->method].name;
+    const label_t label = {call->method, methods[call->method].name};
     if (call->is_optional) {
         const bool paces_itself = methods[call->method].traits & PACES_ITSELF;
-        mft_attempt(task, name, paces_itself ? UNLIMITED : call->effort, method_job, call);
+        call->has_finished =
+            mft_attempt(task, label, paces_itself ? UNLIMITED : call->effort, method_job, call);
         return;
     }
-    const status_t status = mft_guard_method(task, name, method_job, call);
+    const status_t status = mft_guard_method(task, label, method_job, call);
     if (status != MFT_OK)
         mft_unwind(task, status);
 }
 
-static void make_call(task_t *task, call_t call)
+static bool make_call(task_t *task, call_t call)
 {
-    assert(call.method < METHOD_COUNT);
     if (methods[call.method].traits & USES_GLPK && !task->lane)
         mft_run_lanes(task, &(lane_job_t){call_here, &call}, 1);
     else
         call_here(task, &call);
+    return call.has_finished;
 }
 
-void mft_try_method(task_t *task, context_t *context, method_t method, uint64_t effort)
+bool mft_try_method(task_t *task, context_t *context, method_t method, uint64_t effort)
 {
-    make_call(task, (call_t){context, method, effort, true});
+    return mft_method_applies(context, method) &&
+           make_call(task, (call_t){context, method, effort, .is_optional = true});
 }
 
 void mft_run_method(task_t *task, context_t *context, method_t method)
 {
-    make_call(task, (call_t){context, method, UNLIMITED, false});
+    make_call(task, (call_t){context, method, UNLIMITED, .is_optional = false});
 }

@@ -1,10 +1,12 @@
-/* The methods that a solve can run, all behind one interface. */
+/* Runs the methods of the table, for the fewest tiles, for a budget and for a proof. */
 #ifndef MFT_SOLVE_METHODS_H
 #define MFT_SOLVE_METHODS_H
 
+#include "budget/fewest.h"
 #include "parts/core.h"
 #include "parts/cover.h"
 #include "parts/parts.h"
+#include "solve/table.h"
 
 /* A board, and what the methods have worked out about its problem. Each lane has a copy. */
 typedef struct {
@@ -19,40 +21,28 @@ typedef struct {
     bool has_types;
     bool has_cover;
     bool has_approximated;
+
+    /* On a budget there are only these. */
+    budget_board_t *budget;
+    fewest_t *fewest;
 } context_t;
 
 context_t mft_context_of(board_t *board);
 
-typedef enum {
-    METHOD_COUNTING,
-    METHOD_REDUCTION,
-    METHOD_CORE,
-    METHOD_TWINS,
-    METHOD_COVER,
-    METHOD_APPROX,
-    METHOD_DP,
-    METHOD_SCENARIO_ILP,
-    METHOD_MULTISET_ILP,
-    METHOD_HALL_LP,
-    METHOD_PACKING_LP,
-    METHOD_MULTIPART_LP,
-    METHOD_SMALLEST_PART,
-    METHOD_TIGHT_SCENARIOS,
-    METHOD_COMPONENTS,
-    METHOD_SPACING,
-    METHOD_LONE_LP,
-    METHOD_GREEDY_PARTS,
-    METHOD_PART_SEARCH,
-    METHOD_TILE_SEARCH,
-    METHOD_SIDE_SEARCH,
-    METHOD_COUNT
-} method_t;
+#define METHOD_CONSTANT(id, ...) METHOD_##id,
+typedef enum { METHODS(METHOD_CONSTANT) METHOD_COUNT } method_t;
 
-/* Runs a method for up to `effort` work, on a lane if it needs one. The caller goes on if it runs
- * out of effort or of room, and if GLPK fails it. */
-void mft_try_method(task_t *task, context_t *context, method_t method, uint64_t effort);
+/* Can it run on this context? Whether it is worth its time is for a schedule to say. */
+bool mft_method_applies(const context_t *context, method_t method);
 
-/* Runs a method to its end. Whatever cuts it short unwinds the caller. */
+/* The bounds for which it can write a proof, with a bit for each MFT_REASON_; 0 for none. */
+uint32_t mft_method_proves(method_t method);
+
+/* Runs a method, if it applies, for up to `effort` and on a lane if it needs one. True if it
+ * finished. The caller goes on if it runs out of effort or of room, and if GLPK fails it. */
+bool mft_try_method(task_t *task, context_t *context, method_t method, uint64_t effort);
+
+/* Runs a method that the user has chosen to its end. Whatever cuts it short unwinds the caller. */
 void mft_run_method(task_t *task, context_t *context, method_t method);
 
 #endif

@@ -3,9 +3,7 @@
 #include "solve/prove.h"
 
 #include "base/tuning.h"
-#include "ilp/lone/lone.h"
-#include "ilp/multiset/multiset.h"
-#include "ilp/packing/packing.h"
+#include "bounds/bounds.h"
 #include "proof/proof.h"
 #include "solve/methods.h"
 
@@ -23,17 +21,11 @@ static bool is_done(const void *subject)
     return job->witness->tiles >= job->solved->lower_bound || (job->board && job->board->closed);
 }
 
-static void try_if(task_t *task, context_t *c, bool applies, method_t method, uint64_t effort)
+/* A proof's goal can be met without a change on its board. */
+static void try_step(task_t *task, context_t *c, method_t method, uint64_t effort)
 {
     mft_halt_if_over(task);
-    if (applies)
-        mft_try_method(task, c, method, effort);
-}
-
-/* The format limits the bit matrix of the rules that need one. */
-static bool fits_format(const problem_t *problem, uint64_t columns)
-{
-    return columns * problem->scenarios.symbols.count <= 1ULL << 32;
+    mft_try_method(task, c, method, effort);
 }
 
 static context_t begin(task_t *task, job_t *job, bool on_core)
@@ -55,41 +47,30 @@ static void prove_by_parts(task_t *task, void *argument)
     job_t *job = argument;
     const uint64_t effort = job->prover->effort;
     context_t c = begin(task, job, !is_plain(job->solved->problem));
-    try_if(task, &c, true, METHOD_TWINS, UNLIMITED);
     const bool is_matching = job->solved->bound.reason == MFT_REASON_MATCHING;
-    try_if(task, &c, c.has_types && is_matching, METHOD_APPROX, effort);
-    const uint32_t types = c.types.members.count;
-    try_if(task, &c, c.has_types && fits_format(c.problem, types), METHOD_COVER, UNLIMITED);
-    try_if(task, &c, c.has_cover, METHOD_SMALLEST_PART, MILLISECONDS(1));
-    try_if(task, &c, c.has_types && !is_matching && c.smallest <= 3, METHOD_APPROX, effort);
-    try_if(task, &c, c.has_cover, METHOD_SMALLEST_PART, MILLISECONDS(500));
-    try_if(task, &c, c.has_cover && types <= PACKING_MAX_TYPES, METHOD_PACKING_LP, effort);
+    try_step(task, &c, METHOD_TWINS, UNLIMITED);
+    if (is_matching)
+        try_step(task, &c, METHOD_APPROX, effort);
+    try_step(task, &c, METHOD_COVER, UNLIMITED);
+    try_step(task, &c, METHOD_SMALLEST_PART, MILLISECONDS(1));
+    if (!is_matching && c.smallest <= 3)
+        try_step(task, &c, METHOD_APPROX, effort);
+    try_step(task, &c, METHOD_SMALLEST_PART, MILLISECONDS(500));
+    try_step(task, &c, METHOD_PACKING_LP, effort);
 }
 
+/* Every method that writes proofs and needs no types, and first those that argue as the solve did.
+ */
 static void prove_by_programs(task_t *task, void *argument)
 {
     job_t *job = argument;
-    const problem_t *p = job->solved->problem;
-    const mft_reason_t reason = job->solved->bound.reason;
-    const bool fits = fits_format(p, p->used_count);
-    const struct {
-        method_t method;
-        bool applies;
-        bool is_likely;
-    } steps[] = {
-        {METHOD_MULTIPART_LP,
-         fits && parts_can_bound(p) && !is_plain(p) && p->used_count <= HALL_MAX_SYMBOLS,
-         reason == MFT_REASON_PACKING_LP},
-        {METHOD_SPACING, fits && p->sides > 2, reason == MFT_REASON_SPACING},
-        {METHOD_LONE_LP, fits && p->used_count <= LONE_MAX_SYMBOLS, reason == MFT_REASON_LONE_LP},
-        {METHOD_HALL_LP, p->used_count <= HALL_MAX_SYMBOLS,
-         reason == MFT_REASON_HALL_LP || reason == MFT_REASON_EXHAUSTIVE}};
-    enum { STEPS = sizeof steps / sizeof *steps };
     context_t c = begin(task, job, false);
-    try_if(task, &c, true, METHOD_REDUCTION, UNLIMITED);
-    for (uint32_t i = 0; i < 2 * STEPS; i++)
-        try_if(task, &c, steps[i % STEPS].applies && steps[i % STEPS].is_likely == (i < STEPS),
-               steps[i % STEPS].method, job->prover->effort);
+    try_step(task, &c, METHOD_REDUCTION, UNLIMITED);
+    for (uint32_t i = 0; i < 2 * METHOD_COUNT; i++) {
+        const uint32_t reasons = mft_method_proves(i % METHOD_COUNT);
+        if (reasons && (reasons >> job->solved->bound.reason & 1) == (i < METHOD_COUNT))
+            try_step(task, &c, i % METHOD_COUNT, job->prover->effort);
+    }
 }
 
 static void run_job(task_t *task, job_fn *method, job_t *job)

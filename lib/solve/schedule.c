@@ -3,19 +3,8 @@
 #include "base/lanes.h"
 #include "base/run.h"
 #include "base/tuning.h"
-#include "bounds/bounds.h"
-#include "dp/dp.h"
-#include "ilp/lone/lone.h"
-#include "ilp/multiset/multiset.h"
-#include "ilp/packing/packing.h"
 
 enum { QUICK_DP_SYMBOLS = 18, FEW_TYPES = 256 };
-
-static void try_if(task_t *task, context_t *c, bool applies, method_t method, uint64_t effort)
-{
-    if (applies)
-        mft_try_method(task, c, method, effort);
-}
 
 /* An effort that grows with the input, so that linear steps always fit. */
 static uint64_t short_effort(const problem_t *problem, uint64_t milliseconds)
@@ -46,22 +35,26 @@ static void start_plain(task_t *task, void *argument)
     context_t *c = argument;
     const problem_t *p = c->problem;
     const bool is_sparse = p->largest <= p->used_count / 2 + 1;
-    try_if(task, c, true, METHOD_COUNTING, UNLIMITED);
-    try_if(task, c, true, METHOD_TWINS, UNLIMITED);
-    try_if(task, c, c->has_types && is_sparse, METHOD_APPROX, 4 * short_effort(p, 10));
-    try_if(task, c, c->has_types, METHOD_COVER, UNLIMITED);
-    try_if(task, c, c->has_cover, METHOD_GREEDY_PARTS, UNLIMITED);
-    try_if(task, c, c->has_cover, METHOD_SMALLEST_PART, MILLISECONDS(1));
-    try_if(task, c, has_few_types(c), METHOD_PACKING_LP, short_effort(p, 20));
-    try_if(task, c, c->has_types && !is_sparse, METHOD_APPROX, short_effort(p, 2));
-    try_if(task, c, p->used_count <= QUICK_DP_SYMBOLS, METHOD_DP, UNLIMITED);
-    try_if(task, c, !c->is_reduced, METHOD_REDUCTION, UNLIMITED);
-    try_if(task, c, true, METHOD_PART_SEARCH, brief_search(p));
+    mft_try_method(task, c, METHOD_COUNTING, UNLIMITED);
+    mft_try_method(task, c, METHOD_TWINS, UNLIMITED);
+    if (is_sparse)
+        mft_try_method(task, c, METHOD_APPROX, 4 * short_effort(p, 10));
+    mft_try_method(task, c, METHOD_COVER, UNLIMITED);
+    mft_try_method(task, c, METHOD_GREEDY_PARTS, UNLIMITED);
+    mft_try_method(task, c, METHOD_SMALLEST_PART, MILLISECONDS(1));
+    if (has_few_types(c))
+        mft_try_method(task, c, METHOD_PACKING_LP, short_effort(p, 20));
+    if (!is_sparse)
+        mft_try_method(task, c, METHOD_APPROX, short_effort(p, 2));
+    if (p->used_count <= QUICK_DP_SYMBOLS)
+        mft_try_method(task, c, METHOD_DP, UNLIMITED);
+    mft_try_method(task, c, METHOD_REDUCTION, UNLIMITED);
+    mft_try_method(task, c, METHOD_PART_SEARCH, brief_search(p));
 }
 
 static void search_plain_again(task_t *task, void *c)
 {
-    try_if(task, c, true, METHOD_PART_SEARCH, UNLIMITED);
+    mft_try_method(task, c, METHOD_PART_SEARCH, UNLIMITED);
 }
 
 static void start_and_search_plain(task_t *task, void *c)
@@ -75,30 +68,29 @@ static void search_plain(task_t *task, void *argument)
 {
     context_t *c = argument;
     const bool owes_guarantee = c->has_types && !c->has_approximated && c->smallest <= 3;
-    try_if(task, c, owes_guarantee && c->has_cover, METHOD_PART_SEARCH, MILLISECONDS(500));
-    try_if(task, c, owes_guarantee, METHOD_APPROX, UNLIMITED);
-    try_if(task, c, true, METHOD_PART_SEARCH, UNLIMITED);
+    if (owes_guarantee && c->has_cover)
+        mft_try_method(task, c, METHOD_PART_SEARCH, MILLISECONDS(500));
+    if (owes_guarantee)
+        mft_try_method(task, c, METHOD_APPROX, UNLIMITED);
+    mft_try_method(task, c, METHOD_PART_SEARCH, UNLIMITED);
 }
 
 static void bound_by_parts(task_t *task, context_t *c, uint64_t effort)
 {
-    const uint32_t types = c->cover.column_count;
     const uint64_t look = MIN(effort, MILLISECONDS(500));
-    try_if(task, c, types == c->problem->used_count, METHOD_TIGHT_SCENARIOS, look);
-    try_if(task, c, true, METHOD_SMALLEST_PART, look);
-    try_if(task, c, types <= PACKING_MAX_TYPES, METHOD_PACKING_LP, effort);
+    mft_try_method(task, c, METHOD_TIGHT_SCENARIOS, look);
+    mft_try_method(task, c, METHOD_SMALLEST_PART, look);
+    mft_try_method(task, c, METHOD_PACKING_LP, effort);
 }
 
 /* The DP takes about 2^n steps, so the bounds get as many first. */
 static void bound_plain(task_t *task, void *argument)
 {
     context_t *c = argument;
-    const bool suits_dp = c->problem->used_count <= DP_MAX_SYMBOLS;
-    if (suits_dp && c->has_cover)
+    if (mft_method_applies(c, METHOD_DP))
         bound_by_parts(task, c, 1ULL << c->problem->used_count);
-    try_if(task, c, suits_dp, METHOD_DP, UNLIMITED);
-    if (c->has_cover)
-        bound_by_parts(task, c, UNLIMITED);
+    mft_try_method(task, c, METHOD_DP, UNLIMITED);
+    bound_by_parts(task, c, UNLIMITED);
 }
 
 /* ---- All other problems ---- */
@@ -106,7 +98,7 @@ static void bound_plain(task_t *task, void *argument)
 /* The core's answers and bounds are below the number of symbols. */
 static bool suits_core(const context_t *c)
 {
-    return c->problem->sides >= 2 && c->board->lower_bound < c->problem->used_count;
+    return mft_method_applies(c, METHOD_CORE) && c->board->lower_bound < c->problem->used_count;
 }
 
 /* Two sides can meet the bound only if it is at least half the symbols, and few are needed twice.
@@ -127,35 +119,31 @@ static bool core_is_fallback(const context_t *c)
 
 /* The side search moves single tiles, and is the better one by far while the counts are small. The
  * tile search moves many copies at once. For middling counts both run. */
-static bool suits_side_search(const problem_t *p)
-{
-    return p->peak_sum <= 32ULL * p->used_count;
-}
-
 static void search_general(task_t *task, void *argument)
 {
     context_t *c = argument;
-    try_if(task, c, suits_side_search(c->problem), METHOD_SIDE_SEARCH, UNLIMITED);
-    try_if(task, c, true, METHOD_TILE_SEARCH, UNLIMITED);
+    mft_try_method(task, c, METHOD_SIDE_SEARCH, UNLIMITED);
+    mft_try_method(task, c, METHOD_TILE_SEARCH, UNLIMITED);
 }
 
 static void search_tiles(task_t *task, void *c)
 {
-    try_if(task, c, true, METHOD_TILE_SEARCH, UNLIMITED);
+    mft_try_method(task, c, METHOD_TILE_SEARCH, UNLIMITED);
 }
 
 static void bound_general(task_t *task, void *argument)
 {
     context_t *c = argument;
     const problem_t *p = c->problem;
-    const uint32_t n = p->used_count;
-    const bool by_trees = parts_can_bound(p) && !has_only_sets(p) && mft_parts_allowed(c->board);
-    const bool by_lone = !has_large_counts(p) && (p->sides > 2 || !has_only_sets(p));
-    try_if(task, c, by_trees && n <= HALL_MAX_SYMBOLS, METHOD_MULTIPART_LP, MILLISECONDS(5000));
-    try_if(task, c, by_trees && n <= COMPONENTS_MAX_SYMBOLS, METHOD_COMPONENTS, MILLISECONDS(500));
-    try_if(task, c, p->sides > 2, METHOD_SPACING, MILLISECONDS(2000));
-    try_if(task, c, by_lone && n <= LONE_MAX_SYMBOLS, METHOD_LONE_LP, MILLISECONDS(5000));
-    try_if(task, c, n <= HALL_MAX_SYMBOLS, METHOD_HALL_LP, UNLIMITED);
+
+    if (!has_only_sets(p) && parts_can_bound(p) && mft_parts_allowed(c->board)) {
+        mft_try_method(task, c, METHOD_MULTIPART_LP, MILLISECONDS(5000));
+        mft_try_method(task, c, METHOD_COMPONENTS, MILLISECONDS(500));
+    }
+    mft_try_method(task, c, METHOD_SPACING, MILLISECONDS(2000));
+    if (!has_large_counts(p) && (p->sides > 2 || !has_only_sets(p)))
+        mft_try_method(task, c, METHOD_LONE_LP, MILLISECONDS(5000));
+    mft_try_method(task, c, METHOD_HALL_LP, UNLIMITED);
 }
 
 /* ---- Lanes ---- */
@@ -198,15 +186,17 @@ static void run_lane(task_t *task, void *argument)
 static void start_general(task_t *task, context_t *c, context_t *core)
 {
     const problem_t *p = c->problem;
-    try_if(task, c, true, METHOD_COUNTING, UNLIMITED);
-    try_if(task, c, !core_may_settle(c), METHOD_TILE_SEARCH, brief_search(p));
-    try_if(task, c, suits_core(c), METHOD_CORE, UNLIMITED);
+    mft_try_method(task, c, METHOD_COUNTING, UNLIMITED);
+    if (!core_may_settle(c))
+        mft_try_method(task, c, METHOD_TILE_SEARCH, brief_search(p));
+    if (suits_core(c))
+        mft_try_method(task, c, METHOD_CORE, UNLIMITED);
     if (c->core)
         *core = mft_context_of(c->core->board);
     if (c->core && !core_is_fallback(c) && !run_on_core(task, c->core, start_plain, core))
         c->core = NULL;
-    try_if(task, c, true, METHOD_REDUCTION, UNLIMITED);
-    try_if(task, c, suits_side_search(p), METHOD_SIDE_SEARCH, brief_search(p));
+    mft_try_method(task, c, METHOD_REDUCTION, UNLIMITED);
+    mft_try_method(task, c, METHOD_SIDE_SEARCH, brief_search(p));
 }
 
 static lane_plan_t lane_of(job_fn *on_core, job_fn *on_own, job_fn *on_spare_thread)
@@ -236,14 +226,16 @@ static uint32_t plan_general_lanes(const context_t *c, lane_plan_t *lanes)
             lane_of(core_is_fallback(c) ? start_and_search_plain : search_plain, NULL, NULL);
     if (c->core && !core_leads && has_two_sides)
         lanes[count++] = lane_of(bound_plain, NULL, NULL);
-    if (suits_side_search(c->problem) && has_large_counts(c->problem))
+    if (mft_method_applies(c, METHOD_SIDE_SEARCH) && has_large_counts(c->problem))
         lanes[count++] = lane_of(NULL, search_tiles, NULL);
     lanes[count] = lane_of(core_leads ? search_plain_again : NULL, search_general, NULL);
     return count;
 }
 
-void mft_run_schedule(task_t *task, board_t *board, bool with_lanes)
+void mft_run_schedule(task_t *task, void *argument)
 {
+    const schedule_t *schedule = argument;
+    board_t *board = schedule->board;
     const bool plain = is_plain(board->problem);
     context_t own = mft_context_of(board);
     context_t core = {0};
@@ -251,7 +243,7 @@ void mft_run_schedule(task_t *task, board_t *board, bool with_lanes)
         start_plain(task, &own);
     else
         start_general(task, &own, &core);
-    if (!with_lanes)
+    if (!schedule->with_lanes)
         return;
     lane_plan_t lanes[MAX_LANES];
     lane_job_t jobs[MAX_LANES];

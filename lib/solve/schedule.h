@@ -4,8 +4,13 @@
 
 #include "solve/methods.h"
 
-/* A short phase settles most inputs, and does not depend on the number of threads. If a gap remains
- * and `with_lanes` is set, lanes then search and bound side by side. */
-void mft_run_schedule(task_t *task, board_t *board, bool with_lanes);
+typedef struct {
+    board_t *board;
+    bool with_lanes;
+} schedule_t;
+
+/* A job for a visit. A short phase settles most inputs, and does not depend on the number of
+ * threads. If a gap remains and `with_lanes` is set, lanes then search and bound side by side. */
+void mft_run_schedule(task_t *task, void *schedule);
 
 #endif

@@ -45,6 +45,7 @@ void mft_set_boards(run_t *run, result_t *result, const tiles_t *start)
 }
 
 typedef struct {
+    const result_t *result;
     board_t *board;
     mft_algorithm_t algorithm;
 } selection_t;
@@ -63,36 +64,35 @@ static void run_selection(task_t *task, void *argument)
     mft_run_method(task, &context, methods[selection->algorithm]);
 }
 
-static status_t run_paper_method(task_t *task, result_t *result, mft_algorithm_t algorithm)
+static void run_paper_method(task_t *task, void *argument)
 {
-    selection_t selection = {.algorithm = algorithm};
-    status_t status = MFT_OK;
-    for (uint32_t p = 0; p < result->split.count && status <= MFT_OK && !task->run->stop; p++) {
-        selection.board = &result->boards[p];
-        task->goal = mft_board_goal(selection.board);
-        status = mft_guard(task, run_selection, &selection);
+    selection_t *selection = argument;
+    for (uint32_t p = 0; p < selection->result->split.count && !task->run->stop; p++) {
+        selection->board = &selection->result->boards[p];
+        task->goal = mft_board_goal(selection->board);
+        const status_t status = mft_guard(task, run_selection, selection);
         mft_release(task, 0);
+        if (status > MFT_OK)
+            mft_unwind(task, status);
         if (status == STATUS_NO_ROOM)
             task->run->lacked_room = true;
     }
-    return status;
 }
 
 mft_error_t mft_run_algorithm(run_t *run, result_t *result, mft_algorithm_t algorithm)
 {
-    task_t *task = &run->caller;
-    mft_run_show_progress(run);
-    status_t status = MFT_OK;
-    if (!run->stop)
-        status = algorithm == MFT_ALGORITHM_AUTO ? mft_solve_auto(task, result)
-                                                 : run_paper_method(task, result, algorithm);
-    mft_release(task, 0);
-    mft_report_work(task);
-    return mft_end_run(run, status);
+    return algorithm == MFT_ALGORITHM_AUTO
+               ? mft_run_to_end(run, mft_solve_auto, result)
+               : mft_run_to_end(run, run_paper_method, &(selection_t){result, NULL, algorithm});
 }
 
-mft_error_t mft_end_run(run_t *run, status_t status)
+mft_error_t mft_run_to_end(run_t *run, job_fn *job, void *argument)
 {
+    task_t *task = &run->caller;
+    mft_run_show_progress(run);
+    const status_t status = mft_guard(task, job, argument);
+    mft_release(task, 0);
+    mft_report_work(task);
     if (status > MFT_OK)
         return status;
     mft_run_stop(run, run->lacked_room ? MFT_STOP_MEMORY_LIMIT : MFT_STOP_FINISHED);

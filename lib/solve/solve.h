@@ -19,17 +19,14 @@ mft_error_t mft_check_algorithm(const problem_t *problem, mft_algorithm_t algori
 /* The first step, as a job in the run's store: `result->whole` must be set. `start` may be NULL. */
 void mft_set_boards(run_t *run, result_t *result, const tiles_t *start);
 
-/* Runs the algorithm until it ends or the run stops, and leaves the cause in the run. */
+/* Runs a job on the caller's thread until it ends or the run stops, and leaves the cause in the
+ * run. */
+mft_error_t mft_run_to_end(run_t *run, job_fn *job, void *argument);
 mft_error_t mft_run_algorithm(run_t *run, result_t *result, mft_algorithm_t algorithm);
 
-/* The same for the second objective: the most weight on a budget of tiles. */
-mft_error_t mft_run_budget(run_t *run, budget_board_t *board);
-
-/* Settles why a run ended, once its last job has ended with this status. */
-mft_error_t mft_end_run(run_t *run, status_t status);
-
-/* The default algorithm. */
-status_t mft_solve_auto(task_t *task, result_t *result);
+/* Such jobs: the default algorithm on a result_t, and the second objective on a budget_board_t. */
+void mft_solve_auto(task_t *task, void *result);
+void mft_solve_on_budget(task_t *task, void *board);
 
 /* The bound of all boards together, and a sentence that explains it. */
 bound_t mft_explain(const result_t *result, char *sentence, size_t size);

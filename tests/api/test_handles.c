@@ -128,7 +128,10 @@ START_TEST(constants_have_their_names)
     require_names(mft_reason_name, 1,
                   "scenario sides apart matching smallest-part packing-lp hall-lp exhaustive "
                   "groups core spacing lone-lp fit fewest ");
-    REQUIRE_TEXT(mft_version(), MFT_VERSION);
+    char version[40];
+    snprintf(version, sizeof version, "%d.%d.%d", MFT_VERSION_MAJOR, MFT_VERSION_MINOR,
+             MFT_VERSION_PATCH);
+    REQUIRE_TEXT(mft_version(), version);
 }
 END_TEST
 

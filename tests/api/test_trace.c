@@ -93,13 +93,14 @@ END_TEST
 START_TEST(the_workloads_reach_every_method)
 {
     const char *const names[] = {
-        "counting",   "reduction",    "core",         "twins",         "cover",
-        "approx",     "dp",           "scenario-ilp", "multiset-ilp",  "hall-lp",
-        "packing-lp", "multipart-lp", "lone-lp",      "smallest-part", "tight-scenarios",
-        "components", "spacing",      "greedy-parts", "part-search",   "tile-search",
-        "side-search"};
+        "counting",    "reduction",    "core",         "twins",         "cover",
+        "approx",      "dp",           "scenario-ilp", "multiset-ilp",  "hall-lp",
+        "packing-lp",  "multipart-lp", "lone-lp",      "smallest-part", "tight-scenarios",
+        "components",  "spacing",      "greedy-parts", "part-search",   "tile-search",
+        "side-search", "fit",          "deal",         "fewest",        "annealing",
+        "insertion",   "budget-sides", "enumeration"};
     bool is_reached[COUNT_OF(names)] = {false};
-    for (int i = 0; i < WORKLOAD_COUNT; i++) {
+    for (int i = 0; i < WORKLOAD_COUNT_WITH_BUDGETS; i++) {
         workload_t *workload = workload_new(i);
         for (uint32_t method = 0; method < mft_solution_method_count(workload->reference);
              method++) {

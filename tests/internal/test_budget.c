@@ -27,8 +27,8 @@ static void set_board(task_t *store, void *argument)
     trial->problem = mft_problem_of(store, trial->instance);
     tiles_t blank = mft_batches_new(store); /* so that no tiles are dealt */
     mft_batches_add(store, &blank, NULL, 0, trial->budget);
-    mft_budget_board_init(&trial->run, &trial->board, &trial->problem,
-                          trial->c->has_weights ? trial->c->weights : NULL, trial->budget, &blank);
+    mft_start_budget(&trial->run, &trial->board, &trial->problem,
+                     trial->c->has_weights ? trial->c->weights : NULL, trial->budget, &blank);
 }
 
 static void fit_and_run(task_t *task, void *argument)
@@ -51,7 +51,7 @@ static void run_trial(trial_t *trial, uint64_t work)
     ck_assert_int_eq(mft_guard(&trial->run.store, set_board, trial), MFT_OK);
     mft_run_judge(&trial->run);
     task_t task = mft_run_task(&trial->run, 0);
-    ck_assert_int_le(mft_guard_method(&task, "alone", fit_and_run, trial), MFT_OK);
+    ck_assert_int_le(mft_guard_method(&task, (label_t){0, "alone"}, fit_and_run, trial), MFT_OK);
     mft_release(&task, 0);
     mft_run_end(&trial->run);
     mft_instance_free(trial->instance);
@@ -214,10 +214,10 @@ void add_budget_tests(TCase *topic)
     tcase_add_loop_test(topic, each_method_is_valid_and_mostly_exact, 0,
                         (int)(sizeof methods / sizeof *methods));
     tcase_add_test(topic, the_movers_keep_an_exact_count);
-    for (kernel_level_t level = KERNELS_AVX2; level <= KERNELS_AVX512; level++)
+    for (kernel_level_t level = KERNELS_AVX2; level <= best_kernel_level(); level++)
         if (mft_raters_up_to(level).swaps != mft_raters_up_to(level - 1).swaps)
             tcase_add_loop_test(topic, wide_raters_agree_with_the_portable_ones, (int)level,
                                 (int)level + 1);
-    if (mft_pair_kernels_up_to(KERNELS_AVX2).rate != mft_pair_kernels_up_to(KERNELS_PORTABLE).rate)
+    if (best_kernel_level() >= KERNELS_AVX2)
         tcase_add_test(topic, wide_pair_kernels_agree_with_the_portable_ones);
 }

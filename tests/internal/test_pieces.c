@@ -77,7 +77,8 @@ static void add_lists_under_stops(task_t *task, void *stops)
 {
     catalog_t catalog = mft_catalog_new(task);
     while (catalog.lists.count < 100) {
-        *(uint32_t *)stops += !mft_attempt(task, "catalog", 0, add_next_list, &catalog);
+        *(uint32_t *)stops +=
+            !mft_attempt(task, (label_t){1, "catalog"}, 0, add_next_list, &catalog);
         for (uint32_t list = 0; list < catalog.lists.count; list++)
             ck_assert_uint_eq(mft_catalog_find(&catalog, &list, 1), list);
     }
@@ -353,13 +354,10 @@ END_TEST
 
 void add_piece_tests(TCase *topic)
 {
-    for (kernel_level_t level = KERNELS_AVX2; level <= KERNELS_AVX512; level++)
-        if (mft_kernels_up_to(level).keep_best != mft_kernels_up_to(level - 1).keep_best)
-            tcase_add_loop_test(topic, wide_kernels_agree_with_the_portable_ones, (int)level,
-                                (int)level + 1);
-        else
-            printf("This processor lacks %s, so those kernels are not tested.\n",
-                   level == KERNELS_AVX2 ? "AVX2" : "AVX-512");
+    tcase_add_loop_test(topic, wide_kernels_agree_with_the_portable_ones, KERNELS_AVX2,
+                        (int)best_kernel_level() + 1);
+    if (best_kernel_level() < KERNELS_AVX512_POPCOUNT)
+        printf("This processor lacks the widest vectors, so some kernels are not tested.\n");
     tcase_add_test(topic, a_catalog_is_whole_after_any_stop);
     tcase_add_test(topic, a_sum_that_rounding_lifted_proves_no_more);
     tcase_add_loop_test(topic, pricing_misses_no_minimal_part, 0, 2);

@@ -1,11 +1,11 @@
 /* Builds integer programs and writes them as LP or MPS files. */
 #include "ilp/glpk/program.h"
 
-#include <inttypes.h>
-#include <stdarg.h>
-#include <stdio.h>
+#include "base/text.h"
 
-enum { BUFFER_BYTES = 1 << 16, LONGEST_PIECE = 512 };
+#include <inttypes.h>
+
+enum { BUFFER_BYTES = 1 << 16 };
 
 program_t mft_program_new(task_t *task, const char *summary, bool has_equations)
 {
@@ -31,85 +31,76 @@ void mft_program_add_column(task_t *task, program_t *program, column_t column, c
 }
 
 typedef struct {
-    task_t *task;
+    text_t text;
     mft_write_fn write;
     void *user;
-    char *buffer;
-    size_t used;
 } output_t;
 
-static void flush(output_t *out)
+/* Hands the text over once it has at least so many bytes. */
+static void flush(output_t *out, size_t least)
 {
-    if (out->used && out->write(out->user, out->buffer, out->used))
-        mft_unwind(out->task, MFT_ERROR_WRITE);
-    out->used = 0;
+    if (out->text.size < least)
+        return;
+    if (out->write(out->user, out->text.bytes, out->text.size))
+        mft_unwind(out->text.task, MFT_ERROR_WRITE);
+    out->text.size = 0;
 }
 
-__attribute__((format(printf, 2, 3))) static void put(output_t *out, const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    const int length = vsnprintf(out->buffer + out->used, LONGEST_PIECE, format, arguments);
-    va_end(arguments);
-    assert(length >= 0 && length < LONGEST_PIECE);
-    out->used += (size_t)length;
-    if (out->used > BUFFER_BYTES - LONGEST_PIECE)
-        flush(out);
-}
+#define PUT(out, ...) (mft_text_add(&(out)->text, __VA_ARGS__), flush(out, BUFFER_BYTES))
 
 static void put_term(output_t *out, int sign, const char *name, uint32_t index)
 {
-    put(out, "%s %c %s", index && index % 6 == 0 ? "\n   " : "", sign < 0 ? '-' : '+', name);
+    PUT(out, "%s %c %s", index && index % 6 == 0 ? "\n   " : "", sign < 0 ? '-' : '+', name);
 }
 
 static void write_lp(output_t *out, const program_t *program, const lists_t *columns_of)
 {
     const column_t *columns = program->columns;
-    put(out, "\\ %s\nMinimize\n tiles:", program->summary);
+    PUT(out, "\\ %s\nMinimize\n tiles:", program->summary);
     for (uint32_t column = 0, terms = 0; column < program->rows_of.count; column++)
         if (columns[column].cost)
             put_term(out, 1, columns[column].name, terms++);
-    put(out, "\nSubject To\n");
+    PUT(out, "\nSubject To\n");
     for (uint32_t row = 0; row < program->row_count; row++) {
         if (!list_size(columns_of, row))
             continue;
-        put(out, " r%u:", row);
+        PUT(out, " r%u:", row);
         for (uint32_t i = 0; i < list_size(columns_of, row); i++) {
             const column_t *column = &columns[list_items(columns_of, row)[i]];
             put_term(out, column->coefficient, column->name, i);
         }
-        put(out, " %s %" PRIu64 "\n",
+        PUT(out, " %s %" PRIu64 "\n",
             program->has_equations ? "=" : ">=", program->right_sides[row]);
     }
-    put(out, "General\n");
+    PUT(out, "General\n");
     for (uint32_t column = 0; column < program->rows_of.count; column++)
-        put(out, " %s\n", columns[column].name);
-    put(out, "End\n");
+        PUT(out, " %s\n", columns[column].name);
+    PUT(out, "End\n");
 }
 
 static void write_mps(output_t *out, const program_t *program)
 {
     /* Without FREE, cbc takes some lines for the format with fixed columns. */
-    put(out, "* %s\nNAME mft FREE\nROWS\n N tiles\n", program->summary);
+    PUT(out, "* %s\nNAME mft FREE\nROWS\n N tiles\n", program->summary);
     for (uint32_t row = 0; row < program->row_count; row++)
-        put(out, " %c r%u\n", program->has_equations ? 'E' : 'G', row);
-    put(out, "COLUMNS\n first 'MARKER' 'INTORG'\n");
+        PUT(out, " %c r%u\n", program->has_equations ? 'E' : 'G', row);
+    PUT(out, "COLUMNS\n first 'MARKER' 'INTORG'\n");
     for (uint32_t c = 0; c < program->rows_of.count; c++) {
         const column_t *column = &program->columns[c];
         if (column->cost)
-            put(out, " %s tiles 1\n", column->name);
+            PUT(out, " %s tiles 1\n", column->name);
         for (uint32_t i = 0; i < list_size(&program->rows_of, c); i++)
-            put(out, " %s r%u %d\n", column->name, list_items(&program->rows_of, c)[i],
+            PUT(out, " %s r%u %d\n", column->name, list_items(&program->rows_of, c)[i],
                 column->coefficient);
     }
-    put(out, " last 'MARKER' 'INTEND'\nRHS\n");
+    PUT(out, " last 'MARKER' 'INTEND'\nRHS\n");
     for (uint32_t row = 0; row < program->row_count; row++)
-        put(out, " need r%u %" PRIu64 "\n", row, program->right_sides[row]);
+        PUT(out, " need r%u %" PRIu64 "\n", row, program->right_sides[row]);
     /* Some readers take an integer column without bounds for a binary one. */
-    put(out, "BOUNDS\n");
+    PUT(out, "BOUNDS\n");
     for (uint32_t c = 0; c < program->rows_of.count; c++)
-        put(out, " PL range %s\n", program->columns[c].name);
-    put(out, "ENDATA\n");
+        PUT(out, " PL range %s\n", program->columns[c].name);
+    PUT(out, "ENDATA\n");
 }
 
 void mft_program_write(task_t *task, const program_t *program, mft_format_t format,
@@ -122,12 +113,12 @@ void mft_program_write(task_t *task, const program_t *program, mft_format_t form
         mft_program_add_column(task, &trivial, (column_t){1, 1, "x"}, (uint32_t[]){0}, 1);
         program = &trivial;
     }
-    output_t out = {task, write, user, ALLOCATE(task, char, BUFFER_BYTES), 0};
+    output_t out = {mft_text_new(task), write, user};
     if (format == MFT_FORMAT_MPS) {
         write_mps(&out, program);
     } else {
         const lists_t columns_of = mft_lists_transpose(task, &program->rows_of, program->row_count);
         write_lp(&out, program, &columns_of);
     }
-    flush(&out);
+    flush(&out, 1);
 }

@@ -4,6 +4,9 @@
 
 #include "model/board.h"
 
+/* It moves single tiles, so it is for symbols that need at most so many on average. */
+enum { SIDE_SEARCH_MEAN_COPIES = 32 };
+
 /* Takes tiles off the board's best until `effort` is spent. The scenarios must imply all of the
  * problem's. Too many tiles are taken a window at a time. Copies are single tiles here, so large
  * counts make it slow. */
