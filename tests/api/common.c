@@ -43,7 +43,7 @@ bool same_text(const char *got, const char *wanted)
 
 uint32_t rounds(uint32_t usual)
 {
-    return SANITIZED ? (usual + 7) / 8 : usual;
+    return SANITIZED ? (usual + 3) / 4 : usual;
 }
 
 dice_t dice_for(uint64_t seed)
