@@ -26,10 +26,10 @@ if PREFIX != Path("/usr"):
                        PKG_CONFIG_PATH=f"{PREFIX}/lib/pkgconfig", MANPATH=f"{PREFIX}/share/man")
 
 
-def readme_blocks(language):
-    blocks = re.findall(rf"(?s)```{language}\n(.*?)```", (ROOT / "README.md").read_text())
-    assert blocks, f"the README has no {language} block"
-    return blocks
+def manual_block(phrase):
+    blocks = re.findall(r"(?s)\.Bd -literal.*?\n(.*?)\.Ed", (ROOT / "man/libmft.3").read_text())
+    [block] = (block for block in blocks if phrase in block)
+    return block.replace("\\(aq", "'").replace("\\e", "\\")
 
 
 def needs(program):
@@ -61,7 +61,8 @@ class Installed(unittest.TestCase):
 
     def test_readme_sessions(self):
         """In the output that the README shows, ... stands for any text."""
-        steps = re.findall(r"(?m)^\$ (.*)\n((?:(?!\$ ).*\n)*)", "".join(readme_blocks("console")))
+        blocks = re.findall(r"(?s)```console\n(.*?)```", (ROOT / "README.md").read_text())
+        steps = re.findall(r"(?m)^\$ (.*)\n((?:(?!\$ ).*\n)*)", "".join(blocks))
         self.assertTrue(steps)
         for command, shown in steps:
             printed = self.shell(command)
@@ -79,8 +80,7 @@ class Installed(unittest.TestCase):
                                      flags == SHARED)
 
     def test_program_in_the_manual(self):
-        program = re.search(r"(?s)\.Bd -literal.*?\n(.*?)\.Ed", (ROOT / "man/libmft.3").read_text())
-        (self.directory / "main.c").write_text(program[1].replace("\\e", "\\"))
+        (self.directory / "main.c").write_text(manual_block("int main"))
         self.assertRegex(self.shell(f"cc main.c {SHARED} && ./a.out"),
                          r"^(\d x \S+ \S+\n)+3 tiles, at least 3\n$")
 
@@ -93,13 +93,13 @@ class Installed(unittest.TestCase):
     def test_cmake(self):
         (self.directory / "CMakeLists.txt").write_text(
             "cmake_minimum_required(VERSION 3.13)\nproject(app C)\n"
-            "add_executable(app examples/solve.c)\n" + readme_blocks("cmake")[0])
+            "add_executable(app examples/solve.c)\n" + manual_block("find_package"))
         self.assertRegex(self.shell("cmake -B out && cmake --build out && out/app"),
                          EXAMPLES["solve"])
 
     @needs("meson")
     def test_meson(self):
-        (self.directory / "meson.build").write_text(readme_blocks("meson")[0])
+        (self.directory / "meson.build").write_text(manual_block("dependency("))
         self.shell("cp examples/solve.c app.c && meson setup out && meson compile -C out")
         self.assertRegex(self.shell("out/app"), EXAMPLES["solve"])
 
