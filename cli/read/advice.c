@@ -201,7 +201,15 @@ void try_offers(notes_t *notes, source_t *source, const dialect_t *dialect, read
 {
     adviser_t adviser = {source, dialect, read, reader, {0}, 0};
     size_t faults = count_faults(notes);
-    bool has_searched = false;
+    note_t *cured = NULL; /* the refusal, or else the first trace */
+    for (size_t i = 0; i < notes->count; i++)
+        if (notes->items[i].kind > (cured ? cured->kind : NOTE_REMARK))
+            cured = &notes->items[i];
+    buffer_t cures = {0};
+    if (cured && (cured->offers.size || cured->kind == NOTE_TRACE)) {
+        take_sample(&adviser, cured->place.line);
+        cures = shows_fault(&adviser) ? find_cures(&adviser, notes) : cures;
+    }
     for (size_t i = notes->count; i-- > 0;) {
         note_t *note = &notes->items[i];
         if (!note->offers.size && !note->confirmation.size && note->kind != NOTE_TRACE)
@@ -209,16 +217,11 @@ void try_offers(notes_t *notes, source_t *source, const dialect_t *dialect, read
         take_sample(&adviser, note->place.line);
         if (note->kind == NOTE_REMARK) {
             try_each(&adviser, note, &note->offers, faults ? 0 : SIZE_MAX);
+        } else if (note->kind == NOTE_REFUSAL && !cures.size) {
+            try_each(&adviser, note, &note->offers, SIZE_MAX);
         } else {
-            buffer_t cures = !has_searched && shows_fault(&adviser) ? find_cures(&adviser, notes)
-                                                                    : (buffer_t){0};
-            has_searched = true;
-            if (!cures.size && note->kind == NOTE_REFUSAL) {
-                try_each(&adviser, note, &note->offers, SIZE_MAX);
-            } else {
-                free(note->offers.bytes);
-                note->offers = cures;
-            }
+            free(note->offers.bytes);
+            note->offers = note == cured ? cures : (buffer_t){0};
         }
         try_each(&adviser, note, &note->confirmation, SIZE_MAX);
     }

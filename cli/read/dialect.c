@@ -1,6 +1,5 @@
 #include "read/dialect.h"
 
-#include <assert.h>
 #include <string.h>
 
 #include "base/unicode.h"
@@ -72,7 +71,8 @@ static const char *set_column(dialect_t *dialect, span_t flag, const char *value
     size_t at = 0;
     while (at + 1 < COUNT_OF(flags) && !span_is_one_of(flag, flags[at]))
         at++;
-    assert(span_is_one_of(flag, flags[at]));
+    if (!span_is_one_of(flag, flags[at])) /* an offer that a line break in a cell has cut */
+        return "another name";
     role_t role = (role_t)(ROLE_NAME + at);
     dialect->statements = grow(dialect->statements, &dialect->statement_capacity,
                                dialect->statement_count + 1, sizeof *dialect->statements);

@@ -16,6 +16,7 @@ typedef struct {
     buffer_t name, texts, text; /* the texts are those of the items, one after the other */
     span_t wanted;              /* a key that is being looked for */
     size_t matches;
+    bool is_at_top;
 } reader_t;
 
 static const char *record_noun(const reader_t *reader)
@@ -74,7 +75,7 @@ static bool read_item(void *context, span_t key)
                     : walk_text(&reader->walk, &reader->text)))
         return false;
     span_t text = trim(key.start ? key : buffer_span(&reader->text));
-    record->is_stock = key.start;
+
     record->items = grow(record->items, &reader->capacity, record->count + 1, sizeof(item_t));
     record->items[record->count++] =
         (item_t){{NULL, text.size}, MFT_NO_SYMBOL, (uint32_t)copies, 0, is_quoted};
@@ -91,7 +92,8 @@ static bool read_field(void *context, span_t key)
     reader->record.has_fields = true;
     if (span_equals(key, reader->wanted) && !is_single)
         return walk_members(&reader->walk, read_item, reader);
-    if (span_is_one_of(key, reader->dialect->is_for_tiles ? "count" : "weight"))
+    if (reader->dialect->is_for_tiles ? meaning_of(key) & MEANS_COUNT
+                                      : span_is_one_of(key, "weight"))
         return reader->record.weight == NO_WEIGHT
                    ? read_number(reader, MFT_MAX_TILES, &reader->record.weight)
                    : fail_at(walk_place(&reader->walk), "invalid JSON: duplicate object key");
@@ -109,6 +111,8 @@ static bool read_record(void *context, span_t key)
     record_t *record = &reader->record;
     *record =
         (record_t){.items = record->items, .weight = NO_WEIGHT, .place = walk_place(&reader->walk)};
+    bool is_whole =
+        reader->is_at_top && !reader->number && walk_peek(&reader->walk) == VALUE_OBJECT;
     reader->number++;
     buffer_clear(&reader->texts);
     buffer_clear(&reader->name);
@@ -123,6 +127,7 @@ static bool read_record(void *context, span_t key)
          text += item++->symbol.size + 1)
         item->symbol.start = text;
     record->name = buffer_span(&reader->name);
+    record->is_stock = is_whole && !walk_has_more(&reader->walk);
     return reader->take(reader->taker, record);
 }
 
@@ -164,6 +169,7 @@ static bool read_top(reader_t *reader)
     reader->matches = !reader->number; /* a file of [] has no records */
     walk_members(&reader->walk, peek_member, reader);
     reader->walk = start;
+    reader->is_at_top = !reader->matches;
     return reader->matches ? walk_members(&reader->walk, read_record, reader)
                            : read_record(reader, (span_t){0});
 }

@@ -24,7 +24,8 @@ static const struct {
      "schicht|jour|día|dia|fecha|turno|giorno|data|dag|dzień|mazo|mazzo|день|дата|смена|日付|"
      "日期"},
     {MEANS_PERIOD,
-     "id|nr|week|wk|cw|month|year|quarter|kw|woche|monat|jahr|semaine|mois|année|semana|mes|"
+     "id|nr|hour|stunde|heure|hora|"
+     "week|wk|cw|month|year|quarter|kw|woche|monat|jahr|semaine|mois|année|semana|mes|"
      "mês|año|settimana|mese|anno|maand|jaar|vecka|uke|uge|viikko|tydzień|rok|týden|неделя|"
      "месяц|год"},
     {MEANS_ITEM,
@@ -64,7 +65,7 @@ static const struct {
      "rückseite|recto|verso|cara|lado|anverso|reverso|frente|fronte|retro|lato|voor|achter|"
      "voorkant|achterkant|przód|tył|表|裏"},
     {MEANS_TILE, "tile|tiles|block|blocks|cube|cubes|die|dice|würfel|dé|cubo"},
-    {MEANS_DEMAND, "needed|required|bedarf"},
+    {MEANS_DEMAND, "needed|required|bedarf|target|demand|soll"},
     {MEANS_WORD, "word|words|phrase|phrases|text|wort|wörter|mot|mots|palabra|parola|слово"},
     /* Weekdays and months in English, German, French, Spanish, Italian, Portuguese and Dutch. */
     {MEANS_CALENDAR,

@@ -73,7 +73,8 @@ static bool add_to_group(reader_t *reader, size_t first, const record_t *record)
     for (const item_t *item = record->items; item < record->items + record->count; item++) {
         if (!item->symbol.size) /* a blank side */
             continue;
-        if (reader->offsets && !column_title(row, item->column).size)
+        if (reader->offsets &&
+            (item->column >= row->reading->width || !column_title(row, item->column).size))
             return fail_at(record->place, "\"%.*s\" is in column %u, which has no heading",
                            EXCERPT(item->symbol), item->column + 1);
         group_t *group =
@@ -92,8 +93,8 @@ static bool add_to_group(reader_t *reader, size_t first, const record_t *record)
     group_t *group = &reader->groups[first];
     if (group->weight != NO_WEIGHT && record->weight != group->weight)
         return fail_at(record->place,
-                       "the scenario that starts on line %zu already has another weight",
-                       group->line);
+                       "the rows with this name are one, and line %zu has given it another %s",
+                       group->line, row->reading->dialect->is_for_tiles ? "count" : "weight");
     group->weight = record->weight;
     return true;
 }

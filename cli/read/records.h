@@ -23,7 +23,7 @@ typedef struct {
     size_t count;
     uint64_t weight; /* or NO_WEIGHT */
     place_t place;
-    bool is_stock;   /* the items are the keys of a JSON object of counts */
+    bool is_stock;   /* the whole file is one JSON object of counts */
     bool has_fields; /* it is a JSON object such as mft writes */
 } record_t;
 

@@ -136,10 +136,11 @@ static bool read_symbols(row_t *row, size_t column)
         !reading->dialect->is_for_tiles && reading->dialect->header == CHOICE_GUESS &&
         !reading->dialect->literal)
         return true;
-    /* The apostrophe that keeps a spreadsheet from running a cell. */
+    /* The apostrophe that keeps a spreadsheet from running a cell, and turns escapes on. */
     if (reading->is_own && !reading->dialect->is_for_tiles && cell.size > 1 &&
-        *cell.start == '\'' && strchr("=+-@'", cell.start[1]))
-        cell = span_between(cell.start + 1, span_end(cell));
+        *cell.start == '\'' && (strchr("=+-@'", cell.start[1]) || span_find(cell, "\\u00")) &&
+        unescape(&row->text, span_between(cell.start + 1, span_end(cell))))
+        cell = buffer_span(&row->text);
     if (!reading->split)
         return read_item(row, cell, column);
     while (cell.size) {

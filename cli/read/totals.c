@@ -246,6 +246,9 @@ static tally_t tally_row(const reading_t *reading, const rows_t *rows, role_t su
     }
     if (line.label == LABEL_EMPTY && !has_names)
         line.label = LABEL_PLAIN;
+    /* Beside a symbol, a name such as Total War is no label. */
+    if (is_long && has_symbol && line.label == LABEL_TOTAL && !(meaning_of(*text) & MEANS_TOTAL))
+        line.label = LABEL_SUMMARY;
     if (is_long && !has_symbol && line.size)
         line.label = LABEL_NO_SYMBOL;
     if (reading->is_marked && !reading->is_transposed && !marks && line.cells > 1)

@@ -60,6 +60,17 @@ class Writing(ToolTest):
             self.assertEqual(answer["notes"][0]["flags"], [["--words"]])
 
 
+class OwnFormats(ToolTest):
+    def test_no_guess_takes_from_them(self):
+        self.assert_reads("scenario,symbol,count\nA,a,1\nB,a,1\nTotal War,a,2\n",
+                          [{"a": 1}, {"a": 1}, {"a": 2}], name="in.csv", note="may be totals")
+        self.assert_reads("scenario,symbol,count\nA,a,1\nB,a,1\n", [{"a": 1}] * 2, name="in.csv")
+        self.assert_reads("# mft: plain list, weights first\nB: 7, a\nsum: 7, b\n",
+                          [{"a": 1}, {"b": 1}])
+        self.assert_reads("scenario,symbol,count,weight\nA,'=a,1,2\nB,'a\\u0001,1,3\n",
+                          [{"=a": 1}, {"a\x01": 1}], "--weight-column", "weight", name="in.csv")
+
+
 class Json(ToolTest):
     def test_forms(self):
         for text in ('[["a", "b", "b"], ["b", "c"]]', '[{"a": 1, "b": 2}, {"b": 1, "c": 1.0}]',
@@ -83,6 +94,21 @@ class Json(ToolTest):
 
 
 class Traces(ToolTest):
+    def test_guesses_that_could_be_wrong_are_told(self):
+        for text, name, flags, offer in [
+                ("Day,Till,Bar\nMon,1,n/a\nTue,2,n/a\n", "in.csv", [], "--skip-column Bar"),
+                ("Day,Hour,Till\nMon,8,1\nMon,12,2\nMon,16,1\n", "a.csv", [], "--skip-column Hour"),
+                ("Room,Foe\nCave,elf\nCave,orc\nPit,orc\nPit,imp\n", "a.csv", [], "--format long"),
+                ("A: 10x lens, slide\nB: 40x lens, slide\n", "in.txt", [], "--counts no"),
+                ("words\nnoel\njoy\n", "in.txt", ["--words"], "--header yes")]:
+            self.read(text, *flags, name=name)
+            self.assertIn(offer.split(), self.offers, text)
+
+    def test_a_long_row_far_down_a_transposed_table_is_refused(self):
+        text = "".join(f"s{i},1,2\n" for i in range(600)) + "z" + ",1" * 40
+        self.read(text, "--transpose", "--header", "no", name="in.csv", status=2)
+        self.assertIn("in.csv:601:", self.notes)
+
     def text(self, line="{body}", item="{symbol}", join=", "):
         return "".join(line.format(name=name, body=join.join(
             item.format(symbol=symbol, count=at + len(level)) for at, symbol in enumerate(level)))

@@ -183,14 +183,52 @@ class Tiles(ToolTest):
         self.reads("Letters,Qty¶ABX,3¶BCY,1", [4, 3, 4, 1], "--words")
 
     def test_names_and_brackets_at_the_ends(self):
-        for line in ("Cube {n}: {0} {1}", "({0} {1})", "Tile {n} - {0}-{1}", "{0}, {1} (Red)",
-                     "[Red] {0} / {1}", "#{n}: {0}; {1}", "{0} and {1}.", "{n}) ['{0}', '{1}']"):
+        for line in ("Cube {n}: {0} {1}", "({0} {1})", "Tile {n} - {0}-{1}", "{0}, {1} (Red{n})",
+                     "[Red{n}] {0} / {1}", "#{n}: {0}; {1}", "{0} and {1}.", "{n}) ['{0}', '{1}']"):
             for flags, sides, expected in ([["--words"], ["ab", "bc"], [2, 1, 2, 1]],
                                            [[], [["oven", "till"], ["till", "front desk"]],
                                             [2, 1, 1, 2]]):
                 text = "¶".join(line.format(*each, n=n + 1) for n, each in enumerate(sides))
                 self.reads(text, expected, *flags, name="t.txt")
         self.reads("My tiles¶-----¶a b¶b c", [2, 1, 2, 1], "--words", name="t.txt", note="title")
+
+    def test_one_person_is_not_several_tiles_in_silence(self):
+        for text, note in [("ID,Name,Skill¶1,Al,oven¶2,Al,till", "--tile-skip-column ID"),
+                           ("Name,Role,Skill¶Al,Crew,oven¶Al,Crew,till", "more than one tile"),
+                           ("Al: oven¶Al: till", "more than one tile"),
+                           ("Skill,Who¶oven,Al¶till,Al", "column Who is read as sides"),
+                           ("Name,oven,till¶Al,1,0¶Required,0,1", "not as a count")]:
+            self.reads(text, [2, 1, 0, 1], note=note)
+        self.reads('[{"oven": 1, "till": 1}]', [1, 1, 0, 1], name="t.json")
+
+    def test_a_number_is_no_count_of_tiles_in_silence(self):
+        for text in "oven / till (2019)", "oven / till #12", "Name,Number,oven,till¶Al,101,x,x":
+            self.reads(text, [1, 1, 0, 1])
+        self.reads('Name,Number,Skills¶Al,101,"oven, till"', [1, 1, 0, 1], note="is skipped")
+        for text in "Al: oven, till (34)", "oven, till, x34", "Front,Back,Cards¶oven,till,34":
+            self.reads(text, [34, 34, 0, 34], note="--tile-count")
+        for text in "3x: oven, till", "oven, till (3 copies)":
+            self.reads(text, [1, 1, 0, 1], note="not as a count")
+        for text in "Front name,Back name,Qty¶oven,till,3", '[{"sides":["oven","till"],"qty":3}]':
+            self.reads(text, [3, 3, 0, 3])
+
+    def test_a_side_of_two_symbols_stays_whole_between_commas(self):
+        for text in "Front,Back¶oven till,imp¶oven,till", "oven till, imp¶oven, till":
+            self.reads(text, [2, 1, 0, 1], note='"oven till"')
+
+    def test_letters_that_are_not_blocks(self):
+        self.file("in.txt", "ab\nbc\n")
+        for text, expected in [("Letter,Count¶A,2¶Blank,2", [4, 2, 0, 0]),
+                               ("A (2), B (3), C, X (2)", [8, 2, 3, 1]),
+                               ("A: 2¶B: 3¶1: 2¶2: 2", [9, 2, 3, 0]),
+                               ("AXY # cab¶XYZ # cat", [2, 1, 0, 0]),
+                               ("TOP¶ABX¶BCX", [3, 1, 2, 1])]:
+            self.reads(text, expected, "--words")
+        self.reads("Side,Cube 1,Cube 2¶1,A,B¶2,X,C¶3,Y,Z", [2, 1, 1, 1], "--words", note="Side")
+        for text in "A,A,B,B", "A,B¶2,3", '{"letters": {"A": 2, "B": 3}}', '[["A", 2]]':
+            self.file("t.csv", text.replace("¶", "\n"))
+            run = self.mft("check", "--words", "in.txt", "t.csv", status=1)
+            self.assertIn("write a stock as", run.stderr)
 
     def test_a_part_of_a_side_is_no_side(self):
         self.reads("oven / big till¶oven / small till", [2, 2, 0, 0], name="t.txt",

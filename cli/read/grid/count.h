@@ -41,6 +41,11 @@ count_t settle_count(count_t count, char decimal);
 /* Such as #N/A. */
 bool is_spreadsheet_error(span_t text);
 
+static inline bool is_year(count_t count)
+{
+    return count.value >= 1800 && count.value <= 2100;
+}
+
 static inline bool is_number(count_t count)
 {
     return count.kind >= COUNT_WHOLE;

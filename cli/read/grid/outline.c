@@ -158,7 +158,7 @@ static bool is_marker(line_t line, line_t last, bool may_restart)
     if (line.number <= 1)
         return !last.marker.size || may_restart;
     return last.marker.size && line.number > last.number &&
-           line.number <= last.number + MOST_SKIPPED &&
+           line.number <= last.number + (last.number > 1 ? MOST_SKIPPED : 1) &&
            !(line.number == 2 && span_equals(line.text, last.text));
 }
 

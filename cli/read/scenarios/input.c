@@ -98,6 +98,7 @@ static bool obey_mark(dialect_t *dialect, symbols_t *symbols, span_t text, state
     *dialect = (dialect_t){.format = FORMAT_LIST,
                            .separator = ',',
                            .literal = true,
+                           .totals = CHOICE_NO,
                            .statements = weights,
                            .statement_count = span_find(line, WEIGHTS_MARK) != NULL};
     symbols->keep_case |= span_find(line, CASE_MARK) != NULL;

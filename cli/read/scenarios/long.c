@@ -22,10 +22,6 @@ static void find_header(reading_t *reading)
         offer("header yes");
         confirm("header no");
     }
-    reading->is_own = reading->width == 3 &&
-                      span_equals(heading(reading, 0), span_of("scenario")) &&
-                      span_equals(heading(reading, 1), span_of("symbol")) &&
-                      span_equals(heading(reading, 2), span_of("count"));
 }
 
 static bool is_open(const reading_t *reading, size_t column)
@@ -158,7 +154,8 @@ static void find_names(reading_t *reading, size_t symbols)
             reading->columns[column].role = ROLE_NAME;
     }
     if (role_of(reading, first) == ROLE_NAME && !reading->columns[first].is_stated &&
-        count_role(reading, ROLE_NAME) > 1 && body_size(reading) > 2 && !rows_recur(reading, first))
+        count_role(reading, ROLE_NAME) > 1 && body_size(reading) > 2 &&
+        !rows_recur(reading, first) && !holds_calendar(reading, first))
         reading->columns[first].role = ROLE_OPEN;
 }
 
@@ -216,6 +213,14 @@ bool read_as_long(reading_t *reading)
         if (is_single)
             offer("format wide");
         confirm("symbol-column %s", handle_of(reading, symbols).text);
+    }
+    if (counts < symbols && counts > reading->left && reading->has_header &&
+        !reading->dialect->format && !(meaning_within(heading(reading, counts)) & MEANS_COUNT) &&
+        !means(reading, symbols, MEANS_ANY_SYMBOL) && !reading->columns[symbols].is_stated) {
+        note_at(top_place(reading), "column %s is read as the counts of the texts in column %s",
+                handle_of(reading, counts).text, handle_of(reading, symbols).text);
+        offer("skip-column %s", handle_of(reading, symbols).text);
+        confirm("format long");
     }
     close_roles(reading, ROLE_SKIP);
     return find_lists(reading, symbols);

@@ -195,7 +195,12 @@ static bool has_lists_in_columns(const reading_t *reading)
 bool find_shape(reading_t *reading)
 {
     const dialect_t *dialect = reading->dialect;
-    if (!survey(reading, SYNTAX_TABLE, true) || !find_marks(reading))
+    if (!survey(reading, SYNTAX_TABLE, true))
+        return false;
+    reading->is_own = span_equals(heading(reading, 0), span_of("scenario")) &&
+                      span_equals(heading(reading, 1), span_of("symbol")) &&
+                      span_equals(heading(reading, 2), span_of("count"));
+    if ((!reading->is_own || dialect->yes) && !find_marks(reading))
         return false;
     reading->styles = TYPED_STAR;
     if (has_lists_in_columns(reading))

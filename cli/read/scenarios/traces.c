@@ -300,9 +300,10 @@ static bool check_singles(const check_t *check)
         offer_marks(text_of(check, 0));
         return true;
     }
-    bool is_split = check->is_spaced ? check->count > 1 && !reading->dialect->separator &&
-                                           reading->styles == TYPED_STAR
-                                     : is_json && check->count == 1;
+    bool is_split =
+        check->is_spaced
+            ? check->count > 1 && !reading->dialect->separator && reading->styles == TYPED_STAR
+            : is_json && check->count == 1 && !strstr(reading->source.text.bytes, "\"symbols\"");
     return is_split && 2 * check->words > check->items &&
            4 * (size_t)check->distinct > 3 * check->items && check->singles < check->count &&
            check->counted <= check->count &&
@@ -403,8 +404,8 @@ static bool check_lines(const check_t *check)
            trace(check, *odd->ids, "its line shares no symbol with the others",
                  check->gaps > (odd == top) ? "format blocks\tnames yes\nheader yes"
                  : odd > top                ? ""
-                 : is_sheet                 ? "header yes\nheader yes\tnames yes\ntranspose"
-                                            : "header yes");
+                 : is_sheet ? "header yes\nheader yes\tnames yes\nformat long\ntranspose"
+                            : "header yes");
 }
 
 static bool has_symbol(const check_t *check, span_t text)
@@ -429,6 +430,8 @@ static void check_cure(const check_t *check, const scenarios_t *scenarios)
                              (span_find(name, ",") && reading->format == FORMAT_LIST));
     }
     bool is_odd = 3 * odd >= check->count ||
+                  (reading->is_transposed && rows_recur(reading, reading->left) &&
+                   !first_column_crosses(reading)) ||
                   (scenarios->count < 2 && reading->format == FORMAT_BLOCKS) ||
                   (check->count < 2 * GRID_ROWS / 3 && check->items < JUDGED_ITEMS &&
                    3 * check->count < 2 * scenarios->count) ||
@@ -482,8 +485,7 @@ void check_scenarios(scenarios_t *scenarios, const reading_t *reading, bool is_t
     bool has_lines = format == FORMAT_LIST && check.count > 1;
     if (check.count && format != FORMAT_WIDE && (format != FORMAT_LONG || is_trial) &&
         reading->dialect->format != FORMAT_LIST &&
-        ((format != FORMAT_JSON && check_numbers(&check)) || check_singles(&check) ||
-         (has_lines && check_lines(&check)) ||
+        (check_numbers(&check) || check_singles(&check) || (has_lines && check_lines(&check)) ||
          (has_lines && !check.singles && check_places(&check))))
         confirm("format list");
     free(check.uses);

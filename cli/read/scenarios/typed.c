@@ -3,8 +3,6 @@
 #include "read/grid/item.h"
 #include "read/scenarios/formats.h"
 
-enum { FIRST_YEAR = 1800, LAST_YEAR = 2100 };
-
 split_t find_split(const reading_t *reading, size_t column)
 {
     static const char *const marks[] = {"\n", "\v", ";", ",", "\u3001", "\uff0c", "|", " / "};
@@ -61,8 +59,7 @@ static void count_item(const reading_t *reading, usage_t *usage, span_t item, un
     usage->items++;
     usage->stars += typed.style == TYPED_STAR;
     usage->is_odd |= reading->separator == ' ' && is_stray(typed.symbol);
-    if (typed.style > TYPED_STAR && count.kind != COUNT_FRACTIONAL &&
-        (count.value < FIRST_YEAR || count.value > LAST_YEAR)) {
+    if (typed.style > TYPED_STAR && count.kind != COUNT_FRACTIONAL && !is_year(count)) {
         if (!usage->matches++) {
             usage->example = item;
             usage->line = reading->grid.rows[row].line;
@@ -107,7 +104,7 @@ static bool is_used(const reading_t *reading, usage_t usage, unsigned styles)
                      (usage.is_sure || (styles == TYPED_TIMES && usage.symbols > 1));
     if (usage.is_odd || !usage.matches || !(is_rule || is_likely))
         return false;
-    if (!usage.is_sure || (!is_rule && styles != TYPED_TIMES)) {
+    if (!usage.is_sure || usage.symbols == 1 || (!is_rule && styles != TYPED_TIMES)) {
         note_at((place_t){reading->source.name, usage.line},
                 "the number in \"%.*s\" is read as a count", EXCERPT(usage.example));
         offer("counts no");

@@ -18,8 +18,8 @@ static void skip_numbers(reading_t *reading)
         if (cells->role != ROLE_OPEN || cells->texts || cells->marks ||
             2 * (size_t)cells->numbers <= body_size(reading))
             continue;
-        reading->has_header |=
-            !reading->dialect->header && !is_number(parse_count(heading(reading, column)));
+        reading->has_header |= !reading->dialect->header && heading(reading, column).size &&
+                               !is_number(parse_count(heading(reading, column)));
         reading->columns[column].role = ROLE_SKIP;
     }
 }
@@ -192,12 +192,12 @@ void check_words(const scenarios_t *scenarios, const reading_t *reading)
                  rest.size && role_of(reading, at) == ROLE_SYMBOL;) {
                 span_t text = next_item(&rest, reading->split, 0);
                 first = words++ ? first : text;
-                is_headed |=
-                    row == top &&
-                    ((is_header(text) &&
-                      (reading->source.is_spreadsheet || *text.start < 'a' ||
-                       *cell_at(reading, row + 1, at).start < 'a' || !is_ascii(*text.start))) ||
-                     (reading->width > 1 && meaning_of(text) & MEANS_ANY_SCENARIO));
+                is_headed |= row == top &&
+                             ((is_header(text) &&
+                               (reading->source.is_spreadsheet || meaning_of(text) & MEANS_WORD ||
+                                *text.start < 'a' || *cell_at(reading, row + 1, at).start < 'a' ||
+                                !is_ascii(*text.start))) ||
+                              (reading->width > 1 && meaning_of(text) & MEANS_ANY_SCENARIO));
                 check_word(reading, row, text, counts, &notes);
             }
     }
@@ -209,6 +209,10 @@ void check_words(const scenarios_t *scenarios, const reading_t *reading)
         offer("header yes");
         confirm("header no");
     }
+    if (reading->format == FORMAT_JSON && scenarios->count == 1 &&
+        strchr(reading->source.text.bytes, ',') && strchr(reading->source.text.bytes, '{'))
+        trace_at((place_t){reading->source.name, 0},
+                 "all is read as one word; for several, give a plain list of them");
     if (words)
         check_features(reading, counts, words, first);
     check_punctuation(scenarios, reading);

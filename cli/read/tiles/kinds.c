@@ -30,12 +30,16 @@ static bool add_piece(const sides_t *sides, span_t text, uint64_t copies, uint64
 static bool add_tile(sides_t *sides, const record_t *record, uint64_t count)
 {
     const reading_t *reading = sides->reading;
-    bool may_have_blocks = sides->reader->known->letters && !reading->is_transposed &&
-                           reading->format != FORMAT_LONG &&
-                           !(reading->dialect->literal && record->count > 1),
+    bool may_have_blocks =
+             sides->reader->known->letters && !reading->is_transposed &&
+             reading->format != FORMAT_LONG &&
+             !(reading->has_header && !sides->has_words && !reading->dialect->literal) &&
+             !(reading->dialect->literal && record->count > 1),
          ok = true;
     size_t filled = 0, words = 0;
-    for (int pass = !may_have_blocks; pass < 2; pass++)
+    bool is_block = false;
+    for (int pass = !may_have_blocks; pass < 2; pass++) {
+        is_block = 2 * words > filled && (words == filled || sides->has_words);
         for (const item_t *item = record->items; item < record->items + record->count; item++) {
             span_t rest = item->id == MFT_NO_SYMBOL
                               ? item->symbol
@@ -47,11 +51,12 @@ static bool add_tile(sides_t *sides, const record_t *record, uint64_t count)
                     !pass && text.size && !is_one_grapheme(find_count(text, TYPED_STAR).symbol);
                 if (pass &&
                     (text.size || !(sides->at_marks || sides->at_spaces) || !item->symbol.size))
-                    ok = ok && add_piece(sides, text, item->copies, count, 2 * words > filled);
+                    ok = ok && add_piece(sides, text, item->copies, count, is_block);
             } while (sides->splits && rest.size);
         }
-    sides->has_blocks |= 2 * words > filled;
-    return ok && (2 * words > filled || end_kind(sides->reader, count));
+    }
+    sides->has_blocks |= is_block;
+    return ok && (is_block || end_kind(sides->reader, count));
 }
 
 static bool add_line(sides_t *sides, const record_t *record, span_t line)
@@ -68,12 +73,25 @@ static bool add_line(sides_t *sides, const record_t *record, span_t line)
                     : (count_t){COUNT_WHOLE, 0, record->weight == NO_WEIGHT ? 1 : record->weight};
     item_t item = {line, MFT_NO_SYMBOL, 1, 0, false};
     sides->reader->name = name.size ? name : record->name;
+    check_name(sides, name);
+    /* It may be a level, an age or a side, and to take it for tiles could pass a bad check. */
+    bool is_doubtful =
+        typed.style == TYPED_BRACKET
+            ? sides->reader->name.size || count_sides(sides, line) > 1
+            : typed.style && *sides->outer && line.size && span_end(line)[-1] == *sides->outer;
+    if (is_doubtful && !sides->reading->dialect->counts && !sides->has_noted_count) {
+        sides->has_noted_count = true;
+        note_at(record->place, "the number in \"%.*s\" is read as how many such tiles there are",
+                EXCERPT(whole));
+        offer("counts no");
+        confirm("counts yes");
+    }
     return check_count(count, MFT_MAX_TILES, typed.count, record->place) &&
            add_tile(sides, &(record_t){.items = &item, .count = 1, .place = record->place},
                     count.value);
 }
 
-/* A line has a tile in each cell if each has a count, or sides with marks between them. */
+/* A line has a tile in each cell if most have a count, or each has several sides. */
 static bool add_lines(sides_t *sides, const record_t *record, span_t line)
 {
     if (*sides->outer && span_end(line)[-1] == ':' && !count_sides(sides, line) &&
@@ -81,12 +99,14 @@ static bool add_lines(sides_t *sides, const record_t *record, span_t line)
         note_at(record->place, "\"%.*s\" is skipped as a heading", EXCERPT(line));
         return true;
     }
-    bool has_several = *sides->outer && span_find(line, sides->outer), ok = true;
-    for (span_t rest = line; has_several && rest.size;) {
+    size_t cells = 0, counted = 0, full = 0;
+    for (span_t rest = line; *sides->outer && rest.size; cells++) {
         span_t cell = next_item(&rest, sides->outer, 0);
-        has_several = take_count(sides, &cell).style ||
-                      (count_sides(sides, cell) > 1 && !span_find(cell, ":"));
+        bool has_count = take_count(sides, &cell).style;
+        counted += has_count && !span_find(cell, ": ");
+        full += (has_count || count_sides(sides, cell) > 1) && !span_find(cell, ": ");
     }
+    bool has_several = cells > 1 && (full == cells || 2 * counted > cells), ok = true;
     while (ok && line.size)
         ok = add_line(sides, record, next_item(&line, has_several ? sides->outer : NULL, 0));
     return ok;
@@ -108,9 +128,10 @@ bool take_tiles(void *context, const record_t *record)
     const reading_t *reading = sides->reading;
     const item_t *items = record->items;
     uint64_t count = record->weight == NO_WEIGHT ? 1 : record->weight;
-    bool is_stock = record->is_stock && !record->name.size, ok = true;
+    bool is_stock = record->is_stock, ok = true;
     sides->reader->place = record->place;
     sides->reader->name = record->name;
+    check_name(sides, record->name);
     if (is_stock || reading->is_own || reading->format == FORMAT_WIDE ||
         (reading->format == FORMAT_JSON && record->has_fields)) {
         for (size_t i = 0; ok && i < record->count; i++)

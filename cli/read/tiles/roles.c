@@ -64,15 +64,18 @@ static unsigned study_column(const table_t *table, size_t column)
         own = within = 0; /* Cube 1 above Cube 2 */
     shows |= shows == (TEXTS | SYMBOLS) ? SIDES : 0;
     shows |= lists_side(table->sides, text) ? KNOWN_HEADING : 0;
-    shows |= within & MEANS_NAME && (shows & TEXTS || column == reading->left) ? NAME_HEADING : 0;
+    shows |=
+        within & MEANS_NAME && !(within & MEANS_SIDE) && (shows & TEXTS || column == reading->left)
+            ? NAME_HEADING
+            : 0;
     shows |= within & (MEANS_SIDE | MEANS_ANY_SYMBOL) && !(own & MEANS_NAME) ? SIDE_HEADING : 0;
     shows |= within & MEANS_TILE && !(own & MEANS_TILE) ? TILE_HEADING : 0;
     shows |= within & (MEANS_NAME | MEANS_SIDE | MEANS_TILE | MEANS_ANY_SYMBOL | MEANS_COUNT)
                  ? TELLING_HEADING
                  : 0;
-    /* A number in front is that of its row. */
+    /* A number may be that of a row, a card or a worker. */
     if ((own & (MEANS_COUNT | MEANS_DEMAND)) == MEANS_COUNT && !(shows & (TEXTS | KNOWN_HEADING)) &&
-        !(column == reading->left && span_is_one_of(text, "number")))
+        !span_is_one_of(text, "number"))
         shows |= COUNT_HEADING;
     bool is_named = column > reading->left && (!heading(reading, reading->left).size ||
                                                heading_means(reading, reading->left, MEANS_NAME));
@@ -116,7 +119,8 @@ static bool find_own_header(reading_t *reading)
                                                                         : ROLE_SKIP;
             reading->columns[at].is_stated = strncasecmp(text.start, "also", 4) == 0;
         }
-        return reading->is_own = reading->has_header = true;
+        reading->is_own = span_equals(heading(reading, 0), span_of("count"));
+        return reading->has_header = true;
     }
     return false;
 }
@@ -133,8 +137,10 @@ static bool has_header(const table_t *table)
         return (shown_by(table, left) & (TELLING_HEADING | TILE_HEADING)) == TELLING_HEADING &&
                heading_means(reading, left, MEANS_TILE) && headings > 2 && !is_spaced;
     /* A block may spell any word. */
-    bool is_block = table->sides->reader->known->letters && headings == 1 && !is_sheet &&
-                    corner.size == cell_at(reading, reading->top + 1, left).size;
+    bool is_block =
+        table->sides->reader->known->letters && headings == 1 &&
+        !(is_sheet && heading_means(reading, left, MEANS_TILE | MEANS_ANY_SYMBOL | MEANS_NAME)) &&
+        corner.size == cell_at(reading, reading->top + 1, left).size;
     if (span_find(corner, ": ") || !body_size(reading) || is_block)
         return false;
     if (telling || count_showing(table, TALLIES) || find_numbered_headings(reading) != NO_COLUMN)
@@ -162,7 +168,8 @@ static bool is_matrix(const table_t *table)
                (tallies ||
                 (first & NAME_HEADING && texts <= 1 && !count_columns(reading, holds_counts)));
     reading->is_transposed |= first & SIDES && texts == 1 && !count_role(reading, ROLE_WEIGHT) &&
-                              (marks || (tallies > 1 && !count_showing(table, COUNT_HEADING)));
+                              (marks || (tallies > 1 && !count_showing(table, COUNT_HEADING) &&
+                                         !table->sides->reader->known->letters));
     return reading->is_transposed || (marks && !sides && !count_role(reading, ROLE_SYMBOL));
 }
 
@@ -170,11 +177,11 @@ static role_t role_in_matrix(const table_t *table, size_t column)
 {
     const reading_t *reading = table->reading;
     unsigned shows = shown_by(table, column), meaning = meaning_of(heading(reading, column));
-    bool is_first = column == reading->left, is_named = count_role(reading, ROLE_NAME);
+    bool is_first = column == reading->left;
     bool is_label =
         shows & TEXTS || meaning & (MEANS_NAME | MEANS_PERIOD | MEANS_REMARK) ||
         (is_first && (!heading(reading, column).size || meaning & (MEANS_COUNT | MEANS_SERIES)));
-    if (reading->is_transposed && !count_role(reading, ROLE_SYMBOL) &&
+    if (reading->is_transposed && next_with_role(reading, ROLE_SYMBOL, 0) == NO_COLUMN &&
         (shows & SIDES || !count_showing(table, SIDES)))
         return ROLE_SYMBOL;
     if (reading->is_transposed)
@@ -185,8 +192,10 @@ static role_t role_in_matrix(const table_t *table, size_t column)
     if (!is_label || shows & (KNOWN_HEADING | COUNT_HEADING) ||
         (is_first && reading->dialect->names == CHOICE_NO))
         return ROLE_OPEN;
-    return is_named || (!(shows & TEXTS) && holds_texts(reading, column + 1)) ? ROLE_SKIP
-                                                                              : ROLE_NAME;
+    return next_with_role(reading, ROLE_NAME, 0) != NO_COLUMN ||
+                   (!(shows & TEXTS) && holds_texts(reading, column + 1))
+               ? ROLE_SKIP
+               : ROLE_NAME;
 }
 
 static bool read_as_matrix(const table_t *table)
@@ -222,7 +231,10 @@ static bool holds_names(const table_t *table, size_t column)
         return false;
     if (shows & NAME_HEADING || count_showing(table, NAME_HEADING))
         return shows & NAME_HEADING &&
-               (column != sides || count_showing(table, SIDES | SIDE_HEADING) > 1);
+               (column != sides ||
+                count_showing(table, SIDES | SIDE_HEADING) >
+                    1u + symbols_are_needed(table->sides->reader->known,
+                                            cell_at(reading, reading->top + 1, column)));
     if (column == left && heading_means(reading, left, MEANS_TILE) && reading->width > left + 2)
         return true;
     if (shows & (SYMBOLS | SIDE_HEADING | COUNT_HEADING) ||
@@ -245,8 +257,8 @@ static role_t role_in_table(const table_t *table, size_t column)
         return ROLE_WEIGHT;
     if (heading_means(reading, column, MEANS_REMARK))
         return ROLE_SKIP;
-    if (!(shows & TALLIES) ||
-        shows & SIDE_HEADING) { /* other texts beside names are a team or a level */
+    if (!(shows & TALLIES) || meaning_within(heading(reading, column)) & MEANS_SIDE) {
+        /* other texts beside names are a team or a level */
         bool is_other =
             (shows & (TEXTS | SIDES | SIDE_HEADING)) == TEXTS && heading(reading, column).size;
         return is_other && (is_named || count_showing(table, NAME_HEADING)) &&
@@ -258,7 +270,7 @@ static role_t role_in_table(const table_t *table, size_t column)
         count_showing(table, SIDES) == 1)
         return ROLE_COUNT; /* whether the person has the row's skill */
     if (is_named || is_counted || shows & MARKS || count_showing(table, TALLIES) > 1 ||
-        heading_means(reading, column, MEANS_PERIOD | MEANS_COUNT))
+        column == reading->left || heading_means(reading, column, MEANS_PERIOD | MEANS_DEMAND))
         return ROLE_SKIP;
     note_at(top_place(reading), "column %s is read as the number of tiles",
             handle_of(reading, column).text);
@@ -277,6 +289,21 @@ static void read_as_table(const table_t *table)
                 reading->columns[column].role = pass ? role_in_table(table, column)
                                                 : holds_names(table, column) ? ROLE_NAME
                                                                              : ROLE_OPEN;
+    size_t other = NO_COLUMN;
+    bool has_headed = false;
+    for (size_t column = reading->left; column < reading->width && column < JUDGED_COLUMNS;
+         column++)
+        if (!role_of(reading, column) && filled_in(reading, column)) {
+            has_headed |= shown_by(table, column) & SIDE_HEADING;
+            other = shown_by(table, column) & SIDE_HEADING || !heading(reading, column).size
+                        ? other
+                        : column;
+        }
+    if (has_headed && other != NO_COLUMN && !count_role(reading, ROLE_SYMBOL)) {
+        note_at(top_place(reading), "column %s is read as sides too",
+                handle_of(reading, other).text);
+        offer("skip-column %s", handle_of(reading, other).text);
+    }
 }
 
 /* Rows with one name are one tile, or a worker with two rows would count as two. */
@@ -399,11 +426,16 @@ bool find_tile_roles(reading_t *reading, sides_t *sides)
         return false;
     study(&table);
     reading->styles = TYPED_STAR;
+    /* Columns of tiles may have one in front that numbers their sides. */
+    size_t tiles = count_showing(&table, TILE_HEADING);
+    if (is_free && tiles > 1 && tiles + 1 == reading->width - reading->left &&
+        !(shown_by(&table, reading->left) & (TILE_HEADING | SIDES)) &&
+        !role_of(reading, reading->left))
+        reading->columns[reading->left++].role = ROLE_SKIP;
     if (dialect->transpose
             ? !count_showing(&table, TALLIES) && !count_role(reading, ROLE_SYMBOL)
             : is_free && body_size(reading) > 1 && reading->width > reading->left + 1 &&
-                  !count_showing(&table, KNOWN_HEADING) &&
-                  count_showing(&table, TILE_HEADING) == reading->width - reading->left)
+                  !count_showing(&table, KNOWN_HEADING) && tiles == reading->width - reading->left)
         return read_by_columns(reading);
     reading->is_transposed = dialect->transpose;
     if ((is_free && is_matrix(&table)) || is_told)

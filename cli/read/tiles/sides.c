@@ -123,11 +123,15 @@ static typed_t find_bare_count(const sides_t *sides, span_t text, bool *is_sure)
         before = last;
     char mark =
         (char)(last.kind == TOKEN_NUMBER && before.kind == TOKEN_MARK ? *before.text.start : ' ');
-    if (last.kind == TOKEN_NUMBER && before.text.size && mark != '*')
+    if (last.kind == TOKEN_NUMBER && before.text.size && !strchr("*#", mark) &&
+        mark != sides->inner)
         typed = (typed_t){trim(span_between(text.start, (mark == ' ' ? last : before).text.start)),
                           last.text, TYPED_BARE};
     rest = typed.symbol;
-    bool is_single = next_piece(sides, &rest).kind == PIECE_SIDE && !rest.size;
+    bool is_single =
+        (next_piece(sides, &rest).kind == PIECE_SIDE ||
+         (sides->reader->known->letters && mark == ':' && is_one_grapheme(typed.symbol))) &&
+        !rest.size;
     bool is_apart = mark == ' ' ? !sides->at_spaces : !strchr(sides->joins, mark);
     *is_sure = typed.style && (symbols_are_needed(sides->reader->known, typed.count)
                                    ? is_single && strchr(":=", mark)
@@ -147,6 +151,7 @@ typed_t take_count(const sides_t *sides, span_t *text)
                               : span_between(text->start, typed.symbol.start));
     /* Among letters that spaces part, a lone x is a side. */
     bool is_side = symbols_are_needed(known, written) ||
+                   (typed.style == TYPED_BRACKET && is_year(parse_count(typed.count))) ||
                    (known->letters && sides->at_spaces && span_find(written, " ") &&
                     count_sides(sides, typed.symbol) > 1);
     if (!typed.style || is_side || !(*sides->outer || count_sides(sides, typed.symbol)))
@@ -171,6 +176,11 @@ span_t take_name(const sides_t *sides, span_t *text)
     if (colon && (*sides->outer == ' ' || !span_find(name, sides->outer))) {
         *text = trim(span_between(colon + 1, end));
         return name;
+    }
+    const char *comment = *sides->outer ? span_find(line, " # ") : NULL;
+    if (comment && !symbols_are_needed(sides->reader->known, span_of("#"))) {
+        *text = trim(span_between(line.start, comment));
+        return trim(span_between(comment + 3, end));
     }
     piece_t opening = {.text = {line.start, 0}}, last = opening;
     const char *stop = end; /* of the last words */
@@ -206,14 +216,17 @@ span_t take_name(const sides_t *sides, span_t *text)
 typedef struct {
     size_t texts, worded, marked,
         counted; /* those with words of letters, a mark beside a side, a bare count */
-    bool has_join;
-    span_t example; /* of a count that could be something else */
+    bool has_join, has_separated; /* a mark, or the separator, stands between two sides */
+    span_t example;               /* of a count that could be something else */
 } census_t;
 
 static void count_words(sides_t *sides, census_t *census, span_t text)
 {
     size_t lone = count_sides(sides, text);
-    census->worded += lone < 2 && !is_one_grapheme(next_token(&text).text);
+    token_t first = next_token(&text);
+    while (text.size && first.kind != TOKEN_WORD && is_one_grapheme(first.text))
+        first = next_token(&text); /* past the line's number */
+    census->worded += lone < 2 && !is_one_grapheme(first.text);
 }
 
 /* Two sides show what parts them. One side shows less, so that takes half the lines. */
@@ -236,6 +249,8 @@ static void count_gaps(sides_t *sides, census_t *census, span_t text)
                       !sides->has_words);
         sides->at_spaces |=
             piece.kind == PIECE_SIDE && gap.kind == PIECE_SIDE && !piece.follows_break;
+        census->has_separated |= piece.kind == PIECE_SIDE && before.kind == PIECE_SIDE &&
+                                 gap.kind == PIECE_MARK && *gap.text.start == *sides->outer;
         census->has_join |= joins || piece.follows_break ||
                             (is_mark && !gap.is_tight && strchr("/|", *gap.text.start));
         char mark = (char)(is_mark ? *gap.text.start : '\1'); /* for joining words */
@@ -288,6 +303,10 @@ void learn_sides(sides_t *sides)
     sides->has_words = 2 * census.worded > census.texts;
     study(sides, &census, count_gaps);
     sides->at_marks |= census.marked && 2 * census.marked >= census.texts;
+    /* Where commas or columns part the sides, Goblin Soldier is one that no scenario needs. */
+    if (!sides->reader->known->letters &&
+        (census.has_separated || count_role(sides->reading, ROLE_SYMBOL) > 1))
+        sides->at_spaces = false;
     sides->at_spaces |= *sides->outer == ' ' && !census.has_join;
     sides->splits = *sides->outer || sides->at_marks || sides->at_spaces || census.has_join;
     if (*sides->outer && !counts)

@@ -3,6 +3,7 @@
 #ifndef CLI_SIDES_H
 #define CLI_SIDES_H
 
+#include "base/texts.h"
 #include "read/grid/item.h"
 #include "read/tiles/reader.h"
 
@@ -15,6 +16,8 @@ typedef struct {
     bool splits, at_marks, at_spaces;
     bool has_bare_counts;
     bool has_words, has_blocks; /* letters stand in words; some word has been read as a tile */
+    texts_t names;              /* of the first tiles */
+    bool has_noted_name, has_noted_count;
 } sides_t;
 
 size_t count_sides(const sides_t *sides, span_t text);
@@ -36,7 +39,10 @@ bool find_tile_roles(reading_t *reading, sides_t *sides);
 /* kinds.c: a take_t for a sides_t. */
 bool take_tiles(void *sides, const record_t *record);
 
-/* traces.c: notes what a misread leaves in the kinds and symbols from these on. */
+/* traces.c: notes a name that does not look like that of one tile. */
+void check_name(sides_t *sides, span_t name);
+
+/* Notes what a misread leaves in the kinds and symbols from these on. */
 void check_tiles(const sides_t *sides, uint32_t first, uint32_t first_symbol);
 
 #endif

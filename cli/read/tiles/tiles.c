@@ -63,9 +63,19 @@ static bool read_typed(sides_t *sides, reading_t *reading, source_t *source)
            read_records(reading, reader->symbols, NULL, take_tiles, sides);
 }
 
+static bool is_own_csv(const source_t *source)
+{
+    return span_is_one_of((span_t){source->text.bytes, strnlen(source->text.bytes, 11)},
+                          "count,side1|count;side1|count\tside1");
+}
+
 bool read_tiles(void *context, source_t *source, const dialect_t *dialect, bool is_trial)
 {
     tile_input_t *input = context;
+    /* Flags that several files share are not meant for the CSV that mft wrote. */
+    bool is_exempt = dialect->is_shared && is_own_csv(source);
+    static const dialect_t no_flags = {.is_for_tiles = true};
+    dialect = is_exempt ? &no_flags : dialect;
     symbols_t scratch = is_trial ? symbols_like(input->symbols) : (symbols_t){0};
     reader_t reader = {input->tileset,
                        is_trial ? &scratch : input->symbols,
@@ -84,13 +94,14 @@ bool read_tiles(void *context, source_t *source, const dialect_t *dialect, bool 
         .source = *source, .dialect = dialect, .format = has_json ? FORMAT_JSON : dialect->format};
     sides_t sides = {&reader, &reading, .splits = false};
     bool ok = has_text ? read_text(&reader, source) : read_typed(&sides, &reading, source);
-    bool is_own =
-        has_text || reading.is_own || (has_json && strstr(source->text.bytes, "\"sides\""));
+    bool is_own = (has_text && strchr(source->text.bytes, '|')) || reading.is_own ||
+                  (has_json && strstr(source->text.bytes, "\"sides\""));
     if (ok && !is_own && !input->dialect->literal)
         check_tiles(&sides, first, first_symbol);
     if (ok && !is_trial && !has_text && !(has_json && is_own))
         describe_tiles(&reading, reader.tileset, first);
-    input->has_used_flags |= !has_text && !has_json;
+    input->has_used_flags |= !has_text && !has_json && !is_exempt;
+    texts_free(&sides.names);
     reading_free(&reading);
     reader_free(&reader);
     if (is_trial) {

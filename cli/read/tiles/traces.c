@@ -8,7 +8,7 @@ enum { JUDGED_KINDS = 500 };
 
 /* Of the first kinds: how many have a number, or another text that is no symbol, at either end. */
 typedef struct {
-    size_t kinds, known, singles, numbers[2], strangers[2];
+    size_t kinds, known, sides, unneeded_numbers, numbers[2], strangers[2];
     uint32_t least, most; /* sides */
     uint32_t *uses;       /* by symbol */
 } census_t;
@@ -31,6 +31,8 @@ static census_t count_kinds(const reader_t *reader, uint32_t first)
             bool is_needed = symbols_are_needed(reader->known, text),
                  is_count = is_number(parse_count(text));
             known += is_needed;
+            census.sides++;
+            census.unneeded_numbers += is_count && !is_needed;
             if (symbol)
                 census.uses[symbols_find(reader->symbols, text)]++;
             if (symbol && count > 1 && (!side || side + 1 == count)) {
@@ -79,7 +81,10 @@ static void check_blocks(const sides_t *sides, const census_t *census)
         return;
     trace_at(place, "words are read as tiles of up to %u sides%s", census->most,
              census->least < census->most ? ", though their lengths differ" : "");
-    offer(sides->has_words ? "format letters\nskip-column 2\nnames yes" : "header yes");
+    if (count_sides(sides, heading(reading, 0)) < 2)
+        offer("header yes");
+    if (sides->has_words)
+        offer("format letters\nskip-column 2\nnames yes");
 }
 
 static void check_strangers(const sides_t *sides, const census_t *census, uint32_t first)
@@ -92,7 +97,8 @@ static void check_strangers(const sides_t *sides, const census_t *census, uint32
         bool is_mark = next_token(&rest).kind == TOKEN_MARK,
              is_compound = rest.size && (count_sides(sides, text) || is_mark);
         bool is_rare = census->uses[id] == 1 && !is_one_grapheme(text) &&
-                       sides->reading->format != FORMAT_WIDE && !sides->reading->has_header;
+                       sides->reading->format != FORMAT_WIDE &&
+                       (!sides->reading->has_header || sides->at_marks);
         if (symbols_are_needed(reader->known, text) ||
             !(is_mark || is_compound || is_rare || !census->known))
             continue;
@@ -110,11 +116,55 @@ static void check_strangers(const sides_t *sides, const census_t *census, uint32
     free(list.bytes);
 }
 
+/* A stock in a form that is not known leaves its counts as sides, or makes one tile of it all. */
+static void check_stock(const sides_t *sides, const census_t *census)
+{
+    const reader_t *reader = sides->reader;
+    bool has_numbers = false, repeats = false;
+    for (uint32_t id = 0; id < mft_instance_symbol_count(reader->symbols->instance); id++)
+        repeats |= census->uses[id] > 1;
+    for (uint32_t id = 0; id < reader->known->needed_count; id++)
+        has_numbers |= is_digit(*symbols_text(reader->known, id).start);
+    place_t place = {reader->place.name, 0};
+    if (!has_numbers && 3 * census->unneeded_numbers >= census->sides && census->most > 1 &&
+        sides->reading->dialect->counts != CHOICE_NO) {
+        trace_at(place, "many sides are numbers, which no scenario has; write a stock as \"A: 2\"");
+        offer("counts yes");
+        confirm("counts no");
+    } else if (census->kinds == 1 &&
+               (sides->reading->format == FORMAT_WIDE ? !sides->reader->name.size
+                                                      : census->most > 2 && repeats)) {
+        trace_at(place, "all is read as one tile; write a stock as \"A: 2\"");
+    }
+}
+
+void check_name(sides_t *sides, span_t name)
+{
+    if (!name.size || sides->has_noted_name || sides->reading->is_own ||
+        sides->reading->dialect->literal ||
+        mft_tileset_kind_count(sides->reader->tileset) > JUDGED_ITEMS)
+        return;
+    /* What stands before a person's name may be the number of a row. */
+    for (const char *slash; (slash = span_find(name, " / "));)
+        name = span_between(slash + 3, span_end(name));
+    bool is_count = meaning_of(name) & (MEANS_DEMAND | MEANS_COUNT) ||
+                    (is_digit(*name.start) &&
+                     (span_end(name)[-1] == 'x' || meaning_within(name) & MEANS_COUNT));
+    if (!is_count && texts_add(&sides->names, name) < 2)
+        return;
+    sides->has_noted_name = true;
+    note_at(sides->reader->place, "\"%.*s\" is read as %s", EXCERPT(name),
+            is_count ? "the name of a tile, and not as a count" : "the name of more than one tile");
+    if (!is_count && count_role(sides->reading, ROLE_NAME) > 1)
+        offer("skip-column %s", handle_of(sides->reading, sides->reading->left).text);
+}
+
 void check_tiles(const sides_t *sides, uint32_t first, uint32_t first_symbol)
 {
     census_t census = count_kinds(sides->reader, first);
     if (sides->reader->known->needed_count && !check_ends(sides, &census)) {
         check_blocks(sides, &census);
+        check_stock(sides, &census);
         check_strangers(sides, &census, first_symbol);
     }
     free(census.uses);
