@@ -13,7 +13,15 @@ static const char *const half_turn[] = {"69nubqdpmwMW<>()[]018losxzHINOSXZ",
                                         "96unqbpdwmWM><)(][018losxzHINOSXZ"};
 static const char *const quarter_turn[] = {"NZ", "ZN"};
 
-/* The file's own capital comes first, as the Turkish one for i has a dot. */
+/* The file's own comes first. Beside a dotless i, as in Turkish, that of i has a dot. */
+static int32_t capital_of(symbols_t *symbols, uint32_t id)
+{
+    bool is_dotted = symbols->letters && span_equals(symbols_text(symbols, id), span_of("i")) &&
+                     symbols_find(symbols, span_of("\u0131")) != MFT_NO_SYMBOL;
+    return symbols->origins[id].capital ? symbols->origins[id].capital : is_dotted ? 0x130 : 0;
+}
+
+/* Unless it is 0, `first` is the capital of the first character. */
 static void capitalize(buffer_t *face, span_t text, int32_t first)
 {
     buffer_clear(face);
@@ -33,7 +41,7 @@ faces_t make_faces(symbols_t *symbols, case_t chosen)
     buffer_t face = {0};
     for (uint32_t id = 0; id < count; id++) {
         if (chosen == CASE_UPPER)
-            capitalize(&face, symbols_text(symbols, id), symbols->origins[id].capital);
+            capitalize(&face, symbols_text(symbols, id), capital_of(symbols, id));
         else
             tidy(&face, symbols_text(symbols, id), chosen == CASE_LOWER);
         strings_add(&faces.texts, buffer_span(&face));

@@ -20,10 +20,12 @@ def warn(message: str, category: type[Warning] = InputWarning) -> None:
 
 
 def warn_of_ids(series: Any) -> None:
-    """An index of row numbers. That of value_counts() has a name, or its counts fall."""
+    """An index of row numbers. That of value_counts() has a name, or is sorted by its counts."""
     index = series.index
-    if getattr(getattr(index, "dtype", None), "kind", "") == "i" and index.name is None and (
-            hasattr(index, "step") or not series.is_monotonic_decreasing) and len(index):
+    if getattr(getattr(index, "dtype", None), "kind", "") != "i" or index.name is not None:
+        return
+    if len(index) and (hasattr(index, "step") or index.is_monotonic_increasing
+                       or not series.is_monotonic_decreasing):
         warn("a Series is read as counts of the symbols in its index, which has only numbers; if "
              "its values are the symbols, pass series.tolist(), or else series.to_dict()")
 

@@ -7,15 +7,17 @@ from typing import Any
 
 from . import ErrorCode, InputError
 from ._counts import is_mapping
+from ._slips import warn
 
 
 def looked_up(pairs: Iterable[tuple[Any, Any]], keys: Sequence[Any]) -> list[Any]:
     by_key: dict[Any, Any] = {}
     wanted = set(keys)
     for key, weight in pairs:
-        if by_key.setdefault(key, weight) != weight and key in wanted:
+        if key in by_key and key in wanted and by_key[key] != weight:
             raise InputError(f"weights has several for the scenario {key!r}; give them in the "
                              "scenarios' order, as a list", ErrorCode.RANGE)
+        by_key[key] = weight
     try:
         return [by_key[key] for key in keys]
     except KeyError as error:
@@ -36,7 +38,11 @@ def in_order(weights: Any, count: int, names: list[Any], words: list[str]) -> It
     if not is_mapping(weights) or labels == keys:
         return [weight for _, weight in pairs]
     # The numbers in a Series' index are those of its rows before any sorting or filtering.
-    if not (isinstance(weights, Mapping) or names or keys is words or labels[:count] == keys):
-        if all(hasattr(label, "__index__") for label in labels):
-            return [weight for _, weight in pairs]
+    if not (isinstance(weights, Mapping) or names or keys is words) and all(
+            hasattr(label, "__index__") for label in labels):
+        is_longer = labels[:count] == keys
+        if is_longer or (len(labels) == count and known == set(keys)):
+            warn(f"the Series of {len(labels)} weights goes by its order, for {count} scenarios; "
+                 "to say so, pass weights.tolist(), or for its index weights.to_dict()")
+        return [weight for _, weight in (pairs[:count] if is_longer else pairs)]
     return looked_up(pairs, keys)

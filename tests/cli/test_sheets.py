@@ -82,6 +82,7 @@ class Sheets(ToolTest):
                                    ("joy\n", ["--print-case", "upper"], "JOY"),
                                    ("JOY\n", ["--print-case", "lower"], "joy"),
                                    ("Joy\nj\n", ["--keep-case"], "Jjoy"),
+                                   ("Kır\nkir\n", [], "KIİR"),
                                    ("iyi\nİz\nılık\n", [], "İYZILK")]:
             [page] = self.draw("--words", "--sides", 1, *flags, "-", stdin=text)
             self.assertEqual({label[0] for label in page}, set(faces), text)
@@ -228,6 +229,12 @@ class NamedTiles(ToolTest):
             answer = self.mft("solve", cafe, *flags, "--warm-start", name).stdout
             self.assertIn("1 tile to add", answer)
             self.assertNotIn("saves", answer)
+
+    def test_they_spare_what_mft_wrote(self):
+        have = ["--have", self.file("old.txt", "OPEN\n"), "--tile-format", "letters", "--words"]
+        self.mft("solve", "--sides", 1, "-", *have, "-o", "new.csv", stdin="STOP\n")
+        run = self.mft("check", "-", "new.csv", *have, stdin="COUNT\n", status=1)
+        self.assertIn("2 tiles and the 4 owned", run.stdout)
 
 
 class Cribs(ToolTest):

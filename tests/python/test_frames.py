@@ -59,8 +59,22 @@ class Frames(unittest.TestCase):
                     (words, words.tolist(), words.to_numpy()),
                     (frame.freq, frame.freq.to_numpy(), table.set_index("word").freq,
                      dict(zip(table.word, table.freq)))):
-                best = mft.solve_budget(scenarios, 2, weights=weights, sides=1)
+                with warnings.catch_warnings():
+                    warnings.filterwarnings("ignore", ".* goes by its order")
+                    best = mft.solve_budget(scenarios, 2, weights=weights, sides=1)
                 self.assertEqual((best.formed, set(best.tiles)), (9, {("c",), ("d",)}))
+
+    def test_an_index_that_release_1_1_0_went_by_warns(self):
+        for weights in pandas.Series([5, 1], [1, 0]), pandas.Series([5, 1, 9]):
+            with self.assertWarnsRegex(mft.InputWarning, "goes by its order"):
+                best = mft.solve_budget(["a", "b"], 1, weights=weights, sides=1)
+            self.assertEqual(best.formed_scenarios, (0,))
+
+    def test_a_missing_weight_matters_only_for_a_scenario(self):
+        weights = pandas.Series([1, 2, pandas.NA], ["a", "b", "z"], dtype="Int64")
+        self.assertEqual(mft.solve_budget(["a", "b"], 1, weights=weights, sides=1).formed, 2)
+        with self.assertRaisesRegex(TypeError, "a weight must be an integer"):
+            mft.solve_budget(["a", "z"], 1, weights=weights)
 
     def test_weights_that_cannot_be_matched(self):
         for scenarios, weights, phrase in [
@@ -72,7 +86,7 @@ class Frames(unittest.TestCase):
 
     def test_ids_that_are_read_as_counts_warn(self):
         ids = pandas.Series([101, 102, 102])
-        for scenarios in [ids], [ids[[0, 2]]], [ids[::-1]], pandas.DataFrame([ids.tolist()]):
+        for scenarios in [ids], [ids[[1, 2]]], [ids[::-1]], pandas.DataFrame([ids.tolist()]):
             with self.assertWarnsRegex(mft.InputWarning, r"tolist\(\)"):
                 self.assertGreater(mft.solve(scenarios).tile_count, 200)
         with warnings.catch_warnings():
