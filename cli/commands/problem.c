@@ -68,7 +68,7 @@ static bool check_flags(const problem_t *problem, const arguments_t *arguments)
     if (dialect->sheet && !problem->has_used_tile_sheet)
         return fail("--tile-sheet does not apply: the tiles are in no workbook");
     if (dialect->is_given && !problem->has_used_tile_flags)
-        return fail("the --tile- flags do not apply: the tiles are JSON or as mft wrote them");
+        return fail("the --tile- flags do not apply: the tiles are JSON or mft's own text or CSV");
     for (size_t i = 0; i < dialect->statement_count; i++)
         if (!dialect->statements[i].is_used)
             return fail("--tile-%s does not apply: no file of tiles has the column \"%s\"",
