@@ -67,14 +67,13 @@ static void judge_labelled(tally_t *lines, size_t count, tally_t *sums, bool bac
         tally_t *line = &lines[backwards ? count - 1 - i : i];
         size_t addends = line->label > LABEL_PLAIN ? count_addends(sums, end, line) : 0;
         bool is_last = i + 1 == count && !backwards;
+        size_t least = found || (is_last && end == 1) || line->label > LABEL_TOTAL ? 1 : 2;
         if (line->label == LABEL_SYMBOL)
             raise_verdict(line, addends < 2 || backwards    ? POSSIBLE
                                 : is_last && addends == end ? SURE
                                                             : LIKELY);
-        else if (line->label >= LABEL_TOTAL &&
-                 addends >= (found || (is_last && end == 1) || line->label > LABEL_TOTAL ? 1 : 2))
-            line->verdict = SURE;
-        else if (line->label == LABEL_EMPTY && addends > 1 && is_last)
+        else if (line->label >= LABEL_TOTAL ? addends >= least
+                                            : line->label == LABEL_EMPTY && addends > 1 && is_last)
             line->verdict = SURE;
         else if (line->label == LABEL_TOTAL || line->label == LABEL_SUMMARY)
             raise_verdict(line, LIKELY);

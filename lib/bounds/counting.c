@@ -126,6 +126,7 @@ static void count_shortage(const counter_t *c)
 /* Without owned tiles, a board has the largest scenario for its bound from the start. */
 static void count(counter_t c)
 {
+    assert(!c.board != !c.witness);
     const problem_t *problem = c.problem;
     const mark_t mark = mft_mark(c.task);
     c.needed = mft_sides_needed(c.task, problem);

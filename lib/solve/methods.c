@@ -102,7 +102,7 @@ static bool matrix_fits(const context_t *c, uint64_t columns)
 // clang-format off
 #define FACTS(id, name, traits, proves, applies, call) [METHOD_##id] = {name, traits, proves},
 #define APPLIES(id, name, traits, proves, applies, call) case METHOD_##id: return applies;
-#define CALL(id, name, traits, proves, applies, call) case METHOD_##id: call; break;
+#define CALL(id, name, traits, proves, applies, call) case METHOD_##id: (call); break;
 // clang-format on
 
 static const struct {

@@ -9,8 +9,8 @@ typedef struct {
     bool with_lanes;
 } schedule_t;
 
-/* A job for a visit. A short phase settles most inputs, and does not depend on the number of
+/* A job on a schedule_t. A short phase settles most inputs, and does not depend on the number of
  * threads. If a gap remains and `with_lanes` is set, lanes then search and bound side by side. */
-void mft_run_schedule(task_t *task, void *schedule);
+void mft_run_schedule(task_t *task, void *argument);
 
 #endif

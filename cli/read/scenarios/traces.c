@@ -26,7 +26,7 @@ typedef struct {
 } check_t;
 
 #define EACH_SCENARIO(check, row)                                                                  \
-    for (const kept_t *row = (check)->rows; (row) < (check)->rows + (check)->count; (row)++)
+    for (const kept_t *(row) = (check)->rows; (row) < (check)->rows + (check)->count; (row)++)
 
 /* Empty if the user has shown that the symbol is meant as it stands. */
 static span_t text_of(const check_t *check, uint32_t id)
@@ -247,9 +247,8 @@ static span_t stem_of(span_t text)
             end = next;
         }
     }
-    span_t stem = start ? span_between(start, end) : span_of("");
-    return numbers == 1 && stem.size > 2 && (stem.size > 3 || !is_digit(start[1])) ? stem
-                                                                                   : span_of("");
+    return numbers == 1 && start && end - start > 2 + is_digit(start[1]) ? span_between(start, end)
+                                                                         : span_of("");
 }
 
 /* Symbols do not recur, though pieces of them do: counts, or words that belong elsewhere. */
