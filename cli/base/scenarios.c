@@ -133,8 +133,8 @@ bool scenarios_check_same(const scenarios_t *scenarios, const char *file)
     const mft_instance_t *instance = scenarios->symbols.instance;
     uint64_t *sums = allocate(mft_instance_symbol_count(instance), sizeof *sums);
     bool ok = true;
-    for (const kept_t *kept = scenarios->kept; ok && kept < scenarios->kept + scenarios->kept_count;
-         kept++) {
+    for (const kept_t *kept = scenarios->kept;
+         ok && kept && kept < scenarios->kept + scenarios->kept_count; kept++) {
         for (size_t i = 0; ok && i < kept->count; i++) {
             uint32_t shown = mft_instance_representative(instance, kept->ids[i]);
             ok = (sums[shown] += kept->copies[i]) <= MFT_MAX_COPIES ||

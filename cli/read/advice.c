@@ -131,7 +131,7 @@ static bool has_flag(span_t flags, span_t wanted)
 /* Adds to the queue what the traces and refusals offer, after the flags so far. */
 static void extend(buffer_t *queue, span_t flags, const notes_t *notes)
 {
-    for (const note_t *note = notes->items; note < notes->items + notes->count; note++)
+    for (const note_t *note = notes->items; note && note < notes->items + notes->count; note++)
         for (span_t rest = buffer_span(&note->offers); note->kind != NOTE_REMARK && rest.size;) {
             span_t more = span_take(&rest, '\n');
             buffer_t line = {0};

@@ -177,6 +177,7 @@ static bool read_top(reader_t *reader)
 bool read_json_records(const source_t *source, const dialect_t *dialect, take_t *take, void *taker)
 {
     reader_t reader = {walk_open(source), dialect, take, taker, .number = 0};
+    reader.record.items = grow(NULL, &reader.capacity, 1, sizeof(item_t));
     bool ok = true;
     while (ok && walk_has_more(&reader.walk))
         ok = read_top(&reader);

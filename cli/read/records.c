@@ -103,8 +103,8 @@ static bool deliver_groups(reader_t *reader)
 {
     record_t *record = &reader->row.record;
     bool ok = true;
-    for (const group_t *group = reader->groups; ok && group < reader->groups + reader->group_count;
-         group++) {
+    for (size_t i = 0; ok && i < reader->group_count; i++) {
+        const group_t *group = &reader->groups[i];
         *record = (record_t){span_of(reader->names.bytes + group->name), record->items, 0,
                              group->weight, .place = {record->place.name, group->line}};
         for (size_t at = group->first; at != NO_ENTRY; at = reader->entries[at].next) {

@@ -35,6 +35,7 @@ bool row_begin(row_t *row)
 {
     const reading_t *reading = row->reading;
     bool has_symbols = reading->format == FORMAT_WIDE && !reading->is_transposed, ok = true;
+    row->record.items = grow(NULL, &row->capacity, 1, sizeof(item_t));
     row->columns = allocate(reading->width + 1, sizeof *row->columns);
     row->columns[reading->width].id = MFT_NO_SYMBOL;
     for (size_t at = 0; ok && at < reading->width; at++) {

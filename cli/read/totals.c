@@ -280,7 +280,7 @@ static void judge_rows(totals_t *totals, const reading_t *reading, size_t most)
     rows_close(&rows);
     find_sums(totals->rows, totals->count = count, LEAST_SERIES);
     totals->is_whole = count < most;
-    for (tally_t *line = totals->rows; line < totals->rows + count; line++) {
+    for (tally_t *line = totals->rows; line && line < totals->rows + count; line++) {
         if (line->continues)
             line->verdict = line[-1].verdict;
         /* --totals skip may be meant for the columns alone. */

@@ -26,7 +26,8 @@ typedef struct {
 } check_t;
 
 #define EACH_SCENARIO(check, row)                                                                  \
-    for (const kept_t *(row) = (check)->rows; (row) < (check)->rows + (check)->count; (row)++)
+    for (const kept_t *(row) = (check)->rows; (row) && (row) < (check)->rows + (check)->count;     \
+         (row)++)
 
 /* Empty if the user has shown that the symbol is meant as it stands. */
 static span_t text_of(const check_t *check, uint32_t id)
