@@ -16,7 +16,7 @@ typedef struct {
     buffer_t name, texts, text; /* the texts are those of the items, one after the other */
     span_t wanted;              /* a key that is being looked for */
     size_t matches;
-    bool is_at_top;
+    bool is_at_top, has_count_key;
 } reader_t;
 
 static const char *record_noun(const reader_t *reader)
@@ -27,6 +27,7 @@ static const char *record_noun(const reader_t *reader)
 static bool match_key(void *context, span_t key)
 {
     reader_t *reader = context;
+    reader->has_count_key |= span_is_one_of(key, "count");
     reader->matches += span_equals(key, reader->wanted) && walk_peek(&reader->walk) >= VALUE_LIST;
     return walk_skip(&reader->walk) &&
            (reader->matches < 2 ||
@@ -39,6 +40,7 @@ static bool look_for(reader_t *reader, const char *key)
     walk_t start = reader->walk;
     reader->wanted = span_of(key);
     reader->matches = 0;
+    reader->has_count_key = false;
     bool ok =
         walk_peek(&reader->walk) != VALUE_OBJECT || walk_members(&reader->walk, match_key, reader);
     reader->walk = start;
@@ -75,7 +77,7 @@ static bool read_item(void *context, span_t key)
                     : walk_text(&reader->walk, &reader->text)))
         return false;
     span_t text = trim(key.start ? key : buffer_span(&reader->text));
-
+    record->has_counts |= key.start != NULL;
     record->items = grow(record->items, &reader->capacity, record->count + 1, sizeof(item_t));
     record->items[record->count++] =
         (item_t){{NULL, text.size}, MFT_NO_SYMBOL, (uint32_t)copies, 0, is_quoted};
@@ -88,20 +90,21 @@ static bool read_item(void *context, span_t key)
 static bool read_field(void *context, span_t key)
 {
     reader_t *reader = context;
-    bool is_single = walk_peek(&reader->walk) < VALUE_LIST;
+    bool is_single = walk_peek(&reader->walk) < VALUE_LIST, is_tile = reader->dialect->is_for_tiles;
     reader->record.has_fields = true;
     if (span_equals(key, reader->wanted) && !is_single)
         return walk_members(&reader->walk, read_item, reader);
-    if (reader->dialect->is_for_tiles ? meaning_of(key) & MEANS_COUNT
-                                      : span_is_one_of(key, "weight"))
+    const char *counts = reader->has_count_key ? "count" : "qty|quantity|copies";
+    if (span_is_one_of(key, is_tile ? counts : "weight"))
         return reader->record.weight == NO_WEIGHT
                    ? read_number(reader, MFT_MAX_TILES, &reader->record.weight)
                    : fail_at(walk_place(&reader->walk), "invalid JSON: duplicate object key");
     if (span_is_one_of(key, "name") && is_single)
         return walk_text(&reader->walk, &reader->name);
-    if (reader->number == 1 && !reader->dialect->is_for_tiles && !span_is_one_of(key, "line"))
-        note_at(walk_place(&reader->walk), "the key \"%.*s\" of each scenario is skipped",
-                EXCERPT(key));
+    if (reader->number == 1 && (is_tile ? !reader->has_count_key && meaning_of(key) & MEANS_COUNT
+                                        : !span_is_one_of(key, "line")))
+        note_at(walk_place(&reader->walk), "the key \"%.*s\" of each %s is skipped", EXCERPT(key),
+                record_noun(reader));
     return walk_skip(&reader->walk);
 }
 
@@ -138,7 +141,7 @@ static bool read_wrapped(void *context, span_t key)
     if (span_equals(key, span_of(is_for_tiles ? "tiles" : "scenarios")) &&
         walk_peek(&reader->walk) >= VALUE_LIST)
         return walk_members(&reader->walk, read_record, reader);
-    if (!is_for_tiles && !span_is_one_of(key, "notes|rows|format"))
+    if (!is_for_tiles && !span_is_one_of(key, "notes|rows"))
         note_at(walk_place(&reader->walk), "the key \"%.*s\" is skipped", EXCERPT(key));
     return walk_skip(&reader->walk);
 }

@@ -37,6 +37,7 @@ typedef struct {
     bool has_header, is_transposed;
     bool is_marked; /* a matrix of marks, in which a row of numbers counts them */
     bool is_own;    /* a CSV file that mft wrote */
+    bool is_exact;  /* it has the headings of such a file of tiles, so each cell is one side */
     column_t *columns;
     size_t width;
     role_t rest;       /* of the columns beyond */

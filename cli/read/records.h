@@ -24,6 +24,7 @@ typedef struct {
     uint64_t weight; /* or NO_WEIGHT */
     place_t place;
     bool is_stock;   /* the whole file is one JSON object of counts */
+    bool has_counts; /* its symbols are keys in JSON */
     bool has_fields; /* it is a JSON object such as mft writes */
 } record_t;
 

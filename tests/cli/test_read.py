@@ -92,6 +92,10 @@ class Json(ToolTest):
                                ('{"a": ' * 100, "too deeply")]:
             self.assert_refuses(["read", self.file("in.json", text)], *phrases)
 
+    def test_a_word_in_json_does_not_lose_its_count_in_silence(self):
+        for text in ['{"noel": 2}', '{"Mon": {"noel": 2}}', '[{"symbols": {"noel": 2}}]']:
+            self.assert_refuses(["solve", "--words", self.file("in.json", text)], "no counts")
+
 
 class Traces(ToolTest):
     def test_guesses_that_could_be_wrong_are_told(self):

@@ -157,7 +157,7 @@ static bool take_phrase(void *taker, const record_t *record)
 {
     words_t *words = taker;
     words->place = record->place;
-    bool ok = (!record->is_stock && record->weight == NO_WEIGHT) ||
+    bool ok = (!record->has_counts && record->weight == NO_WEIGHT) ||
               fail_at(record->place, "with --words, JSON has words, and no counts or weights");
     for (size_t i = 0; ok && i < record->count; i++)
         ok = add_letters(words, record->items[i].symbol);

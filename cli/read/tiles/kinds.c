@@ -117,7 +117,7 @@ static bool add_exact_side(reader_t *reader, const reading_t *reading, const ite
 {
     span_t text =
         item->id == MFT_NO_SYMBOL ? item->symbol : symbols_text(reader->symbols, item->id);
-    return reading->is_own && text.size > 1 && *text.start == '\''
+    return reading->is_exact && text.size > 1 && *text.start == '\''
                ? add_escaped_side(reader, (span_t){text.start + 1, text.size - 1})
                : add_side(reader, text);
 }
@@ -132,7 +132,7 @@ bool take_tiles(void *context, const record_t *record)
     sides->reader->place = record->place;
     sides->reader->name = record->name;
     check_name(sides, record->name);
-    if (is_stock || reading->is_own || reading->format == FORMAT_WIDE ||
+    if (is_stock || reading->is_exact || reading->format == FORMAT_WIDE ||
         (reading->format == FORMAT_JSON && record->has_fields)) {
         for (size_t i = 0; ok && i < record->count; i++)
             ok = add_exact_side(sides->reader, reading, &items[i]) &&

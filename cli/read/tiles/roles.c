@@ -120,7 +120,7 @@ static bool find_own_header(reading_t *reading)
             reading->columns[at].is_stated = strncasecmp(text.start, "also", 4) == 0;
         }
         reading->is_own = span_equals(heading(reading, 0), span_of("count"));
-        return reading->has_header = true;
+        return reading->has_header = reading->is_exact = true;
     }
     return false;
 }
