@@ -11,7 +11,6 @@ enum { SAMPLE_SCENARIOS = 500, SAMPLE_ENTRIES = 10000 };
 
 void scenarios_init(scenarios_t *scenarios, symbols_t model, bool keep_labels)
 {
-
     *scenarios = (scenarios_t){.symbols = symbols_like(&model), .keep_labels = keep_labels};
     scenarios->starts = allocate(BATCH_SCENARIOS + 1, sizeof *scenarios->starts);
     scenarios_reserve(scenarios, BATCH_ENTRIES);

@@ -195,7 +195,7 @@ void problem_free(problem_t *problem)
     strings_free(&problem->owned_names);
     strings_free(&problem->tile_names);
     free(problem->shown.cells);
-    free(problem->shown.texts.bytes);
+    strings_free(&problem->shown.texts);
     scenarios_free(&problem->scenarios);
 }
 

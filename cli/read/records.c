@@ -228,9 +228,8 @@ static void show_row(shown_t *shown, const row_t *row, role_t role)
         role_t own = role ? role : at ? role_of(row->reading, at - 1) : ROLE_NAME;
         shown->cells = grow(shown->cells, &shown->capacity, shown->count + 1, sizeof *shown->cells);
         shown->cells[shown->count++] =
-            (struct shown_cell){rows->place.line, at, shown->texts.size, own ? own : ROLE_SKIP};
-        buffer_append(&shown->texts, at ? rows->cells[at - 1] : rows->name);
-        buffer_append_byte(&shown->texts, '\0');
+            (struct shown_cell){rows->place.line, at, own ? own : ROLE_SKIP};
+        strings_add(&shown->texts, at ? rows->cells[at - 1] : rows->name);
     }
 }
 

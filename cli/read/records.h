@@ -35,11 +35,10 @@ typedef bool take_t(void *taker, const record_t *record);
 typedef struct {
     struct shown_cell {
         size_t line, column; /* from 1; column 0 is a name in front of a line */
-        size_t text;         /* offset in the texts */
         role_t role;
     } * cells;
     size_t count, capacity, rows;
-    buffer_t texts;
+    strings_t texts; /* one for each cell */
 } shown_t;
 
 /* The symbols say which names are the same. `shown` may be NULL. */

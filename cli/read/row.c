@@ -96,7 +96,6 @@ static bool read_tally(row_t *row, size_t column)
     uint64_t copies = 0;
     if (parse_digits(row->rows.cells[column], &small))
         copies = small;
-
     else if (!read_number(row, column, MFT_MAX_COPIES, &copies))
         return false;
     if (copies)

@@ -122,7 +122,7 @@ static void write_cells(FILE *out, const shown_t *shown)
         }
         fprintf(out, "{\"column\": %zu, \"role\": \"%s\", \"text\": ", cell->column,
                 roles[cell->role]);
-        write_json_string(out, shown->texts.bytes + cell->text);
+        write_json_string(out, strings_at(&shown->texts, i));
         fputs(i + 1 < shown->count && cell[1].line == cell->line ? "}, " : "}]}", out);
     }
     end_json_lines(out, shown->count == 0);

@@ -29,13 +29,15 @@ def in_order(weights: Any, count: int, names: list[Any], words: list[str]) -> It
     """Keys are the scenarios' names, or else their words, or else their positions."""
     if isinstance(weights, (set, frozenset)):
         raise TypeError("weights must have an order or names, which a set has not")
-    pairs = list(weights.items() if is_mapping(weights) else enumerate(weights))
+    if not is_mapping(weights):
+        return list(weights)
+    pairs = list(weights.items())
     labels = [label for label, _ in pairs]
     known = set(labels)
     keys: list[Any] = names or list(range(count))
     if len(words) == count and not known.isdisjoint(words) and not (names and known >= set(names)):
         keys = words
-    if not is_mapping(weights) or labels == keys:
+    if labels == keys:
         return [weight for _, weight in pairs]
     # The numbers in a Series' index are those of its rows before any sorting or filtering.
     if not (isinstance(weights, Mapping) or names or keys is words) and all(

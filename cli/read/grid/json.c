@@ -78,14 +78,23 @@ static bool decode_string(walk_t *walk, span_t quoted, buffer_t *text)
     return true;
 }
 
+static bool skip_text(walk_t *walk)
+{
+    const char *end = text_end(walk->at);
+    if (!end || end == walk->at)
+        return fail_syntax(walk, end ? "expected a value" : "an open quote is never closed");
+    walk->at = end;
+    return true;
+}
+
 bool walk_text(walk_t *walk, buffer_t *text)
 {
     value_t kind = walk_peek(walk);
-    const char *start = walk->at, *end = text_end(start);
-    if (!end || end == start)
-        return fail_syntax(walk, end ? "expected a value" : "an open quote is never closed");
+    const char *start = walk->at;
+    if (!skip_text(walk))
+        return false;
+    const char *end = walk->at;
     buffer_clear(text);
-    walk->at = end;
     if (kind != VALUE_TEXT)
         buffer_append(text, trim(span_between(start, kind == VALUE_NULL ? start : end)));
     else if (!memchr(start, '\\', (size_t)(end - start)))
@@ -124,13 +133,7 @@ static bool skip_member(void *walk, span_t key)
 
 bool walk_skip(walk_t *walk)
 {
-    if (walk_peek(walk) >= VALUE_LIST)
-        return walk_members(walk, skip_member, walk);
-    const char *end = text_end(walk->at);
-    if (!end || end == walk->at)
-        return fail_syntax(walk, end ? "expected a value" : "an open quote is never closed");
-    walk->at = end;
-    return true;
+    return walk_peek(walk) >= VALUE_LIST ? walk_members(walk, skip_member, walk) : skip_text(walk);
 }
 
 bool walk_has_more(walk_t *walk)

@@ -81,10 +81,7 @@ static bool add_line(sides_t *sides, const record_t *record, span_t line)
             : typed.style && *sides->outer && line.size && span_end(line)[-1] == *sides->outer;
     if (is_doubtful && !sides->reading->dialect->counts && !sides->has_noted_count) {
         sides->has_noted_count = true;
-        note_at(record->place, "the number in \"%.*s\" is read as how many such tiles there are",
-                EXCERPT(whole));
-        offer("counts no");
-        confirm("counts yes");
+        note_count(record->place, whole);
     }
     return check_count(count, MFT_MAX_TILES, typed.count, record->place) &&
            add_tile(sides, &(record_t){.items = &item, .count = 1, .place = record->place},

@@ -424,7 +424,8 @@ bool find_tile_roles(reading_t *reading, sides_t *sides)
     if ((dialect->yes || (is_free && !has_sides && reading->separator != ' ')) &&
         !find_marks(reading))
         return false;
-    study(&table);
+    if (reading->yes.size)
+        study(&table);
     reading->styles = TYPED_STAR;
     /* Columns of tiles may have one in front that numbers their sides. */
     size_t tiles = count_showing(&table, TILE_HEADING);

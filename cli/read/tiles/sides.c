@@ -160,6 +160,14 @@ typed_t take_count(const sides_t *sides, span_t *text)
     return typed;
 }
 
+void note_count(place_t place, span_t text)
+{
+    note_at(place, "the number in \"%.*s\" is read as how many such tiles there are",
+            EXCERPT(text));
+    offer("counts no");
+    confirm("counts yes");
+}
+
 /* A name may hold a letter or digit, as Cube 1 does, but does not start with a side. */
 static bool is_name(const sides_t *sides, span_t text)
 {
@@ -182,7 +190,7 @@ span_t take_name(const sides_t *sides, span_t *text)
         *text = trim(span_between(line.start, comment));
         return trim(span_between(comment + 3, end));
     }
-    piece_t opening = {.text = {line.start, 0}}, last = opening;
+    piece_t last = {.text = {line.start, 0}};
     const char *stop = end; /* of the last words */
     for (span_t rest = line;
          sides->at_marks && *sides->outer && line.size < JUDGED_BYTES && rest.size;) {
@@ -192,8 +200,10 @@ span_t take_name(const sides_t *sides, span_t *text)
             continue;
         name = trim(span_between(span_end(last.text), piece.text.start));
         if (!name.size || !rest.size) {
-            *(name.size ? &opening : &last) = piece;
-            stop = name.size ? piece.text.start : stop;
+            if (name.size)
+                stop = piece.text.start;
+            else
+                last = piece;
             continue;
         }
         if (last.text.start == line.start && !is_join(sides, piece) && is_name(sides, name) &&
@@ -312,11 +322,6 @@ void learn_sides(sides_t *sides)
     if (*sides->outer && !counts)
         study(sides, &census, count_numbers);
     sides->has_bare_counts = counts == CHOICE_YES || 2 * census.counted > census.texts;
-    if (sides->has_bare_counts && census.example.size) {
-        note_at(top_place(sides->reading),
-                "the number in \"%.*s\" is read as how many such tiles there are",
-                EXCERPT(census.example));
-        offer("counts no");
-        confirm("counts yes");
-    }
+    if (sides->has_bare_counts && census.example.size)
+        note_count(top_place(sides->reading), census.example);
 }

@@ -33,6 +33,9 @@ typed_t take_count(const sides_t *sides, span_t *text);
 span_t take_name(const sides_t *sides, span_t *text);
 span_t take_side(const sides_t *sides, span_t *text);
 
+/* For a number in the text that is read as a count, but could be something else. */
+void note_count(place_t place, span_t text);
+
 /* roles.c */
 bool find_tile_roles(reading_t *reading, sides_t *sides);
 
