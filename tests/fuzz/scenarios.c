@@ -19,7 +19,7 @@ static void read_as(const char *name, const uint8_t *data, size_t size, dialect_
         assert(shown.cells[i].role != ROLE_OPEN);
     fuzz_advice(&source, &dialect, read_scenarios, &input);
     free(shown.cells);
-    free(shown.texts.bytes);
+    strings_free(&shown.texts);
     scenarios_free(&scenarios);
     source_free(&source);
 }
