@@ -20,7 +20,8 @@ static bool is_mark(const char *text)
     span_t mark = span_of(text);
     for (const char *at = text; *at;) {
         int32_t character = next_character(&at);
-        if ((!is_punctuation(character) && character != ' ') || character == '"')
+        if (is_letter(character) || is_control(character) ||
+            (character >= '0' && character <= '9') || character == '"' || character < 0)
             return false;
     }
     return trim(mark).size;

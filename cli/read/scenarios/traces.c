@@ -53,9 +53,21 @@ static bool trace_count(const check_t *check, uint32_t id)
     return true;
 }
 
-/* A mark between words may part symbols, and the first may end a name. */
+/* Punctuation, an emoji or the like. */
+static bool is_sign(span_t text)
+{
+    for (size_t i = 0; i < text.size; i++)
+        if (is_digit(text.start[i]))
+            return false;
+    return text.size && !has_letter(text);
+}
+
+/* A mark between words may part symbols. The first may end a name, or a bullet that is none. */
 static void offer_marks(span_t text)
 {
+    span_t after = text, first = next_token(&after).text;
+    if (is_sign(first) && has_letter(after) && !strchr("([{<'\"", *first.start))
+        offer("names %.*s", EXCERPT(first));
     for (size_t i = 0, words = 0, marks = 0; text.size && i < JUDGED_TOKENS; i++) {
         token_t token = next_token(&text);
         words += token.kind != TOKEN_MARK;
@@ -129,11 +141,16 @@ static bool check_markup(const check_t *check)
 {
     for (uint32_t id = 0; id < check->symbols->needed_count; id++) {
         span_t text = text_of(check, id), rest = text;
-        if (next_token(&rest).kind != TOKEN_MARK && !rest.size)
+        token_t first = next_token(&rest);
+        if (first.kind != TOKEN_MARK && !rest.size)
             continue;
         if (is_spreadsheet_error(text))
             return trace(check, id, "it is a spreadsheet's error value", "");
         const char *what = check->reading->format == FORMAT_WIDE ? NULL : find_markup(text);
+        if (!what && first.kind == TOKEN_MARK && is_sign(text) && 2 * check->words > check->items &&
+            check->reading->format != FORMAT_WIDE &&
+            (text.size > 1 || !check->is_spaced || strchr("{}", *text.start)))
+            what = "it is only punctuation among words";
         if (what && trace(check, id, what, "header yes\ncounts yes")) {
             offer_marks(text);
             return true;
@@ -181,6 +198,8 @@ static void count_tokens(const check_t *check, const kept_t *row, size_t i, text
     for (size_t at = 0; rest.size && at < JUDGED_TOKENS; at++) {
         token_t token = next_token(&rest);
         bool is_mark = token.kind == TOKEN_MARK, is_inner = at && rest.size;
+        bool is_bullet =
+            !at && token.precedes_space && (token.text.size == 1 || is_sign(token.text));
         bool is_alone =
             token.text.size == text.size && check->is_spaced && check->words >= check->count;
         bool is_between = (token.follows_space && token.precedes_space) ||
@@ -193,9 +212,7 @@ static void count_tokens(const check_t *check, const kept_t *row, size_t i, text
                                row->line == check->symbols->origins[row->ids[i]].line || is_alone,
                                !i, i + 1 == row->count, parts};
         for (size_t tally = 0;
-             tally < TALLIES &&
-             (is_between || ((is_mark || (!at && token.precedes_space && token.text.size == 1)) &&
-                             has_letter(text)));
+             tally < TALLIES && (is_between || ((is_mark || is_bullet) && has_letter(text)));
              tally++)
             if (counts[tally])
                 texts_add(&tallies[tally], token.text);
@@ -381,11 +398,12 @@ static bool check_lines(const check_t *check)
     bool is_sheet = reading->source.is_spreadsheet, is_header = false;
     size_t lone = 0;
     EACH_SCENARIO (check, row) {
-        bool is_lone = !*row->name, has_word = false;
+        /* A name is no excuse where the other lines have none. */
+        bool is_lone = !*row->name || 2 * check->named < check->count, has_word = false;
         for (size_t i = 0; i < row->count; i++) {
             span_t text = text_of(check, row->ids[i]);
             is_lone &= check->uses[row->ids[i]] == 1;
-            has_word |= is_word(text);
+            has_word |= is_word(text) || *row->name;
             is_header |= row == top && (is_sheet || row->count == 1) &&
                          meaning_of(text) & (MEANS_ANY_SCENARIO | MEANS_CALENDAR);
         }
@@ -396,16 +414,18 @@ static bool check_lines(const check_t *check)
                               (row->count == 1 && check->count <= FEW_SYMBOLS / 4)))
             odd = row;
     }
-    bool stands_apart = odd && ((check->gaps == 1 && (odd > top || top[1].line > top->line + 1)) ||
-                                check->named + 1 == check->count);
+    bool stands_apart =
+        odd && ((check->gaps == 1 && (odd > top || top[1].line > top->line + 1)) ||
+                check->named + 1 == check->count || (*odd->name && check->named == 1));
     bool is_rare = check->count > 2 && lone < check->count &&
                    (2 * lone <= check->count || check->gaps || is_sheet);
     return odd && (stands_apart || is_rare || (odd == top && is_header)) &&
            trace(check, *odd->ids, "its line shares no symbol with the others",
-                 check->gaps > (odd == top) ? "format blocks\tnames yes\nheader yes"
-                 : odd > top                ? ""
-                 : is_sheet ? "header yes\nheader yes\tnames yes\nformat long\ntranspose"
-                            : "header yes");
+                 check->gaps > (odd == top) && 2 * check->singles > check->count
+                     ? "format blocks\tnames yes\nheader yes"
+                 : odd > top ? ""
+                 : is_sheet  ? "header yes\nheader yes\tnames yes\nformat long\ntranspose"
+                             : "header yes");
 }
 
 static bool has_symbol(const check_t *check, span_t text)
