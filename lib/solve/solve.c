@@ -1,25 +1,24 @@
 #include "solve/solve.h"
 
-#include "dp/dp.h"
-#include "ilp/multiset/multiset.h"
 #include "model/tiles.h"
 #include "solve/methods.h"
 
+static const method_t method_of[] = {[MFT_ALGORITHM_APPROX] = METHOD_APPROX,
+                                     [MFT_ALGORITHM_DP] = METHOD_DP,
+                                     [MFT_ALGORITHM_SCENARIO_ILP] = METHOD_SCENARIO_ILP,
+                                     [MFT_ALGORITHM_MULTISET_ILP] = METHOD_MULTISET_ILP};
+
+/* The table decides, and this names the cause. A chosen method finds the types by itself. */
 mft_error_t mft_check_algorithm(const problem_t *problem, mft_algorithm_t algorithm)
 {
-    if (algorithm == MFT_ALGORITHM_AUTO)
+    const context_t context = {.problem = problem, .has_types = is_plain(problem)};
+    if (algorithm == MFT_ALGORITHM_AUTO || mft_method_applies(&context, method_of[algorithm]))
         return MFT_OK;
     if (problem->sides != 2)
         return MFT_ERROR_NEEDS_TWO_SIDES;
-    if (algorithm == MFT_ALGORITHM_MULTISET_ILP)
-        return problem->used_count > HALL_MAX_SYMBOLS ? MFT_ERROR_TOO_MANY_SYMBOLS : MFT_OK;
-    if (!has_only_sets(problem))
-        return MFT_ERROR_NEEDS_SETS;
-    if (has_rules(problem))
-        return MFT_ERROR_NEEDS_NO_RULES;
-    if (algorithm == MFT_ALGORITHM_DP && problem->used_count > DP_MAX_SYMBOLS)
+    if (algorithm == MFT_ALGORITHM_MULTISET_ILP || is_plain(problem))
         return MFT_ERROR_TOO_MANY_SYMBOLS;
-    return MFT_OK;
+    return has_only_sets(problem) ? MFT_ERROR_NEEDS_NO_RULES : MFT_ERROR_NEEDS_SETS;
 }
 
 void mft_set_boards(run_t *run, result_t *result, const tiles_t *start)
@@ -52,16 +51,12 @@ typedef struct {
 
 static void run_selection(task_t *task, void *argument)
 {
-    static const method_t methods[] = {[MFT_ALGORITHM_APPROX] = METHOD_APPROX,
-                                       [MFT_ALGORITHM_DP] = METHOD_DP,
-                                       [MFT_ALGORITHM_SCENARIO_ILP] = METHOD_SCENARIO_ILP,
-                                       [MFT_ALGORITHM_MULTISET_ILP] = METHOD_MULTISET_ILP};
     const selection_t *selection = argument;
     context_t context = mft_context_of(selection->board);
     mft_run_method(task, &context, METHOD_COUNTING);
     if (selection->algorithm == MFT_ALGORITHM_MULTISET_ILP)
         mft_run_method(task, &context, METHOD_REDUCTION);
-    mft_run_method(task, &context, methods[selection->algorithm]);
+    mft_run_method(task, &context, method_of[selection->algorithm]);
 }
 
 static void run_paper_method(task_t *task, void *argument)
