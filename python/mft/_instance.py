@@ -75,7 +75,7 @@ class Instance:
         self.handle = Handle(lib.mft_instance_free).make(lib.mft_instance_new)
         self.ids = SymbolIds(self.handle)
         self.scenario_names: list[Any] = []
-        self.words: list[str] = []  # the scenarios that are strings, if weights may go by them
+        self.words: list[Hashable] = []  # the scenarios that can be keys of weights, if wanted
         self.owned: list[Tile] = []
 
     def names(self, symbols: Sequence[Hashable], of_tile: bool = False) -> object:
@@ -106,7 +106,7 @@ class Instance:
                 copies.extend(repeat(1, len(ids) - len(copies)))
                 copies.extend(copies_of(scenario))
                 scenario = scenario.keys()
-            elif keeps_words and isinstance(scenario, str):
+            elif keeps_words and isinstance(scenario, (str, tuple, frozenset)):
                 self.words.append(scenario)
             ids.extend(map(id_of, scenario))
             starts.append(len(ids))

@@ -20,12 +20,15 @@ def warn(message: str, category: type[Warning] = InputWarning) -> None:
 
 
 def warn_of_ids(series: Any) -> None:
-    """An index of row numbers. That of value_counts() has a name, or is sorted by its counts."""
+    """An index of row numbers, or one with repeats. That of value_counts() has a name, or is
+    sorted by its counts."""
     index = series.index
-    if getattr(getattr(index, "dtype", None), "kind", "") != "i" or index.name is not None:
+    if getattr(getattr(index, "dtype", None), "kind", "") != "i" or not len(index):
         return
-    if len(index) and (hasattr(index, "step") or index.is_monotonic_increasing
-                       or not series.is_monotonic_decreasing):
+    is_counted = index.name is not None or (
+        series.is_monotonic_decreasing and not index.is_monotonic_increasing
+        and (index.min(), index.max()) != (0, len(index) - 1))
+    if hasattr(index, "step") or not index.is_unique or not is_counted:
         warn("a Series is read as counts of the symbols in its index, which has only numbers; if "
              "its values are the symbols, pass series.tolist(), or else series.to_dict()")
 

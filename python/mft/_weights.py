@@ -25,7 +25,7 @@ def looked_up(pairs: Iterable[tuple[Any, Any]], keys: Sequence[Any]) -> list[Any
                          "words, or else their positions", ErrorCode.RANGE) from None
 
 
-def in_order(weights: Any, count: int, names: list[Any], words: list[str]) -> Iterable[Any]:
+def in_order(weights: Any, count: int, names: list[Any], words: list[Any]) -> Iterable[Any]:
     """Keys are the scenarios' names, or else their words, or else their positions."""
     if isinstance(weights, (set, frozenset)):
         raise TypeError("weights must have an order or names, which a set has not")
@@ -42,9 +42,12 @@ def in_order(weights: Any, count: int, names: list[Any], words: list[str]) -> It
     # The numbers in a Series' index are those of its rows before any sorting or filtering.
     if not (isinstance(weights, Mapping) or names or keys is words) and all(
             hasattr(label, "__index__") for label in labels):
-        is_longer = labels[:count] == keys
-        if is_longer or (len(labels) == count and known == set(keys)):
-            warn(f"the Series of {len(labels)} weights goes by its order, for {count} scenarios; "
-                 "to say so, pass weights.tolist(), or for its index weights.to_dict()")
-        return [weight for _, weight in (pairs[:count] if is_longer else pairs)]
+        if len(labels) > count and known >= set(keys):
+            warn(f"the Series of {len(labels)} weights goes by its index, for {count} scenarios; "
+                 "to say so, pass weights.to_dict()")
+            return looked_up(pairs, keys)
+        if len(labels) == count and known == set(keys):
+            warn("the Series of weights goes by its order; to say so, pass weights.tolist(), or "
+                 "for its index weights.to_dict()")
+        return [weight for _, weight in pairs]
     return looked_up(pairs, keys)

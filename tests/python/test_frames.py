@@ -66,7 +66,7 @@ class Frames(unittest.TestCase):
 
     def test_an_index_that_release_1_1_0_went_by_warns(self):
         for weights in pandas.Series([5, 1], [1, 0]), pandas.Series([5, 1, 9]):
-            with self.assertWarnsRegex(mft.InputWarning, "goes by its order"):
+            with self.assertWarnsRegex(mft.InputWarning, "goes by its (order|index)"):
                 best = mft.solve_budget(["a", "b"], 1, weights=weights, sides=1)
             self.assertEqual(best.formed_scenarios, (0,))
 
@@ -80,13 +80,23 @@ class Frames(unittest.TestCase):
         for scenarios, weights, phrase in [
                 (SHIFTS, pandas.Series([1, 2, 3], ["Tue", "Mon", "Tue"]), "several for .* 'Tue'"),
                 (["a", "b"], pandas.Series([1, 2], ["a", "x"]), "none for the scenario 'b'"),
-                (["a", "b"], pandas.Series([1, 2, 3], [2, 1, 0]), "3 weights for 2")]:
+                (["a", "b"], pandas.Series([1, 2, 3], [2, 1, 5]), "3 weights for 2")]:
             with self.assertRaisesRegex(mft.InputError, phrase):
                 mft.solve_budget(scenarios, 1, weights=weights)
 
+    def test_weights_that_1_1_0_could_match(self):
+        with self.assertWarnsRegex(mft.InputWarning, "by its index"):
+            best = mft.solve_budget(["ab", "cd"], 2, weights=pandas.Series([1, 9, 3], [2, 1, 0]),
+                                    sides=1)
+        self.assertEqual((best.formed, best.total), (9, 12))
+        weights = {"ab": 1, ("c", "d"): 9}
+        self.assertEqual(mft.solve_budget(list(weights), 2, weights=weights, sides=1).formed, 9)
+
     def test_ids_that_are_read_as_counts_warn(self):
         ids = pandas.Series([101, 102, 102])
-        for scenarios in [ids], [ids[[1, 2]]], [ids[::-1]], pandas.DataFrame([ids.tolist()]):
+        for scenarios in ([ids], [ids[[1, 2]]], [ids[::-1]], pandas.DataFrame([ids.tolist()]),
+                          [ids.sort_values(ascending=False)], [ids.rename_axis("row")],
+                          [ids.set_axis(pandas.Index([7, 7, 7], name="order"))]):
             with self.assertWarnsRegex(mft.InputWarning, r"tolist\(\)"):
                 self.assertGreater(mft.solve(scenarios).tile_count, 200)
         with warnings.catch_warnings():
