@@ -35,6 +35,10 @@ faces_t make_faces(symbols_t *symbols, case_t chosen)
 {
     faces_t faces = {.symbols = symbols};
     uint32_t count = mft_instance_symbol_count(symbols->instance);
+    if (chosen != CASE_GUESS && symbols->keep_case) { /* by the file's first line */
+        note_at((place_t){"--print-case", 0}, "not obeyed, as the file's symbols keep their case");
+        chosen = CASE_GUESS;
+    }
     for (uint32_t id = 0; id < count && chosen == CASE_GUESS; id++)
         if (symbols->origins[id].capital && !symbols->keep_case)
             chosen = CASE_UPPER;

@@ -181,8 +181,13 @@ static void draw_page(canvas_t *canvas, const plan_t *plan, uint32_t page, curso
     buffer_format(&footer, "Page %u of %u%s. %s", page + 1, plan->page_count, face,
                   pattern_advice(&plan->pattern));
     canvas->begin_page(canvas, page + 1);
-    draw_pieces(canvas, plan, &drawn);
-    draw_footer(canvas, plan, footer.bytes, plan->top + plan->rows * plan->pattern.height);
+    if (mft_tileset_tile_count(drawn.piece.tiles)) {
+        draw_pieces(canvas, plan, &drawn);
+        draw_footer(canvas, plan, footer.bytes, plan->top + plan->rows * plan->pattern.height);
+    } else {
+        draw_caption(canvas, "There are no tiles to print.",
+                     (xy_t){plan->width / 2, plan->height / 3}, 6, plan->width - 2 * margin, false);
+    }
     canvas->end_page(canvas);
     free(footer.bytes);
     if (page % plan->faces == plan->faces - 1)
@@ -209,16 +214,9 @@ static status_t write_svg_file(const char *path, const plan_t *plan, uint32_t fi
     return close_file(canvas, &output);
 }
 
-static status_t note_no_tiles(const char *path)
-{
-    note_at((place_t){path, 0}, "not written, as there are no tiles to print");
-    return STATUS_ANSWER;
-}
-
 static status_t write_svg(const char *path, const plan_t *plan, cursor_t cursor)
 {
-    if (!plan->page_count)
-        return note_no_tiles(path);
+
     uint32_t per_file = strstr(path, "%d") ? 1 : plan->page_count;
     buffer_t name = {0};
     status_t status = STATUS_ANSWER;
@@ -253,8 +251,7 @@ static status_t write_pdf(const char *path, const plan_t *plan, cursor_t cursor,
                           const trial_t *trial, const crib_t *crib)
 {
     uint32_t pages = plan->page_count + crib->page_count;
-    if (!pages)
-        return note_no_tiles(path);
+
     output_t output;
     if (!output_open(&output, path, 0))
         return STATUS_RESOURCES;
@@ -285,7 +282,6 @@ status_t write_sheets(const sheets_t *sheets, const trial_t *trial, symbols_t *s
              count, pages, MAX_PAGES);
         return STATUS_RESOURCES;
     }
-    plan.page_count = (uint32_t)pages;
     faces_t faces = make_faces(symbols, sheets->letter_case);
     cursor_t cursor = {
         .piece = {.tiles = trial->tiles, .aliases = trial->aliases, .faces = &faces}};
@@ -293,8 +289,15 @@ status_t write_sheets(const sheets_t *sheets, const trial_t *trial, symbols_t *s
     if (sheets->pdf && symbols->letters && trial->count)
         crib_plan(&crib, trial,
                   (box_t){margin, margin, plan.width - 2 * margin, plan.height - 2 * margin});
+    /* A page says that there are none, so that no earlier sheets stay in the file. */
+    if (!count)
+        note_at((place_t){sheets->pdf ? sheets->pdf : sheets->svg, 0},
+                "there are no tiles to print");
+    plan.page_count = count ? (uint32_t)pages : 1;
     status_t status = sheets->svg ? write_svg(sheets->svg, &plan, cursor) : STATUS_ANSWER;
+    plan.page_count -= !count && crib.page_count;
     if (sheets->pdf)
+
         status = first_failure(status, write_pdf(sheets->pdf, &plan, cursor, trial, &crib));
     crib_free(&crib);
     strings_free(&faces.texts);

@@ -115,10 +115,18 @@ class Sheets(ToolTest):
             self.assert_refuses(["solve", "--svg", "a.svg", "--tile-size", *flags.split(), "-"],
                                 phrase, stdin="a")
 
-    def test_no_tiles_make_no_page(self):
-        run = self.mft("solve", "-q", "--budget", 1, "--svg", "out.svg", "-", stdin="a,b\n")
-        self.assertIn("out.svg: note: not written, as there are no tiles", run.stderr)
-        self.assertEqual(list(self.folder.iterdir()), [])
+    def test_without_tiles_a_page_says_so_and_is_written_as_in_1_0_0(self):
+        for flags in ["--budget", 1], ["--have", self.file("owned.txt", "a\nb\n")]:
+            self.file("out.svg", "earlier sheets")
+            run = self.mft("solve", "-q", *flags, "--svg", "out.svg", "-", stdin="a,b\n")
+            self.assertIn("out.svg: note: there are no tiles", run.stderr)
+            self.assertIn("There are no tiles to print.", (self.folder / "out.svg").read_text())
+
+    def test_a_file_that_keeps_its_case_is_printed_so(self):
+        run = self.mft("solve", "-q", "--sides", 1, "--print-case", "upper", "--svg", "out.svg",
+                       self.file("in.txt", "# mft: plain list, keep case\nelf,ELF\n"))
+        self.assertIn("--print-case: note: not obeyed", run.stderr)
+        self.assertIn(">elf<", (self.folder / "out.svg").read_text())
 
     def test_a_bar_marks_what_reads_as_another_symbol_when_turned(self):
         for text, flags, count in [("6,9,n,u,8", [], 4), ("6,9,n,u", ["--same", "6,9"], 2),
@@ -186,8 +194,8 @@ class Pdf(ToolTest):
             self.assertRegex(crib, r"^NOON([12])([34])(?!\2)[34](?!\1)[12]NO[12][34]$")
 
     def test_without_new_tiles_there_is_only_the_crib(self):
-        self.mft("solve", "--words", "--budget", 1, "-", "--pdf", "out.pdf", stdin="no\n")
-        self.assertEqual(list(self.folder.iterdir()), [])
+        [page] = self.draw("solve", "--words", "--budget", 1, "-", "--pdf", "out.pdf", stdin="no\n")
+        self.assertEqual(" ".join(word[0] for word in page), "There are no tiles to print.")
         [crib] = self.draw("solve", "--words", "-", "--have", self.file("own.txt", "n\no\n"),
                            "--pdf", "out.pdf", stdin="no\n")
         self.assertIn("o2", [word[0] for word in crib])
