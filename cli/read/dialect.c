@@ -9,8 +9,9 @@ static const char *set_format(dialect_t *dialect, const char *value)
     int at = find_word(value, (const char *[]){"list", "words", "table", "wide", "long", "blocks",
                                                "letters", NULL});
     format_t format = (format_t)(FORMAT_LIST + at), before = dialect->format;
-    if (at < 0 || (format == FORMAT_LETTERS) != dialect->is_for_tiles)
-        return dialect->is_for_tiles ? "letters" : "list, words, table, wide, long or blocks";
+    if (at < 0 || ((format == FORMAT_LETTERS) != dialect->is_for_tiles && format != FORMAT_BLOCKS))
+        return dialect->is_for_tiles ? "letters or blocks"
+                                     : "list, words, table, wide, long or blocks";
     dialect->format = format;
     return before == FORMAT_GUESS || before == format ? NULL : "the same format as the flag before";
 }

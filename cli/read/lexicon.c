@@ -20,7 +20,8 @@ static const struct {
      "scénario|escenario|nom|nombre|nome|naam|navn|namn|nimi|nazwa|imię|mitarbeiter|имя|"
      "название|名前|姓名|row labels"},
     {MEANS_SERIES,
-     "no|index|row|day|date|shift|round|level|room|board|game|order|deck|slot|tag|datum|"
+     "recipe|rezept|recette|receta|no|index|row|day|date|shift|round|level|room|board|game|order|"
+     "deck|slot|tag|datum|"
      "schicht|jour|día|dia|fecha|turno|giorno|data|dag|dzień|mazo|mazzo|день|дата|смена|日付|"
      "日期"},
     {MEANS_PERIOD,
@@ -32,7 +33,9 @@ static const struct {
      "skill|skills|role|roles|token|tokens|letter|letters|item|items|part|parts|card|cards|"
      "qualification|qualifications|fähigkeit|fähigkeiten|qualifikation|rolle|karte|compétence|"
      "compétences|rôle|jeton|jetons|habilidad|habilidades|rol|ficha|fichas|competenza|"
-     "competenze|ruolo|vaardigheid|навык|навыки|роль"},
+     "competenze|ruolo|vaardigheid|навык|навыки|роль|ingredient|ingredients|product|products|"
+     "monster|monsters|enemy|station|zutat|zutaten|produkt|artikel|ingrédient|ingrédients|produit|"
+     "ingrediente|ingredientes|producto|prodotto|função|товар"},
     {MEANS_COUNT,
      "count|counts|copies|quantity|qty|amount|number|needed|required|headcount|pcs|have|owned|"
      "stock|nombre|anzahl|anz|menge|stück|stückzahl|bedarf|quantité|qté|cantidad|cant|quantità|"
@@ -53,7 +56,8 @@ static const struct {
     {MEANS_SUMMARY,
      "average|avg|mean|median|max|maximum|min|minimum|durchschnitt|mittelwert|moyenne|promedio|"
      "media|média|máximo|massimo|gemiddelde|średnia|среднее|平均|ø"},
-    {MEANS_AND, "and|or|plus|und|oder|et|ou|y|e|en|och|og|i|и|と|和"},
+    {MEANS_AND,
+     "and|or|plus|und|oder|sowie|et|ou|y|e|en|och|og|ja|i|oraz|és|și|ve|dan|και|и|та|と|和"},
     {MEANS_YES,
      "yes|true|ja|oui|sí|si|sì|sim|tak|ano|áno|da|igen|evet|kyllä|jah|ya|да|так|ναι|نعم|כן|"
      "はい|是|有|예|네|wahr|vrai|verdadero|vero|waar|verdadeiro|prawda|истина|✓|✔|✅|☑|○|◯|〇|●"},
@@ -65,7 +69,10 @@ static const struct {
      "rückseite|recto|verso|cara|lado|anverso|reverso|frente|fronte|retro|lato|voor|achter|"
      "voorkant|achterkant|przód|tył|表|裏"},
     {MEANS_TILE, "tile|tiles|block|blocks|cube|cubes|die|dice|würfel|dé|cubo"},
-    {MEANS_DEMAND, "needed|required|bedarf|target|demand|soll"},
+    {MEANS_DEMAND, "needed|required|missing|wanted|bedarf|target|demand|soll|fehlt"},
+    {MEANS_MEASURE,
+     "price|cost|hours|minutes|duration|serves|servings|difficulty|rating|age|preis|kosten|"
+     "stunden|dauer|prix|heures|precio|horas|prezzo|ore|цена"},
     {MEANS_WORD, "word|words|phrase|phrases|text|wort|wörter|mot|mots|palabra|parola|слово"},
     /* Weekdays and months in English, German, French, Spanish, Italian, Portuguese and Dutch. */
     {MEANS_CALENDAR,

@@ -299,6 +299,24 @@ void close_roles(reading_t *reading, role_t role)
     reading->rest = role;
 }
 
+/* A line that is indented under one with a name, or with a separator at its end. */
+static void check_continuation(const reading_t *reading)
+{
+    span_t rest = buffer_span(&reading->source.text), above = span_take(&rest, '\n');
+    for (size_t at = 2; rest.size && at < GRID_ROWS; at++) {
+        span_t line = span_take(&rest, '\n'), text = trim(above);
+        if (text.size && *text.start != '#' && trim(line).size && *trim(line).start != '#' &&
+            trim(line).start - line.start > text.start - above.start &&
+            (strchr(",;", span_end(text)[-1]) ||
+             (span_find(text, ": ") && !span_find(line, ": ")))) {
+            trace_at((place_t){reading->source.name, at},
+                     "the line is read by itself, though it may continue the one above");
+            return;
+        }
+        above = line;
+    }
+}
+
 /* In a workbook, a stated separator is the one between the symbols of a cell. */
 bool end_reading(reading_t *reading)
 {
@@ -312,6 +330,8 @@ bool end_reading(reading_t *reading)
         offer("separator %s", separator_flag(found.rival));
         confirm("separator %s", separator_flag(found.chosen));
     }
+    if (reading->format == FORMAT_LIST && !dialect->format && !dialect->literal)
+        check_continuation(reading);
     find_decimal(reading);
     bool is_sheet = dialect->separator && reading->source.separator;
     reading->stated[0] = dialect->separator;

@@ -166,6 +166,14 @@ static bool gather_block(reader_t *reader, record_t record)
         !reader->group_count || record.name.size ||
         (reading->has_titles ? !reader->row.has_count
                              : !reading->has_headings && record.place.line > reader->last_line + 1);
+    if (!begins && reading->has_headings && record.place.line > reader->last_line + 1 &&
+        reader->groups[reader->group_count - 1].first != NO_ENTRY && !reading->dialect->format &&
+        !reader->noted_heading) {
+        reader->noted_heading = true;
+        trace_at(record.place,
+                 "the line is read as part of the block above, though it is set off from it");
+        confirm("format blocks");
+    }
     if (begins && !record.name.size && (reading->has_titles || reading->has_leads)) {
         buffer_clear(&reader->row.name);
         for (size_t at = 0; at < rows->count; at++)

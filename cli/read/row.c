@@ -64,6 +64,21 @@ static inline void add_item(row_t *row, item_t item)
     record->items[record->count++] = item;
 }
 
+/* One bad cell needs an edit, and is no reason to lose its column. */
+static bool offer_to_skip(const reading_t *reading, size_t column)
+{
+    size_t counts = 0;
+    EACH_ROW (reading, row) {
+        count_kind_t kind = count_in(reading, cell_at(reading, row, column)).kind;
+        counts += kind == COUNT_WHOLE || kind == COUNT_MARK;
+    }
+    bool is_other = !counts || 2 * counts < filled_in(reading, column) ||
+                    meaning_within(heading(reading, column)) &
+                        (MEANS_MEASURE | MEANS_REMARK | MEANS_SUMMARY | MEANS_PERIOD);
+    return is_other && (column >= reading->width || !reading->columns[column].is_stated) &&
+           offer("skip-column %s", handle_of(reading, column).text);
+}
+
 static bool read_number(const row_t *row, size_t column, uint64_t limit, uint64_t *value)
 {
     const reading_t *reading = row->reading;
@@ -81,18 +96,24 @@ static bool read_number(const row_t *row, size_t column, uint64_t limit, uint64_
     offer("totals skip");
     if (column == reading->left)
         offer("names yes");
-    return column < reading->width && !reading->columns[column].is_stated &&
-           offer("skip-column %s", handle_of(reading, column).text);
+    return offer_to_skip(reading, column);
 }
 
 static bool read_tally(row_t *row, size_t column)
 {
     const reading_t *reading = row->reading;
     uint32_t id = row->columns[column < reading->width ? column : reading->width].id, small = 0;
-    if (id == MFT_NO_SYMBOL && !(reading->is_transposed && column_title(row, column).size))
-        return fail_at(row->rows.place, "\"%.*s\" is in column %zu, which has no heading",
-                       EXCERPT(row->rows.cells[column]), column + 1) ||
-               offer("skip-column %zu", column + 1);
+    if (id == MFT_NO_SYMBOL && !(reading->is_transposed && column_title(row, column).size)) {
+        /* R writes no heading above the names. */
+        bool is_shifted = column == reading->grid.rows[reading->top].width && row->names_end &&
+                          filled_in(reading, column) == body_size(reading) &&
+                          !heading_means(reading, reading->left, MEANS_ANY_SCENARIO) &&
+                          heading(reading, reading->left).size;
+        return fail_at(row->rows.place, "\"%.*s\" is in column %zu, which has no heading%s",
+                       EXCERPT(row->rows.cells[column]), column + 1,
+                       is_shifted ? "; is that of the names missing?" : "") ||
+               (!is_shifted && offer("skip-column %zu", column + 1));
+    }
     uint64_t copies = 0;
     if (parse_digits(row->rows.cells[column], &small))
         copies = small;

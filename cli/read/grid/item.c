@@ -125,10 +125,38 @@ static typed_t by_bare(span_t text)
     return (typed_t){text, count, (spaced || marked) && has_letter(text) ? TYPED_BARE : 0};
 }
 
+static span_t without_last_mark(span_t text)
+{
+    token_t last = {.kind = TOKEN_WORD};
+    for (span_t rest = text = trim(text); rest.size;)
+        last = next_token(&rest);
+    return last.kind == TOKEN_MARK ? span_between(text.start, last.text.start) : text;
+}
+
+/* A number at either end, with any marks around it. */
+static typed_t by_joined(span_t text)
+{
+    span_t rest = text, ahead = text;
+    if (next_token(&ahead).kind == TOKEN_MARK)
+        rest = ahead;
+    span_t count = number_in_front(&rest);
+    if (count.size) {
+        ahead = rest;
+        rest = next_token(&ahead).kind == TOKEN_MARK ? ahead : rest;
+    } else {
+        rest = without_last_mark(text);
+        count = number_behind(&rest);
+        rest = without_last_mark(rest);
+    }
+    /* In impx2 and box2, it is not clear where the symbol ends. */
+    bool fits = has_letter(rest) && !(span_end(rest) == count.start && count.start[-1] == 'x');
+    return (typed_t){rest, count, fits ? TYPED_JOINED : 0};
+}
+
 typed_t find_count(span_t text, unsigned styles)
 {
-    static typed_t (*const finders[])(span_t) = {by_star,  by_front,   by_behind,
-                                                 by_after, by_bracket, by_bare};
+    static typed_t (*const finders[])(span_t) = {by_star,    by_front, by_behind, by_after,
+                                                 by_bracket, by_bare,  by_joined};
     for (size_t i = 0; text.size && i < COUNT_OF(finders); i++) {
         typed_t typed = styles >> i & 1 ? finders[i](text) : (typed_t){0};
         if (typed.style && typed.count.size && (typed.symbol = trim(typed.symbol)).size)

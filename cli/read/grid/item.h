@@ -12,6 +12,7 @@ enum {
     TYPED_AFTER = 8,    /* a 12x */
     TYPED_BRACKET = 16, /* a (12) */
     TYPED_BARE = 32,    /* 12 a, a 12, a: 12 */
+    TYPED_JOINED = 64,  /* 12a, a12, a/12, (12) a */
     TYPED_TIMES = TYPED_FRONT | TYPED_BEHIND | TYPED_AFTER
 };
 

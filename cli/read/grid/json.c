@@ -107,14 +107,15 @@ bool walk_text(walk_t *walk, buffer_t *text)
     return true;
 }
 
-/* As in Python, a comma may end a list. */
+/* As in Python, a comma may end a list, or an object whose keys are in single quotes. */
 bool walk_members(walk_t *walk, member_t *visit, void *reader)
 {
     bool has_keys = walk_peek(walk) == VALUE_OBJECT;
     char end = strchr("[]{}()", *walk->at++)[1];
     bool ok = ++walk->depth <= MAX_DEPTH || fail_syntax(walk, "it is nested too deeply");
+    bool is_strict = has_keys && next_byte(walk) != '\'';
     buffer_t key = {0};
-    for (bool more = true; ok && more && (has_keys || next_byte(walk) != end);
+    for (bool more = true; ok && more && (is_strict || next_byte(walk) != end);
          more = take(walk, ','))
         ok =
             (!has_keys || (walk_text(walk, &key) &&

@@ -132,8 +132,8 @@ static bool is_heading(const evidence_t *evidence, line_t line, line_t below, bo
     bool has_words = evidence->asked.has_words;
     if (line.marker.size || line.text.size > MAX_HEADING_BYTES)
         return false;
-    if (ends_with_colon(line.text) || is_rule(line.text) || (is_rule(below.text) && *below.next) ||
-        (has_words && *line.text.start == '#'))
+    if (ends_with_colon(line.text) || (is_rule(line.text) && below.text.size) ||
+        (is_rule(below.text) && *below.next) || (has_words && *line.text.start == '#'))
         return true;
     if (!below.marker.size || below.number > 1 || (!has_words && span_find(line.text, ": ")))
         return false;

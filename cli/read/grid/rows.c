@@ -5,6 +5,7 @@
 
 #include "base/unicode.h"
 #include "read/grid/count.h"
+#include "read/grid/outline.h"
 #include "read/grid/separator.h"
 
 rows_t rows_open(const source_t *source, char separator, syntax_t syntax)
@@ -189,17 +190,25 @@ static bool read_outline_name(rows_t *rows)
     return true;
 }
 
-/* A spreadsheet's error value is no comment, nor in a table a heading # or a number #1. */
+/* A spreadsheet's error value is no comment, nor in a table a heading # or a number #1. The rules
+ * of a table drawn with bars go too. */
 static bool skip_comment(rows_t *rows)
 {
     const char *at = rows->at;
+    if (rows->separator == '|' && is_rule(trim(span_between(at, strchr(at, '\n'))))) {
+        rows->at = strchr(at, '\n');
+        return true;
+    }
     if (*at != '#' || rows->syntax >= SYNTAX_FLAG)
         return false;
     if ((rows->syntax == SYNTAX_TABLE && (is_digit(at[1]) || at[1] == rows->separator)) ||
         is_spreadsheet_error(trim(span_between(at, cell_end(rows, at)))))
         return false;
     rows->at = strchr(at, '\n');
-    if (is_digit(at[1]) || (at[1] != ' ' && at[1] != '#' && cell_end(rows, at) < rows->at))
+    bool is_row =
+        rows->source->is_spreadsheet && is_digit(rows->at[-1]) && cell_end(rows, at) < rows->at;
+    if (is_row || is_digit(at[1]) ||
+        (at[1] != ' ' && at[1] != '#' && cell_end(rows, at) < rows->at))
         note_once(rows, &rows->noted_comment, rows->place,
                   "lines that start with # are comments; quote a first cell that starts with #");
     return true;

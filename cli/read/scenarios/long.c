@@ -222,6 +222,12 @@ bool read_as_long(reading_t *reading)
         offer("skip-column %s", handle_of(reading, symbols).text);
         confirm("format long");
     }
+    if (counts != NO_COLUMN && means(reading, counts, MEANS_MEASURE | MEANS_PERIOD)) {
+        note_at(top_place(reading), "column %s is read as the counts",
+                handle_of(reading, counts).text);
+        offer("skip-column %s", handle_of(reading, counts).text);
+        confirm("count-column %s", handle_of(reading, counts).text);
+    }
     close_roles(reading, ROLE_SKIP);
     return find_lists(reading, symbols);
 }

@@ -106,7 +106,8 @@ bool names_its_roles(const reading_t *reading)
                           !holds_calendar(reading, reading->left)
                     : columns == 3 && heads_counts(reading, reading->left + 2) &&
                           rows_recur(reading, reading->left) &&
-                          !rows_recur(reading, reading->left + 1));
+                          (holds_counts(reading, reading->left) ||
+                           !rows_recur(reading, reading->left + 1)));
     return has_symbols && meanings & MEANS_ANY_SCENARIO &&
            count_columns(reading, holds_counts) < 2 && reading->source.is_spreadsheet &&
            !top_recurs(reading) && fits_header(reading) && !first_column_crosses(reading) &&

@@ -71,8 +71,9 @@ static void offer_marks(span_t text)
     for (size_t i = 0, words = 0, marks = 0; text.size && i < JUDGED_TOKENS; i++) {
         token_t token = next_token(&text);
         words += token.kind != TOKEN_MARK;
-        if (token.kind != TOKEN_MARK || (!words && (i || text.size)) ||
-            strchr("([{'\"", *token.text.start))
+        if (token.kind != TOKEN_MARK ||
+            (token.follows_space && span_is_one_of(token.text, "#|//")) ||
+            (!words && (i || text.size)) || strchr("([{'\"", *token.text.start))
             continue;
         if (span_is_one_of(token.text, ",|;"))
             offer("separator %s\nsymbol-column 2", separator_flag(*token.text.start));
@@ -119,7 +120,7 @@ static const char *find_markup(span_t text)
         return "its start looks like markup";
     if (span_find(text, ": ") || (last == ':' && has_letter(text)))
         return "its colon may end a name; quote a name that holds a separator";
-    return span_find(text, " # ") ? "it may hold a comment" : NULL;
+    return span_find(text, " # ") || span_find(text, " // ") ? "it may hold a comment" : NULL;
 }
 
 /* Such as 2x a, a (2), or a 2x b. */
@@ -136,11 +137,20 @@ static bool holds_count(span_t text)
     return typed.style && typed.count.size < 4; /* no year */
 }
 
+/* As R, SQL and Python write a missing value. Na is sodium. */
+static bool is_filler(span_t text)
+{
+    return span_is_one_of(text, "null|none|nan|n/a|<na>") || span_equals(text, span_of("NA"));
+}
+
 /* All symbols are searched, since one odd line may stand anywhere. */
 static bool check_markup(const check_t *check)
 {
     for (uint32_t id = 0; id < check->symbols->needed_count; id++) {
         span_t text = text_of(check, id), rest = text;
+        if (is_filler(text) && check->reading->format != FORMAT_WIDE &&
+            2 * check->words > check->items)
+            return trace(check, id, "it may stand for an empty cell", "");
         token_t first = next_token(&rest);
         if (first.kind != TOKEN_MARK && !rest.size)
             continue;
@@ -151,7 +161,9 @@ static bool check_markup(const check_t *check)
             check->reading->format != FORMAT_WIDE &&
             (text.size > 1 || !check->is_spaced || strchr("{}", *text.start)))
             what = "it is only punctuation among words";
-        if (what && trace(check, id, what, "header yes\ncounts yes")) {
+        if (what && trace(check, id, what,
+                          check->gaps ? "header yes\ncounts yes\nformat blocks\tnames yes"
+                                      : "header yes\ncounts yes")) {
             offer_marks(text);
             return true;
         }
@@ -166,6 +178,9 @@ static bool check_pieces(const check_t *check)
 {
     for (uint32_t id = 0; id < check->distinct && check->distinct <= FEW_SYMBOLS; id++) {
         span_t text = text_of(check, id), rest = text;
+        if (text.size > 3 && span_end(text)[-1] == 's' &&
+            symbols_are_needed(check->symbols, (span_t){text.start, text.size - 1}))
+            return trace(check, id, "it may be the plural of another", "");
         for (size_t i = 0; rest.size && i < JUDGED_TOKENS; i++) {
             token_t token = next_token(&rest);
             span_t left = trim(span_between(text.start, token.text.start)), right = trim(rest);
@@ -175,6 +190,9 @@ static bool check_pieces(const check_t *check)
                  is_spaced = token.follows_space || token.precedes_space;
             if (known && token.kind == TOKEN_NUMBER && !is_inner)
                 return trace_count(check, id);
+            if (known && !i && check->uses[id] == 1 && token.precedes_space &&
+                symbols_are_needed(check->symbols, token.text))
+                return trace(check, id, "both its parts are symbols too", "");
             if (known == 2 || (known && (token.kind == TOKEN_MARK ? is_spaced || !is_inner
                                                                   : is_joining(token)))) {
                 trace(check, id, "a part of it is a symbol too", "counts yes");
@@ -197,7 +215,9 @@ static void count_tokens(const check_t *check, const kept_t *row, size_t i, text
     span_t text = text_of(check, row->ids[i]), rest = text;
     for (size_t at = 0; rest.size && at < JUDGED_TOKENS; at++) {
         token_t token = next_token(&rest);
-        bool is_mark = token.kind == TOKEN_MARK, is_inner = at && rest.size;
+        bool is_mark =
+                 token.kind == TOKEN_MARK || (is_sign(token.text) && token.text.size == text.size),
+             is_inner = at && rest.size;
         bool is_bullet =
             !at && token.precedes_space && (token.text.size == 1 || is_sign(token.text));
         bool is_alone =
@@ -206,7 +226,8 @@ static void count_tokens(const check_t *check, const kept_t *row, size_t i, text
                           (is_alone && (is_mark || (i && i + 1 < row->count)));
         bool parts = is_between ? is_mark || is_joining(token)
                                 : is_inner && has_letter(text) &&
-                                      span_is_one_of(token.text, ",|;|\u3001|\uff0c") &&
+                                      (span_is_one_of(token.text, ",|;|\u3001|\uff0c") ||
+                                       (check->is_spaced && strchr("/|+:", *token.text.start))) &&
                                       !check->reading->dialect->separator;
         const bool counts[] = {true,
                                row->line == check->symbols->origins[row->ids[i]].line || is_alone,
@@ -236,7 +257,9 @@ static bool check_tokens(const check_t *check)
             bool is_placed =
                 at_end > 1 && 3 * at_end >= 2 * check->count && 5 * at_end >= 4 * counts[ITEMS];
             if (!(found = (counts[SYMBOLS] > 1 || check->count == 1 ||
-                           (is_placed && token.size == 1 && has_letter(token))) &&
+                           (is_placed &&
+                            (token.size == 1 ? has_letter(token)
+                                             : is_sign(token) && *span_end(token) == ' '))) &&
                           (is_placed || 3 * counts[APART] >= check->count)))
                 continue;
             trace(check, id, "many lines have such marks or words, which may be markup",
@@ -298,6 +321,22 @@ static bool check_sharing(const check_t *check)
                  "separator space\ncounts yes");
 }
 
+/* Whether any two lines are the same or share nothing, as lines of one symbol each would. */
+static bool are_phrases(const check_t *check)
+{
+    uint32_t *firsts = allocate(check->distinct, sizeof *firsts);
+    bool are_apart = true;
+    EACH_SCENARIO (check, row)
+        for (size_t i = 0; i < row->count; i++) {
+            uint32_t *first = &firsts[row->ids[i]];
+            are_apart &= (!*first || *first == *row->ids + 1) &&
+                         check->uses[row->ids[i]] == check->uses[*row->ids];
+            *first = *row->ids + 1;
+        }
+    free(firsts);
+    return are_apart;
+}
+
 static bool check_singles(const check_t *check)
 {
     const reading_t *reading = check->reading;
@@ -305,6 +344,11 @@ static bool check_singles(const check_t *check)
          has_gaps = reading->has_headings || (check->gaps && 2 * check->gaps < check->count);
     bool is_deliberate = (check->named && !is_json && !reading->has_headings && !check->is_trial) ||
                          (check->counted == check->count && reading->styles == TYPED_STAR);
+    if (check->is_spaced && check->singles < check->count && check->count > 3 && !check->named &&
+        !reading->dialect->separator && 2 * check->words > check->items &&
+        check->distinct < check->items && are_phrases(check))
+        return trace(check, *check->rows->ids, "words come again only in the same line",
+                     has_gaps ? "format blocks\nformat blocks\tnames yes" : "separator comma");
     if (5 * check->singles >= 3 * check->count && (check->words || has_gaps) && !is_deliberate) {
         trace(check, *check->rows->ids, "nearly every scenario then has just one",
               has_gaps ? "format blocks\nformat blocks\tnames yes" : "");
@@ -332,13 +376,21 @@ static bool check_singles(const check_t *check)
 
 /* ---- Lines and places that are unlike the others ---- */
 
+/* Between spaces, also with a unit, as in `imp 3x`. */
+static bool is_numeral(const check_t *check, uint32_t id)
+{
+    span_t text = text_of(check, id);
+    return is_number(parse_count(text)) ||
+           (check->is_spaced && is_digit(*text.start) && !is_word(text));
+}
+
 static bool check_numbers(const check_t *check)
 {
     size_t on_top = 0;
     uint32_t id = 0;
     for (size_t i = 0; i < check->rows->count; i++)
-        on_top += is_number(parse_count(text_of(check, check->rows->ids[i])));
-    while (check->numbers && !is_number(parse_count(text_of(check, id))))
+        on_top += is_numeral(check, check->rows->ids[i]);
+    while (check->numbers && !is_numeral(check, id))
         id++;
     size_t labels = check->count + (on_top ? 0 : check->rows->count);
     bool is_table = check->count > 1 && check->singles < check->count &&
@@ -350,7 +402,7 @@ static bool check_numbers(const check_t *check)
     if (!check->numbers || !(is_table || are_counts))
         return false;
     trace(check, id, "it may be a count", "counts yes\nformat blocks\tcounts yes");
-    if (!check->named && check->is_even)
+    if (!check->named && check->is_even && !check->gaps)
         offer(is_table ? "format table\nnames yes\nformat wide\theader no"
                        : "format table\nnames yes\nformat long");
     return true;
@@ -379,7 +431,7 @@ static bool check_places(const check_t *check)
     bool is_sheet = check->reading->source.is_spreadsheet,
          shares = check->distinct - names < check->items - check->count;
     bool are_pairs = check->items == 2 * check->count && names < check->count && shares &&
-                     check->count > (is_sheet ? 2 : 4);
+                     (is_sheet || !check->gaps) && check->count > (is_sheet ? 2 : 4);
     bool are_names =
         check->words &&
         (dates + is_sheet >= check->count ||
@@ -390,6 +442,14 @@ static bool check_places(const check_t *check)
                  are_pairs ? "format table\nformat long" : "names yes\nheader yes\tnames yes");
 }
 
+static bool is_lone(const check_t *check, const kept_t *row)
+{
+    for (size_t i = 0; i < row->count; i++)
+        if (check->uses[row->ids[i]] > 1)
+            return false;
+    return true;
+}
+
 /* A line that shares nothing with the others, where a title, a heading or a remark would be. */
 static bool check_lines(const check_t *check)
 {
@@ -398,17 +458,21 @@ static bool check_lines(const check_t *check)
     bool is_sheet = reading->source.is_spreadsheet, is_header = false;
     size_t lone = 0;
     EACH_SCENARIO (check, row) {
-        /* A name is no excuse where the other lines have none. */
-        bool is_lone = !*row->name || 2 * check->named < check->count, has_word = false;
+        /* A name is no excuse where the other lines have none, or in `Note: ask Jo` at an end. */
+        bool is_remark = row->count == 1 && check->singles == 1 && *row->copies == 1 &&
+                         check->count > 3 && (row == top || row + 1 == top + check->count);
+        bool is_apart = (!*row->name || 2 * check->named < check->count || is_remark) &&
+                        is_lone(check, row),
+             has_word = false;
         for (size_t i = 0; i < row->count; i++) {
             span_t text = text_of(check, row->ids[i]);
-            is_lone &= check->uses[row->ids[i]] == 1;
+
             has_word |= is_word(text) || *row->name;
             is_header |= row == top && (is_sheet || row->count == 1) &&
                          meaning_of(text) & (MEANS_ANY_SCENARIO | MEANS_CALENDAR);
         }
-        lone += is_lone;
-        if (!odd && is_lone && has_word &&
+        lone += is_apart;
+        if (!odd && is_apart && has_word &&
             (row == top ? !reading->has_header && !reading->dialect->header
                         : row->line > row[-1].line + 1 ||
                               (row->count == 1 && check->count <= FEW_SYMBOLS / 4)))
@@ -428,6 +492,21 @@ static bool check_lines(const check_t *check)
                              : "header yes");
 }
 
+/* Some names are those of no scenario. */
+static bool check_names(const check_t *check)
+{
+    const reading_t *reading = check->reading;
+    unsigned odd = MEANS_ANY_SYMBOL | MEANS_REMARK | (reading->dialect->totals ? 0 : MEANS_TOTAL);
+    EACH_SCENARIO (check, row)
+        if (meaning_of(span_of(row->name)) & odd && !count_role(reading, ROLE_NAME) &&
+            !count_role(reading, ROLE_WEIGHT)) {
+            trace_at((place_t){reading->source.name, row->line},
+                     "\"%s\" is read as the name of a scenario", row->name);
+            return true;
+        }
+    return false;
+}
+
 static bool has_symbol(const check_t *check, span_t text)
 {
     while (text.size) {
@@ -438,26 +517,62 @@ static bool has_symbol(const check_t *check, span_t text)
     return false;
 }
 
-/* Advice must not hide a trace by making names or a header of symbols, by merging all scenarios or
- * by emptying them, and must leave no symbol inside another. */
+/* Whether the text of most symbols starts, or ends, with one word, as in `pcs imp`. */
+static bool share_a_word(const check_t *check)
+{
+    texts_t words = {0};
+    size_t most = 0;
+    for (uint32_t id = 0; id < check->distinct; id++)
+        for (span_t rest = text_of(check, id), whole = rest; span_find(whole, " ") && rest.size;) {
+            size_t count = texts_add(&words, next_item(&rest, " ", 0));
+            most = count > most ? count : most;
+        }
+    texts_free(&words);
+    return most > 2 && 4 * most > 3 * (size_t)check->distinct;
+}
+
+/* Advice must not hide a trace by making names or a header of symbols, or symbols of names, by
+ * merging scenarios or by emptying them, and must leave no symbol inside another. */
 static void check_cure(const check_t *check, const scenarios_t *scenarios)
 {
     const reading_t *reading = check->reading;
-    size_t odd = 0;
+    size_t odd = 0, own_ends = 0, own_starts = 0, counted_first = 0, lone = 0;
     EACH_SCENARIO (check, row) {
         span_t name = span_of(row->name);
         odd += name.size && (find_markup(name) || has_symbol(check, name) ||
                              (span_find(name, ",") && reading->format == FORMAT_LIST));
+        own_ends += check->uses[row->ids[row->count - 1]] == 1;
+        own_starts += check->uses[*row->ids] == 1;
+        counted_first += *row->copies != 1 && row->count > 1;
+        lone += is_lone(check, row);
     }
-    bool is_odd = 3 * odd >= check->count ||
-                  (reading->is_transposed && rows_recur(reading, reading->left) &&
-                   !first_column_crosses(reading)) ||
-                  (scenarios->count < 2 && reading->format == FORMAT_BLOCKS) ||
-                  (check->count < 2 * GRID_ROWS / 3 && check->items < JUDGED_ITEMS &&
-                   3 * check->count < 2 * scenarios->count) ||
-                  (reading->has_header && reading->format == FORMAT_LIST &&
-                   !reading->is_transposed && top_recurs(reading));
-    for (uint32_t id = 0; id < check->distinct && check->distinct <= FEW_SYMBOLS / 4; id++)
+    bool is_whole = check->count < 2 * GRID_ROWS / 3 && check->items < JUDGED_ITEMS,
+         is_wide = reading->format == FORMAT_WIDE;
+    bool is_odd =
+        3 * odd >= check->count || (check->distinct < 2 && !reading->dialect->statement_count) ||
+        (!is_wide &&
+         (share_a_word(check) ||
+          (check->named && 2 * check->numbers > check->items && !reading->source.is_spreadsheet) ||
+          (reading->dialect->name_mark && check->named && 2 * check->named <= check->count) ||
+          (reading->split && own_ends == check->count && check->count > 1 &&
+           check->distinct < check->items) ||
+          (reading->dialect->counts == CHOICE_YES && counted_first == check->counted &&
+           counted_first && check->count > 2) ||
+          (reading->is_transposed && rows_recur(reading, reading->left) &&
+           !first_column_crosses(reading)) ||
+          (reading->format != FORMAT_LIST && scenarios->count < 2) ||
+          (reading->format == FORMAT_BLOCKS &&
+           (2 * lone >= check->count || own_starts == check->count ||
+            (reading->has_header && !reading->has_headings &&
+             !grid_has_gap(&reading->grid, reading->top + 1)))) ||
+          (is_whole && (reading->dialect->name_mark ? check->count < scenarios->count
+                                                    : 3 * check->count < 2 * scenarios->count))));
+    if (reading->has_header && reading->format == FORMAT_LIST && !reading->is_transposed)
+        EACH_COLUMN (reading, column)
+            is_odd |= has_symbol(check, heading(reading, column)) ||
+                      symbols_are_needed(check->symbols, heading(reading, column));
+    for (uint32_t id = 0; !is_wide && id < check->distinct && check->distinct <= FEW_SYMBOLS / 4;
+         id++)
         is_odd |= span_find(text_of(check, id), " ") && has_symbol(check, text_of(check, id));
     if (is_odd)
         trace_at((place_t){0}, "the flags only hide what is wrong");
@@ -477,7 +592,7 @@ static void measure(check_t *check)
             check->distinct = id < check->distinct ? check->distinct : id + 1;
             check->counted += row->copies[i] != 1;
             check->words += is_word(symbols_text(check->symbols, id));
-            check->numbers += is_number(parse_count(text_of(check, id)));
+            check->numbers += is_numeral(check, id);
         }
     }
 }
@@ -500,12 +615,13 @@ void check_scenarios(scenarios_t *scenarios, const reading_t *reading, bool is_t
                        (check_tokens(&check) || check_sharing(&check) || check_pieces(&check)));
     check.may_be_words = !has_markup && !is_trial && !check.counted && !check.named &&
                          (format == FORMAT_JSON || (check.count && text_of(&check, 0).size));
-    if (is_trial && format != FORMAT_WIDE)
+    if (is_trial)
         check_cure(&check, scenarios);
     bool has_lines = format == FORMAT_LIST && check.count > 1;
     if (check.count && format != FORMAT_WIDE && (format != FORMAT_LONG || is_trial) &&
         reading->dialect->format != FORMAT_LIST &&
-        (check_numbers(&check) || check_singles(&check) || (has_lines && check_lines(&check)) ||
+        (check_numbers(&check) || check_singles(&check) ||
+         (has_lines && (check_lines(&check) || check_names(&check))) ||
          (has_lines && !check.singles && check_places(&check))))
         confirm("format list");
     free(check.uses);

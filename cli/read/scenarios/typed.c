@@ -155,6 +155,9 @@ bool find_typed_counts(reading_t *reading)
         matches += usage.matches;
         reading->styles |= dialect->counts || is_used(reading, usage, styles[i]) ? styles[i] : 0;
     }
-    reading->styles |= dialect->counts && !matches ? TYPED_BARE : 0;
+    if (dialect->counts && !matches)
+        reading->styles |= measure(reading, reading->split, TYPED_BARE).matches
+                               ? TYPED_BARE
+                               : TYPED_BARE | TYPED_JOINED;
     return true;
 }

@@ -83,6 +83,10 @@ static void check_counts(const reading_t *reading)
                     ? series.is_steady || series.most / 2 > usual
                     : series.is_steady && (series.steps >= LONG_SERIES ||
                                            (series.steps && series.most / WORKING_DAYS > usual));
+            is_label |= (meaning & MEANS_MEASURE && series.least > usual) ||
+                        (meaning & MEANS_SERIES && column == reading->left + 1 &&
+                         body_size(reading) > 2 && role_of(reading, reading->left) == ROLE_NAME &&
+                         rows_recur(reading, reading->left) && !rows_recur(reading, column));
             bool weighs = meaning & MEANS_WEIGHT &&
                           (reading->dialect->has_budget || series.most / WORKING_DAYS > usual) &&
                           !count_role(reading, ROLE_WEIGHT);

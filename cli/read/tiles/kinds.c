@@ -1,4 +1,5 @@
 /* Turns records into kinds of tile. */
+#include "read/grid/outline.h"
 #include "read/tiles/sides.h"
 
 enum { MAX_REPEATED_SIDES = 1000 };
@@ -12,9 +13,14 @@ static bool add_piece(const sides_t *sides, span_t text, uint64_t copies, uint64
     count_t written = typed.style ? parse_count(typed.count) : (count_t){COUNT_WHOLE, 0, copies};
     bool ok = check_count(written, MFT_MAX_COPIES, typed.count, reader->place);
     if (is_block) {
+        /* Among other words, one such as Total is not spelled. */
+        bool is_name = !sides->reading->dialect->literal && typed.symbol.size > 3 &&
+                       ((!sides->spells_names && is_capitalized(typed.symbol)) ||
+                        (!sides->has_words && span_find(typed.symbol, " ") &&
+                         !count_sides(sides, typed.symbol)));
         bool is_huge = written.value && count > MFT_MAX_TILES / written.value;
         return ok &&
-               (!text.size || (add_letters(reader, typed.symbol) &&
+               (!text.size || ((is_name ? add_side : add_letters)(reader, typed.symbol) &&
                                end_kind(reader, is_huge ? UINT64_MAX : count * written.value)));
     }
     if (ok && written.value > MAX_REPEATED_SIDES)
@@ -55,7 +61,7 @@ static bool add_tile(sides_t *sides, const record_t *record, uint64_t count)
             } while (sides->splits && rest.size);
         }
     }
-    sides->has_blocks |= is_block;
+    sides->block_line = sides->block_line || !is_block ? sides->block_line : record->place.line;
     return ok && (is_block || end_kind(sides->reader, count));
 }
 
@@ -91,6 +97,8 @@ static bool add_line(sides_t *sides, const record_t *record, span_t line)
 /* A line has a tile in each cell if most have a count, or each has several sides. */
 static bool add_lines(sides_t *sides, const record_t *record, span_t line)
 {
+    if (*sides->outer && is_rule(line) && !count_sides(sides, line))
+        return true;
     if (*sides->outer && span_end(line)[-1] == ':' && !count_sides(sides, line) &&
         has_letter(line)) {
         note_at(record->place, "\"%.*s\" is skipped as a heading", EXCERPT(line));
@@ -104,7 +112,14 @@ static bool add_lines(sides_t *sides, const record_t *record, span_t line)
         full += (has_count || count_sides(sides, cell) > 1) && !span_find(cell, ": ");
     }
     bool has_several = cells > 1 && (full == cells || 2 * counted > cells), ok = true;
+    if (has_several && span_find(line, ": ") &&
+        !count_sides(sides, span_between(line.start, span_find(line, ": "))) &&
+        !sides->has_noted_count) {
+        sides->has_noted_count = true;
+        note_at(record->place, "the line has one name, but is read as several tiles");
+    }
     while (ok && line.size)
+
         ok = add_line(sides, record, next_item(&line, has_several ? sides->outer : NULL, 0));
     return ok;
 }
@@ -129,6 +144,11 @@ bool take_tiles(void *context, const record_t *record)
     sides->reader->place = record->place;
     sides->reader->name = record->name;
     check_name(sides, record->name);
+    if (!record->name.size && record->count && count_role(reading, ROLE_NAME) &&
+        !reading->is_exact && sides->names.counts.count && !sides->has_noted_name) {
+        sides->has_noted_name = true;
+        note_at(record->place, "the row has no name, and is read as a tile of its own");
+    }
     if (is_stock || reading->is_exact || reading->format == FORMAT_WIDE ||
         (reading->format == FORMAT_JSON && record->has_fields)) {
         for (size_t i = 0; ok && i < record->count; i++)

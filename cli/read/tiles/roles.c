@@ -60,7 +60,8 @@ static unsigned study_column(const table_t *table, size_t column)
         shows |= !(shows & SYMBOLS) && lists_side(table->sides, cell_at(reading, row, column))
                      ? SYMBOLS
                      : 0;
-    if (meaning_within(cell_at(reading, reading->top + 1, column)) & within & MEANS_TILE)
+    if (meaning_within(cell_at(reading, reading->top + 1, column)) & within &
+        (MEANS_TILE | MEANS_SIDE))
         own = within = 0; /* Cube 1 above Cube 2 */
     shows |= shows == (TEXTS | SYMBOLS) ? SIDES : 0;
     shows |= lists_side(table->sides, text) ? KNOWN_HEADING : 0;
@@ -141,7 +142,9 @@ static bool has_header(const table_t *table)
         table->sides->reader->known->letters && headings == 1 &&
         !(is_sheet && heading_means(reading, left, MEANS_TILE | MEANS_ANY_SYMBOL | MEANS_NAME)) &&
         corner.size == cell_at(reading, reading->top + 1, left).size;
-    if (span_find(corner, ": ") || !body_size(reading) || is_block)
+    bool is_title = !is_sheet && grid_has_gap(&reading->grid, reading->top + 1) &&
+                    telling < headings && !count_showing(table, TALLIES);
+    if (span_find(corner, ": ") || !body_size(reading) || is_block || is_title)
         return false;
     if (telling || count_showing(table, TALLIES) || find_numbered_headings(reading) != NO_COLUMN)
         return is_spaced ? telling == reading->width : headings > 1 || reading->width == left + 1;
@@ -348,6 +351,10 @@ static size_t count_title_rows(const reading_t *reading, const sides_t *sides)
         gaps += grid_has_gap(&reading->grid, row);
     if (reading->dialect->header || is_rule(second))
         return reading->dialect->header ? 0 : 2;
+    if (!own && meaning_within(first) & MEANS_TILE && !(meaning_within(second) & MEANS_TILE) &&
+        body_size(reading) && !is_digit(span_end(first)[-1]) &&
+        (below > 1 || gaps == 1 || is_capitalized(first) != is_capitalized(second)))
+        return 1;
     if (span_find(first, ",") || own > (sides->reader->known->letters && below > 1))
         return 0;
     return gaps == 1 && grid_has_gap(&reading->grid, 1)
@@ -356,19 +363,31 @@ static size_t count_title_rows(const reading_t *reading, const sides_t *sides)
                      !span_find(first, " / ") && *sides->outer != ' ';
 }
 
-/* Under headings such as `Al:`, lines of one symbol each are the sides of one tile. */
+/* Under headings such as `Al:`, or in paragraphs that each start with what is no side, lines of one
+ * symbol each are the sides of one tile. */
 static bool has_tile_blocks(reading_t *reading, const sides_t *sides)
 {
-    bool has_blocks = find_headings(reading) > 1;
-    EACH_ROW (reading, row)
-        has_blocks &= sides->reader->known->letters
-                          ? cell_at(reading, row, 0).size < 3
-                          : count_sides(sides, cell_at(reading, row, 0)) < 2;
-    if (has_blocks) {
+    bool are_single = true, is_stated = reading->dialect->format == FORMAT_BLOCKS;
+    size_t headings = find_headings(reading), starts = 0, leads = 0, singles = 0;
+    for (size_t row = 0; row < reading->grid.row_count; row++) {
+        span_t line = cell_at(reading, row, 0);
+        bool begins = !row || grid_has_gap(&reading->grid, row);
+        bool is_side = is_one_grapheme(line) || symbols_are_needed(sides->reader->known, line);
+        starts += begins;
+        leads += begins && !is_side;
+        singles += is_side;
+        are_single &=
+            (begins && !headings) || (sides->reader->known->letters ? line.size < 3 || is_side
+                                                                    : count_sides(sides, line) < 2);
+    }
+    reading->has_leads = !headings && leads == starts && starts > 1 && singles > starts;
+    if (!is_stated && are_single && (headings > 1 || reading->has_leads)) {
         note_at(top_place(reading), "the lines under each heading are read as one tile");
         offer("literal");
+        confirm("format blocks");
+        return true;
     }
-    return has_blocks;
+    return is_stated;
 }
 
 /* Unless the list is plain, each line stays whole, to be split by the symbols in it. */
@@ -379,8 +398,9 @@ static bool read_as_list(reading_t *reading, sides_t *sides)
     if (!survey(reading, has_columns ? SYNTAX_TABLE : SYNTAX_LIST, false))
         return false;
     find_plain_header(reading);
-    if (has_columns || dialect->literal ||
-        (find_headings(reading) < 2 && is_plain_list(reading, sides->reader->known)))
+    if (has_columns ||
+        (!dialect->format && (dialect->literal || (find_headings(reading) < 2 &&
+                                                   is_plain_list(reading, sides->reader->known)))))
         return true;
     char separator = reading->separator;
     reading->separator = '\n';
@@ -411,8 +431,8 @@ bool find_tile_roles(reading_t *reading, sides_t *sides)
     if ((!dialect->statement_count || dialect->is_shared) && dialect->header != CHOICE_NO &&
         dialect->names != CHOICE_YES && !is_told && find_own_header(reading))
         return true;
-    bool is_free = !dialect->literal && dialect->header != CHOICE_NO && reading->grid.row_count &&
-                   !reading->source.has_outline;
+    bool is_free = !dialect->literal && !dialect->format && dialect->header != CHOICE_NO &&
+                   reading->grid.row_count && !reading->source.has_outline;
     table_t table = {reading, sides, {0}};
     reading->has_header = true;
     study(&table);

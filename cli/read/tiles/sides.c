@@ -12,13 +12,16 @@ typedef struct {
     bool follows_space, follows_break, is_tight; /* a tight one has no space on either side */
 } piece_t;
 
+bool is_capitalized(span_t word)
+{
+    return word.size > 1 && *word.start >= 'A' && *word.start <= 'Z' && word.start[1] >= 'a';
+}
+
 /* Any letter that stands alone is a side, and where letters stand in words, any word but a name. */
 static bool is_letters(const sides_t *sides, token_t token)
 {
-    const char *text = token.text.start;
     if (sides->has_words)
-        return token.kind != TOKEN_MARK && token.text.size > 1 &&
-               !(*text >= 'A' && *text <= 'Z' && text[1] >= 'a');
+        return token.kind != TOKEN_MARK && token.text.size > 1 && !is_capitalized(token.text);
     return token.kind == TOKEN_WORD && is_one_grapheme(token.text);
 }
 
@@ -96,10 +99,13 @@ static bool is_break(const sides_t *sides, piece_t piece, bool is_at_end)
 span_t take_side(const sides_t *sides, span_t *text)
 {
     span_t whole = *text = trim(*text);
+    bool is_among_letters = sides->reader->known->letters && !sides->has_words;
     for (const char *end = whole.start; text->size; end = text->start) {
         piece_t piece = next_piece(sides, text);
         if (end > whole.start &&
-            (piece.follows_break || (piece.follows_space && sides->at_spaces))) {
+            (piece.follows_break ||
+             (piece.follows_space &&
+              (sides->at_spaces || (is_among_letters && piece.kind == PIECE_SIDE))))) {
             *text = span_between(end, span_end(whole));
             return span_between(whole.start, end);
         }
@@ -177,6 +183,39 @@ static bool is_name(const sides_t *sides, span_t text)
            count_sides(sides, text) <= (count_sides(sides, rest) && trim(rest).size < 3);
 }
 
+/* Takes what is no side from the start, up to a mark or a side, and then any number. */
+static span_t take_lead(const sides_t *sides, span_t *text, uint32_t *number)
+{
+    span_t lead = {text->start, 0};
+    for (span_t rest = *text; rest.size && lead.size < JUDGED_BYTES && !*number;) {
+        piece_t piece = next_piece(sides, &rest);
+        bool is_number =
+            (lead.size || piece.kind != PIECE_SIDE) && parse_digits(piece.text, number);
+        if (!is_number && piece.kind != PIECE_OTHER && !span_is_one_of(piece.text, "#"))
+            break;
+        lead = span_between(lead.start, span_end(piece.text));
+    }
+    *text = trim(span_between(span_end(lead), span_end(*text)));
+    return lead;
+}
+
+/* A name that no mark of the file sets off: one that ends in the line's number or in a colon
+ * without a space, or words in front of letters. */
+static span_t take_plain_name(const sides_t *sides, span_t *text)
+{
+    uint32_t number = 0;
+    span_t rest = *text, name = take_lead(sides, &rest, &number), after = rest;
+    piece_t next = next_piece(sides, &after);
+    bool is_numbered = number && sides->has_numbering;
+    bool has_colon = span_is_one_of(next.text, ":|\uff1a") && count_sides(sides, after) > 1;
+    bool leads_letters = sides->reader->known->letters && !sides->has_words && !number &&
+                         next.kind == PIECE_SIDE && name.size > 2 && !sides->at_spaces;
+    if (!name.size || !rest.size || !(is_numbered || has_colon || leads_letters))
+        return span_of("");
+    *text = next.kind == PIECE_MARK ? trim(after) : rest;
+    return name;
+}
+
 span_t take_name(const sides_t *sides, span_t *text)
 {
     const char *colon = *sides->outer ? span_find(*text, ": ") : NULL, *end = span_end(*text);
@@ -190,6 +229,8 @@ span_t take_name(const sides_t *sides, span_t *text)
         *text = trim(span_between(line.start, comment));
         return trim(span_between(comment + 3, end));
     }
+    if (*sides->outer && (name = take_plain_name(sides, text)).size)
+        return name;
     piece_t last = {.text = {line.start, 0}};
     const char *stop = end; /* of the last words */
     for (span_t rest = line;
@@ -226,6 +267,8 @@ span_t take_name(const sides_t *sides, span_t *text)
 typedef struct {
     size_t texts, worded, marked,
         counted; /* those with words of letters, a mark beside a side, a bare count */
+    size_t capitalized, numbered; /* those that start so, or with their own number */
+    bool has_several;             /* sides, in some text */
     bool has_join, has_separated; /* a mark, or the separator, stands between two sides */
     span_t example;               /* of a count that could be something else */
 } census_t;
@@ -237,6 +280,18 @@ static void count_words(sides_t *sides, census_t *census, span_t text)
     while (text.size && first.kind != TOKEN_WORD && is_one_grapheme(first.text))
         first = next_token(&text); /* past the line's number */
     census->worded += lone < 2 && !is_one_grapheme(first.text);
+    census->capitalized += lone < 2 && is_capitalized(first.text) && !span_find(text, ":") &&
+                           !is_digit(*trim(text).start);
+}
+
+static void count_leads(sides_t *sides, census_t *census, span_t text)
+{
+    uint32_t number = 0;
+    bool is_bare = is_digit(*take_lead(sides, &text, &number).start);
+    census->numbered += number == census->texts;
+    census->has_several |= count_sides(sides, text) > is_bare &&
+                           (!is_bare || number >= LEAST_SERIES - 1) &&
+                           !find_count(text, TYPED_TIMES).style;
 }
 
 /* Two sides show what parts them. One side shows less, so that takes half the lines. */
@@ -311,6 +366,12 @@ void learn_sides(sides_t *sides)
     if (sides->reader->known->letters)
         study(sides, &census, count_words);
     sides->has_words = 2 * census.worded > census.texts;
+    sides->spells_names = 2 * census.capitalized > census.texts;
+    if (*sides->outer && counts != CHOICE_YES)
+        study(sides, &census, count_leads);
+    sides->has_numbering =
+        census.has_several && census.numbered == census.texts &&
+        census.texts > 1 + (size_t)is_digit(*cell_at(sides->reading, sides->reading->top, 0).start);
     study(sides, &census, count_gaps);
     sides->at_marks |= census.marked && 2 * census.marked >= census.texts;
     /* Where commas or columns part the sides, Goblin Soldier is one that no scenario needs. */
@@ -319,7 +380,7 @@ void learn_sides(sides_t *sides)
         sides->at_spaces = false;
     sides->at_spaces |= *sides->outer == ' ' && !census.has_join;
     sides->splits = *sides->outer || sides->at_marks || sides->at_spaces || census.has_join;
-    if (*sides->outer && !counts)
+    if (*sides->outer && !counts && !sides->has_numbering)
         study(sides, &census, count_numbers);
     sides->has_bare_counts = counts == CHOICE_YES || 2 * census.counted > census.texts;
     if (sides->has_bare_counts && census.example.size)

@@ -14,11 +14,16 @@ typedef struct {
     char joins[16]; /* the first bytes of the marks between sides, and 1 for words such as `and` */
     char inner;     /* such a mark without any space around it, as in a-b; or 0 */
     bool splits, at_marks, at_spaces;
-    bool has_bare_counts;
-    bool has_words, has_blocks; /* letters stand in words; some word has been read as a tile */
-    texts_t names;              /* of the first tiles */
+    bool has_bare_counts, has_numbering; /* as in `Cube 1 a b` above `Cube 2 c d` */
+    bool spells_names;                   /* the blocks are written like names, as Abc */
+    bool has_words;                      /* letters stand in words */
+    size_t block_line;                   /* of the first word that is read as a tile, or 0 */
+    texts_t names;                       /* of the first tiles */
     bool has_noted_name, has_noted_count;
 } sides_t;
+
+/* A capital and then a small letter. */
+bool is_capitalized(span_t word);
 
 size_t count_sides(const sides_t *sides, span_t text);
 
@@ -46,6 +51,7 @@ bool take_tiles(void *sides, const record_t *record);
 void check_name(sides_t *sides, span_t name);
 
 /* Notes what a misread leaves in the kinds and symbols from these on. */
-void check_tiles(const sides_t *sides, uint32_t first, uint32_t first_symbol);
+void check_tiles(const sides_t *sides, const source_t *source, uint32_t first,
+                 uint32_t first_symbol);
 
 #endif

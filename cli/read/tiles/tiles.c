@@ -97,7 +97,7 @@ bool read_tiles(void *context, source_t *source, const dialect_t *dialect, bool 
     bool is_own = (has_text && strchr(source->text.bytes, '|')) || reading.is_own ||
                   (has_json && strstr(source->text.bytes, "\"sides\""));
     if (ok && !is_own && !input->dialect->literal)
-        check_tiles(&sides, first, first_symbol);
+        check_tiles(&sides, source, first, first_symbol);
     if (ok && !is_trial && !has_text && !(has_json && is_own))
         describe_tiles(&reading, reader.tileset, first);
     input->has_used_flags |= !has_text && !has_json && !is_exempt;

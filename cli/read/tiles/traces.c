@@ -1,6 +1,7 @@
 /* What a misread leaves in tiles. A side that no scenario has is usual, above all a letter, so it
  * is noted only where it looks like a slip or like something other than a side. */
 #include <stdlib.h>
+#include <string.h>
 
 #include "read/tiles/sides.h"
 
@@ -8,7 +9,7 @@ enum { JUDGED_KINDS = 500 };
 
 /* Of the first kinds: how many have a number, or another text that is no symbol, at either end. */
 typedef struct {
-    size_t kinds, known, sides, unneeded_numbers, numbers[2], strangers[2];
+    size_t kinds, singles, counted, known, sides, unneeded_numbers, numbers[2], strangers[2];
     uint32_t least, most; /* sides */
     uint32_t *uses;       /* by symbol */
 } census_t;
@@ -41,6 +42,8 @@ static census_t count_kinds(const reader_t *reader, uint32_t first)
             }
         }
         census.known += known > 0;
+        census.singles += count == 1;
+        census.counted += mft_tileset_copies(reader->tileset, kind) != 1;
         for (size_t end = 0; end < 2; end++)
             census.numbers[end] += is_number_at[end] && !is_number_at[!end];
     }
@@ -73,10 +76,10 @@ static bool check_ends(const sides_t *sides, const census_t *census)
 static void check_blocks(const sides_t *sides, const census_t *census)
 {
     const reading_t *reading = sides->reading;
-    place_t place = {reading->source.name, 0};
+    place_t place = {reading->source.name, sides->has_words ? 0 : sides->block_line};
     if (!sides->reader->known->letters || reading->format != FORMAT_LIST || reading->has_header ||
         census->most < 2 ||
-        !((sides->has_blocks && (census->least != census->most || !sides->has_words)) ||
+        !((sides->block_line && (census->least != census->most || !sides->has_words)) ||
           (sides->has_words && reading->dialect->has_one_side)))
         return;
     trace_at(place, "words are read as tiles of up to %u sides%s", census->most,
@@ -85,6 +88,30 @@ static void check_blocks(const sides_t *sides, const census_t *census)
         offer("header yes");
     if (sides->has_words)
         offer("format letters\nskip-column 2\nnames yes");
+}
+
+/* Whether two words differ by one letter, or by the order of two. */
+static bool are_alike(span_t a, span_t b)
+{
+    for (; a.size && b.size && *a.start == *b.start; a.size--, b.size--)
+        a.start++, b.start++;
+    for (; a.size && b.size && span_end(a)[-1] == span_end(b)[-1]; b.size--)
+        a.size--;
+    return (a.size < 2 && b.size < 2 && (has_letter(a) || has_letter(b))) ||
+           (a.size == 2 && b.size == 2 && a.start[0] == b.start[1] && a.start[1] == b.start[0]);
+}
+
+static bool is_slip(symbols_t *known, span_t text)
+{
+    buffer_t own = {0};
+    bool found = false;
+    buffer_append(&own, symbols_key(known, text));
+    for (uint32_t id = 0;
+         !found && text.size > 3 && id < known->needed_count && known->needed_count <= JUDGED_KINDS;
+         id++)
+        found = are_alike(buffer_span(&own), symbols_key(known, symbols_text(known, id)));
+    free(own.bytes);
+    return found;
 }
 
 static void check_strangers(const sides_t *sides, const census_t *census, uint32_t first)
@@ -100,7 +127,7 @@ static void check_strangers(const sides_t *sides, const census_t *census, uint32
                        sides->reading->format != FORMAT_WIDE &&
                        (!sides->reading->has_header || sides->at_marks);
         if (symbols_are_needed(reader->known, text) ||
-            !(is_mark || is_compound || is_rare || !census->known))
+            !(is_mark || is_compound || is_rare || !census->known || is_slip(reader->known, text)))
             continue;
         place.line = list.size ? place.line : reader->symbols->origins[id].line;
         if (list.size < 100)
@@ -138,6 +165,38 @@ static void check_stock(const sides_t *sides, const census_t *census)
     }
 }
 
+/* A tile may have been written a side to a line, and then each side would pass for a tile. */
+static void check_paragraphs(const sides_t *sides, const census_t *census)
+{
+    const reading_t *reading = sides->reading;
+    size_t gaps = 0;
+    EACH_ROW (reading, row)
+        gaps += grid_has_gap(&reading->grid, row);
+    if (reading->format != FORMAT_LIST || (reading->has_header && reading->source.is_spreadsheet) ||
+        4 * census->singles < 3 * census->kinds || census->counted || !gaps ||
+        2 * gaps >= reading->grid.row_count)
+        return;
+    trace_at(top_place(reading), "each line is read as a tile, though each paragraph may be one");
+    offer("format blocks");
+    confirm("literal");
+}
+
+/* The marks around a side are left out, but they may say that the tile lacks it. */
+static void check_denials(const sides_t *sides, const source_t *source)
+{
+    static const char *const marks[][2] = {{"[ ]", "[x]"}, {"[ ]", "[X]"}, {"\u2610", "\u2611"},
+                                           {" -", " +"},   {"\u2717", ""}, {"\u274c", ""}};
+    for (size_t i = 0; i < COUNT_OF(marks) && sides->reading->format != FORMAT_WIDE; i++) {
+        const char *no = strstr(source->text.bytes, marks[i][0]);
+        if (no && !(i == 3 && no[2] == ' ') && strstr(source->text.bytes, marks[i][1]) &&
+            !symbols_are_needed(sides->reader->known, span_of(marks[i][0]))) {
+            trace_at(source_place(source, no), "what has the mark \"%s\" is read like the rest",
+                     marks[i][0]);
+            return;
+        }
+    }
+}
+
 void check_name(sides_t *sides, span_t name)
 {
     if (!name.size || sides->has_noted_name || sides->reading->is_own ||
@@ -147,22 +206,31 @@ void check_name(sides_t *sides, span_t name)
     /* What stands before a person's name may be the number of a row. */
     for (const char *slash; (slash = span_find(name, " / "));)
         name = span_between(slash + 3, span_end(name));
-    bool is_count = meaning_of(name) & (MEANS_DEMAND | MEANS_COUNT) ||
-                    (is_digit(*name.start) &&
-                     (span_end(name)[-1] == 'x' || meaning_within(name) & MEANS_COUNT));
-    if (!is_count && texts_add(&sides->names, name) < 2)
+    span_t words = name;
+    token_t first = next_token(&words);
+    bool is_count =
+        meaning_of(name) & (MEANS_DEMAND | MEANS_COUNT) ||
+        (is_digit(*name.start) && span_end(name)[-1] == 'x') ||
+        (first.kind == TOKEN_NUMBER && first.precedes_space && *trim(words).start != '-');
+    bool is_label = meaning_of(name) & (MEANS_TOTAL | MEANS_REMARK | MEANS_ANY_SYMBOL);
+    if (!is_count && !is_label && texts_add(&sides->names, name) < 2)
         return;
     sides->has_noted_name = true;
     note_at(sides->reader->place, "\"%.*s\" is read as %s", EXCERPT(name),
-            is_count ? "the name of a tile, and not as a count" : "the name of more than one tile");
-    if (!is_count && count_role(sides->reading, ROLE_NAME) > 1)
+            is_count   ? "the name of a tile, and not as a count"
+            : is_label ? "the name of a tile"
+                       : "the name of more than one tile");
+    if (!is_count && !is_label && count_role(sides->reading, ROLE_NAME) > 1)
         offer("skip-column %s", handle_of(sides->reading, sides->reading->left).text);
 }
 
-void check_tiles(const sides_t *sides, uint32_t first, uint32_t first_symbol)
+void check_tiles(const sides_t *sides, const source_t *source, uint32_t first,
+                 uint32_t first_symbol)
 {
     census_t census = count_kinds(sides->reader, first);
     if (sides->reader->known->needed_count && !check_ends(sides, &census)) {
+        check_paragraphs(sides, &census);
+        check_denials(sides, source);
         check_blocks(sides, &census);
         check_stock(sides, &census);
         check_strangers(sides, &census, first_symbol);
