@@ -18,7 +18,7 @@ _mft() {
     --excel) choices='comma semicolon' ;;
     --format)
         choices='list blocks words table wide long'
-        [[ $flag == --tile-format ]] && choices=letters
+        [[ $flag == --tile-format ]] && choices='letters blocks'
         ;;
     --header | --names | --counts) choices='yes no' ;;
     --paper) choices='a4 letter' ;;

@@ -294,7 +294,8 @@ const flag_t flags[] = {
     {"--decimal", "MARK", BOTH, NULL, "point or comma, to settle 1.200", NULL},
     {"--yes", "WORD", BOTH, NULL, "of two words that fill a table, the one that means 1", NULL},
     {"--literal", NULL, BOTH, NULL, "take titles, bullets and cells as they stand", NULL},
-    {"--tile-format", "letters", POSED, NULL, "each character of TILES is a one-sided tile", NULL},
+    {"--tile-format", "letters|blocks", POSED, NULL, "each character, or each paragraph, is a tile",
+     NULL},
 
     {"--same", "A,B,...", POSED, set_same, "a side with one of these serves for any of them",
      "Tiles (repeat a flag for more lists; quote a symbol with a comma: '\"1,5\",2')"},

@@ -78,6 +78,7 @@ class Json(ToolTest):
                      '["a", "b", "b"]\n["b", "c"]', "[('a', 'b', 'b'), {'b', 'c'},]",
                      '{"scenarios": [{"symbols": {"a": 1, "b": 2}}, {"symbols": ["b", "c"]}]}'):
             self.assert_reads(text, PAIRS)
+        self.assert_reads("[{'a': 1, 'b': 2,}, {'b': 1, 'c': 1,},]", PAIRS)
         self.assert_reads("[[1, 2], [2, 3.5], []]", [{"1": 1, "2": 1}, {"2": 1, "3.5": 1}, {}])
         self.assert_reads('["abb", "bc"]', PAIRS, "--words")
 
@@ -140,6 +141,73 @@ class Traces(ToolTest):
                 self.read(text)
                 self.assertTrue(self.reading["notes"][0]["line"])
                 self.assertEqual(self.offers, [])
+
+    def test_a_sign_in_front_of_each_line(self):
+        for bullet in "✓", "→", "🔹", "->":
+            self.assert_advises(self.text(bullet + " {body}"),
+                                [dict.fromkeys(level, 1) for level in LEVELS],
+                                f"--names '{bullet}'")
+
+    def test_counts_joined_to_their_symbols(self):
+        counts = [{symbol: at + len(level) for at, symbol in enumerate(level)} for level in LEVELS]
+        for item in "{count}{symbol}", "{symbol}/{count}", "({count}) {symbol}":
+            self.assert_advises(self.text(item=item), counts, "--counts yes")
+        self.assert_reads("R2, elf*2\nB12, 3 orc\n", [{"R2": 1, "elf": 2}, {"B12": 1, "orc": 3}],
+                          "--counts", "yes", note="R2")
+
+    def test_a_table_drawn_with_bars(self):
+        text = "| Day | Till | Bar |\n|---|--:|--:|\n| Mon | 2 | 1 |\n| Tue | 1 | 3 |\n"
+        self.assert_advises(text, [{"Till": 2, "Bar": 1}, {"Till": 1, "Bar": 3}], "--separator '|'")
+
+    def test_one_odd_line_is_told_by_its_number(self):
+        named = "Cave: imp, elk\nWood: elk, bat\nPit: bat, imp\n"
+        plain = "imp, elk\nelk, bat\nbat, imp\n"
+        for text, phrase in [
+                (plain + "...", "only punctuation"), (plain + "Note: ask Jo", "shares no symbol"),
+                (named + "Sun: closed", "shares no symbol"), (plain + "imp, NA", "empty cell"),
+                (named + "Total: imp*2, elk*2, bat*2", "name of a scenario"),
+                (named + "  orc, elk", "may continue"), (plain + "bats, elk", "plural"),
+                (plain + "imp elk, bat", "both its parts")]:
+            with self.subTest(text=text):
+                self.assertEqual(self.read(text + "\n")[:3], self.read(plain))
+                notes = self.mft("read", "-q", self.file("in.txt", text + "\n")).stderr
+                self.assertRegex(notes, "in.txt:4: note: .*" + phrase)
+
+    def test_a_line_above_a_last_rule_is_no_heading(self):
+        scenarios = self.read("- imp, elk\n- elk, bat\n" * 3 + "imp, orc\n---\n")
+        self.assertIn({"imp": 1, "orc": 1}, scenarios)
+        self.assertIn("in.txt:7:", self.notes)
+
+    def test_symbols_of_several_words_on_lines_of_their_own(self):
+        self.assert_advises("old key\ncook\n\ngold coin\nold key\n\ncook\ngold coin\nold key\n",
+                            [dict.fromkeys(level.split(","), 1) for level in
+                             ("old key,cook", "gold coin,old key", "cook,gold coin,old key")],
+                            "--format blocks")
+
+    def test_numbers_that_may_count_nothing(self):
+        for text, column in [("Day,Hours,Till,Bar\nMon,8,2,1\nTue,10,1,3\n", "Hours"),
+                             ("Day,Shift,Till,Bar\nMon,1,2,1\nMon,2,2,3\nTue,1,1,3\n", "Shift"),
+                             ("Who,Item,Price\nAl,egg,2\nAl,tea,1\nBo,egg,2\n", "Price")]:
+            self.read(text, name="in.csv")
+            self.assertIn(["--skip-column", column], self.offers)
+
+    def test_no_offer_only_hides_the_fault(self):
+        for name, text in [("in.csv", "Day,Till,Bar\nMon,1-2,1\nTue,1,2\nWed,2,2\n"),
+                           ("in.tsv", "till\tbar\nMon\t2\t1\nTue\t1\t3\n"),
+                           ("in.txt", self.text(item="{count} pcs {symbol}")),
+                           ("in.txt", self.text("{body} - {name}")),
+                           ("in.txt", self.text() + "\nThat is all\n"),
+                           ("in.txt", "egg, milk\negg, tea (optional)\ntea, milk\n")]:
+            with self.subTest(text=text):
+                self.read(text, name=name, status=(0, 2))
+                self.assertTrue(self.notes)
+                self.assertEqual(self.offers, [])
+
+    def test_orders_that_both_releases_read(self):
+        for text, a, b in [("order_id,product_id,quantity\n7,11,2\n7,42,1\n8,11,1\n", "11", "42"),
+                           ("Order,Product,Qty,Price\n7,egg,2,1.20\n7,tea,1,0.90\n8,egg,1,1.20\n",
+                            "egg", "tea")]:
+            self.assertEqual(self.read(text, name="in.csv"), [{a: 2, b: 1}, {a: 1}])
 
     def test_a_note_says_how_to_silence_it(self):
         for text in "M6 x20, nut\nM6 x20, bolt\n", "cat\ndog\n", "2x Zoom, lens, cap\n":

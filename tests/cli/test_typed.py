@@ -192,6 +192,35 @@ class Tiles(ToolTest):
                 self.reads(text, expected, *flags, name="t.txt")
         self.reads("My tiles¶-----¶a b¶b c", [2, 1, 2, 1], "--words", name="t.txt", note="title")
 
+    def test_names_that_no_mark_sets_off(self):
+        for line in "Cube {} {}", "#{} {}", "{} {}", "Al{}:{}", "Al{}：{}":
+            lines = map(line.format, "123", ["oven, till", "till, front desk", "oven, front desk"])
+            self.reads("¶".join(lines), [3, 2, 2, 2], name="t.txt")
+        self.reads("Al has a, b¶Bo has b, c", [2, 1, 2, 1], "--words", name="t.txt")
+
+    def test_a_tile_on_several_lines(self):
+        for text in "oven¶till¶¶oven¶front desk", "## Al¶- oven¶- till¶## Bo¶- oven¶- front desk":
+            self.reads(text, [4, 2, 1, 1], name="t.md", note="try --tile-format blocks")
+            self.reads(text, [2, 2, 1, 1], "--tile-format", "blocks", name="t.md")
+        self.reads("Al¶oven¶till¶¶Bo¶oven¶front desk", [2, 2, 1, 1], note="under each heading")
+        self.reads("Al: oven, till,¶  front desk", [2, 1, 1, 1], note="may continue")
+        self.reads("Name,Skill 1,Skill 2¶Al,oven,till¶,front desk", [2, 1, 1, 1], note="no name")
+
+    def test_what_may_be_no_tile_or_no_side_is_told(self):
+        for text, expected, note in [
+                ("Skills: oven, till¶Al: oven", [2, 2, 0, 1], '"Skills" is read as the name'),
+                ("2 people: oven, till¶Al: oven", [2, 2, 0, 1], "not as a count"),
+                ("Al: [x] oven, [ ] till", [1, 1, 0, 1], 'the mark "[ ]"'),
+                ("Al: +oven -till", [1, 1, 0, 1], 'the mark " -"'),
+                ('Name,Skills¶Al,"oven, tlil"¶Bo,"oven, tlil"', [2, 2, 0, 0], '"tlil"')]:
+            self.reads(text, expected, note=note)
+        self.reads("oven, till¶oven, front desk¶---", [2, 2, 1, 1])
+
+    def test_a_label_lends_no_letters(self):
+        self.reads("A: 2¶B: 1¶C: 1¶Total: 4", [8, 2, 1, 1], "--words", note='"total"')
+        self.reads("Blocks¶ABXDEF¶CGHIJK", [2, 1, 1, 1], "--words", name="t.txt", note="title")
+        self.reads("front A, back B¶front C, back A", [2, 2, 1, 1], "--words", note="front")
+
     def test_one_person_is_not_several_tiles_in_silence(self):
         for text, note in [("ID,Name,Skill¶1,Al,oven¶2,Al,till", "--tile-skip-column ID"),
                            ("Name,Role,Skill¶Al,Crew,oven¶Al,Crew,till", "more than one tile"),

@@ -29,7 +29,7 @@ bool find_typed_counts(reading_t *reading);
 /* words.c */
 bool read_words(scenarios_t *scenarios, const reading_t *reading, shown_t *shown);
 
-/* traces.c and word_traces.c: note what a misread leaves in the result. A trial is judged more
+/* check.h and word_traces.c: note what a misread leaves in the result. A trial is judged more
  * strictly. */
 void check_scenarios(scenarios_t *scenarios, const reading_t *reading, bool is_trial);
 void check_words(const scenarios_t *scenarios, const reading_t *reading);

@@ -155,9 +155,12 @@ bool find_typed_counts(reading_t *reading)
         matches += usage.matches;
         reading->styles |= dialect->counts || is_used(reading, usage, styles[i]) ? styles[i] : 0;
     }
-    if (dialect->counts && !matches)
-        reading->styles |= measure(reading, reading->split, TYPED_BARE).matches
-                               ? TYPED_BARE
-                               : TYPED_BARE | TYPED_JOINED;
+    if (!dialect->counts || matches)
+        return true;
+    /* In R2 or B12 the number is no count, unless the file has no other way to write one. */
+    usage_t joined = measure(reading, reading->split, TYPED_JOINED);
+    bool is_joined = !joined.stars && 2 * joined.matches >= joined.items &&
+                     !measure(reading, reading->split, TYPED_BARE).matches;
+    reading->styles |= is_joined ? TYPED_JOINED : TYPED_BARE;
     return true;
 }

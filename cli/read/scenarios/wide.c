@@ -85,7 +85,7 @@ static void check_counts(const reading_t *reading)
                                            (series.steps && series.most / WORKING_DAYS > usual));
             is_label |= (meaning & MEANS_MEASURE && series.least > usual) ||
                         (meaning & MEANS_SERIES && column == reading->left + 1 &&
-                         body_size(reading) > 2 && role_of(reading, reading->left) == ROLE_NAME &&
+                         body_size(reading) > 2 && holds_texts(reading, reading->left) &&
                          rows_recur(reading, reading->left) && !rows_recur(reading, column));
             bool weighs = meaning & MEANS_WEIGHT &&
                           (reading->dialect->has_budget || series.most / WORKING_DAYS > usual) &&

@@ -41,8 +41,9 @@ span_t take_side(const sides_t *sides, span_t *text);
 /* For a number in the text that is read as a count, but could be something else. */
 void note_count(place_t place, span_t text);
 
-/* roles.c */
+/* roles.c, which hands what is no table to list.c. */
 bool find_tile_roles(reading_t *reading, sides_t *sides);
+bool read_as_tile_list(reading_t *reading, sides_t *sides);
 
 /* kinds.c: a take_t for a sides_t. */
 bool take_tiles(void *sides, const record_t *record);

@@ -1,0 +1,97 @@
+/* Tiles without a header: one on each line, or one in each block of lines. */
+#include <string.h>
+
+#include "read/grid/outline.h"
+#include "read/tiles/sides.h"
+
+/* The cells of a list are its sides if they are all symbols, or quoted, or parted as the user says.
+ */
+static bool is_plain_list(const reading_t *reading, symbols_t *known)
+{
+    const grid_t *grid = &reading->grid;
+    if (reading->dialect->mark || strchr(reading->source.text.bytes, '"'))
+        return true;
+    for (size_t at = 0; at < grid->cell_count; at++)
+        if (grid->cells[at].size && !symbols_are_needed(known, grid->cells[at]))
+            return false;
+    return grid->rows->width && !symbols_are_needed(known, grid->rows->name);
+}
+
+/* A first line is a title if a rule follows it, or if it is unlike a tile and set off from the
+ * rest. */
+static size_t count_title_rows(const reading_t *reading, const sides_t *sides)
+{
+    span_t first = cell_at(reading, 0, 0), second = cell_at(reading, 1, 0);
+    size_t gaps = 0, own = count_sides(sides, first), below = count_sides(sides, second);
+    EACH_ROW (reading, row)
+        gaps += grid_has_gap(&reading->grid, row);
+    if (reading->dialect->header || is_rule(second))
+        return reading->dialect->header ? 0 : 2;
+    if (!own && meaning_within(first) & MEANS_TILE && !(meaning_within(second) & MEANS_TILE) &&
+        body_size(reading) && !is_digit(span_end(first)[-1]) &&
+        (below > 1 || gaps == 1 || is_capitalized(first) != is_capitalized(second)))
+        return 1;
+    if (span_find(first, ",") || own > (sides->reader->known->letters && below > 1))
+        return 0;
+    return gaps == 1 && grid_has_gap(&reading->grid, 1)
+               ? first.size != second.size
+               : !own && below > 1 && span_find(first, " ") && !span_find(first, ": ") &&
+                     !span_find(first, " / ") && *sides->outer != ' ';
+}
+
+/* Under headings such as `Al:`, or in paragraphs that each start with what is no side, lines of one
+ * symbol each are the sides of one tile. */
+static bool has_tile_blocks(reading_t *reading, const sides_t *sides)
+{
+    bool are_single = true, is_stated = reading->dialect->format == FORMAT_BLOCKS;
+    size_t headings = find_headings(reading), starts = 0, leads = 0, singles = 0;
+    for (size_t row = 0; row < reading->grid.row_count; row++) {
+        span_t line = cell_at(reading, row, 0);
+        bool begins = !row || grid_has_gap(&reading->grid, row);
+        bool is_side = is_one_grapheme(line) || symbols_are_needed(sides->reader->known, line);
+        starts += begins;
+        leads += begins && !is_side;
+        singles += is_side;
+        are_single &=
+            (begins && !headings) || (sides->reader->known->letters ? line.size < 3 || is_side
+                                                                    : count_sides(sides, line) < 2);
+    }
+    reading->has_leads = !headings && leads == starts && starts > 1 && singles > starts;
+    if (!is_stated && are_single && (headings > 1 || reading->has_leads)) {
+        note_at(top_place(reading), "the lines under each heading are read as one tile");
+        offer("literal");
+        confirm("format blocks");
+        return true;
+    }
+    return is_stated;
+}
+
+/* Unless the list is plain, each line stays whole, to be split by the symbols in it. */
+bool read_as_tile_list(reading_t *reading, sides_t *sides)
+{
+    const dialect_t *dialect = reading->dialect;
+    bool has_columns = dialect->statement_count || (dialect->names && !dialect->name_mark);
+    if (!survey(reading, has_columns ? SYNTAX_TABLE : SYNTAX_LIST, false))
+        return false;
+    find_plain_header(reading);
+    if (has_columns ||
+        (!dialect->format && (dialect->literal || (find_headings(reading) < 2 &&
+                                                   is_plain_list(reading, sides->reader->known)))))
+        return true;
+    char separator = reading->separator;
+    reading->separator = '\n';
+    if (survey(reading, SYNTAX_LIST, false) && has_tile_blocks(reading, sides)) {
+        reading->format = FORMAT_BLOCKS;
+        return true;
+    }
+    sides->outer[0] = separator;
+    /* Lines such as `#1: a, b` are no comments if there are no other tiles. */
+    bool ok = survey(reading,
+                     reading->grid.row_count > 1 || count_sides(sides, cell_at(reading, 0, 0))
+                         ? SYNTAX_CELLS
+                         : SYNTAX_TABLE,
+                     false);
+    reading->top = count_title_rows(reading, sides);
+    find_headings(reading);
+    return ok;
+}
