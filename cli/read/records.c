@@ -34,7 +34,7 @@ typedef struct {
     map_t first_group; /* by the compared form of a name */
     uint32_t *offsets; /* of a transposed table: by column, from a name's first group */
     size_t last_group, last_line;
-    bool noted_heading;
+    bool noted_heading, noted_name;
 } reader_t;
 
 static bool deliver(const reader_t *reader, const record_t *record)
@@ -133,6 +133,23 @@ static bool begin_columns(reader_t *reader, span_t name)
     return ok;
 }
 
+/* Mon. beside Mon splits one scenario into two that each need less. */
+static void check_new_name(reader_t *reader, span_t key, place_t place)
+{
+    buffer_t *other = &reader->row.text;
+    bool has_dot = key.size && span_end(key)[-1] == '.';
+    buffer_clear(other);
+    buffer_append(other, (span_t){key.start, key.size - has_dot});
+    buffer_append(other, span_of(has_dot ? "" : "."));
+    uint32_t group = map_get(&reader->first_group, buffer_span(other));
+    if (group != MAP_ABSENT && !reader->noted_name) {
+        reader->noted_name = true;
+        note_at(place,
+                "the name differs only by a dot from that on line %zu, and is read as another",
+                reader->groups[group].line);
+    }
+}
+
 static bool gather_by_name(reader_t *reader, const record_t *record)
 {
     const reading_t *reading = reader->row.reading;
@@ -147,6 +164,7 @@ static bool gather_by_name(reader_t *reader, const record_t *record)
                      span_of(reader->names.bytes + reader->groups[reader->last_group].name))) {
         span_t key = symbols_key(reader->row.symbols, record->name);
         if ((reader->last_group = map_get(&reader->first_group, key)) == MAP_ABSENT) {
+            check_new_name(reader, key, record->place);
             map_put(&reader->first_group, key,
                     (uint32_t)(reader->last_group = reader->group_count));
             if (!(reader->offsets ? begin_columns(reader, record->name)

@@ -90,6 +90,8 @@ class Json(ToolTest):
     def test_faults(self):
         for text, *phrases in [('[["a"],\n["b"', ":2:", "invalid JSON"), ("[]", "no scenarios"),
                                ('[["a"], [["b"]]]', "scenario 2"), ('[{"a": -1}]', "negative"),
+                               ('[{"a": [1]}]', "in place of a count"),
+                               ('[{"symbols": ["a"], "weight": 2}, ["b"]]', "only some"),
                                ('{"a": ' * 100, "too deeply")]:
             self.assert_refuses(["read", self.file("in.json", text)], *phrases)
 
@@ -172,6 +174,15 @@ class Traces(ToolTest):
                 self.assertEqual(self.read(text + "\n")[:3], self.read(plain))
                 notes = self.mft("read", "-q", self.file("in.txt", text + "\n")).stderr
                 self.assertRegex(notes, "in.txt:4: note: .*" + phrase)
+
+    def test_rows_that_may_belong_elsewhere(self):
+        self.read("scenario,symbol,count\nMon.,imp,2\nMon,elk,1\n", name="in.csv")
+        self.assertIn("in.csv:3: note: the name differs only by a dot from that on line 2",
+                      self.notes)
+        self.read("Cave:\nimp\nelk\n\nPit:\nelk\nbat\n\nEND\n")
+        self.assertIn("in.txt:9: note: the line is read as part of the block above", self.notes)
+        self.read("Day,imp,elk\nMon,1,2\n# 2,3,1\n", name="in.csv")
+        self.assertIn("in.csv:3: note: lines that start with # are comments", self.notes)
 
     def test_a_line_above_a_last_rule_is_no_heading(self):
         scenarios = self.read("- imp, elk\n- elk, bat\n" * 3 + "imp, orc\n---\n")

@@ -211,6 +211,8 @@ class Tiles(ToolTest):
                 ("Skills: oven, till¶Al: oven", [2, 2, 0, 1], '"Skills" is read as the name'),
                 ("2 people: oven, till¶Al: oven", [2, 2, 0, 1], "not as a count"),
                 ("Al: [x] oven, [ ] till", [1, 1, 0, 1], 'the mark "[ ]"'),
+                ("Al: oven=1, till=1¶Bo: oven=1, till=1", [4, 2, 0, 2], "one name"),
+                ("Early:¶oven / till¶till / oven¶x / y", [3, 2, 0, 2], "Early"),
                 ("Al: +oven -till", [1, 1, 0, 1], 'the mark " -"'),
                 ('Name,Skills¶Al,"oven, tlil"¶Bo,"oven, tlil"', [2, 2, 0, 0], '"tlil"')]:
             self.reads(text, expected, note=note)
@@ -218,6 +220,7 @@ class Tiles(ToolTest):
 
     def test_a_label_lends_no_letters(self):
         self.reads("A: 2¶B: 1¶C: 1¶Total: 4", [8, 2, 1, 1], "--words", note='"total"')
+        self.reads("A, B¶B, C¶¶all cubes", [3, 1, 2, 1], "--words", note='"all cubes"')
         self.reads("Blocks¶ABXDEF¶CGHIJK", [2, 1, 1, 1], "--words", name="t.txt", note="title")
         self.reads("front A, back B¶front C, back A", [2, 2, 1, 1], "--words", note="front")
 

@@ -51,7 +51,7 @@ static inline dialect_t fuzz_dialect(size_t size, statement_t statements[2])
         statements[dialect.statement_count++] =
             (statement_t){role, "column", columns[ROLL(4)], false};
     }
-    dialect.mark = ROLL(8) ? NULL : ROLL(2) ? "/" : " a ";
+    dialect.mark = ROLL(8) ? NULL : ROLL(2) ? "|" : " a ";
     dialect.name_mark = dialect.names == CHOICE_GUESS && !ROLL(8) ? "-" : NULL;
 #undef ROLL
     return dialect;

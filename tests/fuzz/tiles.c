@@ -65,7 +65,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     statement_t statements[2];
     dialect_t dialect = fuzz_dialect(size, statements);
-    dialect.format = size % 16 ? FORMAT_GUESS : FORMAT_LETTERS;
+    dialect.format = size % 8 ? FORMAT_GUESS : size % 16 ? FORMAT_BLOCKS : FORMAT_LETTERS;
     for (size_t i = 0; i < dialect.statement_count; i++)
         statements[i].role = statements[i].role == ROLE_COUNT ? ROLE_WEIGHT : statements[i].role;
     read_as(data, size, dialect);
