@@ -30,7 +30,7 @@ typedef struct {
     group_t *groups;
     entry_t *entries;
     size_t group_count, group_capacity, entry_count, entry_capacity;
-    buffer_t names;
+    buffer_t names, other_name;
     map_t first_group; /* by the compared form of a name */
     uint32_t *offsets; /* of a transposed table: by column, from a name's first group */
     size_t last_group, last_line;
@@ -136,7 +136,7 @@ static bool begin_columns(reader_t *reader, span_t name)
 /* Mon. beside Mon splits one scenario into two that each need less. */
 static void check_new_name(reader_t *reader, span_t key, place_t place)
 {
-    buffer_t *other = &reader->row.text;
+    buffer_t *other = &reader->other_name;
     bool has_dot = key.size && span_end(key)[-1] == '.';
     buffer_clear(other);
     buffer_append(other, (span_t){key.start, key.size - has_dot});
@@ -298,6 +298,7 @@ bool read_records(const reading_t *reading, symbols_t *symbols, shown_t *shown, 
     free(reader.groups);
     free(reader.entries);
     free(reader.names.bytes);
+    free(reader.other_name.bytes);
     map_free(&reader.first_group);
     free(reader.offsets);
     return ok;

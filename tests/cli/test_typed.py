@@ -211,7 +211,8 @@ class Tiles(ToolTest):
                 ("Skills: oven, till¶Al: oven", [2, 2, 0, 1], '"Skills" is read as the name'),
                 ("2 people: oven, till¶Al: oven", [2, 2, 0, 1], "not as a count"),
                 ("Al: [x] oven, [ ] till", [1, 1, 0, 1], 'the mark "[ ]"'),
-                ("Al: oven=1, till=1¶Bo: oven=1, till=1", [4, 2, 0, 2], "one name"),
+                ("Al: oven=1, till=1, front desk=0¶Bo: oven=0, till=1, front desk=1", [4, 1, 1, 2],
+                 "one name"),
                 ("Early:¶oven / till¶till / oven¶x / y", [3, 2, 0, 2], "Early"),
                 ("Al: +oven -till", [1, 1, 0, 1], 'the mark " -"'),
                 ('Name,Skills¶Al,"oven, tlil"¶Bo,"oven, tlil"', [2, 2, 0, 0], '"tlil"')]:
