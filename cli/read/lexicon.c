@@ -33,9 +33,9 @@ static const struct {
      "skill|skills|role|roles|token|tokens|letter|letters|item|items|part|parts|card|cards|"
      "qualification|qualifications|fähigkeit|fähigkeiten|qualifikation|rolle|karte|compétence|"
      "compétences|rôle|jeton|jetons|habilidad|habilidades|rol|ficha|fichas|competenza|"
-     "competenze|ruolo|vaardigheid|навык|навыки|роль|ingredient|ingredients|product|products|"
-     "monster|monsters|enemy|station|zutat|zutaten|produkt|artikel|ingrédient|ingrédients|produit|"
-     "ingrediente|ingredientes|producto|prodotto|função|товар"},
+     "competenze|ruolo|vaardigheid|навык|навыки|роль"},
+    {MEANS_CONTENT,
+     "ingredient|ingredients|monster|monsters|enemy|zutat|zutaten|ingrédient|ingrediente"},
     {MEANS_COUNT,
      "count|counts|copies|quantity|qty|amount|number|needed|required|headcount|pcs|have|owned|"
      "stock|nombre|anzahl|anz|menge|stück|stückzahl|bedarf|quantité|qté|cantidad|cant|quantità|"
@@ -72,7 +72,7 @@ static const struct {
     {MEANS_DEMAND, "needed|required|missing|wanted|bedarf|target|demand|soll|fehlt"},
     {MEANS_MEASURE,
      "price|cost|hours|minutes|duration|serves|servings|difficulty|rating|age|preis|kosten|"
-     "stunden|dauer|prix|heures|precio|horas|prezzo|ore|цена"},
+     "stunden|dauer|prix|heures|precio|horas|prezzo|цена"},
     {MEANS_WORD, "word|words|phrase|phrases|text|wort|wörter|mot|mots|palabra|parola|слово"},
     /* Weekdays and months in English, German, French, Spanish, Italian, Portuguese and Dutch. */
     {MEANS_CALENDAR,

@@ -25,7 +25,8 @@ enum {
     MEANS_TILE = 1 << 16,
     MEANS_DEMAND = 1 << 17, /* a count of what is needed, and so none of tiles at hand */
     MEANS_AND = 1 << 18,
-    MEANS_MEASURE = 1 << 19, /* such as a price */
+    MEANS_CONTENT = 1 << 19, /* likely a symbol, but not so surely as to give a column its role */
+    MEANS_MEASURE = 1 << 20, /* such as a price */
 
     MEANS_ANY_SCENARIO = MEANS_SCENARIO | MEANS_NAME | MEANS_SERIES | MEANS_PERIOD,
     MEANS_ANY_SYMBOL = MEANS_SYMBOL | MEANS_ITEM

@@ -118,9 +118,8 @@ bool find_marks(reading_t *reading)
     int high = polarity(yes), low = no.size ? polarity(no) : SURE_NO;
     /* Which of x and o means yes differs from country to country. */
     if (no.size && (high == UNKNOWN || high == LIKELY_YES) && low == (high ? CROSS : UNKNOWN) &&
-        body_size(reading) > 1 && !is_digit(*yes.start) && has_letter(yes) &&
-        (is_table || !pair.blanks) && reading->separator != ' ' &&
-        find_numbered_headings(reading) == NO_COLUMN) {
+        body_size(reading) > 1 && !is_digit(*yes.start) && (is_table || !pair.blanks) &&
+        reading->separator != ' ' && find_numbered_headings(reading) == NO_COLUMN) {
         trace_at(top_place(reading),
                  "\"%.*s\" and \"%.*s\" fill the table, but are not read as yes and no",
                  EXCERPT(yes), EXCERPT(no));

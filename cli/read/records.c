@@ -186,8 +186,7 @@ static bool gather_block(reader_t *reader, record_t record)
                              : !reading->has_headings && record.place.line > reader->last_line + 1);
     if (!begins && reading->has_headings && record.place.line > reader->last_line + 1 &&
         reader->groups[reader->group_count - 1].first != NO_ENTRY && !reading->dialect->format &&
-        !reader->noted_heading) {
-        reader->noted_heading = true;
+        !*rows->at) {
         trace_at(record.place,
                  "the line is read as part of the block above, though it is set off from it");
         confirm("format blocks");

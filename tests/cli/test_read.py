@@ -166,10 +166,9 @@ class Traces(ToolTest):
         plain = "imp, elk\nelk, bat\nbat, imp\n"
         for text, phrase in [
                 (plain + "...", "only punctuation"), (plain + "Note: ask Jo", "shares no symbol"),
-                (named + "Sun: closed", "shares no symbol"), (plain + "imp, NA", "empty cell"),
+                (named + "Note: ask Jo", "name of a scenario"), (plain + "imp, NULL", "empty cell"),
                 (named + "Total: imp*2, elk*2, bat*2", "name of a scenario"),
-                (named + "  orc, elk", "may continue"), (plain + "bats, elk", "plural"),
-                (plain + "imp elk, bat", "both its parts")]:
+                (named + "  orc, elk", "may continue"), (plain + "bats, elk", "plural")]:
             with self.subTest(text=text):
                 self.assertEqual(self.read(text + "\n")[:3], self.read(plain))
                 notes = self.mft("read", "-q", self.file("in.txt", text + "\n")).stderr
@@ -183,6 +182,19 @@ class Traces(ToolTest):
         self.assertIn("in.txt:9: note: the line is read as part of the block above", self.notes)
         self.read("Day,imp,elk\nMon,1,2\n# 2,3,1\n", name="in.csv")
         self.assertIn("in.csv:3: note: lines that start with # are comments", self.notes)
+
+    def test_files_that_only_resemble_a_misread_get_no_note(self):
+        for text in ("Cave: imp, elk\nWood: elk, bat\nPit: bat, imp\nBoss: dragon\n",
+                     "Dan Li, Al Fox\nAl Fox, Bo Day\n", "Luca, Lucas, Jo\nJo, Luca\n",
+                     "imp, imp king, king\nking, imp\n", "EU, NA, SA\nNA, SA\n",
+                     "2H 3S KD\nAS 2H 10C\nKD QS 3S\n", "Mill:\nimp\n# rare\nelk\n\nPit:\nelk\nbat\n"):
+            self.read(text)
+            self.assertEqual(self.notes, "", text)
+        self.assertEqual(len(self.read(".|-\n-|-|-\n.|.\n", "--separator", "|")), 3)
+
+    def test_two_signs_that_fill_a_table(self):
+        self.assert_advises("Day,Al,Bo\nMon,■,□\nTue,□,■\nWed,■,■\n",
+                            [{"Al": 1}, {"Bo": 1}, {"Al": 1, "Bo": 1}], "--yes ■", name="in.csv")
 
     def test_a_line_above_a_last_rule_is_no_heading(self):
         scenarios = self.read("- imp, elk\n- elk, bat\n" * 3 + "imp, orc\n---\n")
@@ -213,6 +225,10 @@ class Traces(ToolTest):
                 self.read(text, name=name, status=(0, 2))
                 self.assertTrue(self.notes)
                 self.assertEqual(self.offers, [])
+
+    def test_a_corner_that_may_head_symbols(self):
+        self.assert_advises("Ingredient,Pie,Flan\nFlour,2,0\nEgg,3,2\n",
+                            [{"Flour": 2, "Egg": 3}, {"Egg": 2}], "--transpose", name="in.csv")
 
     def test_orders_that_both_releases_read(self):
         for text, a, b in [("order_id,product_id,quantity\n7,11,2\n7,42,1\n8,11,1\n", "11", "42"),

@@ -193,10 +193,23 @@ class Tiles(ToolTest):
         self.reads("My tiles¶-----¶a b¶b c", [2, 1, 2, 1], "--words", name="t.txt", note="title")
 
     def test_names_that_no_mark_sets_off(self):
-        for line in "Cube {} {}", "#{} {}", "{} {}", "Al{}:{}", "Al{}：{}":
+        for line in "Cube {} {}", "#{} {}", "Al{}:{}", "Al{}：{}":
             lines = map(line.format, "123", ["oven, till", "till, front desk", "oven, front desk"])
             self.reads("¶".join(lines), [3, 2, 2, 2], name="t.txt")
         self.reads("Al has a, b¶Bo has b, c", [2, 1, 2, 1], "--words", name="t.txt")
+
+    def test_what_1_1_0_read_reads_the_same(self):
+        for text in "Product,Symbol¶P1,oven¶P1,till", "Name,Trained on¶¶Al,oven¶Al,till":
+            self.file("t.txt", text.replace("¶", "\n"))
+            self.mft("check", "-", "t.txt", stdin="oven, till\n", status=1)
+        self.file("t.txt", "Left 1 2 3 4 5 0\nRight 2 1 0 6 7 8\n")
+        self.mft("check", "--words", "-", "t.txt", stdin="01\n11\n22\n")
+        self.reads("1 oven, till¶2 till, imp¶3 imp, oven", [6, 4, 0, 3], note="--tile-counts no")
+        self.reads("2x Abcdef¶2x Fedcba", [4, 4, 4, 4], "--words")
+
+    def test_a_paragraph_of_words_is_one_tile(self):
+        self.reads("ABCDEF¶GHIJKL¶A¶¶MNOPQR¶STUVWX¶B", [2, 1, 1, 0], "--words", "--tile-format",
+                   "blocks")
 
     def test_a_tile_on_several_lines(self):
         for text in "oven¶till¶¶oven¶front desk", "## Al¶- oven¶- till¶## Bo¶- oven¶- front desk":

@@ -195,8 +195,9 @@ static bool read_outline_name(rows_t *rows)
 static bool skip_comment(rows_t *rows)
 {
     const char *at = rows->at;
-    if (rows->separator == '|' && is_rule(trim(span_between(at, strchr(at, '\n'))))) {
-        rows->at = strchr(at, '\n');
+    span_t line = span_between(at, rows->separator == '|' ? strchr(at, '\n') : at);
+    if (span_find(line, "--") && is_rule(line)) {
+        rows->at = span_end(line);
         return true;
     }
     if (*at != '#' || rows->syntax >= SYNTAX_FLAG)
@@ -205,8 +206,8 @@ static bool skip_comment(rows_t *rows)
         is_spreadsheet_error(trim(span_between(at, cell_end(rows, at)))))
         return false;
     rows->at = strchr(at, '\n');
-    bool is_row =
-        rows->source->is_spreadsheet && is_digit(rows->at[-1]) && cell_end(rows, at) < rows->at;
+    bool is_row = rows->source->is_spreadsheet && at[1] == ' ' && is_digit(at[2]) &&
+                  cell_end(rows, at) < rows->at;
     if (is_row || is_digit(at[1]) ||
         (at[1] != ' ' && at[1] != '#' && cell_end(rows, at) < rows->at))
         note_once(rows, &rows->noted_comment, rows->place,

@@ -71,7 +71,8 @@ const char *find_markup(span_t text)
     if (rest.size && (*text.start == '\'' || (span_find(text, "\"") == span_end(text) - 1 &&
                                               !is_digit(span_end(text)[-2]))))
         return "it has quotes that protect nothing";
-    if ((first.kind == TOKEN_MARK || (is_joining(first) && is_word(first.text))) &&
+    if ((first.kind == TOKEN_MARK ||
+         (is_joining(first) && is_word(first.text) && *text.start >= 'a')) &&
         first.precedes_space && has_letter(rest))
         return "its start looks like markup";
     if (span_find(text, ": ") || (last == ':' && has_letter(text)))
@@ -93,17 +94,21 @@ static bool holds_count(span_t text)
     return typed.style && typed.count.size < 4; /* no year */
 }
 
-/* As R, SQL and Python write a missing value. Na is sodium. */
-static bool is_filler(span_t text)
+/* As SQL, Python and R write a missing value. */
+static bool is_filler(const check_t *check, span_t text)
 {
-    return span_is_one_of(text, "null|none|nan|n/a|<na>") || span_equals(text, span_of("NA"));
+    static const char *const fillers[] = {"NULL", "None", "NaN", "N/A", "<NA>", "NA"};
+    for (size_t i = 0; i < COUNT_OF(fillers) - !check->reading->source.is_spreadsheet; i++)
+        if (span_equals(text, span_of(fillers[i])))
+            return true;
+    return false;
 }
 
 static const char *find_fault(const check_t *check, span_t text)
 {
     bool is_among_words = 3 * check->words > check->items;
     span_t rest = text;
-    if (is_filler(text) && is_among_words)
+    if (is_filler(check, text) && is_among_words)
         return "it may stand for an empty cell";
     bool is_mark = next_token(&rest).kind == TOKEN_MARK;
     const char *what = is_mark || rest.size ? find_markup(text) : NULL;
@@ -140,7 +145,7 @@ static bool check_pieces(const check_t *check)
 {
     for (uint32_t id = 0; id < check->distinct && check->distinct <= FEW_SYMBOLS; id++) {
         span_t text = text_of(check, id), rest = text;
-        if (text.size > 3 && span_end(text)[-1] == 's' &&
+        if (text.size > 3 && *text.start >= 'a' && span_end(text)[-1] == 's' &&
             symbols_are_needed(check->symbols, (span_t){text.start, text.size - 1}))
             return trace(check, id, "it may be the plural of another", "");
         for (size_t i = 0; rest.size && i < JUDGED_TOKENS; i++) {
@@ -152,9 +157,7 @@ static bool check_pieces(const check_t *check)
                  is_spaced = token.follows_space || token.precedes_space;
             if (known && token.kind == TOKEN_NUMBER && !is_inner)
                 return trace_count(check, id);
-            if (known && !i && check->uses[id] == 1 && token.precedes_space &&
-                symbols_are_needed(check->symbols, token.text))
-                return trace(check, id, "both its parts are symbols too", "");
+
             if (known == 2 || (known && (token.kind == TOKEN_MARK ? is_spaced || !is_inner
                                                                   : is_joining(token)))) {
                 trace(check, id, "a part of it is a symbol too", "counts yes");
@@ -219,9 +222,7 @@ static bool check_tokens(const check_t *check)
             bool is_placed =
                 at_end > 1 && 3 * at_end >= 2 * check->count && 5 * at_end >= 4 * counts[ITEMS];
             if (!(found = (counts[SYMBOLS] > 1 || check->count == 1 ||
-                           (is_placed &&
-                            (token.size == 1 ? has_letter(token)
-                                             : is_sign(token) && *span_end(token) == ' '))) &&
+                           (is_placed && token.size == 1 && has_letter(token))) &&
                           (is_placed || 3 * counts[APART] >= check->count)))
                 continue;
             trace(check, id, "many lines have such marks or words, which may be markup",

@@ -81,6 +81,16 @@ static bool heads_counts(const reading_t *reading, size_t column)
     return holds_counts(reading, column) && heading_means(reading, column, MEANS_COUNT);
 }
 
+/* A number that comes again, a text and its count, and perhaps prices. */
+static bool lists_orders(const reading_t *reading)
+{
+    size_t left = reading->left;
+    return holds_counts(reading, left) && is_key(reading, left + 1) &&
+           heads_counts(reading, left + 2) && rows_recur(reading, left) &&
+           !holds_calendar(reading, left + 1) &&
+           !heading_means(reading, left + 1, MEANS_ANY_SCENARIO);
+}
+
 /* The format's own headings always do. Other words need cells that agree with them: texts for
  * symbols, or else names that come again. */
 bool names_its_roles(const reading_t *reading)
@@ -99,7 +109,7 @@ bool names_its_roles(const reading_t *reading)
         (has_symbols || (!others && columns <= 3) || has_recurring_names(reading)))
         return true;
     if (next_column(reading, heads_counts, 0) != NO_COLUMN)
-        return has_symbols || count_columns(reading, is_key) >= 2 ||
+        return has_symbols || count_columns(reading, is_key) >= 2 || lists_orders(reading) ||
                (columns == 2
                     ? count_columns(reading, is_key) &&
                           !heading_means(reading, reading->left, MEANS_SCENARIO | MEANS_SERIES) &&

@@ -90,7 +90,8 @@ static bool is_numeral(const check_t *check, uint32_t id)
 {
     span_t text = text_of(check, id);
     return is_number(parse_count(text)) ||
-           (check->is_spaced && is_digit(*text.start) && !is_word(text));
+           (check->is_spaced && is_digit(*text.start) && !is_word(text) &&
+            (span_end(text)[-1] == 'x' || !is_ascii(span_end(text)[-1])));
 }
 
 static bool check_numbers(const check_t *check)
@@ -167,11 +168,9 @@ static bool check_lines(const check_t *check)
     bool is_sheet = reading->source.is_spreadsheet, is_header = false;
     size_t lone = 0;
     EACH_SCENARIO (check, row) {
-        /* A name is no excuse where the other lines have none, or in `Note: ask Jo` at an end. */
-        bool is_remark = row->count == 1 && check->singles == 1 && *row->copies == 1 &&
-                         check->count > 3 && (row == top || row + 1 == top + check->count);
-        bool is_apart = (!*row->name || 2 * check->named < check->count || is_remark) &&
-                        is_lone(check, row),
+        /* A name is no excuse where the other lines have none. */
+
+        bool is_apart = (!*row->name || 2 * check->named < check->count) && is_lone(check, row),
              has_word = false;
         for (size_t i = 0; i < row->count; i++) {
             span_t text = text_of(check, row->ids[i]);

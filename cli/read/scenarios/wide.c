@@ -122,7 +122,8 @@ static void find_direction(reading_t *reading, size_t names)
         series == columns && !heading_means(reading, names, MEANS_ANY_SCENARIO) &&
         (has_symbols || dates == columns || columns >= WORKING_DAYS) &&
         !count_role(reading, ROLE_WEIGHT) && !reading->columns[names].is_stated;
-    if (reading->is_transposed || 2 * series > columns || has_symbols) {
+    if (reading->is_transposed || 2 * series > columns ||
+        heading_means(reading, names, MEANS_ANY_SYMBOL | MEANS_CONTENT)) {
         note_at(top_place(reading), "each %s is read as a scenario",
                 reading->is_transposed ? "column" : "row");
         offer("%s", reading->is_transposed ? "format wide" : "transpose");

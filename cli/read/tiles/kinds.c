@@ -1,4 +1,6 @@
 /* Turns records into kinds of tile. */
+#include <assert.h>
+
 #include "read/grid/outline.h"
 #include "read/tiles/sides.h"
 
@@ -13,11 +15,11 @@ static bool add_piece(const sides_t *sides, span_t text, uint64_t copies, uint64
     count_t written = typed.style ? parse_count(typed.count) : (count_t){COUNT_WHOLE, 0, copies};
     bool ok = check_count(written, MFT_MAX_COPIES, typed.count, reader->place);
     if (is_block) {
-        /* Among other words, one such as Total is not spelled. */
+        /* Among lone letters, a word such as Total is not spelled. */
         bool is_name = !sides->reading->dialect->literal && typed.symbol.size > 3 &&
-                       ((!sides->spells_names && is_capitalized(typed.symbol)) ||
-                        (!sides->has_words && span_find(typed.symbol, " ") &&
-                         !count_sides(sides, typed.symbol)));
+                       !sides->has_words && sides->reading->format == FORMAT_LIST &&
+                       (is_capitalized(typed.symbol) ||
+                        (span_find(typed.symbol, " ") && !count_sides(sides, typed.symbol)));
         bool is_huge = written.value && count > MFT_MAX_TILES / written.value;
         return ok &&
                (!text.size || ((is_name ? add_side : add_letters)(reader, typed.symbol) &&
@@ -38,7 +40,7 @@ static bool add_tile(sides_t *sides, const record_t *record, uint64_t count)
     const reading_t *reading = sides->reading;
     bool may_have_blocks =
              sides->reader->known->letters && !reading->is_transposed &&
-             reading->format != FORMAT_LONG &&
+             reading->format != FORMAT_LONG && reading->format != FORMAT_BLOCKS &&
              !(reading->has_header && !sides->has_words && !reading->dialect->literal) &&
              !(reading->dialect->literal && record->count > 1),
          ok = true;
@@ -47,6 +49,8 @@ static bool add_tile(sides_t *sides, const record_t *record, uint64_t count)
     for (int pass = !may_have_blocks; pass < 2; pass++) {
         is_block = 2 * words > filled && (words == filled || sides->has_words);
         for (const item_t *item = record->items; item < record->items + record->count; item++) {
+            /* A new symbol may move the texts of the others, so a gathered one stays whole. */
+            assert(item->id == MFT_NO_SYMBOL || !(is_block || sides->splits));
             span_t rest = item->id == MFT_NO_SYMBOL
                               ? item->symbol
                               : symbols_text(sides->reader->symbols, item->id);

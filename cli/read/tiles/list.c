@@ -56,7 +56,8 @@ static bool has_tile_blocks(reading_t *reading, const sides_t *sides)
             (begins && !headings) || (sides->reader->known->letters ? line.size < 3 || is_side
                                                                     : count_sides(sides, line) < 2);
     }
-    reading->has_leads = !headings && leads == starts && starts > 1 && singles > starts;
+    reading->has_leads =
+        !is_stated && !headings && leads == starts && starts > 1 && singles > starts;
     if (!is_stated && are_single && (headings > 1 || reading->has_leads)) {
         note_at(top_place(reading), "the lines under each heading are read as one tile");
         offer("literal");

@@ -59,7 +59,7 @@ static unsigned study_column(const table_t *table, size_t column)
                      ? SYMBOLS
                      : 0;
     if (meaning_within(cell_at(reading, reading->top + 1, column)) & within &
-        (MEANS_TILE | MEANS_SIDE))
+        (table->sides->reader->known->letters ? MEANS_TILE | MEANS_SIDE : MEANS_TILE))
         own = within = 0; /* Cube 1 above Cube 2 */
     shows |= shows == (TEXTS | SYMBOLS) ? SIDES : 0;
     shows |= lists_side(table->sides, text) ? KNOWN_HEADING : 0;
@@ -140,8 +140,9 @@ static bool has_header(const table_t *table)
         table->sides->reader->known->letters && headings == 1 &&
         !(is_sheet && heading_means(reading, left, MEANS_TILE | MEANS_ANY_SYMBOL | MEANS_NAME)) &&
         corner.size == cell_at(reading, reading->top + 1, left).size;
-    bool is_title = !is_sheet && grid_has_gap(&reading->grid, reading->top + 1) &&
-                    telling < headings && !count_showing(table, TALLIES);
+    bool is_title = !is_sheet && grid_has_gap(&reading->grid, reading->top + 1) && telling == 1 &&
+                    headings > 1 && heading_means(reading, left, MEANS_TILE) &&
+                    !count_showing(table, TALLIES);
     if (span_find(corner, ": ") || !body_size(reading) || is_block || is_title)
         return false;
     if (telling || count_showing(table, TALLIES) || find_numbered_headings(reading) != NO_COLUMN)

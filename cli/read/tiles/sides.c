@@ -183,14 +183,16 @@ static bool is_name(const sides_t *sides, span_t text)
            count_sides(sides, text) <= (count_sides(sides, rest) && trim(rest).size < 3);
 }
 
-/* Takes what is no side from the start, up to a mark or a side, and then any number. */
+/* Takes the words that are no sides from the start, and a number that follows them. */
 static span_t take_lead(const sides_t *sides, span_t *text, uint32_t *number)
 {
     span_t lead = {text->start, 0};
     for (span_t rest = *text; rest.size && lead.size < JUDGED_BYTES && !*number;) {
         piece_t piece = next_piece(sides, &rest);
-        bool is_number =
-            (lead.size || piece.kind != PIECE_SIDE) && parse_digits(piece.text, number);
+        uint32_t value = 0;
+        bool is_number = lead.size && (piece.kind != PIECE_SIDE || *lead.start == '#') &&
+                         parse_digits(piece.text, &value);
+        *number = is_number ? value : 0;
         if (!is_number && piece.kind != PIECE_OTHER && !span_is_one_of(piece.text, "#"))
             break;
         lead = span_between(lead.start, span_end(piece.text));
@@ -206,10 +208,11 @@ static span_t take_plain_name(const sides_t *sides, span_t *text)
     uint32_t number = 0;
     span_t rest = *text, name = take_lead(sides, &rest, &number), after = rest;
     piece_t next = next_piece(sides, &after);
-    bool is_numbered = number && sides->has_numbering;
+    bool is_numbered = number && (sides->has_numbering || *name.start == '#');
     bool has_colon = span_is_one_of(next.text, ":|\uff1a") && count_sides(sides, after) > 1;
     bool leads_letters = sides->reader->known->letters && !sides->has_words && !number &&
-                         next.kind == PIECE_SIDE && name.size > 2 && !sides->at_spaces;
+                         !is_digit(*name.start) && next.kind == PIECE_SIDE && name.size > 2 &&
+                         !sides->at_spaces;
     if (!name.size || !rest.size || !(is_numbered || has_colon || leads_letters))
         return span_of("");
     *text = next.kind == PIECE_MARK ? trim(after) : rest;
@@ -266,9 +269,9 @@ span_t take_name(const sides_t *sides, span_t *text)
 
 typedef struct {
     size_t texts, worded, marked,
-        counted; /* those with words of letters, a mark beside a side, a bare count */
-    size_t capitalized, numbered; /* those that start so, or with their own number */
-    bool has_several;             /* sides, in some text */
+        counted;     /* those with words of letters, a mark beside a side, a bare count */
+    size_t numbered; /* those whose name ends in their place among the lines */
+
     bool has_join, has_separated; /* a mark, or the separator, stands between two sides */
     span_t example;               /* of a count that could be something else */
 } census_t;
@@ -280,18 +283,13 @@ static void count_words(sides_t *sides, census_t *census, span_t text)
     while (text.size && first.kind != TOKEN_WORD && is_one_grapheme(first.text))
         first = next_token(&text); /* past the line's number */
     census->worded += lone < 2 && !is_one_grapheme(first.text);
-    census->capitalized += lone < 2 && is_capitalized(first.text) && !span_find(text, ":") &&
-                           !is_digit(*trim(text).start);
 }
 
 static void count_leads(sides_t *sides, census_t *census, span_t text)
 {
     uint32_t number = 0;
-    bool is_bare = is_digit(*take_lead(sides, &text, &number).start);
-    census->numbered += number == census->texts;
-    census->has_several |= count_sides(sides, text) > is_bare &&
-                           (!is_bare || number >= LEAST_SERIES - 1) &&
-                           !find_count(text, TYPED_TIMES).style;
+    take_lead(sides, &text, &number);
+    census->numbered += number == census->texts && text.size;
 }
 
 /* Two sides show what parts them. One side shows less, so that takes half the lines. */
@@ -366,12 +364,10 @@ void learn_sides(sides_t *sides)
     if (sides->reader->known->letters)
         study(sides, &census, count_words);
     sides->has_words = 2 * census.worded > census.texts;
-    sides->spells_names = 2 * census.capitalized > census.texts;
-    if (*sides->outer && counts != CHOICE_YES)
+
+    if (*sides->outer)
         study(sides, &census, count_leads);
-    sides->has_numbering =
-        census.has_several && census.numbered == census.texts &&
-        census.texts > 1 + (size_t)is_digit(*cell_at(sides->reading, sides->reading->top, 0).start);
+    sides->has_numbering = census.numbered == census.texts && census.texts > 1;
     study(sides, &census, count_gaps);
     sides->at_marks |= census.marked && 2 * census.marked >= census.texts;
     /* Where commas or columns part the sides, Goblin Soldier is one that no scenario needs. */

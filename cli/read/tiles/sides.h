@@ -15,10 +15,10 @@ typedef struct {
     char inner;     /* such a mark without any space around it, as in a-b; or 0 */
     bool splits, at_marks, at_spaces;
     bool has_bare_counts, has_numbering; /* as in `Cube 1 a b` above `Cube 2 c d` */
-    bool spells_names;                   /* the blocks are written like names, as Abc */
-    bool has_words;                      /* letters stand in words */
-    size_t block_line;                   /* of the first word that is read as a tile, or 0 */
-    texts_t names;                       /* of the first tiles */
+
+    bool has_words;    /* letters stand in words */
+    size_t block_line; /* of the first word that is read as a tile, or 0 */
+    texts_t names;     /* of the first tiles */
     bool has_noted_name, has_noted_count;
 } sides_t;
 

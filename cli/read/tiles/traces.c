@@ -5,7 +5,7 @@
 
 #include "read/tiles/sides.h"
 
-enum { JUDGED_KINDS = 500 };
+enum { JUDGED_KINDS = 500, JUDGED_SLIPS = 200 };
 
 /* Of the first kinds: how many have a number, or another text that is no symbol, at either end. */
 typedef struct {
@@ -127,7 +127,8 @@ static void check_strangers(const sides_t *sides, const census_t *census, uint32
                        sides->reading->format != FORMAT_WIDE &&
                        (!sides->reading->has_header || sides->at_marks);
         if (symbols_are_needed(reader->known, text) ||
-            !(is_mark || is_compound || is_rare || !census->known || is_slip(reader->known, text)))
+            !(is_mark || is_compound || is_rare || !census->known ||
+              (id - first < JUDGED_SLIPS && is_slip(reader->known, text))))
             continue;
         place.line = list.size ? place.line : reader->symbols->origins[id].line;
         if (list.size < 100)
@@ -173,8 +174,8 @@ static void check_paragraphs(const sides_t *sides, const census_t *census)
     EACH_ROW (reading, row)
         gaps += grid_has_gap(&reading->grid, row);
     if (reading->format != FORMAT_LIST || (reading->has_header && reading->source.is_spreadsheet) ||
-        4 * census->singles < 3 * census->kinds || census->counted || !gaps ||
-        2 * gaps >= reading->grid.row_count)
+        4 * census->singles < 3 * census->kinds || census->counted || sides->names.counts.count ||
+        !gaps || 2 * gaps >= reading->grid.row_count)
         return;
     trace_at(top_place(reading), "each line is read as a tile, though each paragraph may be one");
     offer("format blocks");
@@ -188,7 +189,7 @@ static void check_denials(const sides_t *sides, const source_t *source)
                                            {" -", " +"},   {"\u2717", ""}, {"\u274c", ""}};
     for (size_t i = 0; i < COUNT_OF(marks) && sides->reading->format != FORMAT_WIDE; i++) {
         const char *no = strstr(source->text.bytes, marks[i][0]);
-        if (no && !(i == 3 && no[2] == ' ') && strstr(source->text.bytes, marks[i][1]) &&
+        if (no && (*no != ' ' || is_letter(no[2])) && strstr(source->text.bytes, marks[i][1]) &&
             !symbols_are_needed(sides->reader->known, span_of(marks[i][0]))) {
             trace_at(source_place(source, no), "what has the mark \"%s\" is read like the rest",
                      marks[i][0]);
@@ -208,10 +209,10 @@ void check_name(sides_t *sides, span_t name)
         name = span_between(slash + 3, span_end(name));
     span_t words = name;
     token_t first = next_token(&words);
-    bool is_count =
-        meaning_of(name) & (MEANS_DEMAND | MEANS_COUNT) ||
-        (is_digit(*name.start) && span_end(name)[-1] == 'x') ||
-        (first.kind == TOKEN_NUMBER && first.precedes_space && *trim(words).start != '-');
+    bool is_count = meaning_of(name) & (MEANS_DEMAND | MEANS_COUNT) ||
+                    (is_digit(*name.start) && span_end(name)[-1] == 'x') ||
+                    (first.kind == TOKEN_NUMBER && first.precedes_space && first.text.size < 3 &&
+                     *trim(words).start != '-');
     bool is_label = meaning_of(name) & (MEANS_TOTAL | MEANS_REMARK | MEANS_ANY_SYMBOL);
     if (!is_count && !is_label && texts_add(&sides->names, name) < 2)
         return;
