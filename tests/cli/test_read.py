@@ -187,7 +187,8 @@ class Traces(ToolTest):
         for text in ("Cave: imp, elk\nWood: elk, bat\nPit: bat, imp\nBoss: dragon\n",
                      "Dan Li, Al Fox\nAl Fox, Bo Day\n", "Luca, Lucas, Jo\nJo, Luca\n",
                      "imp, imp king, king\nking, imp\n", "EU, NA, SA\nNA, SA\n",
-                     "2H 3S KD\nAS 2H 10C\nKD QS 3S\n", "Mill:\nimp\n# rare\nelk\n\nPit:\nelk\nbat\n"):
+                     "2H 3S KD\nAS 2H 10C\nKD QS 3S\n",
+                     "Mill:\nimp\n# rare\nelk\n\nPit:\nelk\nbat\n"):
             self.read(text)
             self.assertEqual(self.notes, "", text)
         self.assertEqual(len(self.read(".|-\n-|-|-\n.|.\n", "--separator", "|")), 3)
