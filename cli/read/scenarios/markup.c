@@ -121,7 +121,11 @@ static const char *find_fault(const check_t *check, span_t text)
 static bool check_each(const check_t *check)
 {
     for (uint32_t id = 0; id < check->symbols->needed_count; id++) {
-        span_t text = text_of(check, id);
+        span_t text = text_of(check, id), rest = text;
+        /* Most symbols are a single word, which can only be a filler. */
+        if (!text.size || (next_token(&rest).kind != TOKEN_MARK && !rest.size &&
+                           (text.size > 4 || *text.start != 'N')))
+            continue;
         if (is_spreadsheet_error(text))
             return trace(check, id, "it is a spreadsheet's error value", "");
         if (check->reading->format == FORMAT_WIDE)
@@ -134,7 +138,7 @@ static bool check_each(const check_t *check)
             offer_marks(text);
             return true;
         }
-        if (has_digit(text) && holds_count(text))
+        if (holds_count(text))
             return trace_count(check, id);
     }
     return false;
