@@ -31,6 +31,14 @@ static bool is_ascii_block(const char *bytes)
     return !((words[0] | words[1] | words[2] | words[3]) & 0x8080808080808080u);
 }
 
+bool is_sign(span_t text)
+{
+    for (size_t i = 0; i < text.size; i++)
+        if (is_digit(text.start[i]))
+            return false;
+    return text.size && !has_letter(text);
+}
+
 size_t valid_utf8_size(span_t text)
 {
     for (size_t size = 0; size < text.size;) {

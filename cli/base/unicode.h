@@ -58,6 +58,9 @@ void simplify(buffer_t *out, span_t text);
 bool is_letter(int32_t character);
 bool has_letter(span_t text);
 
+/* Text without letters or digits: punctuation, an emoji or the like. */
+bool is_sign(span_t text);
+
 /* Also signs such as + and arrows, but no emoji. */
 bool is_punctuation(int32_t character);
 

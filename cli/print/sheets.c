@@ -216,7 +216,6 @@ static status_t write_svg_file(const char *path, const plan_t *plan, uint32_t fi
 
 static status_t write_svg(const char *path, const plan_t *plan, cursor_t cursor)
 {
-
     uint32_t per_file = strstr(path, "%d") ? 1 : plan->page_count;
     buffer_t name = {0};
     status_t status = STATUS_ANSWER;
@@ -251,7 +250,6 @@ static status_t write_pdf(const char *path, const plan_t *plan, cursor_t cursor,
                           const trial_t *trial, const crib_t *crib)
 {
     uint32_t pages = plan->page_count + crib->page_count;
-
     output_t output;
     if (!output_open(&output, path, 0))
         return STATUS_RESOURCES;
@@ -289,15 +287,14 @@ status_t write_sheets(const sheets_t *sheets, const trial_t *trial, symbols_t *s
     if (sheets->pdf && symbols->letters && trial->count)
         crib_plan(&crib, trial,
                   (box_t){margin, margin, plan.width - 2 * margin, plan.height - 2 * margin});
-    /* A page says that there are none, so that no earlier sheets stay in the file. */
     if (!count)
         note_at((place_t){sheets->pdf ? sheets->pdf : sheets->svg, 0},
                 "there are no tiles to print");
+    /* Where a file would have no page, one says so, lest earlier sheets stay in it. */
     plan.page_count = count ? (uint32_t)pages : 1;
     status_t status = sheets->svg ? write_svg(sheets->svg, &plan, cursor) : STATUS_ANSWER;
-    plan.page_count -= !count && crib.page_count;
+    plan.page_count = count || crib.page_count ? (uint32_t)pages : 1;
     if (sheets->pdf)
-
         status = first_failure(status, write_pdf(sheets->pdf, &plan, cursor, trial, &crib));
     crib_free(&crib);
     strings_free(&faces.texts);

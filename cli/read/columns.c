@@ -31,6 +31,14 @@ size_t body_size(const reading_t *reading)
     return reading->grid.row_count - reading->top - (reading->grid.row_count > 0);
 }
 
+size_t gaps_in_body(const reading_t *reading)
+{
+    size_t gaps = 0;
+    EACH_ROW (reading, row)
+        gaps += grid_has_gap(&reading->grid, row);
+    return gaps;
+}
+
 size_t filled_in(const reading_t *reading, size_t column)
 {
     const column_t *counts = &reading->columns[column];

@@ -19,13 +19,8 @@ static const char *set_format(dialect_t *dialect, const char *value)
 static bool is_mark(const char *text)
 {
     span_t mark = span_of(text);
-    for (const char *at = text; *at;) {
-        int32_t character = next_character(&at);
-        if (is_letter(character) || is_control(character) ||
-            (character >= '0' && character <= '9') || character == '"' || character < 0)
-            return false;
-    }
-    return trim(mark).size;
+    return valid_utf8_size(mark) == mark.size && is_sign(trim(mark)) && !has_control(text) &&
+           !strchr(text, '"');
 }
 
 static const char *set_separator(dialect_t *dialect, const char *value)

@@ -300,15 +300,21 @@ void close_roles(reading_t *reading, role_t role)
 }
 
 /* A line that is indented under one with a name, or with a separator at its end. */
+static bool may_continue(span_t above, span_t line)
+{
+    span_t upper = trim(above), lower = trim(line);
+    return upper.size && *upper.start != '#' && lower.size && *lower.start != '#' &&
+           lower.start - line.start > upper.start - above.start &&
+           (strchr(",;", span_end(upper)[-1]) ||
+            (span_find(upper, ": ") && !span_find(line, ": ")));
+}
+
 static void check_continuation(const reading_t *reading)
 {
     span_t rest = buffer_span(&reading->source.text), above = span_take(&rest, '\n');
     for (size_t at = 2; rest.size && at < GRID_ROWS; at++) {
-        span_t line = span_take(&rest, '\n'), text = trim(above);
-        if (text.size && *text.start != '#' && trim(line).size && *trim(line).start != '#' &&
-            trim(line).start - line.start > text.start - above.start &&
-            (strchr(",;", span_end(text)[-1]) ||
-             (span_find(text, ": ") && !span_find(line, ": ")))) {
+        span_t line = span_take(&rest, '\n');
+        if (may_continue(above, line)) {
             trace_at((place_t){reading->source.name, at},
                      "the line is read by itself, though it may continue the one above");
             return;

@@ -104,6 +104,7 @@ size_t next_with_role(const reading_t *reading, role_t role, size_t start);
 size_t count_role(const reading_t *reading, role_t role);
 place_t top_place(const reading_t *reading);
 size_t body_size(const reading_t *reading);
+size_t gaps_in_body(const reading_t *reading);
 size_t filled_in(const reading_t *reading, size_t column);
 bool heading_means(const reading_t *reading, size_t column, unsigned meaning);
 

@@ -99,21 +99,26 @@ static bool read_number(const row_t *row, size_t column, uint64_t limit, uint64_
     return offer_to_skip(reading, column);
 }
 
+static bool refuse_unheaded(const row_t *row, size_t column)
+{
+    const reading_t *reading = row->reading;
+    /* R writes no heading above the names. */
+    bool is_shifted = column == reading->grid.rows[reading->top].width && row->names_end &&
+                      filled_in(reading, column) == body_size(reading) &&
+                      !heading_means(reading, reading->left, MEANS_ANY_SCENARIO) &&
+                      heading(reading, reading->left).size;
+    return fail_at(row->rows.place, "\"%.*s\" is in column %zu, which has no heading%s",
+                   EXCERPT(row->rows.cells[column]), column + 1,
+                   is_shifted ? "; is that of the names missing?" : "") ||
+           (!is_shifted && offer("skip-column %zu", column + 1));
+}
+
 static bool read_tally(row_t *row, size_t column)
 {
     const reading_t *reading = row->reading;
     uint32_t id = row->columns[column < reading->width ? column : reading->width].id, small = 0;
-    if (id == MFT_NO_SYMBOL && !(reading->is_transposed && column_title(row, column).size)) {
-        /* R writes no heading above the names. */
-        bool is_shifted = column == reading->grid.rows[reading->top].width && row->names_end &&
-                          filled_in(reading, column) == body_size(reading) &&
-                          !heading_means(reading, reading->left, MEANS_ANY_SCENARIO) &&
-                          heading(reading, reading->left).size;
-        return fail_at(row->rows.place, "\"%.*s\" is in column %zu, which has no heading%s",
-                       EXCERPT(row->rows.cells[column]), column + 1,
-                       is_shifted ? "; is that of the names missing?" : "") ||
-               (!is_shifted && offer("skip-column %zu", column + 1));
-    }
+    if (id == MFT_NO_SYMBOL && !(reading->is_transposed && column_title(row, column).size))
+        return refuse_unheaded(row, column);
     uint64_t copies = 0;
     if (parse_digits(row->rows.cells[column], &small))
         copies = small;

@@ -125,24 +125,24 @@ static typed_t by_bare(span_t text)
     return (typed_t){text, count, (spaced || marked) && has_letter(text) ? TYPED_BARE : 0};
 }
 
+static span_t without_first_mark(span_t text)
+{
+    span_t rest = text;
+    return next_token(&rest).kind == TOKEN_MARK ? rest : text;
+}
+
 static span_t without_last_mark(span_t text)
 {
-    token_t last = {.kind = TOKEN_WORD};
-    for (span_t rest = text = trim(text); rest.size;)
-        last = next_token(&rest);
+    token_t last = last_token(text = trim(text));
     return last.kind == TOKEN_MARK ? span_between(text.start, last.text.start) : text;
 }
 
 /* A number at either end, with any marks around it. */
 static typed_t by_joined(span_t text)
 {
-    span_t rest = text, ahead = text;
-    if (next_token(&ahead).kind == TOKEN_MARK)
-        rest = ahead;
-    span_t count = number_in_front(&rest);
+    span_t rest = without_first_mark(text), count = number_in_front(&rest);
     if (count.size) {
-        ahead = rest;
-        rest = next_token(&ahead).kind == TOKEN_MARK ? ahead : rest;
+        rest = without_first_mark(rest);
     } else {
         rest = without_last_mark(text);
         count = number_behind(&rest);
@@ -214,4 +214,12 @@ token_t next_token(span_t *rest)
                      end < stop && space_size(end)};
     *rest = span_between(end, stop);
     return token;
+}
+
+token_t last_token(span_t text)
+{
+    token_t last = next_token(&text);
+    while (text.size)
+        last = next_token(&text);
+    return last;
 }

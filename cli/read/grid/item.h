@@ -38,5 +38,6 @@ typedef struct {
 } token_t;
 
 token_t next_token(span_t *rest);
+token_t last_token(span_t text);
 
 #endif

@@ -190,26 +190,29 @@ static bool read_outline_name(rows_t *rows)
     return true;
 }
 
-/* A spreadsheet's error value is no comment, nor in a table a heading # or a number #1. The rules
- * of a table drawn with bars go too. */
+/* Of a table drawn with bars. */
+static bool skip_rule(rows_t *rows)
+{
+    span_t line = span_between(rows->at, strchr(rows->at, '\n'));
+    bool found = span_find(line, "--") && is_rule(line);
+    rows->at = found ? span_end(line) : rows->at;
+    return found;
+}
+
+/* A spreadsheet's error value is no comment, nor in a table a heading # or a number #1. */
 static bool skip_comment(rows_t *rows)
 {
     const char *at = rows->at;
-    span_t line = span_between(at, rows->separator == '|' ? strchr(at, '\n') : at);
-    if (span_find(line, "--") && is_rule(line)) {
-        rows->at = span_end(line);
-        return true;
-    }
     if (*at != '#' || rows->syntax >= SYNTAX_FLAG)
-        return false;
+        return rows->separator == '|' && skip_rule(rows);
+    const char *end = cell_end(rows, at);
     if ((rows->syntax == SYNTAX_TABLE && (is_digit(at[1]) || at[1] == rows->separator)) ||
-        is_spreadsheet_error(trim(span_between(at, cell_end(rows, at)))))
+        is_spreadsheet_error(trim(span_between(at, end))))
         return false;
     rows->at = strchr(at, '\n');
-    bool is_row = rows->source->is_spreadsheet && at[1] == ' ' && is_digit(at[2]) &&
-                  cell_end(rows, at) < rows->at;
-    if (is_row || is_digit(at[1]) ||
-        (at[1] != ' ' && at[1] != '#' && cell_end(rows, at) < rows->at))
+    bool may_be_cell =
+        at[1] == ' ' ? rows->source->is_spreadsheet && is_digit(at[2]) : at[1] != '#';
+    if (is_digit(at[1]) || (may_be_cell && end < rows->at))
         note_once(rows, &rows->noted_comment, rows->place,
                   "lines that start with # are comments; quote a first cell that starts with #");
     return true;

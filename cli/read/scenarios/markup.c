@@ -13,20 +13,6 @@ static bool trace_count(const check_t *check, uint32_t id)
     return true;
 }
 
-static bool has_digit(span_t text)
-{
-    for (size_t i = 0; i < text.size; i++)
-        if (is_digit(text.start[i]))
-            return true;
-    return false;
-}
-
-/* Punctuation, an emoji or the like. */
-static bool is_sign(span_t text)
-{
-    return text.size && !has_digit(text) && !has_letter(text);
-}
-
 /* A mark between words may part symbols. The first may end a name, or a bullet that is none. */
 void offer_marks(span_t text)
 {
@@ -99,20 +85,18 @@ static bool is_filler(const check_t *check, span_t text)
 {
     static const char *const fillers[] = {"NULL", "None", "NaN", "N/A", "<NA>", "NA"};
     for (size_t i = 0; i < COUNT_OF(fillers) - !check->reading->source.is_spreadsheet; i++)
-        if (span_equals(text, span_of(fillers[i])))
+        if (*text.start == *fillers[i] && span_equals(text, span_of(fillers[i])))
             return true;
     return false;
 }
 
-static const char *find_fault(const check_t *check, span_t text)
+static const char *find_fault(const check_t *check, span_t text, bool starts_with_mark)
 {
     bool is_among_words = 3 * check->words > check->items;
-    span_t rest = text;
-    if (is_filler(check, text) && is_among_words)
+    if (is_among_words && is_filler(check, text))
         return "it may stand for an empty cell";
-    bool is_mark = next_token(&rest).kind == TOKEN_MARK;
-    const char *what = is_mark || rest.size ? find_markup(text) : NULL;
-    bool is_stray = is_mark && is_among_words && is_sign(text) &&
+    const char *what = find_markup(text);
+    bool is_stray = starts_with_mark && is_among_words && is_sign(text) &&
                     (text.size > 1 || !check->is_spaced || strchr("{}", *text.start));
     return what || !is_stray ? what : "it is only punctuation among words";
 }
@@ -122,15 +106,14 @@ static bool check_each(const check_t *check)
 {
     for (uint32_t id = 0; id < check->symbols->needed_count; id++) {
         span_t text = text_of(check, id), rest = text;
-        /* Most symbols are a single word, which can only be a filler. */
-        if (!text.size || (next_token(&rest).kind != TOKEN_MARK && !rest.size &&
-                           (text.size > 4 || *text.start != 'N')))
+        bool starts_with_mark = next_token(&rest).kind == TOKEN_MARK;
+        if (!starts_with_mark && !rest.size && !is_filler(check, text))
             continue;
         if (is_spreadsheet_error(text))
             return trace(check, id, "it is a spreadsheet's error value", "");
         if (check->reading->format == FORMAT_WIDE)
             continue;
-        const char *what = find_fault(check, text);
+        const char *what = find_fault(check, text, starts_with_mark);
         if (what) {
             trace(check, id, what,
                   check->gaps ? "header yes\ncounts yes\nformat blocks\tnames yes"
@@ -161,7 +144,6 @@ static bool check_pieces(const check_t *check)
                  is_spaced = token.follows_space || token.precedes_space;
             if (known && token.kind == TOKEN_NUMBER && !is_inner)
                 return trace_count(check, id);
-
             if (known == 2 || (known && (token.kind == TOKEN_MARK ? is_spaced || !is_inner
                                                                   : is_joining(token)))) {
                 trace(check, id, "a part of it is a symbol too", "counts yes");

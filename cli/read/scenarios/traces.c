@@ -169,7 +169,6 @@ static bool check_lines(const check_t *check)
     size_t lone = 0;
     EACH_SCENARIO (check, row) {
         /* A name is no excuse where the other lines have none. */
-
         bool is_apart = (!*row->name || 2 * check->named < check->count) && is_lone(check, row),
              has_word = false;
         for (size_t i = 0; i < row->count; i++) {

@@ -83,9 +83,7 @@ static void check_word(const reading_t *reading, size_t row, span_t text, size_t
     for (size_t i = 0; i < COUNT_OF(marks); i++)
         counts[i] += span_find(text, marks[i]) && !(is_sentence && i == COMMA);
     span_t rest = text;
-    token_t first = next_token(&rest), last = first;
-    while (rest.size)
-        last = next_token(&rest);
+    token_t first = next_token(&rest), last = last_token(text);
     counts[NUMBER_FIRST] +=
         first.kind == TOKEN_NUMBER && strchr("\t;, ", *span_end(first.text)) && has_letter(text);
     counts[NUMBER_LAST] +=
@@ -101,11 +99,11 @@ static void check_word(const reading_t *reading, size_t row, span_t text, size_t
 void check_words(const scenarios_t *scenarios, const reading_t *reading)
 {
     const grid_t *grid = &reading->grid;
-    size_t counts[FEATURES] = {0}, words = 0, notes = 0, gaps = 0, top = reading->top;
+    size_t counts[FEATURES] = {0}, words = 0, notes = 0, gaps = gaps_in_body(reading),
+           top = reading->top;
     span_t first = span_of("");
     bool is_headed = find_numbered_headings(reading) != NO_COLUMN;
-    for (size_t row = top + reading->has_header; row < grid->row_count; row++) {
-        gaps += grid_has_gap(grid, row);
+    for (size_t row = top + reading->has_header; row < grid->row_count; row++)
         for (size_t at = 0; at < grid->rows[row].width && words < JUDGED_ITEMS; at++)
             for (span_t rest = cell_at(reading, row, at);
                  rest.size && role_of(reading, at) == ROLE_SYMBOL;) {
@@ -119,7 +117,6 @@ void check_words(const scenarios_t *scenarios, const reading_t *reading)
                               (reading->width > 1 && meaning_of(text) & MEANS_ANY_SCENARIO));
                 check_word(reading, row, text, counts, &notes);
             }
-    }
     if (!reading->has_header && !reading->dialect->header && grid->row_count > 1 &&
         grid->rows[top].width && (is_headed || (gaps == 1 && grid_has_gap(grid, top + 1)))) {
         trace_at(top_place(reading),

@@ -123,7 +123,6 @@ static bool add_lines(sides_t *sides, const record_t *record, span_t line)
         note_at(record->place, "the line has one name, but is read as several tiles");
     }
     while (ok && line.size)
-
         ok = add_line(sides, record, next_item(&line, has_several ? sides->outer : NULL, 0));
     return ok;
 }
@@ -148,8 +147,8 @@ bool take_tiles(void *context, const record_t *record)
     sides->reader->place = record->place;
     sides->reader->name = record->name;
     check_name(sides, record->name);
-    if (!record->name.size && record->count && count_role(reading, ROLE_NAME) &&
-        !reading->is_exact && sides->names.counts.count && !sides->has_noted_name) {
+    if (!record->name.size && record->count && !reading->is_exact && sides->names.counts.count &&
+        !sides->has_noted_name && count_role(reading, ROLE_NAME)) {
         sides->has_noted_name = true;
         note_at(record->place, "the row has no name, and is read as a tile of its own");
     }

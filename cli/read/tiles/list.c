@@ -22,9 +22,8 @@ static bool is_plain_list(const reading_t *reading, symbols_t *known)
 static size_t count_title_rows(const reading_t *reading, const sides_t *sides)
 {
     span_t first = cell_at(reading, 0, 0), second = cell_at(reading, 1, 0);
-    size_t gaps = 0, own = count_sides(sides, first), below = count_sides(sides, second);
-    EACH_ROW (reading, row)
-        gaps += grid_has_gap(&reading->grid, row);
+    size_t gaps = gaps_in_body(reading), own = count_sides(sides, first),
+           below = count_sides(sides, second);
     if (reading->dialect->header || is_rule(second))
         return reading->dialect->header ? 0 : 2;
     if (!own && meaning_within(first) & MEANS_TILE && !(meaning_within(second) & MEANS_TILE) &&

@@ -271,7 +271,6 @@ typedef struct {
     size_t texts, worded, marked,
         counted;     /* those with words of letters, a mark beside a side, a bare count */
     size_t numbered; /* those whose name ends in their place among the lines */
-
     bool has_join, has_separated; /* a mark, or the separator, stands between two sides */
     span_t example;               /* of a count that could be something else */
 } census_t;
@@ -364,7 +363,6 @@ void learn_sides(sides_t *sides)
     if (sides->reader->known->letters)
         study(sides, &census, count_words);
     sides->has_words = 2 * census.worded > census.texts;
-
     if (*sides->outer)
         study(sides, &census, count_leads);
     sides->has_numbering = census.numbered == census.texts && census.texts > 1;

@@ -14,11 +14,11 @@ typedef struct {
     char joins[16]; /* the first bytes of the marks between sides, and 1 for words such as `and` */
     char inner;     /* such a mark without any space around it, as in a-b; or 0 */
     bool splits, at_marks, at_spaces;
-    bool has_bare_counts, has_numbering; /* as in `Cube 1 a b` above `Cube 2 c d` */
-
-    bool has_words;    /* letters stand in words */
-    size_t block_line; /* of the first word that is read as a tile, or 0 */
-    texts_t names;     /* of the first tiles */
+    bool has_bare_counts;
+    bool has_numbering; /* as in `Cube 1 a b` above `Cube 2 c d` */
+    bool has_words;     /* letters stand in words */
+    size_t block_line;  /* of the first word that is read as a tile, or 0 */
+    texts_t names;      /* of the first tiles */
     bool has_noted_name, has_noted_count;
 } sides_t;
 

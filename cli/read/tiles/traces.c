@@ -103,12 +103,12 @@ static bool are_alike(span_t a, span_t b)
 
 static bool is_slip(symbols_t *known, span_t text)
 {
+    if (text.size < 4 || known->needed_count > JUDGED_KINDS)
+        return false;
     buffer_t own = {0};
     bool found = false;
     buffer_append(&own, symbols_key(known, text));
-    for (uint32_t id = 0;
-         !found && text.size > 3 && id < known->needed_count && known->needed_count <= JUDGED_KINDS;
-         id++)
+    for (uint32_t id = 0; !found && id < known->needed_count; id++)
         found = are_alike(buffer_span(&own), symbols_key(known, symbols_text(known, id)));
     free(own.bytes);
     return found;
@@ -170,9 +170,7 @@ static void check_stock(const sides_t *sides, const census_t *census)
 static void check_paragraphs(const sides_t *sides, const census_t *census)
 {
     const reading_t *reading = sides->reading;
-    size_t gaps = 0;
-    EACH_ROW (reading, row)
-        gaps += grid_has_gap(&reading->grid, row);
+    size_t gaps = gaps_in_body(reading);
     if (reading->format != FORMAT_LIST || (reading->has_header && reading->source.is_spreadsheet) ||
         4 * census->singles < 3 * census->kinds || census->counted || sides->names.counts.count ||
         !gaps || 2 * gaps >= reading->grid.row_count)
@@ -209,11 +207,12 @@ void check_name(sides_t *sides, span_t name)
         name = span_between(slash + 3, span_end(name));
     span_t words = name;
     token_t first = next_token(&words);
-    bool is_count = meaning_of(name) & (MEANS_DEMAND | MEANS_COUNT) ||
+    unsigned meaning = meaning_of(name);
+    bool is_count = meaning & (MEANS_DEMAND | MEANS_COUNT) ||
                     (is_digit(*name.start) && span_end(name)[-1] == 'x') ||
                     (first.kind == TOKEN_NUMBER && first.precedes_space && first.text.size < 3 &&
                      *trim(words).start != '-');
-    bool is_label = meaning_of(name) & (MEANS_TOTAL | MEANS_REMARK | MEANS_ANY_SYMBOL);
+    bool is_label = meaning & (MEANS_TOTAL | MEANS_REMARK | MEANS_ANY_SYMBOL);
     if (!is_count && !is_label && texts_add(&sides->names, name) < 2)
         return;
     sides->has_noted_name = true;
