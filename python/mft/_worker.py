@@ -9,12 +9,13 @@ itself.
 from __future__ import annotations
 
 import atexit
-import ctypes
 import os
 import queue
+import sys
 import threading
 import time
-from collections.abc import Callable
+import traceback
+from collections.abc import Callable, Iterable
 from functools import partial
 from typing import Any
 
@@ -27,11 +28,12 @@ EXIT_SECONDS = 5
 
 class Worker:
     running: set[Worker] = set()
-    ended: frozenset[threading.Thread] = frozenset()  # at exit, the threads that then ran
+    ended: frozenset[threading.Thread] = frozenset()  # at exit, the threads that may solve no more
 
     def __init__(self) -> None:
+        self.caller = threading.current_thread()
         self.is_stopping = False
-        self._is_on_caller = threading.current_thread() is not threading.main_thread()
+        self._is_on_caller = self.caller is not threading.main_thread()
         self._failure: BaseException | None = None
         self._requests: queue.SimpleQueue[Callable[[], object] | None] = queue.SimpleQueue()
         self._replies: queue.SimpleQueue[None] = queue.SimpleQueue()
@@ -67,12 +69,10 @@ class Worker:
 
     def _run_in_background(self, function: Callable[[], object]) -> None:
         Worker.running.add(self)
-        if threading.current_thread() not in Worker.ended:
-            if Worker.ended:  # A later exit handler began this thread, and may not wait for it.
-                ctypes.pythonapi.Py_IncRef(ctypes.py_object(function))  # keeps the handles
+        if self.caller not in Worker.ended:
             self._attempt(function)
         Worker.running.discard(self)
-        if threading.current_thread() in Worker.ended:  # a daemon, which this ends in silence
+        if self.caller in Worker.ended:  # a daemon, which this ends in silence
             raise SystemExit
 
     def _run_on_worker(self, function: Callable[[], object]) -> None:
@@ -111,15 +111,34 @@ class Worker:
             self._replies.put(None)
 
 
-@atexit.register
-def stop_daemon_calls() -> None:
-    """The interpreter is about to free the handles that those calls use."""
-    Worker.ended = frozenset(threading.enumerate())
+def end_threads(threads: Iterable[threading.Thread]) -> None:
+    Worker.ended = frozenset(threads)
     deadline = time.monotonic() + EXIT_SECONDS
-    while Worker.running and time.monotonic() < deadline:
-        for worker in Worker.running.copy():
+    while time.monotonic() < deadline and (
+            workers := [each for each in Worker.running.copy() if each.caller in Worker.ended]):
+        for worker in workers:
             worker.is_stopping = True
         time.sleep(POLL_SECONDS / 10)
 
 
+class ExitHandler:
+    """Ends the calls of daemons before the interpreter frees the handles that they use."""
+
+    has_run = False
+
+    def __call__(self) -> None:
+        """A later handler may still have work for a thread that is not in this package now."""
+        self.has_run = True
+        busy = {ident for ident, top in sys._current_frames().items()
+                if any(frame.f_globals.get("__package__") == __package__
+                       for frame, _ in traceback.walk_stack(top))}
+        end_threads(thread for thread in threading.enumerate() if thread.ident in busy)
+
+    def __del__(self) -> None:
+        """atexit lets go of its handlers after the last one has run."""
+        if self.has_run:
+            end_threads(threading.enumerate())
+
+
+atexit.register(ExitHandler())
 os.register_at_fork(after_in_child=Worker.running.clear)

@@ -163,6 +163,16 @@ class Exiting(unittest.TestCase):
             import mft
             """), "3\n3\n")
 
+    def test_a_later_exit_handler_may_feed_an_idle_daemon_as_in_1_0_0(self):
+        self.assertEqual(self.output_of("""
+            import atexit, queue, threading
+            jobs, answers = queue.Queue(), queue.Queue()
+            atexit.register(lambda: (jobs.put(["ab", "bbc"]), print(answers.get(timeout=60))))
+            import mft
+            threading.Thread(target=lambda: answers.put(mft.solve(jobs.get()).tile_count),
+                             daemon=True).start()
+            """), "3\n")
+
     def test_another_thread_gets_its_callbacks_and_their_exceptions(self):
         seen = []
 
