@@ -6,7 +6,7 @@
 
 #include "base/unicode.h"
 
-enum { LONGEST_TURNED = 8 };
+enum { LONGEST_TURNED = 8, MICRO_SIGN = 0xb5, FIRST_GEORGIAN = 0x10d0, LAST_GEORGIAN = 0x10ff };
 
 /* Each character of the first string looks like that of the second. */
 static const char *const half_turn[] = {"69nubqdpmwMW<>()[]018losxzHINOSXZ",
@@ -21,13 +21,15 @@ static int32_t capital_of(symbols_t *symbols, uint32_t id)
     return symbols->origins[id].capital ? symbols->origins[id].capital : is_dotted ? 0x130 : 0;
 }
 
-/* Unless it is 0, `first` is the capital of the first character. */
+/* Unless it is 0, `first` is the capital of the first character. The micro sign would look like M,
+ * and fonts often lack the capitals of Georgian, which is written without them. */
 static void capitalize(buffer_t *face, span_t text, int32_t first)
 {
     buffer_clear(face);
     for (const char *at = text.start; at < span_end(text); first = 0) {
-        int32_t capital = utf8proc_toupper(next_character(&at));
-        append_character(face, first ? first : capital);
+        int32_t letter = next_character(&at);
+        bool stays = letter == MICRO_SIGN || (letter >= FIRST_GEORGIAN && letter <= LAST_GEORGIAN);
+        append_character(face, first ? first : stays ? letter : utf8proc_toupper(letter));
     }
 }
 
