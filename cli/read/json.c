@@ -4,7 +4,10 @@
 
 #include <stdlib.h>
 
+#include "base/texts.h"
 #include "read/records.h"
+
+enum { MOST_NOTES = 5 };
 
 typedef struct {
     walk_t walk;
@@ -16,6 +19,7 @@ typedef struct {
     buffer_t name, texts, text; /* the texts are those of the items, one after the other */
     span_t wanted;              /* a key that is being looked for */
     size_t matches;
+    texts_t skipped; /* keys */
     bool is_at_top, has_count_key;
 } reader_t;
 
@@ -101,8 +105,9 @@ static bool read_field(void *context, span_t key)
                    : fail_at(walk_place(&reader->walk), "invalid JSON: duplicate object key");
     if (span_is_one_of(key, "name") && is_single)
         return walk_text(&reader->walk, &reader->name);
-    if (reader->number == 1 && (is_tile ? !reader->has_count_key && meaning_of(key) & MEANS_COUNT
-                                        : !span_is_one_of(key, "line")))
+    /* A tile with its sides and count is whole. */
+    if ((is_tile ? !reader->has_count_key : !span_is_one_of(key, "line")) &&
+        texts_add(&reader->skipped, key) == 1 && reader->skipped.counts.count <= MOST_NOTES)
         note_at(walk_place(&reader->walk), "the key \"%.*s\" of each %s is skipped", EXCERPT(key),
                 record_noun(reader));
     return walk_skip(&reader->walk);
@@ -188,5 +193,6 @@ bool read_json_records(const source_t *source, const dialect_t *dialect, take_t 
     free(reader.name.bytes);
     free(reader.texts.bytes);
     free(reader.text.bytes);
+    texts_free(&reader.skipped);
     return ok;
 }

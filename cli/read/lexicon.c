@@ -37,10 +37,11 @@ static const struct {
     {MEANS_CONTENT,
      "ingredient|ingredients|monster|monsters|enemy|zutat|zutaten|ingrédient|ingrediente"},
     {MEANS_COUNT,
-     "count|counts|copies|quantity|qty|amount|number|needed|required|headcount|pcs|have|owned|"
-     "stock|nombre|anzahl|anz|menge|stück|stückzahl|bedarf|quantité|qté|cantidad|cant|quantità|"
+     "count|counts|copies|quantity|qty|amount|number|needed|required|headcount|pcs|"
+     "nombre|anzahl|anz|menge|stück|stückzahl|bedarf|quantité|qté|cantidad|cant|quantità|"
      "qtà|quantidade|qtd|aantal|antal|antall|määrä|kpl|ilość|liczba|počet|adet|количество|"
      "кол-во|数量|枚数|수량"},
+    {MEANS_COUNT | MEANS_SUPPLY, "have|owned|stock"},
     {MEANS_WEIGHT,
      "weight|weights|frequency|freq|priority|gewicht|häufigkeit|poids|fréquence|peso"},
     {MEANS_REMARK,

@@ -205,6 +205,8 @@ static bool leave_out(row_t *row, size_t column)
               : reading->format == FORMAT_LONG && !reading->dialect->is_for_tiles ? "scenario"
                                                                                   : "symbol",
               handle.text);
+    if (has_numbers && reading->format == FORMAT_LONG && !reading->dialect->format)
+        offer("format wide");
     confirm("skip-column %s", handle.text);
     return true;
 }

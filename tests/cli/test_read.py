@@ -95,6 +95,13 @@ class Json(ToolTest):
                                ('{"a": ' * 100, "too deeply")]:
             self.assert_refuses(["read", self.file("in.json", text)], *phrases)
 
+    def test_a_key_that_is_left_out_is_told_wherever_it_stands(self):
+        self.assert_reads('[{"symbols": ["a", "b"]}, {"symbols": ["b", "a"], "and": ["c"]}]',
+                          [{"a": 1, "b": 1}] * 2, note='the key "and"')
+        run = self.mft("check", "-q", self.file("in.txt", "a\n"), "-",
+                       stdin='[{"sides": ["a"]}, {"sides": ["a", "b"], "n": 3}]')
+        self.assertIn('the key "n" of each tile is skipped', run.stderr)
+
     def test_a_word_in_json_does_not_lose_its_count_in_silence(self):
         for text in ['{"noel": 2}', '{"Mon": {"noel": 2}}', '[{"symbols": {"noel": 2}}]']:
             self.assert_refuses(["solve", "--words", self.file("in.json", text)], "no counts")

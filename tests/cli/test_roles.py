@@ -103,6 +103,25 @@ class Labels(RoleTest):
             self.reads(f"Day,till,{heading}|a,3,2|b,4,1",
                        [{"till": 3, heading: 2}, {"till": 4, heading: 1}])
 
+    def test_nor_does_it_beside_more_labels_or_a_name_that_recurs(self):
+        self.reads("Day,till,Stock|a,1,2|a,2,0|b,0,1",
+                   [{"till": 1, "Stock": 2}, {"till": 2}, {"Stock": 1}])
+        for heading in "Stock", "Count":
+            needs = [{"till": 1, heading: 2}, {"till": 2}, {heading: 1}]
+            self.reads(f"Day,Shift,till,{heading}|a,am,1,2|a,pm,2,0|b,am,0,1", needs, note="Shift")
+            self.reads(f"Day,Site,{heading},till,oven|a,N,2,1,|a,S,0,2,|b,N,1,0,0", needs,
+                       note="--symbol-column Site")
+
+    def test_a_long_table_that_could_be_wide_is_told(self):
+        needs = [{"till": 1, "Count": 2}, {"till": 2, "Count": 1}, {"till": 3, "Count": 1}]
+        self.advises("Day,till,Count|a,1,2|a,2,1|b,3,1", needs, "--format wide")
+        self.advises("Day,Site,Count,till|a,N,2,1|a,S,1,2|b,N,1,3", needs, "--format wide")
+        self.advises("Item,Stock|nail,2|bolt,3", [{"nail": 2, "bolt": 3}], "--symbol-column Item")
+
+    def test_prices_beside_a_long_table(self):
+        self.reads("Bon,Ware,Menge,Netto,Rabatt|1,imp,12,0.5,0|1,gold,3,9,5|2,elk,10,2,0|"
+                   "2,gold,1,9,0", DECKS, note="--skip-column Netto")
+
     def test_a_symbol_may_be_constant(self):
         self.reads("d,boss,till,oven|a,1,1,2|b,1,2,0|c,1,0,1", [{"boss": 1, **r} for r in SHIFTS])
         self.reads("d,till,oven,chair|a,1,2,40|b,2,0,40|c,0,1,40",
@@ -184,8 +203,8 @@ class Marks(RoleTest):
             self.reads(f"d;a;b|x;1{mark}200;2{mark}000|y;800;1",
                        [{"a": 1200, "b": 2000}, {"a": 800, "b": 1}])
         self.reads("d;a|p;1.200|y;3", [{"a": 1200}, {"a": 3}], note="--decimal")
-        self.reads("d;a|p;2.000|y;3.0", [{"a": 2}, {"a": 3}])
-        self.reads("d;a|p;2.000|y;1.000.000", [{"a": 2000}, {"a": 1000000}])
+        self.reads("Day;a|p;2.000|y;3.0", [{"a": 2}, {"a": 3}])
+        self.reads("Day;a|p;2.000|y;1.000.000", [{"a": 2000}, {"a": 1000000}])
         self.refuses("d;a|p;1.500|y;0.750", "", "in.csv:2:", "fractional")
         self.refuses("d;a|p;2.000|y;3", "", "ambiguous", "--decimal")
         self.reads("d;a|p;2.000", [{"a": 2}], "--decimal", "point")

@@ -82,7 +82,7 @@ class Sheets(ToolTest):
                                    ("joy\n", ["--print-case", "upper"], "JOY"),
                                    ("JOY\n", ["--print-case", "lower"], "joy"),
                                    ("Joy\nj\n", ["--keep-case"], "Jjoy"),
-                                   ("Kır\nkir\n", [], "KIİR"),
+                                   ("Kır\nkir\n", [], "KIİR"), ("Tვµm\n", [], "TვµM"),
                                    ("iyi\nİz\nılık\n", [], "İYZILK")]:
             [page] = self.draw("--words", "--sides", 1, *flags, "-", stdin=text)
             self.assertEqual({label[0] for label in page}, set(faces), text)
@@ -240,9 +240,11 @@ class NamedTiles(ToolTest):
 
     def test_they_spare_what_mft_wrote(self):
         have = ["--have", self.file("old.txt", "OPEN\n"), "--tile-format", "letters", "--words"]
-        self.mft("solve", "--sides", 1, "-", *have, "-o", "new.csv", stdin="STOP\n")
-        run = self.mft("check", "-", "new.csv", *have, stdin="COUNT\n", status=1)
-        self.assertIn("2 tiles and the 4 owned", run.stdout)
+        for name in "new.csv", "new.txt", "new.json":
+            for word, count in ("STOP", 2), ("NOPE", 0):
+                self.mft("solve", "--sides", 1, "-", *have, "-o", name, stdin=word)
+                run = self.mft("check", "-", name, *have, stdin="COUNT\n", status=1)
+                self.assertIn(f" {count} tiles and the 4 owned", run.stdout)
 
 
 class Cribs(ToolTest):

@@ -216,6 +216,8 @@ class Tiles(ToolTest):
             self.reads(text, [4, 2, 1, 1], name="t.md", note="try --tile-format blocks")
             self.reads(text, [2, 2, 1, 1], "--tile-format", "blocks", name="t.md")
         self.reads("Al¶oven¶till¶¶Bo¶oven¶front desk", [2, 2, 1, 1], note="under each heading")
+        self.reads("Al¶oven¶till¶¶Bo¶oven¶front desk", [2, 2, 1, 1], "--tile-format", "blocks",
+                   "--tile-names", "yes")
         self.reads("Al: oven, till,¶  front desk", [2, 1, 1, 1], note="may continue")
         self.reads("Name,Skill 1,Skill 2¶Al,oven,till¶,front desk", [2, 1, 1, 1], note="no name")
 

@@ -204,13 +204,17 @@ bool read_as_long(reading_t *reading)
     find_names(reading, symbols);
     bool is_single = !count_role(reading, ROLE_NAME) && count_role(reading, ROLE_COUNT) &&
                      !reading->columns[symbols].is_stated && !means(reading, symbols, MEANS_SYMBOL);
-    if (rival != NO_COLUMN || is_single) {
+    bool may_be_wide =
+        is_single || (!reading->columns[symbols].texts && counts != NO_COLUMN &&
+                      reading->has_header && !reading->columns[symbols].is_stated &&
+                      !reading->dialect->format && !means(reading, symbols, MEANS_SYMBOL));
+    if (rival != NO_COLUMN || may_be_wide) {
         note_at(top_place(reading), "column %s is read as the symbols%s",
                 handle_of(reading, symbols).text, is_single ? " of one scenario" : "");
         EACH_COLUMN (reading, column)
             if (column != symbols && reading->columns[column].texts)
                 offer("symbol-column %s", handle_of(reading, column).text);
-        if (is_single)
+        if (may_be_wide)
             offer("format wide");
         confirm("symbol-column %s", handle_of(reading, symbols).text);
     }

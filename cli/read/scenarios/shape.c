@@ -76,19 +76,43 @@ static bool heads_symbols(const reading_t *reading, size_t column)
     return holds_texts(reading, column) && heading_means(reading, column, MEANS_ANY_SYMBOL);
 }
 
+/* What is at hand counts tiles, and not what a scenario needs. */
 static bool heads_counts(const reading_t *reading, size_t column)
 {
-    return holds_counts(reading, column) && heading_means(reading, column, MEANS_COUNT);
+    return holds_counts(reading, column) && heading_means(reading, column, MEANS_COUNT) &&
+           !heading_means(reading, column, MEANS_SUPPLY);
 }
 
-/* A number that comes again, a text and its count, and perhaps prices. */
-static bool lists_orders(const reading_t *reading)
+/* Whole numbers under a heading that may be a symbol. */
+static bool may_count_a_symbol(const reading_t *reading, size_t column)
 {
-    size_t left = reading->left;
-    return holds_counts(reading, left) && is_key(reading, left + 1) &&
-           heads_counts(reading, left + 2) && rows_recur(reading, left) &&
-           !holds_calendar(reading, left + 1) &&
-           !heading_means(reading, left + 1, MEANS_ANY_SCENARIO);
+    bool fits =
+        column > reading->left && holds_counts(reading, column) &&
+        !(meaning_within(heading(reading, column)) &
+          (MEANS_COUNT | MEANS_DEMAND | MEANS_MEASURE | MEANS_WEIGHT | MEANS_TOTAL | MEANS_PERIOD));
+    EACH_ROW (reading, row)
+        fits = fits && parse_count(cell_at(reading, row, column)).kind != COUNT_FRACTIONAL;
+    return fits;
+}
+
+/* A heading such as Count may be one symbol among others, which a long table would lose. So beside
+ * one such column the rows must look like those of a long table, and beside two they are wide. */
+static bool has_sole_counts(const reading_t *reading, size_t counts)
+{
+    size_t left = reading->left, columns = count_columns(reading, is_open),
+           keys = count_columns(reading, is_key),
+           others = count_columns(reading, may_count_a_symbol);
+    if (columns == 2)
+        return keys && !heading_means(reading, left, MEANS_SCENARIO | MEANS_SERIES) &&
+               !holds_calendar(reading, left);
+    if (others > 1 || (keys > 1 && !others))
+        return !others;
+    if (counts < left + 2 || !rows_recur(reading, left))
+        return false;
+    if (columns == 3)
+        return holds_counts(reading, left) || !rows_recur(reading, left + 1);
+    return is_key(reading, counts - 1) && !holds_calendar(reading, counts - 1) &&
+           !heading_means(reading, counts - 1, MEANS_SCENARIO | MEANS_SERIES | MEANS_PERIOD);
 }
 
 /* The format's own headings always do. Other words need cells that agree with them: texts for
@@ -108,16 +132,9 @@ bool names_its_roles(const reading_t *reading)
     if (meanings & MEANS_SYMBOL && meanings & (MEANS_ANY_SCENARIO | MEANS_COUNT) &&
         (has_symbols || (!others && columns <= 3) || has_recurring_names(reading)))
         return true;
-    if (next_column(reading, heads_counts, 0) != NO_COLUMN)
-        return has_symbols || count_columns(reading, is_key) >= 2 || lists_orders(reading) ||
-               (columns == 2
-                    ? count_columns(reading, is_key) &&
-                          !heading_means(reading, reading->left, MEANS_SCENARIO | MEANS_SERIES) &&
-                          !holds_calendar(reading, reading->left)
-                    : columns == 3 && heads_counts(reading, reading->left + 2) &&
-                          rows_recur(reading, reading->left) &&
-                          (holds_counts(reading, reading->left) ||
-                           !rows_recur(reading, reading->left + 1)));
+    size_t counts = next_column(reading, heads_counts, 0);
+    if (counts != NO_COLUMN)
+        return has_symbols || has_sole_counts(reading, counts);
     return has_symbols && meanings & MEANS_ANY_SCENARIO &&
            count_columns(reading, holds_counts) < 2 && reading->source.is_spreadsheet &&
            !top_recurs(reading) && fits_header(reading) && !first_column_crosses(reading) &&

@@ -104,6 +104,16 @@ static void check_counts(const reading_t *reading)
         }
 }
 
+static void check_single_symbol(const reading_t *reading, size_t names)
+{
+    if (reading->columns[names].is_stated || body_size(reading) < 2 ||
+        heading_means(reading, names, MEANS_SERIES | MEANS_PERIOD))
+        return;
+    note_at(top_place(reading), "each row is read as a scenario, though there is only one symbol");
+    offer("symbol-column %s", handle_of(reading, names).text);
+    confirm("format wide");
+}
+
 /* Months and weekdays can be symbols, so a few of them need a corner that speaks of symbols. */
 static void find_direction(reading_t *reading, size_t names)
 {
@@ -114,9 +124,13 @@ static void find_direction(reading_t *reading, size_t names)
             series += heads_a_series(reading, column);
             dates += is_digit(*heading(reading, column).start);
         }
-    if (names == NO_COLUMN || columns < 2 || heading_means(reading, names, MEANS_SCENARIO) ||
+    if (names == NO_COLUMN || heading_means(reading, names, MEANS_SCENARIO) ||
         holds_calendar(reading, names))
         return;
+    if (columns < 2) {
+        check_single_symbol(reading, names);
+        return;
+    }
     bool has_symbols = heading_means(reading, names, MEANS_ANY_SYMBOL);
     reading->is_transposed =
         series == columns && !heading_means(reading, names, MEANS_ANY_SCENARIO) &&

@@ -56,7 +56,8 @@ static bool has_tile_blocks(reading_t *reading, const sides_t *sides)
                                                                     : count_sides(sides, line) < 2);
     }
     reading->has_leads =
-        !is_stated && !headings && leads == starts && starts > 1 && singles > starts;
+        !headings && (is_stated ? reading->dialect->names == CHOICE_YES
+                                : leads == starts && starts > 1 && singles > starts);
     if (!is_stated && are_single && (headings > 1 || reading->has_leads)) {
         note_at(top_place(reading), "the lines under each heading are read as one tile");
         offer("literal");
@@ -70,7 +71,8 @@ static bool has_tile_blocks(reading_t *reading, const sides_t *sides)
 bool read_as_tile_list(reading_t *reading, sides_t *sides)
 {
     const dialect_t *dialect = reading->dialect;
-    bool has_columns = dialect->statement_count || (dialect->names && !dialect->name_mark);
+    bool has_columns = dialect->statement_count ||
+                       (dialect->names && !dialect->name_mark && dialect->format != FORMAT_BLOCKS);
     if (!survey(reading, has_columns ? SYNTAX_TABLE : SYNTAX_LIST, false))
         return false;
     find_plain_header(reading);
@@ -82,6 +84,7 @@ bool read_as_tile_list(reading_t *reading, sides_t *sides)
     reading->separator = '\n';
     if (survey(reading, SYNTAX_LIST, false) && has_tile_blocks(reading, sides)) {
         reading->format = FORMAT_BLOCKS;
+        reading->columns[0] = (column_t){.role = ROLE_OPEN}; /* its names head the blocks */
         return true;
     }
     sides->outer[0] = separator;

@@ -26,10 +26,14 @@ static const char *open_bracket(const char *line, span_t *count)
 bool is_text(const source_t *source)
 {
     span_t count;
-    for (const char *line = source->text.bytes; *line; line = strchr(line, '\n') + 1)
+    bool is_empty =
+        strncmp(source->text.bytes, "# 0 tiles", 9) == 0; /* an answer of comments alone */
+    for (const char *line = source->text.bytes; *line; line = strchr(line, '\n') + 1) {
         if (open_bracket(line, &count))
             return true;
-    return false;
+        is_empty &= strchr("#\n", *line) != NULL;
+    }
+    return is_empty;
 }
 
 /* From an opening quote to the closing one, or to the end of the line. */
