@@ -69,6 +69,14 @@ static inline symbols_t symbols_for(const dialect_t *dialect)
                        .letters = dialect->format == FORMAT_WORDS};
 }
 
+/* Whether no flag speaks of rows, columns or cells. */
+static inline bool leaves_form_open(const dialect_t *dialect)
+{
+    return !dialect->literal && !dialect->separator && !dialect->mark && !dialect->name_mark &&
+           !dialect->statement_count && !dialect->header && !dialect->names &&
+           !dialect->transpose && !dialect->yes;
+}
+
 static inline const char *prefix_of(const dialect_t *dialect)
 {
     return dialect->is_for_tiles ? "--tile-" : "--";

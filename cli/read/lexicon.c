@@ -15,10 +15,10 @@ static const struct {
 } entries[] = {
     {MEANS_SCENARIO, "scenario|scenarios"},
     {MEANS_SYMBOL, "symbol|symbols"},
-    {MEANS_NAME,
-     "scenario name|name|names|id|#|vorname|prénom|surname|person|employee|worker|szenario|"
-     "scénario|escenario|nom|nombre|nome|naam|navn|namn|nimi|nazwa|imię|mitarbeiter|имя|"
-     "название|名前|姓名|row labels"},
+    {MEANS_NAME, "scenario name|name|names|id|#|vorname|prénom|surname|szenario|"
+                 "scénario|escenario|nom|nombre|nome|naam|navn|namn|nimi|nazwa|imię|имя|"
+                 "название|名前|姓名|row labels"},
+    {MEANS_NAME | MEANS_PERSON, "person|employee|worker|mitarbeiter"},
     {MEANS_SERIES,
      "recipe|rezept|recette|receta|no|index|row|day|date|shift|round|level|room|board|game|order|"
      "deck|slot|tag|datum|"
@@ -37,7 +37,7 @@ static const struct {
     {MEANS_CONTENT,
      "ingredient|ingredients|monster|monsters|enemy|zutat|zutaten|ingrédient|ingrediente"},
     {MEANS_COUNT,
-     "count|counts|copies|quantity|qty|amount|number|needed|required|headcount|pcs|"
+     "count|counts|copies|quantity|qty|amount|number|needed|required|headcount|pcs|pieces|"
      "nombre|anzahl|anz|menge|stück|stückzahl|bedarf|quantité|qté|cantidad|cant|quantità|"
      "qtà|quantidade|qtd|aantal|antal|antall|määrä|kpl|ilość|liczba|počet|adet|количество|"
      "кол-во|数量|枚数|수량"},

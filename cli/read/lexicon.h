@@ -27,7 +27,8 @@ enum {
     MEANS_AND = 1 << 18,
     MEANS_CONTENT = 1 << 19, /* likely a symbol, but not so surely as to give a column its role */
     MEANS_MEASURE = 1 << 20, /* such as a price */
-    MEANS_SUPPLY = 1 << 21,  /* a count of what is at hand */
+    MEANS_PERSON = 1 << 21,  /* heads names, or else counts of people */
+    MEANS_SUPPLY = 1 << 22,  /* a count of what is at hand */
 
     MEANS_ANY_SCENARIO = MEANS_SCENARIO | MEANS_NAME | MEANS_SERIES | MEANS_PERIOD,
     MEANS_ANY_SYMBOL = MEANS_SYMBOL | MEANS_ITEM

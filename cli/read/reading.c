@@ -299,14 +299,16 @@ void close_roles(reading_t *reading, role_t role)
     reading->rest = role;
 }
 
-/* A line that is indented under one with a name, or with a separator at its end. */
+/* Two of these: the line is indented, the one above ends in a separator, and only that has a name.
+ */
 static bool may_continue(span_t above, span_t line)
 {
     span_t upper = trim(above), lower = trim(line);
     return upper.size && *upper.start != '#' && lower.size && *lower.start != '#' &&
-           lower.start - line.start > upper.start - above.start &&
-           (strchr(",;", span_end(upper)[-1]) ||
-            (span_find(upper, ": ") && !span_find(line, ": ")));
+           (lower.start - line.start > upper.start - above.start) +
+                   !!strchr(",;", span_end(upper)[-1]) +
+                   (span_find(upper, ": ") && !span_find(line, ": ")) >
+               1;
 }
 
 static void check_continuation(const reading_t *reading)

@@ -1,5 +1,6 @@
 """Seeded random files, and what must hold for all of them."""
 
+import json
 import random
 import re
 from collections import Counter
@@ -52,6 +53,21 @@ class Properties(ToolTest):
             rows = odd_rows(random.Random(seed))
             text = "".join(",".join(row) + "\n" for row in rows)
             yield rows, text, self.read(text, name="in.csv", status=(0, 2))
+
+    def test_a_plain_list_of_tiles_keeps_each_side_as_in_1_0_0(self):
+        for seed in range(ROUNDS):
+            rng = random.Random(seed)
+            flags = ["--words"] * (seed % 2)
+            pool = rng.sample(list("abx&!?'-.+/:(@") + ([] if flags else ["c++", "c#", "r&d"]), 7)
+            tiles = [rng.sample(pool + ["z"], 3) for _ in range(4)]
+            text = "".join(rng.choice([",", ", "]).join(tile) + "\n" for tile in tiles)
+            if ":," in text:  # a name ends so
+                continue
+            self.file("all.txt", "".join(s * 9 + "\n" if flags else f"{s}*9,\n" for s in pool))
+            run = self.mft("check", "--json", *flags, "all.txt", self.file("t.txt", text), status=1)
+            with self.subTest(text=text, flags=flags):
+                self.assertEqual([each["available"] for each in json.loads(run.stdout)["shortages"]],
+                                 [sum(symbol in tile for tile in tiles) for symbol in pool])
 
     def test_clean_files_read_back_whole_whatever_their_words(self):
         self.assertGreater(len(LEXICON), 500)

@@ -229,6 +229,11 @@ class Tiles(ToolTest):
                 ("Al: oven=1, till=1, front desk=0¶Bo: oven=0, till=1, front desk=1", [4, 1, 1, 2],
                  "one name"),
                 ("Early:¶oven / till¶till / oven¶x / y", [3, 2, 0, 2], "Early"),
+                ("Al: oven, ~~till~~", [1, 1, 0, 1], 'the mark "~~"'),
+                ("Al: oven, till?", [1, 1, 0, 1], 'the mark "?"'),
+                ("Al: oven,¶till", [2, 1, 0, 1], "may continue"),
+                ("Cooks (3): oven, till", [1, 1, 0, 1], "not as a count"),
+                ("oven*3¶till*2", [2, 1, 0, 1], "on several sides"),
                 ("Al: +oven -till", [1, 1, 0, 1], 'the mark " -"'),
                 ('Name,Skills¶Al,"oven, tlil"¶Bo,"oven, tlil"', [2, 2, 0, 0], '"tlil"')]:
             self.reads(text, expected, note=note)
@@ -288,6 +293,50 @@ class Tiles(ToolTest):
         self.reads("A,2¶B,1¶Z,4", [7, 2, 1, 0], "--words", note="--tile-counts no")
         self.reads("ABBA¶ZOO", [7, 2, 2, 0], "--words", "--tile-format", "letters")
         self.reads("ABBA¶ZOO", [2, 1, 1, 0], "--words", note="--tile-format letters")
+
+    def check(self, words, tiles, status=0):
+        """Returns what is said of the tiles."""
+        run = self.mft("check", "-q", "--words", "-",
+                       self.file("t.txt", tiles.replace("¶", "\n")), stdin=words, status=status)
+        return run.stdout + run.stderr
+
+    def test_a_stock_may_have_any_character(self):
+        stock = {"A": 2, "&": 1, "!": 3, "#": 1, ",": 1, "-": 1, "2": 1, "?": 2}
+        for line in "{}: {}", "{} x {}", "- {} ({})", '"{}",{}', "{};{}":
+            text = "# on the shelf¶" + "¶".join(line.format(*each) for each in stock.items())
+            self.assertIn("OK: 12 tiles", self.check("AA&!!!#,-2??", text))
+            self.check("22", text, status=1)
+        for text in "A: 2, &: 1, !: 3", "My letters¶¶A: 2¶&: 1¶!: 3":
+            self.assertIn("OK: 6 tiles", self.check("AA&!!!", text))
+
+    def test_digits_are_sides_or_counts_but_not_in_silence(self):
+        self.assertIn("--tile-counts no", self.check("2022", "A,2¶B,2¶0,2¶2,1", status=1))
+        self.assertIn("--tile-counts yes", self.check("2 2 2", "0,2¶1,2¶2,1"))
+        self.assertIn("may be a count", self.check("12", "A,1¶B,2"))
+
+    def test_calendar_cubes_are_no_counts_as_in_1_0_0(self):
+        for names in ("Cube 1", "Cube 2"), ("left", "right"):
+            self.assertIn("OK: 2 tiles",
+                          self.check("01\n22\n38", "{}: 012345¶{}: 120678".format(*names)))
+
+    def test_punctuation_on_blocks(self):
+        for text in "M&¶!S", "M/&¶!/S", "Cube 1: MA&¶Cube 2: !SB":
+            self.assertIn("OK: 2 tiles", self.check("&!\nMS", text))
+
+    def test_a_plain_list_is_no_table_as_in_1_0_0(self):
+        for text in "name, till", "cube, till, e":
+            self.reads(text, [1, 0, 0, 1])
+        self.reads("oven, side, till¶tile, oven, till¶day, till", [3, 2, 0, 3])
+
+    def test_names_beside_other_columns(self):
+        self.reads("Count,Name,Set,Card Number¶3,oven // till,M21,12¶2,till // imp,M21,14",
+                   [5, 3, 0, 5], note="is skipped")
+        self.reads('Name,Skills¶Till,"oven, front desk"¶Bo,"till, oven"', [2, 2, 1, 1])
+
+    def test_advice_leaves_the_tiles_their_sides(self):
+        run = self.mft("check", "in.txt", "-", stdin="Al|oven\nAl|till\nBo|till\n", status=1)
+        self.assertIn("may be a name", run.stderr)
+        self.assertNotIn("--tile-names yes", run.stderr)
 
     def test_json_lists(self):
         for text in '[["a", "b"], ["b", "c", null]]', "[['a','b'],¶['b','c','']]", '["AB", "BC"]':

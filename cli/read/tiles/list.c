@@ -4,17 +4,46 @@
 #include "read/grid/outline.h"
 #include "read/tiles/sides.h"
 
-/* The cells of a list are its sides if they are all symbols, or quoted, or parted as the user says.
- */
-static bool is_plain_list(const reading_t *reading, symbols_t *known)
+/* What no scenario needs is still a side if it holds no symbol, and is no count or markup. */
+static bool may_be_side(const sides_t *sides, span_t cell)
 {
-    const grid_t *grid = &reading->grid;
-    if (reading->dialect->mark || strchr(reading->source.text.bytes, '"'))
-        return true;
-    for (size_t at = 0; at < grid->cell_count; at++)
-        if (grid->cells[at].size && !symbols_are_needed(known, grid->cells[at]))
+    const symbols_t *known = sides->reader->known;
+    if (sides->reading->separator == ' ')
+        return known->letters && is_one_grapheme(cell) && !is_sign(cell) &&
+               !span_is_one_of(cell, "x");
+    if (known->letters)
+        return is_one_grapheme(cell);
+    return !count_sides(sides, cell) && !find_count(cell, TYPED_TIMES | TYPED_BRACKET).style &&
+           (!is_number(parse_count(cell)) || needs_digits(known));
+}
+
+/* The list format as it stands. Its first row has a symbol, as most do, and neither end has only
+ * what could be names or counts. */
+bool is_plain_list(const sides_t *sides)
+{
+    const grid_t *grid = &sides->reading->grid;
+    symbols_t *known = sides->reader->known;
+    size_t useful = 0, starts = 0, ends = 0;
+    for (size_t row = 0; row < grid->row_count; row++) {
+        size_t width = grid->rows[row].width, needed = 0;
+        if (!width || symbols_are_needed(known, grid->rows[row].name))
             return false;
-    return grid->rows->width && !symbols_are_needed(known, grid->rows->name);
+        for (size_t at = 0; at < width; at++) {
+            span_t cell = find_count(grid_cell(grid, row, at), TYPED_STAR).symbol;
+            bool is_needed = symbols_are_needed(known, cell);
+            if (cell.size && !is_needed &&
+                !((width > 1 || known->letters || grid->rows[row].name.size) &&
+                  may_be_side(sides, cell)))
+                return false;
+            is_needed |= known->letters && cell.size && !is_digit(*cell.start);
+            needed += is_needed;
+            starts += (is_needed || grid->rows[row].name.size) && !at;
+            ends += (is_needed || !is_digit(span_end(cell)[-1])) && at + 1 == width;
+        }
+        if (!(useful += needed > 0))
+            return false;
+    }
+    return 2 * useful > grid->row_count && 2 * starts >= grid->row_count && ends;
 }
 
 /* A first line is a title if a rule follows it, or if it is unlike a tile and set off from the
@@ -76,9 +105,10 @@ bool read_as_tile_list(reading_t *reading, sides_t *sides)
     if (!survey(reading, has_columns ? SYNTAX_TABLE : SYNTAX_LIST, false))
         return false;
     find_plain_header(reading);
+    bool is_parted = dialect->mark || strchr(reading->source.text.bytes, '"');
     if (has_columns ||
-        (!dialect->format && (dialect->literal || (find_headings(reading) < 2 &&
-                                                   is_plain_list(reading, sides->reader->known)))))
+        (!dialect->format &&
+         (dialect->literal || (find_headings(reading) < 2 && (is_parted || is_plain_list(sides))))))
         return true;
     char separator = reading->separator;
     reading->separator = '\n';

@@ -67,7 +67,10 @@ static unsigned study_column(const table_t *table, size_t column)
         within & MEANS_NAME && !(within & MEANS_SIDE) && (shows & TEXTS || column == reading->left)
             ? NAME_HEADING
             : 0;
-    shows |= within & (MEANS_SIDE | MEANS_ANY_SYMBOL) && !(own & MEANS_NAME) ? SIDE_HEADING : 0;
+    shows |=
+        within & (MEANS_SIDE | MEANS_ANY_SYMBOL) && !(own & MEANS_NAME) && !(within & MEANS_COUNT)
+            ? SIDE_HEADING
+            : 0;
     shows |= within & MEANS_TILE && !(own & MEANS_TILE) ? TILE_HEADING : 0;
     shows |= within & (MEANS_NAME | MEANS_SIDE | MEANS_TILE | MEANS_ANY_SYMBOL | MEANS_COUNT)
                  ? TELLING_HEADING
@@ -132,6 +135,8 @@ static bool has_header(const table_t *table)
     size_t telling = count_showing(table, TELLING_HEADING);
     span_t corner = heading(reading, left);
     bool is_sheet = reading->source.is_spreadsheet, is_spaced = reading->separator == ' ';
+    if (!body_size(reading))
+        return false;
     if (count_showing(table, KNOWN_HEADING))
         return (shown_by(table, left) & (TELLING_HEADING | TILE_HEADING)) == TELLING_HEADING &&
                heading_means(reading, left, MEANS_TILE) && headings > 2 && !is_spaced;
@@ -143,7 +148,7 @@ static bool has_header(const table_t *table)
     bool is_title = !is_sheet && grid_has_gap(&reading->grid, reading->top + 1) && telling == 1 &&
                     headings > 1 && heading_means(reading, left, MEANS_TILE) &&
                     !count_showing(table, TALLIES);
-    if (span_find(corner, ": ") || !body_size(reading) || is_block || is_title)
+    if (span_find(corner, ": ") || is_block || is_title)
         return false;
     if (telling || count_showing(table, TALLIES) || find_numbered_headings(reading) != NO_COLUMN)
         return is_spaced ? telling == reading->width : headings > 1 || reading->width == left + 1;
@@ -222,6 +227,15 @@ static bool read_as_matrix(const table_t *table)
                        "count-column", "the tiles are the columns");
 }
 
+static bool has_most_symbols(const table_t *table, size_t column)
+{
+    size_t count = 0;
+    EACH_ROW (table->reading, row)
+        count +=
+            symbols_are_needed(table->sides->reader->known, cell_at(table->reading, row, column));
+    return 2 * count > body_size(table->reading);
+}
+
 /* Without a heading that says so, the names are what stands before the sides. Cards may have names
  * that are their sides, such as `Goblin // Treasure`. */
 static bool holds_names(const table_t *table, size_t column)
@@ -234,9 +248,7 @@ static bool holds_names(const table_t *table, size_t column)
     if (shows & NAME_HEADING || count_showing(table, NAME_HEADING))
         return shows & NAME_HEADING &&
                (column != sides ||
-                count_showing(table, SIDES | SIDE_HEADING) >
-                    1u + symbols_are_needed(table->sides->reader->known,
-                                            cell_at(reading, reading->top + 1, column)));
+                count_showing(table, SIDES | SIDE_HEADING) > 1u + has_most_symbols(table, column));
     if (column == left && heading_means(reading, left, MEANS_TILE) && reading->width > left + 2)
         return true;
     if (shows & (SYMBOLS | SIDE_HEADING | COUNT_HEADING) ||
@@ -331,6 +343,12 @@ bool find_tile_roles(reading_t *reading, sides_t *sides)
 {
     const dialect_t *dialect = reading->dialect;
     reading->format = FORMAT_LIST;
+    if (leaves_form_open(dialect) && !dialect->format && !dialect->counts &&
+        survey(reading, SYNTAX_LIST, false) && is_plain_list(sides) && !find_own_header(reading)) {
+        reading->styles = TYPED_STAR;
+        close_symbol_roles(reading);
+        return true;
+    }
     if (!survey(reading, SYNTAX_TABLE, true))
         return false;
     bool is_told = dialect->transpose || dialect->yes,
@@ -366,7 +384,7 @@ bool find_tile_roles(reading_t *reading, sides_t *sides)
                   !count_showing(&table, KNOWN_HEADING) && tiles == reading->width - reading->left)
         return read_by_columns(reading);
     reading->is_transposed = dialect->transpose;
-    if ((is_free && is_matrix(&table)) || is_told)
+    if ((is_free && body_size(reading) && is_matrix(&table)) || is_told)
         return read_as_matrix(&table);
     reading->is_marked = false;
     if (is_stated || (is_free && has_header(&table)))

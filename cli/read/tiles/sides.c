@@ -17,6 +17,20 @@ bool is_capitalized(span_t word)
     return word.size > 1 && *word.start >= 'A' && *word.start <= 'Z' && word.start[1] >= 'a';
 }
 
+bool needs_digits(const symbols_t *known)
+{
+    uint32_t id = 0;
+    while (id < known->needed_count && !is_digit(*symbols_text(known, id).start))
+        id++;
+    return id < known->needed_count;
+}
+
+bool is_spelled(const sides_t *sides, span_t number)
+{
+    const symbols_t *known = sides->reader->known;
+    return known->letters && number.size > (*number.start == '0' ? 1 : 3) && needs_digits(known);
+}
+
 /* Any letter that stands alone is a side, and where letters stand in words, any word but a name. */
 static bool is_letters(const sides_t *sides, token_t token)
 {
@@ -25,29 +39,57 @@ static bool is_letters(const sides_t *sides, token_t token)
     return token.kind == TOKEN_WORD && is_one_grapheme(token.text);
 }
 
-/* Takes the longest symbol with which the text starts, or else a token. */
-static piece_t next_piece(const sides_t *sides, span_t *rest)
+/* Punctuation that is seldom written between sides, if it is needed or stands among letters. */
+static bool is_side_mark(const sides_t *sides, const char *at)
 {
     symbols_t *known = sides->reader->known;
-    const char *start = rest->start;
+    return (known->letters && strchr("!?@$%", *at)) ||
+           (strchr("!?@$%&+", *at) && symbols_are_needed(known, (span_t){at, 1}));
+}
+
+/* The longest symbol with which the text starts. It may end within a run of marks, as C++ does
+ * before a comma. */
+static span_t find_symbol(const sides_t *sides, span_t text)
+{
+    symbols_t *known = sides->reader->known;
+    span_t found = {text.start, 0}, rest = text;
+    for (size_t i = 0; i < (known->letters ? 1 : SYMBOL_TOKENS) && trim(rest).size; i++) {
+        token_t token = next_token(&rest);
+        const char *end = rest.start;
+        while (i && token.kind == TOKEN_MARK && end > token.text.start + 1 &&
+               strchr(",;/|)]}'\"", end[-1]) &&
+               !symbols_are_needed(known, span_between(text.start, end)))
+            end--;
+        if (symbols_are_needed(known, span_between(text.start, end)))
+            found = span_between(text.start, end);
+    }
+    return found;
+}
+
+/* Takes a symbol, or else a token. */
+static piece_t next_piece(const sides_t *sides, span_t *rest)
+{
+    const char *start = rest->start, *end = span_end(*rest);
     token_t token = next_token(rest);
-    span_t gap = span_between(start, token.text.start), ahead = *rest;
-    piece_t piece = {token.text, token.kind == TOKEN_MARK ? PIECE_MARK : PIECE_OTHER, gap.size,
+    span_t gap = span_between(start, token.text.start), side = {token.text.start, 0};
+    bool is_mark = token.kind == TOKEN_MARK, has_letters = sides->reader->known->letters;
+    size_t size = 0;
+    while (is_mark && size < token.text.size && !is_side_mark(sides, side.start + size))
+        size++;
+    bool is_cut = is_mark && size < token.text.size;
+    piece_t piece = {token.text, is_mark ? PIECE_MARK : PIECE_OTHER, gap.size,
                      span_find(gap, "\n") || span_find(gap, "\v") || span_find(gap, "\t"),
-                     !gap.size && !token.precedes_space};
-    if (known->letters &&
-        (piece.kind == PIECE_MARK
-             ? piece.is_tight || *token.text.start == *sides->outer || !token.follows_space
-             : is_letters(sides, token)))
-        piece.kind = piece.kind == PIECE_MARK ? PIECE_MARK : PIECE_SIDE;
-    else
-        for (size_t i = 0;
-             i < (known->letters ? 1 : SYMBOL_TOKENS) && (!i || next_token(&ahead).text.size); i++)
-            if (symbols_are_needed(known, span_between(token.text.start, ahead.start))) {
-                piece.text = span_between(token.text.start, ahead.start);
-                piece.kind = PIECE_SIDE;
-                *rest = ahead;
-            }
+                     !gap.size && (is_cut || !token.precedes_space)};
+    if (has_letters && !is_mark && is_letters(sides, token))
+        side = token.text;
+    else if (!has_letters || !is_mark ||
+             ((token.follows_space || (token.precedes_space && *side.start != ':')) &&
+              *side.start != *sides->outer))
+        side = find_symbol(sides, span_between(side.start, end));
+    if (side.size || is_cut)
+        piece.text.size = side.size ? side.size : size ? size : 1;
+    piece.kind = side.size || (is_cut && !size) ? PIECE_SIDE : piece.kind;
+    *rest = span_between(span_end(piece.text), end);
     return piece;
 }
 
@@ -127,12 +169,17 @@ static typed_t find_bare_count(const sides_t *sides, span_t text, bool *is_sure)
                      first.kind == TOKEN_NUMBER && first.precedes_space ? TYPED_BARE : 0};
     for (; rest.size; last = next_token(&rest))
         before = last;
+    if (before.kind == TOKEN_MARK && before.text.start == text.start &&
+        is_ascii(span_end(before.text)[-1]))
+        before.text = (span_t){span_end(before.text) - 1, 1}; /* as in &: 2 */
     char mark =
         (char)(last.kind == TOKEN_NUMBER && before.kind == TOKEN_MARK ? *before.text.start : ' ');
     if (last.kind == TOKEN_NUMBER && before.text.size && !strchr("*#", mark) &&
         mark != sides->inner)
         typed = (typed_t){trim(span_between(text.start, (mark == ' ' ? last : before).text.start)),
                           last.text, TYPED_BARE};
+    if (is_spelled(sides, typed.count))
+        return (typed_t){0};
     rest = typed.symbol;
     bool is_single =
         (next_piece(sides, &rest).kind == PIECE_SIDE ||

@@ -25,6 +25,11 @@ typedef struct {
 /* A capital and then a small letter. */
 bool is_capitalized(span_t word);
 
+bool needs_digits(const symbols_t *known);
+
+/* Whether a number is rather the digits on a tile, as 012345 is. */
+bool is_spelled(const sides_t *sides, span_t number);
+
 size_t count_sides(const sides_t *sides, span_t text);
 
 /* Whether nothing but marks stands beside some symbol of the scenarios. */
@@ -41,8 +46,14 @@ span_t take_side(const sides_t *sides, span_t *text);
 /* For a number in the text that is read as a count, but could be something else. */
 void note_count(place_t place, span_t text);
 
+/* stock.c */
+bool is_stock(const sides_t *sides, const source_t *source);
+bool read_stock(reader_t *reader, const source_t *source);
+bool read_letters(reader_t *reader, const source_t *source);
+
 /* roles.c, which hands what is no table to list.c. */
 bool find_tile_roles(reading_t *reading, sides_t *sides);
+bool is_plain_list(const sides_t *sides);
 bool read_as_tile_list(reading_t *reading, sides_t *sides);
 
 /* kinds.c: a take_t for a sides_t. */

@@ -7,32 +7,6 @@
 #include "read/grid/json.h"
 #include "read/tiles/sides.h"
 
-/* Equal letters make one kind. */
-static bool read_letters(reader_t *reader, const source_t *source)
-{
-    bool ok = true;
-    for (span_t rest = buffer_span(&source->text); ok && rest.size;) {
-        reader->place.line++;
-        ok = add_letters(reader, span_take(&rest, '\n'));
-    }
-    size_t count = reader->side_count;
-    uint64_t *copies =
-        allocate(mft_instance_symbol_count(reader->symbols->instance), sizeof *copies);
-    for (size_t i = 0; i < count; i++)
-        if (reader->ids[i] != MFT_NO_SYMBOL)
-            copies[reader->ids[i]]++;
-    for (size_t i = 0; ok && i < count; i++) {
-        uint32_t id = reader->ids[0] = reader->ids[i];
-        reader->side_count = 1;
-        if (id != MFT_NO_SYMBOL && copies[id]) {
-            ok = end_kind(reader, copies[id]);
-            copies[id] = 0;
-        }
-    }
-    free(copies);
-    return ok;
-}
-
 static void describe_tiles(const reading_t *reading, const mft_tileset_t *tiles, uint32_t first)
 {
     uint64_t count = 0;
@@ -58,7 +32,13 @@ static bool read_typed(sides_t *sides, reading_t *reading, source_t *source)
         return read_json_records(source, reading->dialect, take_tiles, sides);
     if (reading->format == FORMAT_LETTERS)
         return read_letters(reader, source);
-    begin_reading(reading, source, reading->dialect);
+    const dialect_t *dialect = reading->dialect;
+    if (reader->known->letters && !dialect->format && leaves_form_open(dialect) &&
+        dialect->counts != CHOICE_NO && is_stock(sides, source)) {
+        reading->format = FORMAT_LETTERS;
+        return read_stock(reader, source);
+    }
+    begin_reading(reading, source, dialect);
     return find_tile_roles(reading, sides) && end_reading(reading) &&
            read_records(reading, reader->symbols, NULL, take_tiles, sides);
 }

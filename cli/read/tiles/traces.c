@@ -10,6 +10,7 @@ enum { JUDGED_KINDS = 500, JUDGED_SLIPS = 200 };
 /* Of the first kinds: how many have a number, or another text that is no symbol, at either end. */
 typedef struct {
     size_t kinds, singles, counted, known, sides, unneeded_numbers, numbers[2], strangers[2];
+    size_t doubled;       /* kinds that end in one symbol twice */
     uint32_t least, most; /* sides */
     uint32_t *uses;       /* by symbol */
 } census_t;
@@ -41,11 +42,14 @@ static census_t count_kinds(const reader_t *reader, uint32_t first)
                 census.strangers[side > 0] += !is_needed && !is_count && !is_one_grapheme(text);
             }
         }
+        const char *last = mft_tileset_side(reader->tileset, kind, count - 1),
+                   *before = count > 1 ? mft_tileset_side(reader->tileset, kind, count - 2) : NULL;
+        census.doubled += last && before && strcmp(last, before) == 0 && known == count;
         census.known += known > 0;
         census.singles += count == 1;
         census.counted += mft_tileset_copies(reader->tileset, kind) != 1;
         for (size_t end = 0; end < 2; end++)
-            census.numbers[end] += is_number_at[end] && !is_number_at[!end];
+            census.numbers[end] += is_number_at[end];
     }
     return census;
 }
@@ -57,6 +61,7 @@ static bool check_ends(const sides_t *sides, const census_t *census)
                          !reading->dialect->statement_count;
          end++) {
         bool counts = census->numbers[end] == census->kinds &&
+                      2 * census->numbers[!end] <= census->kinds &&
                       reading->dialect->counts != CHOICE_NO && !sides->has_words;
         if (census->kinds < 2 || !census->known ||
             !(counts || (census->strangers[end] == census->kinds && !reading->dialect->names)))
@@ -123,9 +128,10 @@ static void check_strangers(const sides_t *sides, const census_t *census, uint32
         span_t text = symbols_text(reader->symbols, id), rest = text;
         bool is_mark = next_token(&rest).kind == TOKEN_MARK,
              is_compound = rest.size && (count_sides(sides, text) || is_mark);
-        bool is_rare = census->uses[id] == 1 && !is_one_grapheme(text) &&
-                       sides->reading->format != FORMAT_WIDE &&
-                       (!sides->reading->has_header || sides->at_marks);
+        bool is_rare =
+            census->uses[id] == 1 && !is_one_grapheme(text) &&
+            sides->reading->format != FORMAT_WIDE &&
+            (!sides->reading->has_header || sides->at_marks || sides->reading->dialect->header);
         if (symbols_are_needed(reader->known, text) ||
             !(is_mark || is_compound || is_rare || !census->known ||
               (id - first < JUDGED_SLIPS && is_slip(reader->known, text))))
@@ -148,14 +154,12 @@ static void check_strangers(const sides_t *sides, const census_t *census, uint32
 static void check_stock(const sides_t *sides, const census_t *census)
 {
     const reader_t *reader = sides->reader;
-    bool has_numbers = false, repeats = false;
+    bool repeats = false;
     for (uint32_t id = 0; id < mft_instance_symbol_count(reader->symbols->instance); id++)
         repeats |= census->uses[id] > 1;
-    for (uint32_t id = 0; id < reader->known->needed_count; id++)
-        has_numbers |= is_digit(*symbols_text(reader->known, id).start);
     place_t place = {reader->place.name, 0};
-    if (!has_numbers && 3 * census->unneeded_numbers >= census->sides && census->most > 1 &&
-        sides->reading->dialect->counts != CHOICE_NO) {
+    if (!needs_digits(reader->known) && 3 * census->unneeded_numbers >= census->sides &&
+        census->most > 1 && sides->reading->dialect->counts != CHOICE_NO) {
         trace_at(place, "many sides are numbers, which no scenario has; write a stock as \"A: 2\"");
         offer("counts yes");
         confirm("counts no");
@@ -163,6 +167,12 @@ static void check_stock(const sides_t *sides, const census_t *census)
                (sides->reading->format == FORMAT_WIDE ? !sides->reader->name.size
                                                       : census->most > 2 && repeats)) {
         trace_at(place, "all is read as one tile; write a stock as \"A: 2\"");
+        if (reader->known->letters)
+            offer("format letters");
+    } else if (2 * census->doubled >= census->kinds && census->least < census->most &&
+               sides->reading->format == FORMAT_LIST && !sides->has_words) {
+        trace_at(place,
+                 "tiles have a symbol on several sides; write three such tiles as \"3x a, b\"");
     }
 }
 
@@ -183,14 +193,20 @@ static void check_paragraphs(const sides_t *sides, const census_t *census)
 /* The marks around a side are left out, but they may say that the tile lacks it. */
 static void check_denials(const sides_t *sides, const source_t *source)
 {
-    static const char *const marks[][2] = {{"[ ]", "[x]"}, {"[ ]", "[X]"}, {"\u2610", "\u2611"},
-                                           {" -", " +"},   {"\u2717", ""}, {"\u274c", ""}};
-    for (size_t i = 0; i < COUNT_OF(marks) && sides->reading->format != FORMAT_WIDE; i++) {
-        const char *no = strstr(source->text.bytes, marks[i][0]);
-        if (no && (*no != ' ' || is_letter(no[2])) && strstr(source->text.bytes, marks[i][1]) &&
-            !symbols_are_needed(sides->reader->known, span_of(marks[i][0]))) {
-            trace_at(source_place(source, no), "what has the mark \"%s\" is read like the rest",
-                     marks[i][0]);
+    static const char *const marks[] = {"[ ]", "\u2610", " -", "~~", "?", "\u2717", "\u274c"};
+    span_t rest = buffer_span(&source->text);
+    /* Without ticks, the empty boxes that come first here are bullets. */
+    bool has_ticks = span_find(rest, "[x]") || span_find(rest, "[X]") || span_find(rest, "\u2611");
+    for (size_t line = 1; rest.size && line < JUDGED_ITEMS && sides->reading->format != FORMAT_WIDE;
+         line++) {
+        span_t text = span_take(&rest, '\n');
+        for (size_t i = has_ticks ? 0 : 2; i < COUNT_OF(marks) && *text.start != '#'; i++) {
+            const char *no = span_find(text, marks[i]);
+            if (!no || (*no == ' ' && !is_letter(no[2])) ||
+                symbols_find(sides->reader->symbols, span_of(marks[i])) != MFT_NO_SYMBOL)
+                continue;
+            trace_at((place_t){source->name, line},
+                     "what has the mark \"%s\" is read like the rest", marks[i]);
             return;
         }
     }
@@ -208,7 +224,9 @@ void check_name(sides_t *sides, span_t name)
     span_t words = name;
     token_t first = next_token(&words);
     unsigned meaning = meaning_of(name);
+    typed_t typed = find_count(name, TYPED_TIMES | TYPED_BRACKET);
     bool is_count = meaning & (MEANS_DEMAND | MEANS_COUNT) ||
+                    (typed.style && typed.count.size < 3) ||
                     (is_digit(*name.start) && span_end(name)[-1] == 'x') ||
                     (first.kind == TOKEN_NUMBER && first.precedes_space && first.text.size < 3 &&
                      *trim(words).start != '-');
@@ -228,6 +246,8 @@ void check_tiles(const sides_t *sides, const source_t *source, uint32_t first,
                  uint32_t first_symbol)
 {
     census_t census = count_kinds(sides->reader, first);
+    if (census.kinds && !census.known && sides->reader->symbols != sides->reader->known)
+        trace_at((place_t){0}, "the flags leave no sides");
     if (sides->reader->known->needed_count && !check_ends(sides, &census)) {
         check_paragraphs(sides, &census);
         check_denials(sides, source);
