@@ -76,7 +76,6 @@ static bool read_item(void *context, span_t key)
         return fail_at(walk_place(&reader->walk),
                        "%s %zu has a list or object in place of a symbol", record_noun(reader),
                        reader->number);
-    bool is_quoted = walk_peek(&reader->walk) == VALUE_TEXT || key.start;
     if (!(key.start ? read_number(reader, MFT_MAX_COPIES, &copies)
                     : walk_text(&reader->walk, &reader->text)))
         return false;
@@ -84,7 +83,7 @@ static bool read_item(void *context, span_t key)
     record->has_counts |= key.start != NULL;
     record->items = grow(record->items, &reader->capacity, record->count + 1, sizeof(item_t));
     record->items[record->count++] =
-        (item_t){{NULL, text.size}, MFT_NO_SYMBOL, (uint32_t)copies, 0, is_quoted};
+        (item_t){{NULL, text.size}, MFT_NO_SYMBOL, (uint32_t)copies, 0, false};
     buffer_append(&reader->texts, text);
     buffer_append_byte(&reader->texts, '\0');
     return true;

@@ -22,6 +22,7 @@ typedef struct tally {
     uint64_t hash, size; /* size is their sum */
     size_t column;
     bool continues; /* the row above, which has its counts */
+    bool is_of_all; /* in a long table, it has no symbol of its own */
     uint32_t cells; /* that are not 0 */
     label_t label;
     verdict_t verdict;
@@ -47,7 +48,9 @@ static size_t count_addends(const tally_t *sums, size_t end, const tally_t *line
         else
             high = middle;
     }
-    return line->size && sums[end].hash - sums[low].hash == line->hash ? end - low : 0;
+    bool adds_up = line->is_of_all ? sums[end].size - sums[low].size == line->size
+                                   : sums[end].hash - sums[low].hash == line->hash;
+    return line->size && adds_up ? end - low : 0;
 }
 
 static void raise_verdict(tally_t *line, verdict_t verdict)
@@ -218,13 +221,14 @@ static role_t summed_role(const reading_t *reading)
 static tally_t tally_row(const reading_t *reading, const rows_t *rows, role_t summed, span_t *text)
 {
     tally_t line = {.label = label_of(*text = rows->name)};
-    bool is_long = reading->format == FORMAT_LONG, has_symbol = false, has_names = false;
+    bool is_long = reading->format == FORMAT_LONG, has_names = false;
+    span_t symbol = {0};
     size_t marks = 0;
     for (size_t at = 0; at < rows->count; at++) {
         role_t role = role_of(reading, at);
         span_t cell = rows->cells[at];
         has_names |= role == ROLE_NAME || role == ROLE_SYMBOL;
-        has_symbol |= role == ROLE_SYMBOL && cell.size;
+        symbol = role == ROLE_SYMBOL && cell.size ? cell : symbol;
         uint32_t small = 0;
         if (role == summed && parse_digits(cell, &small)) {
             tally_add(&line, at, small);
@@ -246,10 +250,14 @@ static tally_t tally_row(const reading_t *reading, const rows_t *rows, role_t su
     if (line.label == LABEL_EMPTY && !has_names)
         line.label = LABEL_PLAIN;
     /* Beside a symbol, a name such as Total War is no label. */
-    if (is_long && has_symbol && line.label == LABEL_TOTAL && !(meaning_of(*text) & MEANS_TOTAL))
+    if (is_long && symbol.size && line.label == LABEL_TOTAL && !(meaning_of(*text) & MEANS_TOTAL))
         line.label = LABEL_SUMMARY;
-    if (is_long && !has_symbol && line.size)
+    if (is_long && !symbol.size && line.size)
         line.label = LABEL_NO_SYMBOL;
+    line.is_of_all =
+        is_long && (!symbol.size || line.label == LABEL_SYMBOL || meaning_of(symbol) & MEANS_TOTAL);
+    for (size_t i = 0; is_long && i < symbol.size; i++) /* so that each symbol adds up by itself */
+        line.hash *= 2 * ((i + 1) * 0x9e3779b9u + (unsigned char)symbol.start[i]) + 1;
     if (reading->is_marked && !reading->is_transposed && !marks && line.cells > 1)
         line.verdict = SURE;
     return line;

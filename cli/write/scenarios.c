@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "base/texts.h"
+#include "read/lexicon.h"
 #include "write/trial.h"
 
 /* The symbols of a scenario in the order of their first mention, each with all its copies. */
@@ -68,14 +69,16 @@ static void write_line(FILE *out, const need_t *need)
     putc('\n', out);
 }
 
-/* Rows with one name would be one scenario, so a name that is missing or taken gets a number. */
+/* Rows with one name would be one scenario, and those of a Total might be skipped, so such a name
+ * gets a number. */
 static void write_rows(FILE *out, need_t *need)
 {
     const scenarios_t *scenarios = need->scenarios;
     buffer_t name = {0}, simple = {0};
     buffer_append(&name, span_of(scenarios_name(scenarios, need->scenario)));
     while (simplify(&simple, buffer_span(&name)),
-           texts_add(&need->names, trim(buffer_span(&simple))) != 1)
+           texts_add(&need->names, trim(buffer_span(&simple))) != 1 ||
+               meaning_of(buffer_span(&name)) & MEANS_TOTAL)
         buffer_format(&name, name.size ? " (%u)" : "scenario %u", need->scenario + 1);
     for (size_t i = 0; i < need->count || !i; i++) {
         write_csv_cell(out, name.bytes);

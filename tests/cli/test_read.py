@@ -108,6 +108,27 @@ class Json(ToolTest):
 
 
 class Traces(ToolTest):
+    def test_a_count_on_a_few_symbols(self):
+        for text in "A: 4 imps, orc\nB: imp, orc, elk\n", "A: 2 Köche, Bar\nB: 3 Köche, Bar, Koch\n":
+            self.read(text)
+            self.assertIn("may be a count", self.notes)
+        self.assert_advises("A: 2ximp, orc\nB: 3xorc, imp\n",
+                            [{"imp": 2, "orc": 1}, {"orc": 3, "imp": 1}], "--counts yes")
+
+    def test_json_is_checked_unless_mft_wrote_it(self):
+        for text, note in [('[{"id": 1, "imp": 2}, {"id": 2, "orc": 1, "imp": 1}]', '"id"'),
+                           ('{"A": ["imp", "orc"], "Total": ["imp", "orc"]}', '"Total"'),
+                           ('[["2x imp", "orc"], ["imp", "orc"]]', "may be a count"),
+                           ('[["imp*2", "orc"], ["imp", "orc"]]', "may be a count")]:
+            scenarios = self.read(text)
+            self.assertIn(note, self.notes)
+            self.assert_reads(self.mft("read", "--json", "in.txt").stdout, scenarios)
+
+    def test_blocks_with_several_symbols_on_a_line(self):
+        self.assert_advises("Mill:\nimp*4, trap\nimp king\n\nCrypt:\nelk*5, trap\nghoul\n",
+                            [{"imp": 4, "trap": 1, "imp king": 1},
+                             {"elk": 5, "trap": 1, "ghoul": 1}], "--format blocks")
+
     def test_guesses_that_could_be_wrong_are_told(self):
         for text, name, flags, offer in [
                 ("Day,Till,Bar\nMon,1,n/a\nTue,2,n/a\n", "in.csv", [], "--skip-column Bar"),

@@ -79,6 +79,14 @@ class Totals(RoleTest):
         self.reads("Deck,Token,Qty|Red,imp,12|Red,gold,3|Black,elk,10|Black,gold,1|Total,imp,12|"
                    "Total,gold,4|Total,elk,10", DECKS, note="skipped as totals")
 
+    def test_a_long_table_adds_up_symbol_by_symbol(self):
+        self.reads("Battle,Part,Qty|Marne,tank,1|Marne,gun,2|Somme,tank,2|Somme,gun,1",
+                   [{"tank": 1, "gun": 2}, {"tank": 2, "gun": 1}], note="may be totals")
+
+    def test_a_total_that_is_kept_is_written_so_that_it_stays(self):
+        run = self.mft("read", "--csv", "-", stdin="A: imp, elk\nB: imp\nTotal: imp*2, elk\n")
+        self.assertEqual(len(self.read(run.stdout)), 3)
+
     def test_a_list_keeps_its_total_unless_told(self):
         self.reads("a,b|total,b", [{"a": 1, "b": 1}, {"total": 1, "b": 1}])
         self.reads("a,b|total,b", [{"a": 1, "b": 1}], "--totals", "skip")
@@ -117,6 +125,17 @@ class Labels(RoleTest):
         self.advises("Day,till,Count|a,1,2|a,2,1|b,3,1", needs, "--format wide")
         self.advises("Day,Site,Count,till|a,N,2,1|a,S,1,2|b,N,1,3", needs, "--format wide")
         self.advises("Item,Stock|nail,2|bolt,3", [{"nail": 2, "bolt": 3}], "--symbol-column Item")
+
+    def test_a_first_column_may_count_people_as_in_1_0_0(self):
+        self.reads("worker,scout|4,2|2,1|5,1", [{"worker": 4, "scout": 2}, {"worker": 2, "scout": 1},
+                                                {"worker": 5, "scout": 1}])
+
+    def test_a_list_is_no_table_for_its_words(self):
+        self.reads("day,symbol,cube|cube,day|symbol,cube",
+                   [dict.fromkeys(row.split(), 1)
+                    for row in ("day symbol cube", "cube day", "symbol cube")])
+        self.reads("Cave: id*2, no*3|Wood: cube*3, id*2|Fort: id*2, no*2",
+                   [{"id": 2, "no": 3}, {"cube": 3, "id": 2}, {"id": 2, "no": 2}])
 
     def test_prices_beside_a_long_table(self):
         self.reads("Bon,Ware,Menge,Netto,Rabatt|1,imp,12,0.5,0|1,gold,3,9,5|2,elk,10,2,0|"

@@ -36,7 +36,9 @@ class BothShapes(TableTest):
     def test_in_other_files_a_table_is_a_doubt(self):
         for text in WIDE, LONG:
             self.assert_reads(text, SHIFTS, "--format", "table")
-            self.assert_reads(text, SHIFTS, note="--format list")
+        self.assert_reads(WIDE, SHIFTS, note="--format list")
+        for text in LONG, WIDE.replace(",", "\t"):
+            self.assert_reads(text, SHIFTS)
         self.assert_reads("a,b\n1,2\n", [{"a": 1, "b": 1}, {"1": 1, "2": 1}], note="--format table")
 
     def test_bad_counts(self):

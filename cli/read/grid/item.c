@@ -142,6 +142,7 @@ static typed_t by_joined(span_t text)
 {
     span_t rest = without_first_mark(text), count = number_in_front(&rest);
     if (count.size) {
+        take_front(&rest, "x");
         rest = without_first_mark(rest);
     } else {
         rest = without_last_mark(text);

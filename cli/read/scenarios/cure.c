@@ -50,7 +50,7 @@ static bool makes_data_of_names(const check_t *check)
         numbered += *row->copies != 1 && row->count > 1;
         lone += is_lone(check, row);
     }
-    return (reading->format == FORMAT_BLOCKS &&
+    return (reading->format == FORMAT_BLOCKS && !reading->has_headings &&
             (2 * lone >= check->count || own_starts == check->count)) ||
            (reading->split && own_ends == check->count && lone < check->count) ||
            (reading->dialect->counts == CHOICE_YES && numbered && numbered == check->counted &&
@@ -67,7 +67,8 @@ static bool leaves_text_in_symbols(const check_t *check)
         span_t rest = text_of(check, id);
         if (!span_find(rest, " "))
             continue;
-        is_left |= check->distinct <= FEW_SYMBOLS / 4 && has_symbol(check, rest);
+        is_left |= check->distinct <= FEW_SYMBOLS / 4 && has_symbol(check, rest) &&
+                   !(check->reading->has_headings && check->reading->separator == ',');
         while (rest.size) {
             size_t count = texts_add(&words, next_item(&rest, " ", 0));
             is_left |= count > 2 && 4 * count > 3 * (size_t)check->distinct;

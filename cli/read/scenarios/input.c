@@ -7,6 +7,9 @@
 #include "read/grid/json.h"
 #include "read/scenarios/formats.h"
 
+/* How the JSON of mft read starts. */
+#define OWN_JSON "{\"scenarios\": [\n  {\"line\": "
+
 static bool take_scenario(void *context, const record_t *record)
 {
     scenarios_t *scenarios = context;
@@ -66,9 +69,7 @@ static bool find_reading(reading_t *reading, source_t *source, const dialect_t *
 {
     format_t format = dialect->format;
     bool is_list = format == FORMAT_LIST || format == FORMAT_WORDS || format == FORMAT_BLOCKS;
-    bool is_free = !dialect->literal && !dialect->separator && !dialect->mark &&
-                   !dialect->statement_count && !dialect->header && !dialect->names &&
-                   !dialect->transpose && !dialect->yes;
+    bool is_free = leaves_form_open(dialect);
     *reading = (reading_t){.source = *source, .dialect = dialect, .format = FORMAT_JSON};
     if (!refuse_flag(reading, dialect->ignore && format != FORMAT_WORDS, "ignore",
                      "it goes with --words") ||
@@ -132,9 +133,11 @@ bool read_scenarios(void *context, source_t *source, const dialect_t *given, boo
     reading_t reading;
     bool ok = find_reading(&reading, source, &dialect) &&
               read_into(scenarios, &reading, is_trial ? NULL : input->shown);
-    if (ok && !is_plain && !input->dialect->literal && scenarios->symbols.letters)
+    is_plain |=
+        input->dialect->literal || strncmp(source->text.bytes, OWN_JSON, strlen(OWN_JSON)) == 0;
+    if (ok && !is_plain && scenarios->symbols.letters)
         check_words(scenarios, &reading);
-    else if (ok && !is_plain && !input->dialect->literal)
+    else if (ok && !is_plain)
         check_scenarios(scenarios, &reading, is_trial);
     if (ok && !is_trial)
         describe_scenarios(scenarios, &reading);

@@ -184,6 +184,15 @@ static bool find_lists(reading_t *reading, size_t symbols)
     return find_typed_counts(reading);
 }
 
+/* Larger numbers are those of parts or products. */
+static bool has_counts_as_symbols(const reading_t *reading, size_t symbols)
+{
+    const column_t *column = &reading->columns[symbols];
+    return !column->texts && !column->is_stated && reading->has_header &&
+           !reading->dialect->format && !means(reading, symbols, MEANS_SYMBOL) &&
+           cell_at(reading, reading->top + 1, symbols).size < 3;
+}
+
 bool read_as_long(reading_t *reading)
 {
     reading->format = FORMAT_LONG;
@@ -205,9 +214,7 @@ bool read_as_long(reading_t *reading)
     bool is_single = !count_role(reading, ROLE_NAME) && count_role(reading, ROLE_COUNT) &&
                      !reading->columns[symbols].is_stated && !means(reading, symbols, MEANS_SYMBOL);
     bool may_be_wide =
-        is_single || (!reading->columns[symbols].texts && counts != NO_COLUMN &&
-                      reading->has_header && !reading->columns[symbols].is_stated &&
-                      !reading->dialect->format && !means(reading, symbols, MEANS_SYMBOL));
+        is_single || (counts != NO_COLUMN && has_counts_as_symbols(reading, symbols));
     if (rival != NO_COLUMN || may_be_wide) {
         note_at(top_place(reading), "column %s is read as the symbols%s",
                 handle_of(reading, symbols).text, is_single ? " of one scenario" : "");

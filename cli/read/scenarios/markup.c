@@ -67,7 +67,7 @@ const char *find_markup(span_t text)
 }
 
 /* Such as 2x a, a (2), or a 2x b. */
-static bool holds_count(span_t text)
+static bool holds_count(span_t text, unsigned styles)
 {
     for (span_t rest = text; span_find(text, " ") && rest.size;) {
         span_t word = next_token(&rest).text;
@@ -76,7 +76,7 @@ static bool holds_count(span_t text)
             is_number(parse_count((span_t){word.start + leads, word.size - 1})))
             return true;
     }
-    typed_t typed = find_count(text, TYPED_TIMES | TYPED_BRACKET);
+    typed_t typed = find_count(text, TYPED_TIMES | TYPED_BRACKET | styles);
     return typed.style && typed.count.size < 4; /* no year */
 }
 
@@ -121,10 +121,26 @@ static bool check_each(const check_t *check)
             offer_marks(text);
             return true;
         }
-        if (holds_count(text))
+        if (holds_count(text, check->reading->format == FORMAT_JSON ? TYPED_STAR : 0))
             return trace_count(check, id);
     }
     return false;
+}
+
+static bool is_plural(const check_t *check, span_t text)
+{
+    return text.size > 3 && span_end(text)[-1] == 's' &&
+           symbols_are_needed(check->symbols, (span_t){text.start, text.size - 1});
+}
+
+/* Such as 2 imps or 2ximp beside imp. */
+static bool counts_another(const check_t *check, span_t text)
+{
+    size_t digits = strspn(text.start, "0123456789");
+    span_t rest =
+        trim(span_between(text.start + digits + (text.start[digits] == 'x'), span_end(text)));
+    return digits && is_word(rest) &&
+           (is_plural(check, rest) || symbols_are_needed(check->symbols, rest));
 }
 
 /* A symbol that is another one with a mark, a number or a joining word, or two others. */
@@ -132,8 +148,9 @@ static bool check_pieces(const check_t *check)
 {
     for (uint32_t id = 0; id < check->distinct && check->distinct <= FEW_SYMBOLS; id++) {
         span_t text = text_of(check, id), rest = text;
-        if (text.size > 3 && *text.start >= 'a' && span_end(text)[-1] == 's' &&
-            symbols_are_needed(check->symbols, (span_t){text.start, text.size - 1}))
+        if (counts_another(check, text))
+            return trace_count(check, id);
+        if (*text.start >= 'a' && is_plural(check, text))
             return trace(check, id, "it may be the plural of another", "");
         for (size_t i = 0; rest.size && i < JUDGED_TOKENS; i++) {
             token_t token = next_token(&rest);
@@ -245,13 +262,16 @@ static span_t stem_of(span_t text)
 static bool check_sharing(const check_t *check)
 {
     texts_t stems = {0}, words = {0};
-    size_t numbered = 0, sorts = 0, sharing = 0;
+    size_t numbered = 0, sorts = 0, sharing = 0, recounted = 0;
     uint32_t example = 0;
     for (int pass = 0; pass < 2; pass++)
         for (uint32_t id = check->distinct; id-- > 0;) {
             span_t text = text_of(check, id), stem = pass ? span_of("") : stem_of(text);
             numbered += stem.size > 0;
-            sorts += texts_add(&stems, stem) == 1;
+            size_t uses = texts_add(&stems, stem);
+            sorts += uses == 1;
+            recounted +=
+                uses == 2 && stem.size > 4 && is_digit(*text.start) && stem.start[-1] == ' ';
             example = stem.size ? id : example;
             bool shares = false;
             for (span_t rest = text; span_find(text, " ") && rest.size;)
@@ -260,8 +280,9 @@ static bool check_sharing(const check_t *check)
         }
     texts_free(&stems);
     texts_free(&words);
-    if (2 * numbered > check->distinct &&
-        (sorts > 2 || (sorts == 2 && numbered > check->count + 1)))
+    if ((recounted && numbered < check->distinct) ||
+        (2 * numbered > check->distinct &&
+         (sorts > 2 || (sorts == 2 && numbered > check->count + 1))))
         return trace_count(check, example);
     return check->count > 1 && 4 * sharing >= 3 * (size_t)check->distinct &&
            5 * (size_t)check->distinct >= 3 * check->items &&

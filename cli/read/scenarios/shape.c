@@ -130,7 +130,9 @@ bool names_its_roles(const reading_t *reading)
     if (reading->dialect->header == CHOICE_NO || columns < 2)
         return false;
     if (meanings & MEANS_SYMBOL && meanings & (MEANS_ANY_SCENARIO | MEANS_COUNT) &&
-        (has_symbols || (!others && columns <= 3) || has_recurring_names(reading)))
+        (meanings & MEANS_SCENARIO || !top_recurs(reading) || !first_column_crosses(reading)) &&
+        (has_symbols || (!others && columns <= 3) ||
+         (has_recurring_names(reading) && count_columns(reading, may_count_a_symbol) < 3)))
         return true;
     size_t counts = next_column(reading, heads_counts, 0);
     if (counts != NO_COLUMN)
@@ -225,6 +227,11 @@ bool find_shape(reading_t *reading)
     const dialect_t *dialect = reading->dialect;
     if (!survey(reading, SYNTAX_TABLE, true))
         return false;
+    if (!is_told(reading) && !reading->has_header &&
+        span_find(heading(reading, reading->left), ": ") &&
+        span_find(cell_at(reading, reading->top + 1, reading->left), ": ") &&
+        !count_columns(reading, holds_counts))
+        return read_as_list(reading);
     reading->is_own = span_equals(heading(reading, 0), span_of("scenario")) &&
                       span_equals(heading(reading, 1), span_of("symbol")) &&
                       span_equals(heading(reading, 2), span_of("count"));
@@ -245,7 +252,7 @@ bool find_shape(reading_t *reading)
                             heading_means(reading, reading->left, MEANS_SCENARIO)) ||
                           span_find(cell_at(reading, reading->top + 1, reading->left), ": "))))
             return read_as_list(reading);
-        if (is_typed || is_doubtful) {
+        if ((is_typed && reading->separator != '\t' && !reading->is_own) || is_doubtful) {
             note_at(top_place(reading), "this is read as a table, but could be a list");
             offer("format list");
             confirm("format table");

@@ -213,6 +213,16 @@ static bool check_names(const check_t *check)
     return false;
 }
 
+/* The objects that programs write have keys that are no symbols. */
+static bool check_keys(const check_t *check)
+{
+    for (uint32_t id = 0; id < check->distinct; id++)
+        if (check->uses[id] == check->count && !check->named && check->counted &&
+            meaning_of(text_of(check, id)) & (MEANS_TOTAL | (id ? 0 : MEANS_ANY_SCENARIO)))
+            return trace(check, id, "every scenario has it, as it would a name or a total", "");
+    return false;
+}
+
 static void measure(check_t *check)
 {
     EACH_SCENARIO (check, row) {
@@ -255,6 +265,8 @@ void check_scenarios(scenarios_t *scenarios, const reading_t *reading, bool is_t
         reading->dialect->format != FORMAT_LIST &&
         (check_numbers(&check) || check_singles(&check) ||
          (has_lines && (check_lines(&check) || check_names(&check))) ||
+         (format == FORMAT_JSON && check.count > 1 &&
+          (check_keys(&check) || check_names(&check))) ||
          (has_lines && !check.singles && check_places(&check))))
         confirm("format list");
     free(check.uses);

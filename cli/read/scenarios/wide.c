@@ -44,10 +44,11 @@ static void find_numbered_names(reading_t *reading)
         return;
     series_t series = series_in(reading, first);
     bool counts_up = series.length >= LEAST_SERIES && series.rises && series.is_steady;
-    bool is_headed =
-        reading->has_header && meaning_within(heading(reading, first)) & MEANS_ANY_SCENARIO;
-    bool is_sure =
-        !heading(reading, first).size || heading_means(reading, first, MEANS_SCENARIO | MEANS_NAME);
+    bool counts_people = meaning_within(heading(reading, first)) & MEANS_PERSON;
+    bool is_headed = reading->has_header &&
+                     meaning_within(heading(reading, first)) & MEANS_ANY_SCENARIO && !counts_people;
+    bool is_sure = !heading(reading, first).size ||
+                   (heading_means(reading, first, MEANS_SCENARIO | MEANS_NAME) && !counts_people);
     bool names =
         is_sure || counts_up || (is_headed && (!rows_recur(reading, first) || series.is_steady));
     if (names)
