@@ -70,6 +70,17 @@ handle_t handle_of(const reading_t *reading, size_t column)
     return handle;
 }
 
+void note_column(const reading_t *reading, size_t column, const char *what, const char *other,
+                 const char *same)
+{
+    handle_t handle = handle_of(reading, column);
+    note_at(top_place(reading), "column %s is read as %s", handle.text, what);
+    if (other)
+        offer("%s-column %s", other, handle.text);
+    if (same)
+        confirm("%s-column %s", same, handle.text);
+}
+
 bool holds_texts(const reading_t *reading, size_t column)
 {
     if (column >= reading->width || role_of(reading, column) != ROLE_OPEN)

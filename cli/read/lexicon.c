@@ -37,7 +37,7 @@ static const struct {
     {MEANS_CONTENT,
      "ingredient|ingredients|monster|monsters|enemy|zutat|zutaten|ingrédient|ingrediente"},
     {MEANS_COUNT,
-     "count|counts|copies|quantity|qty|amount|number|needed|required|headcount|pcs|pieces|"
+     "count|counts|copies|quantity|qty|amount|number|needed|required|headcount|pcs|"
      "nombre|anzahl|anz|menge|stück|stückzahl|bedarf|quantité|qté|cantidad|cant|quantità|"
      "qtà|quantidade|qtd|aantal|antal|antall|määrä|kpl|ilość|liczba|počet|adet|количество|"
      "кол-во|数量|枚数|수량"},

@@ -117,6 +117,10 @@ typedef struct {
 } handle_t;
 handle_t handle_of(const reading_t *reading, size_t column);
 
+/* Notes what the column is read as. The two flags, if any, would change and confirm that. */
+void note_column(const reading_t *reading, size_t column, const char *what, const char *other,
+                 const char *same);
+
 /* The first three ask about open columns. A key has the texts that tell rows apart, and a series is
  * headed by a date or like `Week 2`. */
 typedef bool column_test_t(const reading_t *reading, size_t column);

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "read/grid/outline.h"
 #include "read/row.h"
 #include "read/totals.h"
 
@@ -229,8 +230,8 @@ static role_t role_of_row(reader_t *reader, totals_t *totals, size_t index)
     bool is_heading = reading->has_headings && !rows->count && reading->format != FORMAT_BLOCKS;
     if (index >= reading->top && !is_heading)
         return repeats_header(reading, rows) ? ROLE_HEADER : ROLE_OPEN;
-    if (!is_heading || !reader->noted_heading) {
-        span_t text = rows->count ? rows->cells[reading->grid.rows[index].margin] : rows->name;
+    span_t text = rows->count ? rows->cells[reading->grid.rows[index].margin] : rows->name;
+    if (is_heading ? !reader->noted_heading : rows->count > 1 || !index || !is_rule(text)) {
         note_at(rows->place,
                 is_heading ? "\"%.*s\" is skipped as a heading, like any such line"
                            : "this row is skipped as a title: \"%.*s\"",

@@ -22,7 +22,7 @@ typedef struct tally {
     uint64_t hash, size; /* size is their sum */
     size_t column;
     bool continues; /* the row above, which has its counts */
-    bool is_of_all; /* in a long table, it has no symbol of its own */
+    bool is_of_all; /* one row of a long table, which may add up all symbols */
     uint32_t cells; /* that are not 0 */
     label_t label;
     verdict_t verdict;
@@ -254,10 +254,9 @@ static tally_t tally_row(const reading_t *reading, const rows_t *rows, role_t su
         line.label = LABEL_SUMMARY;
     if (is_long && !symbol.size && line.size)
         line.label = LABEL_NO_SYMBOL;
-    line.is_of_all =
-        is_long && (!symbol.size || line.label == LABEL_SYMBOL || meaning_of(symbol) & MEANS_TOTAL);
+    line.is_of_all = is_long;
     for (size_t i = 0; is_long && i < symbol.size; i++) /* so that each symbol adds up by itself */
-        line.hash *= 2 * ((i + 1) * 0x9e3779b9u + (unsigned char)symbol.start[i]) + 1;
+        line.hash *= 2 * ((i + 1) * 0x9e3779b9u + ((unsigned char)symbol.start[i] | 0x20u)) + 1;
     if (reading->is_marked && !reading->is_transposed && !marks && line.cells > 1)
         line.verdict = SURE;
     return line;
@@ -280,6 +279,7 @@ static void judge_rows(totals_t *totals, const reading_t *reading, size_t most)
             lines[first].label == LABEL_TOTAL) {
             lines[first].hash += lines[count].hash;
             lines[first].size += lines[count].size;
+            lines[first].is_of_all = false;
             lines[count] = (tally_t){.continues = true};
         } else {
             first = count;

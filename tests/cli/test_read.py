@@ -115,8 +115,22 @@ class Traces(ToolTest):
         self.assert_advises("A: 2ximp, orc\nB: 3xorc, imp\n",
                             [{"imp": 2, "orc": 1}, {"orc": 3, "imp": 1}], "--counts yes")
 
+    def test_rarer_forms(self):
+        decks = [{"imp": 2, "elk": 3}, {"elk": 4, "orc": 2}]
+        for text, name, note in [
+                ("Cave\n2x imp\n3x elk\nPit\n4x elk\n2x orc\n", "in.txt", "each block"),
+                ("2x imp\n3x elk\n\n4x elk\n2x orc\n", "in.txt", "each block"),
+                ("Deck,Token 1,Token 2,Token 3,Notes\nA,imp*2,elk*3,-,old\nB,elk*4,orc*2\n", "in.csv",
+                 '"old" is skipped'),
+                (f'{{"title": "x", "scenarios": {decks}}}', "in.json", '"title" is skipped')]:
+            self.assert_reads(text, decks, name=name, note=note)
+        self.read("imp elk, orc yak\nelk orc, yak imp\nimp orc, elk yak\n")
+        self.assertIn("hardly recur", self.notes)
+        self.read('{"words": ["no", "on"]}', "--words")
+        self.assertIn("all is read as one word", self.notes)
+
     def test_json_is_checked_unless_mft_wrote_it(self):
-        for text, note in [('[{"id": 1, "imp": 2}, {"id": 2, "orc": 1, "imp": 1}]', '"id"'),
+        for text, note in [('[{"id": 1, "imp": 2}, {"id": 2, "imp": 1}, {"id": 3}]', '"id"'),
                            ('{"A": ["imp", "orc"], "Total": ["imp", "orc"]}', '"Total"'),
                            ('[["2x imp", "orc"], ["imp", "orc"]]', "may be a count"),
                            ('[["imp*2", "orc"], ["imp", "orc"]]', "may be a count")]:

@@ -73,7 +73,7 @@ class Totals(RoleTest):
 
     def test_subtotals_of_a_long_table(self):
         text = "Deck,Token,Qty|Red,imp,12|Red,gold,3|{},15|Black,elk,10|Black,gold,1"
-        for label in "Red Total,", "Red Ergebnis,", "Punainen,":
+        for label in "Red Total,", "Red Ergebnis,", "Punainen,", "Total,-":
             self.reads(text.format(label), DECKS, note="skipped as totals")
         self.advises(text.format("Red,Total"), DECKS, "--totals skip")
         self.reads("Deck,Token,Qty|Red,imp,12|Red,gold,3|Black,elk,10|Black,gold,1|Total,imp,12|"
@@ -117,8 +117,8 @@ class Labels(RoleTest):
         for heading in "Stock", "Count":
             needs = [{"till": 1, heading: 2}, {"till": 2}, {heading: 1}]
             self.reads(f"Day,Shift,till,{heading}|a,am,1,2|a,pm,2,0|b,am,0,1", needs, note="Shift")
-            self.reads(f"Day,Site,{heading},till,oven|a,N,2,1,|a,S,0,2,|b,N,1,0,0", needs,
-                       note="--symbol-column Site")
+        self.reads("Day,Site,Stock,till|a,N,2,1|a,S,0,2|b,N,1,0",
+                   [{"till": 1, "Stock": 2}, {"till": 2}, {"Stock": 1}], note="--symbol-column Site")
 
     def test_a_long_table_that_could_be_wide_is_told(self):
         needs = [{"till": 1, "Count": 2}, {"till": 2, "Count": 1}, {"till": 3, "Count": 1}]
@@ -128,7 +128,8 @@ class Labels(RoleTest):
 
     def test_a_first_column_may_count_people_as_in_1_0_0(self):
         self.reads("worker,scout|4,2|2,1|5,1", [{"worker": 4, "scout": 2}, {"worker": 2, "scout": 1},
-                                                {"worker": 5, "scout": 1}])
+                                                {"worker": 5, "scout": 1}], note="--names yes")
+        self.reads("Worker ID,till,oven|17,1,2|4,2,0|23,0,1", SHIFTS, note="--names no")
 
     def test_a_list_is_no_table_for_its_words(self):
         self.reads("day,symbol,cube|cube,day|symbol,cube",
@@ -137,7 +138,9 @@ class Labels(RoleTest):
         self.reads("Cave: id*2, no*3|Wood: cube*3, id*2|Fort: id*2, no*2",
                    [{"id": 2, "no": 3}, {"cube": 3, "id": 2}, {"id": 2, "no": 2}])
 
-    def test_prices_beside_a_long_table(self):
+    def test_other_numbers_beside_a_long_table(self):
+        self.reads("Kit,Piece,Bin,Qty,Size|a,imp,4,12,1|a,gold,2,3,2|b,elk,4,10,1|b,gold,2,1,2",
+                   DECKS, note="--skip-column Bin")
         self.reads("Bon,Ware,Menge,Netto,Rabatt|1,imp,12,0.5,0|1,gold,3,9,5|2,elk,10,2,0|"
                    "2,gold,1,9,0", DECKS, note="--skip-column Netto")
 

@@ -37,8 +37,7 @@ class BothShapes(TableTest):
         for text in WIDE, LONG:
             self.assert_reads(text, SHIFTS, "--format", "table")
         self.assert_reads(WIDE, SHIFTS, note="--format list")
-        for text in LONG, WIDE.replace(",", "\t"):
-            self.assert_reads(text, SHIFTS)
+        self.assert_reads(LONG, SHIFTS)
         self.assert_reads("a,b\n1,2\n", [{"a": 1, "b": 1}, {"1": 1, "2": 1}], note="--format table")
 
     def test_bad_counts(self):

@@ -230,7 +230,7 @@ class Tiles(ToolTest):
                  "one name"),
                 ("Early:¶oven / till¶till / oven¶x / y", [3, 2, 0, 2], "Early"),
                 ("Al: oven, ~~till~~", [1, 1, 0, 1], 'the mark "~~"'),
-                ("Al: oven, till?", [1, 1, 0, 1], 'the mark "?"'),
+                ("Al: oven, till?¶Bo: till++, oven", [2, 2, 0, 0], '"till?", "till++"'),
                 ("Al: oven,¶till", [2, 1, 0, 1], "may continue"),
                 ("Cooks (3): oven, till", [1, 1, 0, 1], "not as a count"),
                 ("oven*3¶till*2", [2, 1, 0, 1], "on several sides"),
@@ -258,7 +258,8 @@ class Tiles(ToolTest):
         for text in "oven / till (2019)", "oven / till #12", "Name,Number,oven,till¶Al,101,x,x":
             self.reads(text, [1, 1, 0, 1])
         self.reads('Name,Number,Skills¶Al,101,"oven, till"', [1, 1, 0, 1], note="is skipped")
-        for text in "Al: oven, till (34)", "oven, till, x34", "Front,Back,Cards¶oven,till,34":
+        for text in "Al: oven, till (34)", "oven, till, x34", "oven, till, 34x", \
+                "Front,Back,Cards¶oven,till,34":
             self.reads(text, [34, 34, 0, 34], note="--tile-count")
         for text in "3x: oven, till", "oven, till (3 copies)":
             self.reads(text, [1, 1, 0, 1], note="not as a count")
@@ -313,6 +314,7 @@ class Tiles(ToolTest):
         self.assertIn("--tile-counts no", self.check("2022", "A,2¶B,2¶0,2¶2,1", status=1))
         self.assertIn("--tile-counts yes", self.check("2 2 2", "0,2¶1,2¶2,1"))
         self.assertIn("may be a count", self.check("12", "A,1¶B,2"))
+        self.assertIn("--tile-counts yes", self.check("A2", "A,2¶B,2"))
 
     def test_calendar_cubes_are_no_counts_as_in_1_0_0(self):
         for names in ("Cube 1", "Cube 2"), ("left", "right"):
@@ -322,13 +324,33 @@ class Tiles(ToolTest):
     def test_punctuation_on_blocks(self):
         for text in "M&¶!S", "M/&¶!/S", "Cube 1: MA&¶Cube 2: !SB":
             self.assertIn("OK: 2 tiles", self.check("&!\nMS", text))
+        for text in "A/'/B¶-/C/.", "(A | ' | B)¶(- | C | .)", "AB'DE¶-CFG.", "A ' B¶- C .":
+            self.assertIn("OK: 2 tiles", self.check("'-\n'.", text))
+        self.check(".", "A, B.¶C, D.", status=1)
 
     def test_a_plain_list_is_no_table_as_in_1_0_0(self):
         for text in "name, till", "cube, till, e":
             self.reads(text, [1, 0, 0, 1])
+        self.reads("tile, oven, till¶till, oven, till", [1, 1, 0, 1], note="--tile-header no")
         self.reads("oven, side, till¶tile, oven, till¶day, till", [3, 2, 0, 3])
 
+    def test_a_matrix_of_letters_is_no_plain_list(self):
+        for text in "A,B,C¶x,,¶,x,", "A,B,C¶y,n,n¶n,y,n", ",A,B,C¶1,x,,¶2,,x,", \
+                "#,A,B,C¶1,x,,¶2,,x,":
+            self.reads(text, [2, 1, 1, 0], "--words")
+        for text in "A,B,C¶2,1,3", "A,1,C¶2,1,3":
+            self.assertIn("write a stock as", self.check("A1", text, status=1))
+        self.reads(",oven,¶,till", [2, 1, 0, 1])
+
+    def test_odd_lines_in_a_stock(self):
+        self.assertIn("OK: 6 tiles", self.check("AAB\nR2", "A,2¶B,¶C,1¶2,1¶R,1"))
+        self.assertIn("OK: 1700 tiles", self.check("AAA1", "A: 1000¶B: 500¶1: 200"))
+        self.assertIn("--tile-counts no", self.check("11", "1: 12¶2: 34"))
+        self.assertIn("OK: 4 tiles", self.check("ABC\n012", "A: C,0¶B: 1,B¶C: 2,A¶D: 2,A"))
+
     def test_names_beside_other_columns(self):
+        self.reads("Name,Back¶elk,till¶oven,till¶imp,till", [3, 1, 0, 3], note="as sides too")
+        self.reads('Name,Which can you do?¶Al,"oven, till"¶Bo,till', [2, 1, 0, 2])
         self.reads("Count,Name,Set,Card Number¶3,oven // till,M21,12¶2,till // imp,M21,14",
                    [5, 3, 0, 5], note="is skipped")
         self.reads('Name,Skills¶Till,"oven, front desk"¶Bo,"till, oven"', [2, 2, 1, 1])

@@ -193,6 +193,33 @@ static bool has_counts_as_symbols(const reading_t *reading, size_t symbols)
            cell_at(reading, reading->top + 1, symbols).size < 3;
 }
 
+static void note_doubts(const reading_t *reading, size_t symbols, size_t counts, size_t rival)
+{
+    bool is_single = !count_role(reading, ROLE_NAME) && count_role(reading, ROLE_COUNT) &&
+                     !reading->columns[symbols].is_stated && !means(reading, symbols, MEANS_SYMBOL);
+    bool may_be_wide =
+        is_single || (counts != NO_COLUMN && has_counts_as_symbols(reading, symbols));
+    if (rival != NO_COLUMN || may_be_wide) {
+        note_column(reading, symbols, is_single ? "the symbols of one scenario" : "the symbols",
+                    NULL, "symbol");
+        EACH_COLUMN (reading, column)
+            if (column != symbols && reading->columns[column].texts)
+                offer("symbol-column %s", handle_of(reading, column).text);
+        if (may_be_wide)
+            offer("format wide");
+    }
+    if (counts < symbols && counts > reading->left && reading->has_header &&
+        !reading->dialect->format && !(meaning_within(heading(reading, counts)) & MEANS_COUNT) &&
+        !means(reading, symbols, MEANS_ANY_SYMBOL) && !reading->columns[symbols].is_stated) {
+        note_at(top_place(reading), "column %s is read as the counts of the texts in column %s",
+                handle_of(reading, counts).text, handle_of(reading, symbols).text);
+        offer("skip-column %s", handle_of(reading, symbols).text);
+        confirm("format long");
+    }
+    if (counts != NO_COLUMN && means(reading, counts, MEANS_MEASURE | MEANS_PERIOD))
+        note_column(reading, counts, "the counts", "skip", "count");
+}
+
 bool read_as_long(reading_t *reading)
 {
     reading->format = FORMAT_LONG;
@@ -211,34 +238,7 @@ bool read_as_long(reading_t *reading)
                                                : "the file is empty but for comments");
     reading->columns[symbols].role = ROLE_SYMBOL;
     find_names(reading, symbols);
-    bool is_single = !count_role(reading, ROLE_NAME) && count_role(reading, ROLE_COUNT) &&
-                     !reading->columns[symbols].is_stated && !means(reading, symbols, MEANS_SYMBOL);
-    bool may_be_wide =
-        is_single || (counts != NO_COLUMN && has_counts_as_symbols(reading, symbols));
-    if (rival != NO_COLUMN || may_be_wide) {
-        note_at(top_place(reading), "column %s is read as the symbols%s",
-                handle_of(reading, symbols).text, is_single ? " of one scenario" : "");
-        EACH_COLUMN (reading, column)
-            if (column != symbols && reading->columns[column].texts)
-                offer("symbol-column %s", handle_of(reading, column).text);
-        if (may_be_wide)
-            offer("format wide");
-        confirm("symbol-column %s", handle_of(reading, symbols).text);
-    }
-    if (counts < symbols && counts > reading->left && reading->has_header &&
-        !reading->dialect->format && !(meaning_within(heading(reading, counts)) & MEANS_COUNT) &&
-        !means(reading, symbols, MEANS_ANY_SYMBOL) && !reading->columns[symbols].is_stated) {
-        note_at(top_place(reading), "column %s is read as the counts of the texts in column %s",
-                handle_of(reading, counts).text, handle_of(reading, symbols).text);
-        offer("skip-column %s", handle_of(reading, symbols).text);
-        confirm("format long");
-    }
-    if (counts != NO_COLUMN && means(reading, counts, MEANS_MEASURE | MEANS_PERIOD)) {
-        note_at(top_place(reading), "column %s is read as the counts",
-                handle_of(reading, counts).text);
-        offer("skip-column %s", handle_of(reading, counts).text);
-        confirm("count-column %s", handle_of(reading, counts).text);
-    }
+    note_doubts(reading, symbols, counts, rival);
     close_roles(reading, ROLE_SKIP);
     return find_lists(reading, symbols);
 }

@@ -96,23 +96,24 @@ static bool may_count_a_symbol(const reading_t *reading, size_t column)
 }
 
 /* A heading such as Count may be one symbol among others, which a long table would lose. So beside
- * one such column the rows must look like those of a long table, and beside two they are wide. */
+ * such columns the rows must look like those of a long table. */
 static bool has_sole_counts(const reading_t *reading, size_t counts)
 {
     size_t left = reading->left, columns = count_columns(reading, is_open),
-           keys = count_columns(reading, is_key),
-           others = count_columns(reading, may_count_a_symbol);
+           keys = count_columns(reading, is_key), last = counts;
     if (columns == 2)
         return keys && !heading_means(reading, left, MEANS_SCENARIO | MEANS_SERIES) &&
                !holds_calendar(reading, left);
-    if (others > 1 || (keys > 1 && !others))
-        return !others;
+    if (keys > 1 && !count_columns(reading, may_count_a_symbol))
+        return true;
     if (counts < left + 2 || !rows_recur(reading, left))
         return false;
     if (columns == 3)
         return holds_counts(reading, left) || !rows_recur(reading, left + 1);
-    return is_key(reading, counts - 1) && !holds_calendar(reading, counts - 1) &&
-           !heading_means(reading, counts - 1, MEANS_SCENARIO | MEANS_SERIES | MEANS_PERIOD);
+    while (last > left && !is_key(reading, last))
+        last--;
+    return last > left && !holds_calendar(reading, last) &&
+           !heading_means(reading, last, MEANS_SCENARIO | MEANS_SERIES | MEANS_PERIOD);
 }
 
 /* The format's own headings always do. Other words need cells that agree with them: texts for
@@ -252,7 +253,7 @@ bool find_shape(reading_t *reading)
                             heading_means(reading, reading->left, MEANS_SCENARIO)) ||
                           span_find(cell_at(reading, reading->top + 1, reading->left), ": "))))
             return read_as_list(reading);
-        if ((is_typed && reading->separator != '\t' && !reading->is_own) || is_doubtful) {
+        if ((is_typed && !reading->is_own) || is_doubtful) {
             note_at(top_place(reading), "this is read as a table, but could be a list");
             offer("format list");
             confirm("format table");

@@ -217,7 +217,8 @@ static bool check_names(const check_t *check)
 static bool check_keys(const check_t *check)
 {
     for (uint32_t id = 0; id < check->distinct; id++)
-        if (check->uses[id] == check->count && !check->named && check->counted &&
+        if (check->count > 2 && check->uses[id] == check->count && !check->named &&
+            check->counted &&
             meaning_of(text_of(check, id)) & (MEANS_TOTAL | (id ? 0 : MEANS_ANY_SCENARIO)))
             return trace(check, id, "every scenario has it, as it would a name or a total", "");
     return false;

@@ -44,13 +44,13 @@ static void find_numbered_names(reading_t *reading)
         return;
     series_t series = series_in(reading, first);
     bool counts_up = series.length >= LEAST_SERIES && series.rises && series.is_steady;
-    bool counts_people = meaning_within(heading(reading, first)) & MEANS_PERSON;
-    bool is_headed = reading->has_header &&
-                     meaning_within(heading(reading, first)) & MEANS_ANY_SCENARIO && !counts_people;
+    bool counts_people = heading_means(reading, first, MEANS_PERSON);
+    bool is_headed =
+        reading->has_header && meaning_within(heading(reading, first)) & MEANS_ANY_SCENARIO;
     bool is_sure = !heading(reading, first).size ||
                    (heading_means(reading, first, MEANS_SCENARIO | MEANS_NAME) && !counts_people);
-    bool names =
-        is_sure || counts_up || (is_headed && (!rows_recur(reading, first) || series.is_steady));
+    bool names = is_sure || counts_up ||
+                 (is_headed && !counts_people && (!rows_recur(reading, first) || series.is_steady));
     if (names)
         reading->columns[first].role = ROLE_NAME;
     if (!is_sure && (names || is_headed || (series.rises && series.length >= LEAST_SERIES))) {
@@ -197,13 +197,8 @@ bool read_as_wide(reading_t *reading)
     if (!reading->is_transposed)
         check_counts(reading);
     if (names != NO_COLUMN && names != reading->left && !reading->columns[names].is_stated &&
-        !reading->is_transposed) {
-        note_at(top_place(reading),
-                "the column \"%.*s\" holds text, and is read as the scenarios' names",
-                EXCERPT(heading(reading, names)));
-        offer("symbol-column %s", handle_of(reading, names).text);
-        confirm("scenario-column %s", handle_of(reading, names).text);
-    }
+        !reading->is_transposed)
+        note_column(reading, names, "the scenarios' names", "symbol", "scenario");
     size_t symbols = count_role(reading, ROLE_SYMBOL);
     /* In a transposed table, rows that share a symbol belong to different scenarios. */
     bool keeps_labels = reading->is_transposed && names != NO_COLUMN &&

@@ -26,7 +26,8 @@ bool is_plain_list(const sides_t *sides)
     size_t useful = 0, starts = 0, ends = 0;
     for (size_t row = 0; row < grid->row_count; row++) {
         size_t width = grid->rows[row].width, needed = 0;
-        if (!width || symbols_are_needed(known, grid->rows[row].name))
+        if (!width ||
+            (symbols_are_needed(known, grid->rows[row].name) && (width == 1 || !known->letters)))
             return false;
         for (size_t at = 0; at < width; at++) {
             span_t cell = find_count(grid_cell(grid, row, at), TYPED_STAR).symbol;
@@ -38,12 +39,14 @@ bool is_plain_list(const sides_t *sides)
             is_needed |= known->letters && cell.size && !is_digit(*cell.start);
             needed += is_needed;
             starts += (is_needed || grid->rows[row].name.size) && !at;
-            ends += (is_needed || !is_digit(span_end(cell)[-1])) && at + 1 == width;
+            ends +=
+                at + 1 == width && (is_needed || strcspn(cell.start, "0123456789\n") >= cell.size);
         }
         if (!(useful += needed > 0))
             return false;
     }
-    return 2 * useful > grid->row_count && 2 * starts >= grid->row_count && ends;
+    return 2 * useful > grid->row_count && 2 * starts >= grid->row_count &&
+           2 * ends >= grid->row_count;
 }
 
 /* A first line is a title if a rule follows it, or if it is unlike a tile and set off from the

@@ -127,6 +127,14 @@ static bool find_own_header(reading_t *reading)
     return false;
 }
 
+static bool note_header(const reading_t *reading, const char *what)
+{
+    note_at(top_place(reading), "this row has %s of the scenarios, and is read as a header", what);
+    offer("header no");
+    confirm("header yes");
+    return true;
+}
+
 /* A row with a side is a tile, whatever its other words. */
 static bool has_header(const table_t *table)
 {
@@ -139,7 +147,8 @@ static bool has_header(const table_t *table)
         return false;
     if (count_showing(table, KNOWN_HEADING))
         return (shown_by(table, left) & (TELLING_HEADING | TILE_HEADING)) == TELLING_HEADING &&
-               heading_means(reading, left, MEANS_TILE) && headings > 2 && !is_spaced;
+               heading_means(reading, left, MEANS_TILE) && headings > 2 && !is_spaced &&
+               note_header(reading, "a symbol");
     /* A block may spell any word. */
     bool is_block =
         table->sides->reader->known->letters && headings == 1 &&
@@ -152,13 +161,8 @@ static bool has_header(const table_t *table)
         return false;
     if (telling || count_showing(table, TALLIES) || find_numbered_headings(reading) != NO_COLUMN)
         return is_spaced ? telling == reading->width : headings > 1 || reading->width == left + 1;
-    if (!is_sheet || (shown_by(table, left) & (TEXTS | SYMBOLS)) != TEXTS ||
-        !count_showing(table, SIDES))
-        return false;
-    note_at(top_place(reading), "this row has no symbol of the scenarios, and is read as a header");
-    offer("header no");
-    confirm("header yes");
-    return true;
+    return is_sheet && (shown_by(table, left) & (TEXTS | SYMBOLS)) == TEXTS &&
+           count_showing(table, SIDES) && note_header(reading, "no symbol");
 }
 
 /* People by skills, or skills by people: any count but 0 is a side. Sets which of the two it is. */
@@ -227,15 +231,6 @@ static bool read_as_matrix(const table_t *table)
                        "count-column", "the tiles are the columns");
 }
 
-static bool has_most_symbols(const table_t *table, size_t column)
-{
-    size_t count = 0;
-    EACH_ROW (table->reading, row)
-        count +=
-            symbols_are_needed(table->sides->reader->known, cell_at(table->reading, row, column));
-    return 2 * count > body_size(table->reading);
-}
-
 /* Without a heading that says so, the names are what stands before the sides. Cards may have names
  * that are their sides, such as `Goblin // Treasure`. */
 static bool holds_names(const table_t *table, size_t column)
@@ -245,10 +240,13 @@ static bool holds_names(const table_t *table, size_t column)
     size_t sides = first_showing(table, SIDES), left = reading->left;
     if (reading->width < left + 2 || (column == left && reading->dialect->names == CHOICE_NO))
         return false;
+    bool is_front = heading_means(reading, column + 1, MEANS_SIDE) ||
+                    (!heading_means(reading, column + 1, MEANS_ITEM) &&
+                     symbols_are_needed(table->sides->reader->known,
+                                        cell_at(reading, reading->top + 1, column)));
     if (shows & NAME_HEADING || count_showing(table, NAME_HEADING))
         return shows & NAME_HEADING &&
-               (column != sides ||
-                count_showing(table, SIDES | SIDE_HEADING) > 1u + has_most_symbols(table, column));
+               (column != sides || count_showing(table, SIDES | SIDE_HEADING) > 1u + is_front);
     if (column == left && heading_means(reading, left, MEANS_TILE) && reading->width > left + 2)
         return true;
     if (shows & (SYMBOLS | SIDE_HEADING | COUNT_HEADING) ||
@@ -286,10 +284,7 @@ static role_t role_in_table(const table_t *table, size_t column)
     if (is_named || is_counted || shows & MARKS || count_showing(table, TALLIES) > 1 ||
         column == reading->left || heading_means(reading, column, MEANS_PERIOD | MEANS_DEMAND))
         return ROLE_SKIP;
-    note_at(top_place(reading), "column %s is read as the number of tiles",
-            handle_of(reading, column).text);
-    offer("skip-column %s", handle_of(reading, column).text);
-    confirm("count-column %s", handle_of(reading, column).text);
+    note_column(reading, column, "the number of tiles", "skip", "count");
     return ROLE_WEIGHT;
 }
 
@@ -313,11 +308,8 @@ static void read_as_table(const table_t *table)
                         ? other
                         : column;
         }
-    if (has_headed && other != NO_COLUMN && !count_role(reading, ROLE_SYMBOL)) {
-        note_at(top_place(reading), "column %s is read as sides too",
-                handle_of(reading, other).text);
-        offer("skip-column %s", handle_of(reading, other).text);
-    }
+    if (has_headed && other != NO_COLUMN && !count_role(reading, ROLE_SYMBOL))
+        note_column(reading, other, "sides too", "skip", NULL);
 }
 
 /* Rows with one name are one tile, or a worker with two rows would count as two. */
@@ -339,12 +331,26 @@ static void gather_by_name(reading_t *reading, const sides_t *sides)
     }
 }
 
+/* A header has a corner that is no symbol, such as #, or cells that do not come again, or counts
+ * below. */
+static bool may_have_header(const sides_t *sides)
+{
+    const reading_t *reading = sides->reading;
+    span_t corner = heading(reading, 0);
+    bool has_corner = !corner.size || span_is_one_of(corner, "count") ||
+                      (meaning_of(corner) & (MEANS_TILE | MEANS_NAME) &&
+                       !symbols_are_needed(sides->reader->known, corner));
+    return has_corner || reading->grid.reader.noted_comment ||
+           (body_size(reading) &&
+            (!top_recurs(reading) || count_columns(reading, holds_counts) == reading->width));
+}
+
 bool find_tile_roles(reading_t *reading, sides_t *sides)
 {
     const dialect_t *dialect = reading->dialect;
     reading->format = FORMAT_LIST;
     if (leaves_form_open(dialect) && !dialect->format && !dialect->counts &&
-        survey(reading, SYNTAX_LIST, false) && is_plain_list(sides) && !find_own_header(reading)) {
+        survey(reading, SYNTAX_LIST, false) && !may_have_header(sides) && is_plain_list(sides)) {
         reading->styles = TYPED_STAR;
         close_symbol_roles(reading);
         return true;

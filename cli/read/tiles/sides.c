@@ -25,10 +25,11 @@ bool needs_digits(const symbols_t *known)
     return id < known->needed_count;
 }
 
-bool is_spelled(const sides_t *sides, span_t number)
+bool is_spelled(const sides_t *sides, span_t number, bool follows_letter)
 {
     const symbols_t *known = sides->reader->known;
-    return known->letters && number.size > (*number.start == '0' ? 1 : 3) && needs_digits(known);
+    size_t most = *number.start == '0' ? 1 : follows_letter ? 4 : 2;
+    return known->letters && number.size > most && needs_digits(known);
 }
 
 /* Any letter that stands alone is a side, and where letters stand in words, any word but a name. */
@@ -39,12 +40,22 @@ static bool is_letters(const sides_t *sides, token_t token)
     return token.kind == TOKEN_WORD && is_one_grapheme(token.text);
 }
 
+static bool stands_alone(const source_t *source, const char *at)
+{
+    uintptr_t offset = (uintptr_t)at - (uintptr_t)source->text.bytes;
+    return offset < source->text.size && (!offset || strchr(" \t\r\n/|,;(", at[-1])) &&
+           strchr(" \t\n/|,;)", at[1]);
+}
+
 /* Punctuation that is seldom written between sides, if it is needed or stands among letters. */
 static bool is_side_mark(const sides_t *sides, const char *at)
 {
     symbols_t *known = sides->reader->known;
+    bool fits =
+        strchr("!?@$%&+", *at) ||
+        (strchr("'.-", *at) && (sides->has_words || stands_alone(&sides->reading->source, at)));
     return (known->letters && strchr("!?@$%", *at)) ||
-           (strchr("!?@$%&+", *at) && symbols_are_needed(known, (span_t){at, 1}));
+           (fits && symbols_are_needed(known, (span_t){at, 1}));
 }
 
 /* The longest symbol with which the text starts. It may end within a run of marks, as C++ does
@@ -82,9 +93,7 @@ static piece_t next_piece(const sides_t *sides, span_t *rest)
                      !gap.size && (is_cut || !token.precedes_space)};
     if (has_letters && !is_mark && is_letters(sides, token))
         side = token.text;
-    else if (!has_letters || !is_mark ||
-             ((token.follows_space || (token.precedes_space && *side.start != ':')) &&
-              *side.start != *sides->outer))
+    else if (!has_letters || !is_mark || (token.follows_space && *side.start != *sides->outer))
         side = find_symbol(sides, span_between(side.start, end));
     if (side.size || is_cut)
         piece.text.size = side.size ? side.size : size ? size : 1;
@@ -138,6 +147,15 @@ static bool is_break(const sides_t *sides, piece_t piece, bool is_at_end)
             (!piece.is_tight || is_at_end || strchr(",;|()[]{}", first)));
 }
 
+/* Marks that belong to the word before them, since c++ is not c, nor is `till?` surely till. */
+static size_t suffix_size(piece_t piece)
+{
+    size_t size = piece.follows_space ? 0 : strspn(piece.text.start, "+#?%");
+    return size < piece.text.size                                    ? size
+           : piece.is_tight && size == 1 && *piece.text.start == '+' ? 0
+                                                                     : piece.text.size;
+}
+
 span_t take_side(const sides_t *sides, span_t *text)
 {
     span_t whole = *text = trim(*text);
@@ -152,7 +170,7 @@ span_t take_side(const sides_t *sides, span_t *text)
             return span_between(whole.start, end);
         }
         if (is_break(sides, piece, end == whole.start || !text->size))
-            return span_between(whole.start, end);
+            return span_between(whole.start, end + (end > whole.start ? suffix_size(piece) : 0));
     }
     return whole;
 }
@@ -178,7 +196,7 @@ static typed_t find_bare_count(const sides_t *sides, span_t text, bool *is_sure)
         mark != sides->inner)
         typed = (typed_t){trim(span_between(text.start, (mark == ' ' ? last : before).text.start)),
                           last.text, TYPED_BARE};
-    if (is_spelled(sides, typed.count))
+    if (!typed.symbol.size || is_spelled(sides, typed.count, is_one_grapheme(typed.symbol)))
         return (typed_t){0};
     rest = typed.symbol;
     bool is_single =
@@ -189,7 +207,7 @@ static typed_t find_bare_count(const sides_t *sides, span_t text, bool *is_sure)
     *is_sure = typed.style && (symbols_are_needed(sides->reader->known, typed.count)
                                    ? is_single && strchr(":=", mark)
                                    : is_single || (is_apart && count_sides(sides, typed.symbol)));
-    return typed.symbol.size ? typed : (typed_t){0};
+    return typed;
 }
 
 typed_t take_count(const sides_t *sides, span_t *text)

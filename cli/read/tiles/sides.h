@@ -28,7 +28,7 @@ bool is_capitalized(span_t word);
 bool needs_digits(const symbols_t *known);
 
 /* Whether a number is rather the digits on a tile, as 012345 is. */
-bool is_spelled(const sides_t *sides, span_t number);
+bool is_spelled(const sides_t *sides, span_t number, bool follows_letter);
 
 size_t count_sides(const sides_t *sides, span_t text);
 

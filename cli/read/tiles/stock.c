@@ -69,7 +69,7 @@ static line_t next_line(span_t *rest, place_t *place)
 }
 
 typedef struct {
-    size_t lines, digits;
+    size_t lines, digits, long_counts;
     bool is_sure, are_sides, repeats; /* the last two are of the counts */
 } census_t;
 
@@ -80,9 +80,10 @@ static bool count_lines(const sides_t *sides, span_t rest, census_t *census)
     bool fits = true;
     for (line_t line; fits && (line = next_line(&rest, &(place_t){0})).letter.size;
          census->lines++) {
-        fits = line.count.size && !is_spelled(sides, line.count) &&
+        fits = line.count.size && !is_spelled(sides, line.count, true) &&
                texts_add(&letters, line.letter) < 2;
         census->digits += is_digit(*line.letter.start);
+        census->long_counts += line.count.size > 1;
         census->is_sure &= line.is_sure;
         census->are_sides &= fits && symbols_are_needed(sides->reader->known, line.count);
         census->repeats |= fits && texts_add(&counts, line.count) > 1;
@@ -92,7 +93,7 @@ static bool count_lines(const sides_t *sides, span_t rest, census_t *census)
     return fits && census->lines;
 }
 
-/* `A,2` could be a tile with two sides. It is one if the numbers are all different sides, or if the
+/* `A,2` could be a tile with two sides. It is one if the numbers are all symbols, or if the
  * file has only digits. */
 bool is_stock(const sides_t *sides, const source_t *source)
 {
@@ -100,18 +101,22 @@ bool is_stock(const sides_t *sides, const source_t *source)
     span_t rest = buffer_span(&source->text);
     if (!count_lines(sides, rest, &census))
         return false;
-    if (census.is_sure || sides->reading->dialect->counts == CHOICE_YES)
+    bool has_digits = needs_digits(sides->reader->known);
+    /* A: 12 could be a name and two sides. */
+    if ((census.is_sure && !(has_digits && census.long_counts == census.lines)) ||
+        sides->reading->dialect->counts == CHOICE_YES)
         return true;
     place_t place = {source->name, 0};
     line_t first = next_line(&rest, &place);
-    if (census.digits == census.lines && census.repeats) {
-        trace_at(place, "each line is read as a tile, though its second number may be a count");
-        offer("counts yes");
-        confirm("counts no");
-    }
-    if (census.digits == census.lines || (census.are_sides && !census.repeats))
+    if (!census.is_sure && (census.digits == census.lines || census.are_sides)) {
+        if (census.repeats && 2 * census.digits > census.lines) { /* else check_ends tells */
+            trace_at(place, "each line is read as a tile, though its second number may be a count");
+            offer("counts yes");
+            confirm("counts no");
+        }
         return false;
-    if (!census.repeats || needs_digits(sides->reader->known))
+    }
+    if (!census.repeats || has_digits)
         note_count(place, span_between(first.letter.start, span_end(first.count)));
     return true;
 }

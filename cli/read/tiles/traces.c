@@ -70,7 +70,7 @@ static bool check_ends(const sides_t *sides, const census_t *census)
         trace_at(top_place(reading), "the %s of each line is read as a side, though it may be a %s",
                  end ? "end" : "start", counts ? "count" : "name");
         if (counts)
-            offer("count-column %u", column);
+            offer("count-column %u\ncounts yes", column);
         offer(end ? "skip-column %u" : "names yes\nskip-column %u", column);
         confirm(counts ? "counts no" : "names no");
         return true;
@@ -173,6 +173,7 @@ static void check_stock(const sides_t *sides, const census_t *census)
                sides->reading->format == FORMAT_LIST && !sides->has_words) {
         trace_at(place,
                  "tiles have a symbol on several sides; write three such tiles as \"3x a, b\"");
+        confirm("literal");
     }
 }
 
@@ -193,7 +194,7 @@ static void check_paragraphs(const sides_t *sides, const census_t *census)
 /* The marks around a side are left out, but they may say that the tile lacks it. */
 static void check_denials(const sides_t *sides, const source_t *source)
 {
-    static const char *const marks[] = {"[ ]", "\u2610", " -", "~~", "?", "\u2717", "\u274c"};
+    static const char *const marks[] = {"[ ]", "\u2610", " -", "~~", "\u2717", "\u274c"};
     span_t rest = buffer_span(&source->text);
     /* Without ticks, the empty boxes that come first here are bullets. */
     bool has_ticks = span_find(rest, "[x]") || span_find(rest, "[X]") || span_find(rest, "\u2611");
