@@ -64,7 +64,8 @@ static span_t find_symbol(const sides_t *sides, span_t text)
 {
     symbols_t *known = sides->reader->known;
     span_t found = {text.start, 0}, rest = text;
-    for (size_t i = 0; i < (known->letters ? 1 : SYMBOL_TOKENS) && trim(rest).size; i++) {
+    size_t most = known->letters ? 1 : sides->most_tokens ? sides->most_tokens : SYMBOL_TOKENS;
+    for (size_t i = 0; i < most && trim(rest).size; i++) {
         token_t token = next_token(&rest);
         const char *end = rest.start;
         while (i && token.kind == TOKEN_MARK && end > token.text.start + 1 &&
@@ -420,10 +421,22 @@ static void study(sides_t *sides, census_t *census, void (*visit)(sides_t *, cen
         }
 }
 
+static size_t count_most_tokens(const symbols_t *known)
+{
+    size_t most = 0;
+    for (uint32_t id = 0; id < known->needed_count; id++) {
+        span_t rest = symbols_text(known, id);
+        for (size_t count = 1; count <= SYMBOL_TOKENS && next_token(&rest).text.size; count++)
+            most = count > most ? count : most;
+    }
+    return most;
+}
+
 void learn_sides(sides_t *sides)
 {
     choice_t counts = sides->reading->dialect->counts;
     census_t census = {0};
+    sides->most_tokens = count_most_tokens(sides->reader->known);
     strcpy(sides->joins, ",;/|");
     if (sides->reader->known->letters)
         study(sides, &census, count_words);

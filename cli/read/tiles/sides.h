@@ -17,6 +17,7 @@ typedef struct {
     bool has_bare_counts;
     bool has_numbering; /* as in `Cube 1 a b` above `Cube 2 c d` */
     bool has_words;     /* letters stand in words */
+    size_t most_tokens; /* in a symbol, or 0 until that is learned */
     size_t block_line;  /* of the first word that is read as a tile, or 0 */
     texts_t names;      /* of the first tiles */
     bool has_noted_name, has_noted_count;
