@@ -303,7 +303,7 @@ class Tiles(ToolTest):
 
     def test_a_stock_may_have_any_character(self):
         stock = {"A": 2, "&": 1, "!": 3, "#": 1, ",": 1, "-": 1, "2": 1, "?": 2}
-        for line in "{}: {}", "{} x {}", "- {} ({})", '"{}",{}', "{};{}":
+        for line in "{}: {}", "{} x {}", "- {} ({})", '"{}","{}"', "{};{};":
             text = "# on the shelf¶" + "¶".join(line.format(*each) for each in stock.items())
             self.assertIn("OK: 12 tiles", self.check("AA&!!!#,-2??", text))
             self.check("22", text, status=1)

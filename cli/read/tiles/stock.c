@@ -40,6 +40,8 @@ static line_t parse_line(span_t text)
 {
     if (text.size > 5 && strchr("-*", *text.start) && text.start[1] == ' ')
         text = trim(span_between(text.start + 1, span_end(text)));
+    while (text.size > 3 && strchr(",;\"", span_end(text)[-1]))
+        text.size--;
     bool is_quoted = text.size > 3 && *text.start == '"' && text.start[1] != ':';
     span_t letter = first_grapheme(span_between(text.start + is_quoted, span_end(text)));
     const char *end = span_end(letter) + (is_quoted && *span_end(letter) == '"'),
@@ -48,7 +50,7 @@ static line_t parse_line(span_t text)
         digits--;
     if (digits <= end)
         return (line_t){letter, {0}, false};
-    span_t mark = trim(span_between(end, digits));
+    span_t mark = trim(span_between(end, digits - (digits[-1] == '"')));
     bool is_sure = span_is_one_of(mark, stop < span_end(text) ? "(" : ":|=|x|\u00d7");
     bool fits = is_sure || (stop == span_end(text) &&
                             (mark.size ? span_is_one_of(mark, ",|;|-") : *text.start != '#'));
