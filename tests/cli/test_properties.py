@@ -66,7 +66,8 @@ class Properties(ToolTest):
             self.file("all.txt", "".join(s * 9 + "\n" if flags else f"{s}*9,\n" for s in pool))
             run = self.mft("check", "--json", *flags, "all.txt", self.file("t.txt", text), status=1)
             with self.subTest(text=text, flags=flags):
-                self.assertEqual([each["available"] for each in json.loads(run.stdout)["shortages"]],
+                shortages = json.loads(run.stdout)["shortages"]
+                self.assertEqual([each["available"] for each in shortages],
                                  [sum(symbol in tile for tile in tiles) for symbol in pool])
 
     def test_clean_files_read_back_whole_whatever_their_words(self):

@@ -109,7 +109,8 @@ class Json(ToolTest):
 
 class Traces(ToolTest):
     def test_a_count_on_a_few_symbols(self):
-        for text in "A: 4 imps, orc\nB: imp, orc, elk\n", "A: 2 Köche, Bar\nB: 3 Köche, Bar, Koch\n":
+        for text in ("A: 4 imps, orc\nB: imp, orc, elk\n",
+                     "A: 2 Köche, Bar\nB: 3 Köche, Bar, Koch\n"):
             self.read(text)
             self.assertIn("may be a count", self.notes)
         self.assert_advises("A: 2ximp, orc\nB: 3xorc, imp\n",
@@ -120,8 +121,8 @@ class Traces(ToolTest):
         for text, name, note in [
                 ("Cave\n2x imp\n3x elk\nPit\n4x elk\n2x orc\n", "in.txt", "each block"),
                 ("2x imp\n3x elk\n\n4x elk\n2x orc\n", "in.txt", "each block"),
-                ("Deck,Token 1,Token 2,Token 3,Notes\nA,imp*2,elk*3,-,old\nB,elk*4,orc*2\n", "in.csv",
-                 '"old" is skipped'),
+                ("Deck,Token 1,Token 2,Token 3,Notes\nA,imp*2,elk*3,-,old\nB,elk*4,orc*2\n",
+                 "in.csv", '"old" is skipped'),
                 (f'{{"title": "x", "scenarios": {decks}}}', "in.json", '"title" is skipped')]:
             self.assert_reads(text, decks, name=name, note=note)
         self.read("imp elk, orc yak\nelk orc, yak imp\nimp orc, elk yak\n")

@@ -118,7 +118,8 @@ class Labels(RoleTest):
             needs = [{"till": 1, heading: 2}, {"till": 2}, {heading: 1}]
             self.reads(f"Day,Shift,till,{heading}|a,am,1,2|a,pm,2,0|b,am,0,1", needs, note="Shift")
         self.reads("Day,Site,Stock,till|a,N,2,1|a,S,0,2|b,N,1,0",
-                   [{"till": 1, "Stock": 2}, {"till": 2}, {"Stock": 1}], note="--symbol-column Site")
+                   [{"till": 1, "Stock": 2}, {"till": 2}, {"Stock": 1}],
+                   note="--symbol-column Site")
 
     def test_a_long_table_that_could_be_wide_is_told(self):
         needs = [{"till": 1, "Count": 2}, {"till": 2, "Count": 1}, {"till": 3, "Count": 1}]
@@ -127,8 +128,9 @@ class Labels(RoleTest):
         self.advises("Item,Stock|nail,2|bolt,3", [{"nail": 2, "bolt": 3}], "--symbol-column Item")
 
     def test_a_first_column_may_count_people_as_in_1_0_0(self):
-        self.reads("worker,scout|4,2|2,1|5,1", [{"worker": 4, "scout": 2}, {"worker": 2, "scout": 1},
-                                                {"worker": 5, "scout": 1}], note="--names yes")
+        self.reads("worker,scout|4,2|2,1|5,1",
+                   [{"worker": 4, "scout": 2}, {"worker": 2, "scout": 1},
+                    {"worker": 5, "scout": 1}], note="--names yes")
         self.reads("Worker ID,till,oven|17,1,2|4,2,0|23,0,1", SHIFTS, note="--names no")
 
     def test_a_list_is_no_table_for_its_words(self):
