@@ -299,16 +299,16 @@ void close_roles(reading_t *reading, role_t role)
     reading->rest = role;
 }
 
-/* Two of these: the line is indented, the one above ends in a separator, and only that has a name.
- */
+/* It takes two of the three signs. */
 static bool may_continue(span_t above, span_t line)
 {
     span_t upper = trim(above), lower = trim(line);
-    return upper.size && *upper.start != '#' && lower.size && *lower.start != '#' &&
-           (lower.start - line.start > upper.start - above.start) +
-                   !!strchr(",;", span_end(upper)[-1]) +
-                   (span_find(upper, ": ") && !span_find(line, ": ")) >
-               1;
+    if (!upper.size || *upper.start == '#' || !lower.size || *lower.start == '#')
+        return false;
+    bool is_indented = lower.start - line.start > upper.start - above.start;
+    bool follows_separator = strchr(",;", span_end(upper)[-1]);
+    bool lacks_name = span_find(upper, ": ") && !span_find(line, ": ");
+    return is_indented + follows_separator + lacks_name > 1;
 }
 
 static void check_continuation(const reading_t *reading)

@@ -216,9 +216,10 @@ static bool check_names(const check_t *check)
 /* The objects that programs write have keys that are no symbols. */
 static bool check_keys(const check_t *check)
 {
+    if (check->count < 3 || check->named || !check->counted)
+        return false;
     for (uint32_t id = 0; id < check->distinct; id++)
-        if (check->count > 2 && check->uses[id] == check->count && !check->named &&
-            check->counted &&
+        if (check->uses[id] == check->count &&
             meaning_of(text_of(check, id)) & (MEANS_TOTAL | (id ? 0 : MEANS_ANY_SCENARIO)))
             return trace(check, id, "every scenario has it, as it would a name or a total", "");
     return false;
@@ -262,12 +263,12 @@ void check_scenarios(scenarios_t *scenarios, const reading_t *reading, bool is_t
     if (is_trial && hides_fault(&check, scenarios->count))
         trace_at((place_t){0}, "the flags only hide what is wrong");
     bool has_lines = format == FORMAT_LIST && check.count > 1;
+    bool has_objects = format == FORMAT_JSON && check.count > 1;
     if (check.count && format != FORMAT_WIDE && (format != FORMAT_LONG || is_trial) &&
         reading->dialect->format != FORMAT_LIST &&
-        (check_numbers(&check) || check_singles(&check) ||
-         (has_lines && (check_lines(&check) || check_names(&check))) ||
-         (format == FORMAT_JSON && check.count > 1 &&
-          (check_keys(&check) || check_names(&check))) ||
+        (check_numbers(&check) || check_singles(&check) || (has_lines && check_lines(&check)) ||
+         (has_objects && check_keys(&check)) ||
+         ((has_lines || has_objects) && check_names(&check)) ||
          (has_lines && !check.singles && check_places(&check))))
         confirm("format list");
     free(check.uses);

@@ -14,7 +14,7 @@ static bool may_be_side(const sides_t *sides, span_t cell)
     if (known->letters)
         return is_one_grapheme(cell);
     return !count_sides(sides, cell) && !find_count(cell, TYPED_TIMES | TYPED_BRACKET).style &&
-           (!is_number(parse_count(cell)) || needs_digits(known));
+           (!is_number(parse_count(cell)) || sides->needs_digits);
 }
 
 /* The list format as it stands. Its first row has a symbol, as most do, and neither end has only

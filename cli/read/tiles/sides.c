@@ -17,19 +17,10 @@ bool is_capitalized(span_t word)
     return word.size > 1 && *word.start >= 'A' && *word.start <= 'Z' && word.start[1] >= 'a';
 }
 
-bool needs_digits(const symbols_t *known)
-{
-    uint32_t id = 0;
-    while (id < known->needed_count && !is_digit(*symbols_text(known, id).start))
-        id++;
-    return id < known->needed_count;
-}
-
 bool is_spelled(const sides_t *sides, span_t number, bool follows_letter)
 {
-    const symbols_t *known = sides->reader->known;
     size_t most = *number.start == '0' ? 1 : follows_letter ? 4 : 2;
-    return known->letters && number.size > most && needs_digits(known);
+    return sides->reader->known->letters && number.size > most && sides->needs_digits;
 }
 
 /* Any letter that stands alone is a side, and where letters stand in words, any word but a name. */
@@ -78,27 +69,38 @@ static span_t find_symbol(const sides_t *sides, span_t text)
     return found;
 }
 
-/* Takes a symbol, or else a token. */
+/* The marks of a run that stand before the first one that is a side. */
+static size_t count_plain_marks(const sides_t *sides, span_t run)
+{
+    size_t size = 0;
+    while (size < run.size && !is_side_mark(sides, run.start + size))
+        size++;
+    return size;
+}
+
+/* Takes a symbol, or else a token; a run of marks only up to one that is a side. */
 static piece_t next_piece(const sides_t *sides, span_t *rest)
 {
     const char *start = rest->start, *end = span_end(*rest);
     token_t token = next_token(rest);
     span_t gap = span_between(start, token.text.start), side = {token.text.start, 0};
     bool is_mark = token.kind == TOKEN_MARK, has_letters = sides->reader->known->letters;
-    size_t size = 0;
-    while (is_mark && size < token.text.size && !is_side_mark(sides, side.start + size))
-        size++;
-    bool is_cut = is_mark && size < token.text.size;
-    piece_t piece = {token.text, is_mark ? PIECE_MARK : PIECE_OTHER, gap.size,
-                     span_find(gap, "\n") || span_find(gap, "\v") || span_find(gap, "\t"),
-                     !gap.size && (is_cut || !token.precedes_space)};
+    size_t size = is_mark ? count_plain_marks(sides, token.text) : token.text.size;
     if (has_letters && !is_mark && is_letters(sides, token))
         side = token.text;
     else if (!has_letters || !is_mark || (token.follows_space && *side.start != *sides->outer))
         side = find_symbol(sides, span_between(side.start, end));
-    if (side.size || is_cut)
-        piece.text.size = side.size ? side.size : size ? size : 1;
-    piece.kind = side.size || (is_cut && !size) ? PIECE_SIDE : piece.kind;
+    if (is_mark && !size && !side.size)
+        side.size = 1;
+    piece_t piece = {{token.text.start, size},
+                     is_mark ? PIECE_MARK : PIECE_OTHER,
+                     gap.size,
+                     span_find(gap, "\n") || span_find(gap, "\v") || span_find(gap, "\t"),
+                     !gap.size && (size < token.text.size || !token.precedes_space)};
+    if (side.size) {
+        piece.text = side;
+        piece.kind = PIECE_SIDE;
+    }
     *rest = span_between(span_end(piece.text), end);
     return piece;
 }
@@ -151,10 +153,10 @@ static bool is_break(const sides_t *sides, piece_t piece, bool is_at_end)
 /* Marks that belong to the word before them, since c++ is not c, nor is `till?` surely till. */
 static size_t suffix_size(piece_t piece)
 {
-    size_t size = piece.follows_space ? 0 : strspn(piece.text.start, "+#?%");
-    return size < piece.text.size                                    ? size
-           : piece.is_tight && size == 1 && *piece.text.start == '+' ? 0
-                                                                     : piece.text.size;
+    size_t size = strspn(piece.text.start, "+#?%");
+    if (piece.follows_space || (piece.is_tight && size == 1 && span_is_one_of(piece.text, "+")))
+        return 0; /* as in a+b */
+    return size < piece.text.size ? size : piece.text.size;
 }
 
 span_t take_side(const sides_t *sides, span_t *text)

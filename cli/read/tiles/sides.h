@@ -10,7 +10,8 @@
 typedef struct {
     reader_t *reader;
     const reading_t *reading;
-    char outer[2];  /* between the cells of a line that has stayed whole; else empty */
+    bool needs_digits; /* some symbol of the scenarios starts with one */
+    char outer[2];     /* between the cells of a line that has stayed whole; else empty */
     char joins[16]; /* the first bytes of the marks between sides, and 1 for words such as `and` */
     char inner;     /* such a mark without any space around it, as in a-b; or 0 */
     bool splits, at_marks, at_spaces;
@@ -25,8 +26,6 @@ typedef struct {
 
 /* A capital and then a small letter. */
 bool is_capitalized(span_t word);
-
-bool needs_digits(const symbols_t *known);
 
 /* Whether a number is rather the digits on a tile, as 012345 is. */
 bool is_spelled(const sides_t *sides, span_t number, bool follows_letter);

@@ -103,9 +103,8 @@ bool is_stock(const sides_t *sides, const source_t *source)
     span_t rest = buffer_span(&source->text);
     if (!count_lines(sides, rest, &census))
         return false;
-    bool has_digits = needs_digits(sides->reader->known);
     /* A: 12 could be a name and two sides. */
-    if ((census.is_sure && !(has_digits && census.long_counts == census.lines)) ||
+    if ((census.is_sure && !(sides->needs_digits && census.long_counts == census.lines)) ||
         sides->reading->dialect->counts == CHOICE_YES)
         return true;
     place_t place = {source->name, 0};
@@ -118,7 +117,7 @@ bool is_stock(const sides_t *sides, const source_t *source)
         }
         return false;
     }
-    if (!census.repeats || has_digits)
+    if (!census.repeats || sides->needs_digits)
         note_count(place, span_between(first.letter.start, span_end(first.count)));
     return true;
 }

@@ -49,6 +49,14 @@ static bool is_own_csv(const source_t *source)
                           "count,side1|count;side1|count\tside1");
 }
 
+static bool needs_digits(const symbols_t *known)
+{
+    uint32_t id = 0;
+    while (id < known->needed_count && !is_digit(*symbols_text(known, id).start))
+        id++;
+    return id < known->needed_count;
+}
+
 bool read_tiles(void *context, source_t *source, const dialect_t *dialect, bool is_trial)
 {
     tile_input_t *input = context;
@@ -72,7 +80,7 @@ bool read_tiles(void *context, source_t *source, const dialect_t *dialect, bool 
     bool has_text = !has_json && !source->separator && is_text(source);
     reading_t reading = {
         .source = *source, .dialect = dialect, .format = has_json ? FORMAT_JSON : dialect->format};
-    sides_t sides = {&reader, &reading, .splits = false};
+    sides_t sides = {&reader, &reading, .needs_digits = needs_digits(input->symbols)};
     bool ok = has_text ? read_text(&reader, source) : read_typed(&sides, &reading, source);
     bool is_own = (has_text && strchr(source->text.bytes, '|')) || reading.is_own ||
                   (has_json && strstr(source->text.bytes, "\"sides\""));

@@ -158,8 +158,8 @@ static void check_stock(const sides_t *sides, const census_t *census)
     for (uint32_t id = 0; id < mft_instance_symbol_count(reader->symbols->instance); id++)
         repeats |= census->uses[id] > 1;
     place_t place = {reader->place.name, 0};
-    if (!needs_digits(reader->known) && 3 * census->unneeded_numbers >= census->sides &&
-        census->most > 1 && sides->reading->dialect->counts != CHOICE_NO) {
+    if (!sides->needs_digits && 3 * census->unneeded_numbers >= census->sides && census->most > 1 &&
+        sides->reading->dialect->counts != CHOICE_NO) {
         trace_at(place, "many sides are numbers, which no scenario has; write a stock as \"A: 2\"");
         offer("counts yes");
         confirm("counts no");
