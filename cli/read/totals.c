@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "base/texts.h"
+
 enum { MOST_NOTES = 3 };
 
 typedef enum {
@@ -22,7 +24,7 @@ typedef struct tally {
     uint64_t hash, size; /* size is their sum */
     size_t column;
     bool continues; /* the row above, which has its counts */
-    bool is_of_all; /* one row of a long table, which may add up all symbols */
+    bool is_of_all; /* a row of a long table with a filler or nothing as its symbol */
     uint32_t cells; /* that are not 0 */
     label_t label;
     verdict_t verdict;
@@ -254,7 +256,6 @@ static tally_t tally_row(const reading_t *reading, const rows_t *rows, role_t su
         line.label = LABEL_SUMMARY;
     if (is_long && !symbol.size && line.size)
         line.label = LABEL_NO_SYMBOL;
-    line.is_of_all = is_long;
     for (size_t i = 0; is_long && i < symbol.size; i++) /* so that each symbol adds up by itself */
         line.hash *= 2 * ((i + 1) * 0x9e3779b9u + ((unsigned char)symbol.start[i] | 0x20u)) + 1;
     if (reading->is_marked && !reading->is_transposed && !marks && line.cells > 1)
@@ -269,11 +270,17 @@ static void judge_rows(totals_t *totals, const reading_t *reading, size_t most)
     rows.silent = true;
     for (size_t row = 0; row < reading->top + reading->has_header; row++)
         rows_next(&rows);
-    size_t count = 0, capacity = 0;
+    size_t count = 0, capacity = 0, column = next_with_role(reading, ROLE_SYMBOL, 0);
+    texts_t symbols = {0}; /* of the first rows of data */
     for (size_t first = 0; count < most && rows_next(&rows); count++) {
         span_t text;
         tally_t *lines = totals->rows = grow(totals->rows, &capacity, count + 1, sizeof *lines);
         lines[count] = tally_row(reading, &rows, summed, &text);
+        if (reading->format == FORMAT_LONG && lines[count].label > LABEL_PLAIN)
+            lines[count].is_of_all = !texts_count(&symbols, rows_cell(&rows, column));
+        if (reading->format == FORMAT_LONG && lines[count].label <= LABEL_EMPTY &&
+            count < GRID_ROWS)
+            texts_add(&symbols, rows_cell(&rows, column));
         /* The totals of a long table may take a row for each symbol. */
         if (count && reading->format == FORMAT_LONG && lines[count].label == LABEL_TOTAL &&
             lines[first].label == LABEL_TOTAL) {
@@ -286,6 +293,7 @@ static void judge_rows(totals_t *totals, const reading_t *reading, size_t most)
         }
     }
     rows_close(&rows);
+    texts_free(&symbols);
     find_sums(totals->rows, totals->count = count, LEAST_SERIES);
     totals->is_whole = count < most;
     for (tally_t *line = totals->rows; line && line < totals->rows + count; line++) {

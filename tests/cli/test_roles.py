@@ -82,6 +82,8 @@ class Totals(RoleTest):
     def test_a_long_table_adds_up_symbol_by_symbol(self):
         self.reads("Battle,Part,Qty|Marne,tank,1|Marne,gun,2|Somme,tank,2|Somme,gun,1",
                    [{"tank": 1, "gun": 2}, {"tank": 2, "gun": 1}], note="may be totals")
+        self.reads("Battle,Part,Qty|Marne,tank,1|Marne,gun,2|Somme,tank,3",
+                   [{"tank": 1, "gun": 2}, {"tank": 3}], note="may be totals")
 
     def test_a_total_that_is_kept_is_written_so_that_it_stays(self):
         run = self.mft("read", "--csv", "-", stdin="A: imp, elk\nB: imp\nTotal: imp*2, elk\n")

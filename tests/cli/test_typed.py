@@ -239,6 +239,11 @@ class Tiles(ToolTest):
             self.reads(text, expected, note=note)
         self.reads("oven, till¶oven, front desk¶---", [2, 2, 1, 1])
 
+    def test_a_mark_is_told_far_down(self):
+        run = self.mft("check", "in.txt", "-", status=1,
+                       stdin="oven / till\n" * 6000 + "[x] oven / [ ] till\n")
+        self.assertIn('6001: note: what has the mark "[ ]"', run.stderr)
+
     def test_a_label_lends_no_letters(self):
         self.reads("A: 2¶B: 1¶C: 1¶Total: 4", [8, 2, 1, 1], "--words", note='"total"')
         self.reads("A, B¶B, C¶¶all cubes", [3, 1, 2, 1], "--words", note='"all cubes"')

@@ -194,20 +194,22 @@ static void check_paragraphs(const sides_t *sides, const census_t *census)
 /* The marks around a side are left out, but they may say that the tile lacks it. */
 static void check_denials(const sides_t *sides, const source_t *source)
 {
-    static const char *const marks[] = {"[ ]", "\u2610", " -", "~~", "\u2717", "\u274c"};
+    static const struct {
+        const char *text;
+        bool is_box; /* which is a bullet unless some are ticked */
+    } marks[] = {{"[ ]", true}, {"\u2610", true},  {" -", false},
+                 {"~~", false}, {"\u2717", false}, {"\u274c", false}};
     span_t rest = buffer_span(&source->text);
-    /* Without ticks, the empty boxes that come first here are bullets. */
     bool has_ticks = span_find(rest, "[x]") || span_find(rest, "[X]") || span_find(rest, "\u2611");
-    for (size_t line = 1; rest.size && line < JUDGED_ITEMS && sides->reading->format != FORMAT_WIDE;
-         line++) {
+    for (size_t line = 1; rest.size && sides->reading->format != FORMAT_WIDE; line++) {
         span_t text = span_take(&rest, '\n');
-        for (size_t i = has_ticks ? 0 : 2; i < COUNT_OF(marks) && *text.start != '#'; i++) {
-            const char *no = span_find(text, marks[i]);
-            if (!no || (*no == ' ' && !is_letter(no[2])) ||
-                symbols_find(sides->reader->symbols, span_of(marks[i])) != MFT_NO_SYMBOL)
+        for (size_t i = 0; i < COUNT_OF(marks) && *text.start != '#'; i++) {
+            const char *no = span_find(text, marks[i].text);
+            if (!no || (marks[i].is_box && !has_ticks) || (*no == ' ' && !is_letter(no[2])) ||
+                symbols_find(sides->reader->symbols, span_of(marks[i].text)) != MFT_NO_SYMBOL)
                 continue;
             trace_at((place_t){source->name, line},
-                     "what has the mark \"%s\" is read like the rest", marks[i]);
+                     "what has the mark \"%s\" is read like the rest", marks[i].text);
             return;
         }
     }
