@@ -380,6 +380,9 @@ MFT_API mft_ending_t mft_solution_method_ending(const mft_solution_t *solution, 
 /* Its share of mft_solution_work. */
 MFT_API uint64_t mft_solution_method_work(const mft_solution_t *solution, uint32_t method);
 
+/* The most steps by which one run of it passed the share that it was given. Since 1.2.0. */
+MFT_API uint64_t mft_solution_method_overrun(const mft_solution_t *solution, uint32_t method);
+
 /* By how much, in all, it improved the answer and the bound. */
 MFT_API uint64_t mft_solution_method_answer_gain(const mft_solution_t *solution, uint32_t method);
 MFT_API uint64_t mft_solution_method_bound_gain(const mft_solution_t *solution, uint32_t method);

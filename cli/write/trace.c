@@ -21,13 +21,14 @@ void trace_formed(void *user, double seconds, const char *method, uint64_t forme
 
 void write_method_table(FILE *out, const mft_solution_t *solution, bool has_budget)
 {
-    fprintf(out, "%-16s %14s %12s %13s  %s\n", "method", "steps",
+    fprintf(out, "%-16s %14s %10s %12s %13s  %s\n", "method", "steps", "overrun",
             has_budget ? "more formed" : "tiles saved",
             has_budget ? "bound lowered" : "bound raised", "ending");
     for (uint32_t method = 0; method < mft_solution_method_count(solution); method++)
-        fprintf(out, "%-16s %14" PRIu64 " %12" PRIu64 " %13" PRIu64 "  %s\n",
+        fprintf(out, "%-16s %14" PRIu64 " %10" PRIu64 " %12" PRIu64 " %13" PRIu64 "  %s\n",
                 mft_solution_method_name(solution, method),
                 mft_solution_method_work(solution, method),
+                mft_solution_method_overrun(solution, method),
                 mft_solution_method_answer_gain(solution, method),
                 mft_solution_method_bound_gain(solution, method),
                 mft_ending_name(mft_solution_method_ending(solution, method)));
@@ -40,10 +41,11 @@ void write_json_methods(FILE *out, const mft_solution_t *solution)
     for (uint32_t method = 0; method < count; method++) {
         begin_json_line(out, method == 0);
         fprintf(out,
-                "{\"name\": \"%s\", \"work\": %" PRIu64 ", \"answer_gain\": %" PRIu64
-                ", \"bound_gain\": %" PRIu64 ", \"ending\": \"%s\"}",
+                "{\"name\": \"%s\", \"work\": %" PRIu64 ", \"overrun\": %" PRIu64
+                ", \"answer_gain\": %" PRIu64 ", \"bound_gain\": %" PRIu64 ", \"ending\": \"%s\"}",
                 mft_solution_method_name(solution, method),
                 mft_solution_method_work(solution, method),
+                mft_solution_method_overrun(solution, method),
                 mft_solution_method_answer_gain(solution, method),
                 mft_solution_method_bound_gain(solution, method),
                 mft_ending_name(mft_solution_method_ending(solution, method)));

@@ -102,6 +102,11 @@ uint64_t mft_solution_method_work(const mft_solution_t *solution, uint32_t metho
     return method_record(solution, method).work;
 }
 
+uint64_t mft_solution_method_overrun(const mft_solution_t *solution, uint32_t method)
+{
+    return method_record(solution, method).overrun;
+}
+
 uint64_t mft_solution_method_answer_gain(const mft_solution_t *solution, uint32_t method)
 {
     return method_record(solution, method).answer_gain;

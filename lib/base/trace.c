@@ -44,12 +44,15 @@ static void change_method(task_t *task, record_t *next)
 status_t mft_guard_method(task_t *task, label_t label, job_fn *job, void *argument)
 {
     record_t *outer = task->record;
+    const uint64_t start = task->work;
     mft_lock(task);
     change_method(task, record_of(&task->run->trace, label));
     mft_unlock(task);
     const status_t status = mft_guard(task, job, argument);
     mft_lock(task);
     task->record->ending = MAX(task->record->ending, ending_of(status));
+    const uint64_t work = task->work - start;
+    task->record->overrun = MAX(task->record->overrun, work - MIN(work, label.share));
     change_method(task, outer);
     mft_unlock(task);
     return status;

@@ -10,12 +10,14 @@ enum { MOST_METHODS = 32, MOST_UNSHOWN = 256 };
 typedef struct {
     uint32_t number;
     const char *name;
+    uint64_t share; /* the work that this run of it is meant to take */
 } label_t;
 
 /* All the runs of one method together. */
 typedef struct record {
     const char *name;
     uint64_t work;
+    uint64_t overrun; /* the most by which one run passed its share */
     uint64_t answer_gain;
     uint64_t bound_gain;
     mft_ending_t ending; /* the highest of any run */

@@ -11,6 +11,7 @@
 #include "ilp/multiset/multiset.h"
 #include "ilp/packing/packing.h"
 #include "ilp/scenario/scenario.h"
+#include "search/greedy/greedy.h"
 #include "search/parts/parts.h"
 #include "search/sides/sides.h"
 #include "search/tiles/tiles.h"
@@ -53,6 +54,12 @@ static void approximate(task_t *task, context_t *c)
     const types_t types = c->has_types ? c->types : mft_types_of(task, c->problem);
     mft_approximate(task, c->board, &types);
     c->has_approximated = true;
+}
+
+static void paint_greedily(task_t *task, context_t *c)
+{
+    mft_paint_greedily(task, c->board, &c->scenarios);
+    c->has_painted = true;
 }
 
 /* ---- Methods of several steps ---- */
@@ -163,7 +170,7 @@ static void method_job(task_t *task, void *argument)
 static void call_here(task_t *task, void *argument)
 {
     call_t *call = argument;
-    const label_t label = {call->method, methods[call->method].name};
+    const label_t label = {call->method, methods[call->method].name, call->effort};
     if (call->is_optional) {
         const bool paces_itself = methods[call->method].traits & PACES_ITSELF;
         call->has_finished =

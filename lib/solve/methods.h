@@ -21,6 +21,7 @@ typedef struct {
     bool has_types;
     bool has_cover;
     bool has_approximated;
+    bool has_painted;
 
     /* On a budget there are only these. */
     budget_board_t *budget;

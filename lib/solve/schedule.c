@@ -4,7 +4,7 @@
 #include "base/run.h"
 #include "base/tuning.h"
 
-enum { QUICK_DP_SYMBOLS = 18, FEW_TYPES = 256 };
+enum { QUICK_DP_SYMBOLS = 18, FEW_TYPES = 256, FEW_ENTRIES = 100000 };
 
 /* An effort that grows with the input, so that linear steps always fit. */
 static uint64_t short_effort(const problem_t *problem, uint64_t milliseconds)
@@ -27,7 +27,21 @@ static bool has_few_types(const context_t *c)
     return c->has_cover && count <= FEW_TYPES && c->problem->used_count > 16 * count;
 }
 
+/* Otherwise a search would take more than its brief share to set up. */
+static bool is_small(const problem_t *problem)
+{
+    return total_items(&problem->scenarios.symbols) <= FEW_ENTRIES;
+}
+
 /* ---- Plain problems ---- */
+
+/* With few scenarios, or few symbols that they lack, it is quicker than the greedy on sides. */
+static bool suits_greedy_parts(const problem_t *problem)
+{
+    const lists_t *symbols = &problem->scenarios.symbols;
+    return symbols->count <= 64 ||
+           total_items(symbols) / symbols->count > problem->used_count * 0.75;
+}
 
 /* The matching settles sparse inputs, and the greedy packing most of those with few scenarios. */
 static void start_plain(task_t *task, void *argument)
@@ -36,6 +50,8 @@ static void start_plain(task_t *task, void *argument)
     const problem_t *p = c->problem;
     const bool is_sparse = p->largest <= p->used_count / 2 + 1;
     mft_try_method(task, c, METHOD_COUNTING, UNLIMITED);
+    if (!suits_greedy_parts(p))
+        mft_try_method(task, c, METHOD_GREEDY_SIDES, UNLIMITED);
     mft_try_method(task, c, METHOD_TWINS, UNLIMITED);
     if (is_sparse)
         mft_try_method(task, c, METHOD_APPROX, 4 * short_effort(p, 10));
@@ -49,7 +65,8 @@ static void start_plain(task_t *task, void *argument)
     if (p->used_count <= QUICK_DP_SYMBOLS)
         mft_try_method(task, c, METHOD_DP, UNLIMITED);
     mft_try_method(task, c, METHOD_REDUCTION, UNLIMITED);
-    mft_try_method(task, c, METHOD_PART_SEARCH, brief_search(p));
+    if (is_small(p))
+        mft_try_method(task, c, METHOD_PART_SEARCH, brief_search(p));
 }
 
 static void search_plain_again(task_t *task, void *c)
@@ -95,10 +112,12 @@ static void bound_plain(task_t *task, void *argument)
 
 /* ---- All other problems ---- */
 
-/* The core's answers and bounds are below the number of symbols. */
+/* The core's bounds are below the number of symbols, and its answers at least half of that. */
 static bool suits_core(const context_t *c)
 {
-    return mft_method_applies(c, METHOD_CORE) && c->board->lower_bound < c->problem->used_count;
+    const problem_t *p = c->problem;
+    return mft_method_applies(c, METHOD_CORE) && c->board->lower_bound < p->used_count &&
+           (p->sides == 2 || 2 * (c->board->tile_count + p->owned_worth) > p->used_count);
 }
 
 /* Two sides can meet the bound only if it is at least half the symbols, and few are needed twice.
@@ -182,21 +201,39 @@ static void run_lane(task_t *task, void *argument)
         lane->on_spare_thread(task, &lane->own);
 }
 
+static void paint_greedily(task_t *task, void *c)
+{
+    mft_try_method(task, c, METHOD_GREEDY_SIDES, UNLIMITED);
+}
+
+/* If the same method does much better with all the sides, two will not catch up. */
+static bool is_far_behind(task_t *task, const context_t *c, context_t *core)
+{
+    return !run_on_core(task, c->core, paint_greedily, core) ||
+           core->board->tile_count > c->board->tile_count + c->board->tile_count / 16;
+}
+
 /* Leaves the core's context in `core`. */
 static void start_general(task_t *task, context_t *c, context_t *core)
 {
     const problem_t *p = c->problem;
     mft_try_method(task, c, METHOD_COUNTING, UNLIMITED);
     if (!core_may_settle(c))
-        mft_try_method(task, c, METHOD_TILE_SEARCH, brief_search(p));
+        mft_try_method(task, c, METHOD_TILE_SEARCH,
+                       brief_search(p) + 20 * (uint64_t)total_items(&p->scenarios.symbols));
+    if (!core_may_settle(c) || (p->sides > 2 && !suits_greedy_parts(p)))
+        mft_try_method(task, c, METHOD_GREEDY_SIDES, UNLIMITED);
     if (suits_core(c))
         mft_try_method(task, c, METHOD_CORE, UNLIMITED);
     if (c->core)
         *core = mft_context_of(c->core->board);
+    if (c->core && p->sides > 2 && !suits_greedy_parts(p) && is_far_behind(task, c, core))
+        c->core = NULL;
     if (c->core && !core_is_fallback(c) && !run_on_core(task, c->core, start_plain, core))
         c->core = NULL;
     mft_try_method(task, c, METHOD_REDUCTION, UNLIMITED);
-    mft_try_method(task, c, METHOD_SIDE_SEARCH, brief_search(p));
+    if (is_small(p))
+        mft_try_method(task, c, METHOD_SIDE_SEARCH, brief_search(p));
 }
 
 static lane_plan_t lane_of(job_fn *on_core, job_fn *on_own, job_fn *on_spare_thread)

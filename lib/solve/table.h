@@ -63,6 +63,9 @@
     ROW(HALL_LP, "hall-lp", USES_GLPK, PROVES(HALL_LP) | PROVES(EXHAUSTIVE), \
         symbols(c) <= HALL_MAX_SYMBOLS, \
         solve_hall_lp(task, c)) \
+    ROW(GREEDY_SIDES, "greedy-sides", 0, 0, \
+        !c->has_painted, \
+        paint_greedily(task, c)) \
     ROW(GREEDY_PARTS, "greedy-parts", 0, 0, \
         c->has_cover, \
         mft_pack_greedily(task, c->board, &c->types, &c->cover)) \

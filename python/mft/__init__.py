@@ -82,6 +82,7 @@ class Method:
     answer_gain: int
     bound_gain: int
     ending: str
+    overrun: int = 0
 
 
 @dataclass(frozen=True)

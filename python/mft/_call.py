@@ -112,4 +112,5 @@ def read_method(solution: Handle, method: int) -> Method:
         answer_gain=lib.mft_solution_method_answer_gain(solution, method),
         bound_gain=lib.mft_solution_method_bound_gain(solution, method),
         ending=decode(lib.mft_ending_name(lib.mft_solution_method_ending(solution, method))),
+        overrun=lib.mft_solution_method_overrun(solution, method),
     )

@@ -89,6 +89,7 @@ PROTOTYPES: dict[str, tuple[Any, ...]] = {
     "mft_solution_method_name": (c_char_p, c_void_p, c_uint32),
     "mft_solution_method_ending": (c_int32, c_void_p, c_uint32),
     "mft_solution_method_work": (c_uint64, c_void_p, c_uint32),
+    "mft_solution_method_overrun": (c_uint64, c_void_p, c_uint32),
     "mft_solution_method_answer_gain": (c_uint64, c_void_p, c_uint32),
     "mft_solution_method_bound_gain": (c_uint64, c_void_p, c_uint32),
     "mft_verify": (c_int32, c_void_p, c_void_p, POINTER(c_void_p)),

@@ -1,17 +1,6 @@
 /* Chooses the number of tiles that the search tries for. */
 #include "base/tuning.h"
-#include "model/tiles.h"
 #include "search/tiles/state.h"
-
-/* Adds whatever tiles the tile search's still lack. */
-static void offer_completed(tile_search_t *s)
-{
-    const mark_t mark = mft_mark(s->task);
-    tiles_t tiles = mft_tile_search_tiles(s);
-    mft_tiles_complete(s->task, s->problem, s->scenarios, &tiles);
-    mft_offer_or_unwind(s->task, s->board, &tiles);
-    mft_release(s->task, mark);
-}
 
 static void load_best(tile_search_t *s)
 {
@@ -29,30 +18,17 @@ static uint64_t least_effort(const tile_search_t *s)
            TILE_SEARCH_PER_SYMBOL * symbols * (symbols > 8);
 }
 
-/* Adds ever more tiles until the search succeeds. What it has learnt on the way stays of use. */
-static void grow_until_feasible(tile_search_t *s, uint64_t effort, uint64_t end)
-{
-    for (uint64_t extra = 1 + s->total / 64; s->task->work < end && !mft_tile_search_run(s, effort);
-         extra *= 2) {
-        if (s->total + extra >= s->board->tile_count) {
-            offer_completed(s);
-            return;
-        }
-        mft_tile_search_resize(s, s->total + extra);
-    }
-}
-
 void mft_search_tiles(tile_search_t *s, uint64_t effort)
 {
     const board_t *board = s->board;
-    const uint64_t end = s->task->work + MIN(effort, UINT64_MAX / 2);
+    s->end = s->task->work + MIN(effort, UINT64_MAX / 2);
     uint64_t one_try = least_effort(s);
     mft_tile_search_deal(s, board->lower_bound);
-    if (!mft_tile_search_run(s, one_try))
-        offer_completed(s);
-    grow_until_feasible(s, one_try, end);
+    mft_tile_search_run(s, one_try);
+    if (s->task->work < s->end && board->tile_count < s->problem->peak_sum)
+        load_best(s);
     /* The stride follows success and failure, and each failure buys the next try more effort. */
-    for (uint64_t stride = UINT64_MAX; s->task->work < end;) {
+    for (uint64_t stride = UINT64_MAX; s->task->work < s->end;) {
         const uint64_t best = board->tile_count;
         stride = MAX(1, MIN(stride, (best - MIN(best, board->lower_bound) + 1) / 2));
         if (s->total > best)

@@ -91,8 +91,9 @@ bool mft_tile_search_run(tile_search_t *s, uint64_t effort)
     const uint64_t check_effort = 2 * effort + 200 * (uint64_t)total_items(&s->scenarios->symbols);
     uint64_t stepping = 0;
     uint64_t checking = 0;
-    while (stepping < effort && checking < check_effort && s->total < s->board->tile_count &&
-           s->total >= s->board->lower_bound && (s->total || !s->rows.shorts.count)) {
+    while (stepping < effort && checking < check_effort && task->work < s->end &&
+           s->total < s->board->tile_count && s->total >= s->board->lower_bound &&
+           (s->total || !s->rows.shorts.count)) {
         const uint64_t before = task->work;
         if (s->rows.shorts.count) {
             mft_tile_search_step(s);

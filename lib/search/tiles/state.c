@@ -12,6 +12,7 @@ tile_search_t *mft_tile_search_new(task_t *task, board_t *board, const scenarios
     s->board = board;
     s->problem = board->problem;
     s->scenarios = scenarios;
+    s->end = UINT64_MAX;
     s->sides = MIN(s->problem->sides, s->problem->used_count);
     s->blank = s->problem->symbol_count;
     s->rows = mft_rows_new(task, s->problem);

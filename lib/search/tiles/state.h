@@ -24,6 +24,7 @@ struct tile_search {
     board_t *board;
     const problem_t *problem;
     const scenarios_t *scenarios;
+    uint64_t end; /* the work at which every try gives up */
     uint32_t sides;
     uint32_t blank;
     rows_t rows;
