@@ -44,25 +44,25 @@ static void set_up_outline(task_t *store, void *argument)
     mft_set_boards(&call->run, &call->result, NULL);
 }
 
-/* Merging, splitting and checking a warm start can be stopped on a large instance. A time limit of
- * 0 asks for the first answer, which is the warm start if there is one. */
-static mft_error_t prepare(call_t *call)
+/* Merging, splitting and checking first tiles can be stopped on a large instance, and `outline`
+ * then takes over. If there are such tiles, a time limit of 0 asks for them. */
+static mft_error_t prepare(call_t *call, job_fn *whole, job_fn *outline, bool has_first_tiles)
 {
     task_t *store = &call->run.store;
     settings_t *settings = &call->run.settings;
     const double time_limit = settings->time_limit;
-    if (call->options->warm_start && time_limit == 0)
+    if (has_first_tiles && time_limit == 0)
         settings->time_limit = INFINITY;
     store->watched = &call->run;
-    store->next_check = call->options->warm_start ? WARM_START_ALWAYS_READ : SET_UP_ALWAYS_DONE;
-    const status_t status = mft_guard(store, set_up, call);
+    store->next_check = has_first_tiles ? FIRST_TILES_ALWAYS_READ : SET_UP_ALWAYS_DONE;
+    const status_t status = mft_guard(store, whole, call);
     store->watched = NULL;
     settings->time_limit = time_limit;
     if (status != STATUS_HALTED)
         return status;
     call->run.cost = call->run.least_cost = 0;
     call->is_outline = true;
-    return mft_guard(store, set_up_outline, call);
+    return mft_guard(store, outline, call);
 }
 
 /* The tileset has all the instance's names, under the same ids. */
@@ -146,7 +146,7 @@ static void fill_solution(task_t *memory, void *argument)
 
 static mft_error_t run_fewest(call_t *call)
 {
-    const mft_error_t error = prepare(call);
+    const mft_error_t error = prepare(call, set_up, set_up_outline, call->options->warm_start);
     return error ? error : mft_run_algorithm(&call->run, &call->result, call->options->algorithm);
 }
 
@@ -163,6 +163,23 @@ static void set_up_budget(task_t *store, void *argument)
                      call->options->warm_start ? &start : NULL);
 }
 
+/* No new tiles. Unless some are owned, what they form does not depend on which symbols are the
+ * same.
+ */
+static void set_up_empty_budget(task_t *store, void *argument)
+{
+    call_t *call = argument;
+    const mft_instance_t *instance = call->instance;
+    problem_t *whole = &call->result.whole;
+    *whole = (instance->owned.total ? mft_problem_of : mft_problem_outline)(store, instance);
+    if (!instance->owned.total)
+        whole->scenarios = instance->scenarios;
+    tiles_t blank = mft_batches_new(store);
+    mft_batches_add(store, &blank, NULL, 0, call->budget);
+    mft_start_budget(&call->run, &call->board, whole,
+                     instance->has_weights ? instance->weights : NULL, call->budget, &blank);
+}
+
 static mft_error_t run_budget(call_t *call)
 {
     if (call->options->algorithm != MFT_ALGORITHM_AUTO ||
@@ -170,7 +187,7 @@ static mft_error_t run_budget(call_t *call)
         return MFT_ERROR_RANGE;
     if (call->budget > MFT_MAX_TILES)
         return MFT_ERROR_TOO_LARGE;
-    const mft_error_t error = mft_guard(&call->run.store, set_up_budget, call);
+    const mft_error_t error = prepare(call, set_up_budget, set_up_empty_budget, true);
     return error ? error : mft_run_to_end(&call->run, mft_solve_on_budget, &call->board);
 }
 

@@ -33,8 +33,20 @@ __attribute__((always_inline)) static inline void count_within(const word_t *set
     }
 }
 
+typedef int32_t count_line_fn(const word_t *set, const word_t *mask);
+
+__attribute__((always_inline)) static inline int32_t count_line(const word_t *set,
+                                                                const word_t *mask)
+{
+    int32_t members = 0;
+#pragma GCC unroll 8
+    for (uint32_t w = 0; w < 8; w++)
+        members += (int32_t)count_bits(set[w] & mask[w]);
+    return members;
+}
+
 __attribute__((always_inline)) static inline uint32_t
-find_few_within(few_within_t *query, const uint32_t *chosen, uint32_t count)
+find_few_by(count_line_fn *counter, few_within_t *query, const uint32_t *chosen, uint32_t count)
 {
     uint64_t lines = 0;
     uint32_t i = 0;
@@ -42,9 +54,7 @@ find_few_within(few_within_t *query, const uint32_t *chosen, uint32_t count)
         const word_t *set = query->sets + (size_t)chosen[i] * query->words;
         int32_t members = -query->allowances[chosen[i]];
         for (uint32_t line = 0; line < query->words && members <= query->limit; line += 8, lines++)
-#pragma GCC unroll 8
-            for (uint32_t w = 0; w < 8; w++)
-                members += (int32_t)count_bits(set[line + w] & query->mask[line + w]);
+            members += counter(set + line, query->mask + line);
         if (members <= query->limit) {
             query->found = members;
             break;
@@ -52,6 +62,11 @@ find_few_within(few_within_t *query, const uint32_t *chosen, uint32_t count)
     }
     query->lines += lines;
     return i;
+}
+
+static uint32_t find_few_within(few_within_t *query, const uint32_t *chosen, uint32_t count)
+{
+    return find_few_by(count_line, query, chosen, count);
 }
 
 static void sign(uint32_t *signatures, uint32_t words, const word_t *sets, uint32_t stride,
@@ -180,7 +195,19 @@ AVX2 static void count_within_avx2(const word_t *sets, uint32_t words, const wor
 AVX2 static uint32_t find_few_within_avx2(few_within_t *query, const uint32_t *chosen,
                                           uint32_t count)
 {
-    return find_few_within(query, chosen, count);
+    return find_few_by(count_line, query, chosen, count);
+}
+
+AVX512_POPCOUNT static inline int32_t count_line_avx512(const word_t *set, const word_t *mask)
+{
+    const __m512i counts = _mm512_popcnt_epi64(_mm512_loadu_si512(set) & _mm512_loadu_si512(mask));
+    return _mm_cvtsi128_si32(_mm_sad_epu8(_mm512_cvtepi64_epi8(counts), _mm_setzero_si128()));
+}
+
+AVX512_POPCOUNT static uint32_t find_few_within_avx512(few_within_t *query, const uint32_t *chosen,
+                                                       uint32_t count)
+{
+    return find_few_by(count_line_avx512, query, chosen, count);
 }
 
 AVX2 static bool keep_signed_avx2(word_t *kept, const word_t *set, uint32_t words,
@@ -303,8 +330,10 @@ kernels_t mft_kernels_up_to(kernel_level_t level)
         kernels.keep_best = keep_best_avx512;
         kernels.sign = sign_avx512;
         kernels.keep_signed = keep_signed_avx512;
-        if (level >= KERNELS_AVX512_POPCOUNT)
+        if (level >= KERNELS_AVX512_POPCOUNT) {
             kernels.count_within = count_within_avx512;
+            kernels.find_few_within = find_few_within_avx512;
+        }
     }
 #else
     (void)level;

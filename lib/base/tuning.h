@@ -14,10 +14,10 @@
 /* Reading the clock this seldom costs under a thousandth of the time. */
 #define WORK_BETWEEN_CHECKS MICROSECONDS(100)
 
-/* A small instance is merged and split even under a time limit of 0. A warm start gets longer,
- * since a stop would lose it. */
+/* A small instance is merged and split even under a time limit of 0. A warm start and the first
+ * tiles on a budget get longer, since a stop would lose them. */
 #define SET_UP_ALWAYS_DONE MILLISECONDS(1)
-#define WARM_START_ALWAYS_READ MILLISECONDS(10)
+#define FIRST_TILES_ALWAYS_READ MILLISECONDS(10)
 
 /* After a time limit or a cancel, the last check must fit the promised wait. A symbol counts as
  * several entries, since its data are far apart. */
@@ -84,6 +84,9 @@
 #define PART_SEARCH_SLICE MILLISECONDS(1)
 #define PART_SEARCH_RESTART MILLISECONDS(2000)
 
+/* The first try of the sparse search; each later one is a quarter longer. */
+#define SPARSE_TRY_PER_ENTRY MICROSECONDS(15)
+
 /* The tile search first tries a count for long enough to touch each symbol many times over. Each
  * failure buys the next try half as much again, up to a limit. */
 #define TILE_SEARCH_FIRST_TRY MILLISECONDS(2)
@@ -116,6 +119,7 @@
 #define BUDGET_SIDES_EFFORT MILLISECONDS(300)
 #define FIRST_ENUMERATION MILLISECONDS(20)
 #define LAST_ENUMERATION MILLISECONDS(2000)
+#define LISTING_KINDS MILLISECONDS(50)
 #define FIRST_INSERTION MILLISECONDS(1000)
 
 /* Mending tiles for more scenarios gets this much at first, and a little more after each failure.

@@ -31,6 +31,10 @@ void mft_insert_scenarios(task_t *task, budget_board_t *board);
 /* Bounds the weight by the sides that the budget has, as if each were a tile of its own. */
 void mft_bound_by_budget_sides(task_t *task, budget_board_t *board, uint64_t effort);
 
+/* Branch and cut on the scenarios formed and the levels reached. It needs a lane. */
+bool mft_budget_ilp_suits(const budget_board_t *board);
+void mft_solve_budget_ilp(task_t *task, budget_board_t *board);
+
 /* Tries all ways to put the symbols on a few tiles. */
 bool mft_enumeration_suits(const budget_board_t *board);
 void mft_enumerate_budget(task_t *task, budget_board_t *board);

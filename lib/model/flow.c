@@ -139,6 +139,7 @@ static uint32_t find_path(flow_t *flow, uint32_t root)
                 giver->seen = flow->clock;
                 giver->via = (uint32_t)slot;
                 giver->taker = place.slot;
+                giver->taker_place = p;
                 if (has_open_place(flow, giver))
                     return kinds->items[slot];
                 queue[end++] = kinds->items[slot];
@@ -166,6 +167,36 @@ static uint64_t hand_tiles_on(flow_t *flow, uint32_t root, uint32_t last, uint64
     return moved;
 }
 
+/* Finds another kind on which the symbol's taker can get a tile from it. */
+static bool renew_step(flow_t *flow, uint32_t symbol)
+{
+    const lists_t *kinds = &flow->tiles.lists;
+    holder_t *giver = &flow->holders[symbol];
+    const holder_t *taker = &flow->holders[kinds->items[giver->taker]];
+    while (++giver->taker_place < taker->end) {
+        const place_t place = flow->places[giver->taker_place];
+        flow->task->work += 4;
+        for (size_t slot = kinds->starts[place.kind]; slot < kinds->starts[place.kind + 1]; slot++)
+            if (kinds->items[slot] == symbol && flow->shown[slot]) {
+                giver->via = (uint32_t)slot;
+                giver->taker = place.slot;
+                return true;
+            }
+    }
+    return false;
+}
+
+/* Where kinds are many, the same symbols often make another path, which saves a search. */
+static bool renew_path(flow_t *flow, uint32_t root, uint32_t last)
+{
+    const uint32_t *symbol_at = flow->tiles.lists.items;
+    bool is_open = has_open_place(flow, &flow->holders[last]);
+    for (uint32_t symbol = last; symbol != root && is_open;
+         symbol = symbol_at[flow->holders[symbol].taker])
+        is_open = flow->shown[flow->holders[symbol].via] || renew_step(flow, symbol);
+    return is_open;
+}
+
 /* Makes the missing tiles and lays them out, which leaves no shortage. */
 static uint64_t add_spares(flow_t *flow, uint32_t symbol, uint64_t missing)
 {
@@ -190,7 +221,9 @@ static inline uint64_t supply(flow_t *flow, uint32_t symbol, uint64_t wanted)
         const uint32_t last = find_path(flow, symbol);
         if (last == NONE)
             return flow->spares == NONE ? wanted : add_spares(flow, symbol, wanted);
-        wanted -= hand_tiles_on(flow, symbol, last, wanted);
+        do
+            wanted -= hand_tiles_on(flow, symbol, last, wanted);
+        while (wanted && renew_path(flow, symbol, last));
     }
     return wanted;
 }

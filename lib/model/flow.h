@@ -17,6 +17,7 @@ typedef struct {
     uint32_t open;  /* in this scenario, those before this one have no tile left */
     uint32_t via;   /* the slot that it would give up on the path being searched */
     uint32_t taker; /* the slot that would then take the tile */
+    uint32_t taker_place;
     uint64_t seen;
 } holder_t;
 

@@ -323,7 +323,7 @@ static void update_symbol(layouts_t *l, uint32_t symbol, uint32_t bundle)
 void mft_layouts_update_claims(layouts_t *l)
 {
     /* A change can chase itself round a cycle for ever. What is left waits for the next update. */
-    for (uint64_t left = 16ULL * l->stale_count; left && l->stale_count; left--) {
+    for (uint64_t left = 3ULL * l->stale_count; left && l->stale_count; left--) {
         const uint32_t cell = l->stale[l->stale_first];
         l->stale_first = l->stale_first + 1 < l->cell_count ? l->stale_first + 1 : 0;
         l->stale_count--;

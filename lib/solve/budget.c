@@ -1,10 +1,10 @@
 /* Which methods run on a budget of tiles, and when. */
+
 #include "base/lanes.h"
 #include "base/tuning.h"
 #include "solve/schedule.h"
 #include "solve/solve.h"
 #include "solve/visits.h"
-
 enum { FEW_SYMBOLS = 12, FEW_SCENARIOS = 1000, FEW_FORMED = 300 };
 
 /* ---- The fewest tiles that form all that is wanted ---- */
@@ -72,10 +72,17 @@ static void bound_lane(task_t *task, void *argument)
     second_search_lane(task, c);
 }
 
+static void program_lane(task_t *task, void *c)
+{
+    mft_try_method(task, c, METHOD_BUDGET_ILP, UNLIMITED);
+}
+
 static void run_budget_lanes(task_t *task, void *c)
 {
     lane_job_t jobs[MAX_LANES] = {{search_lane, c}, {bound_lane, c}};
     uint32_t count = 2;
+    if (mft_method_applies(c, METHOD_BUDGET_ILP))
+        jobs[count++] = (lane_job_t){program_lane, c};
     while (count < MIN(task->run->settings.threads, MAX_LANES))
         jobs[count++] = (lane_job_t){search_lane, c};
     mft_run_lanes(task, jobs, count);

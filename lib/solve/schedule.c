@@ -84,6 +84,7 @@ static void start_and_search_plain(task_t *task, void *c)
 static void search_plain(task_t *task, void *argument)
 {
     context_t *c = argument;
+    mft_try_method(task, c, METHOD_SPARSE_SEARCH, MILLISECONDS(500));
     const bool owes_guarantee = c->has_types && !c->has_approximated && c->smallest <= 3;
     if (owes_guarantee && c->has_cover)
         mft_try_method(task, c, METHOD_PART_SEARCH, MILLISECONDS(500));

@@ -54,8 +54,10 @@ static void run_selection(task_t *task, void *argument)
     const selection_t *selection = argument;
     context_t context = mft_context_of(selection->board);
     mft_run_method(task, &context, METHOD_COUNTING);
-    if (selection->algorithm == MFT_ALGORITHM_MULTISET_ILP)
+    if (selection->algorithm == MFT_ALGORITHM_MULTISET_ILP) {
+        mft_run_method(task, &context, METHOD_GREEDY_SIDES);
         mft_run_method(task, &context, METHOD_REDUCTION);
+    }
     mft_run_method(task, &context, method_of[selection->algorithm]);
 }
 

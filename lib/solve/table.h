@@ -72,6 +72,9 @@
     ROW(PART_SEARCH, "part-search", PACES_ITSELF, 0, \
         is_plain(c->problem), \
         mft_search_parts(task, c->board, &c->scenarios, effort)) \
+    ROW(SPARSE_SEARCH, "sparse-search", 0, 0, \
+        is_plain(c->problem) && mft_sparse_search_suits(c->problem, &c->scenarios), \
+        mft_search_sparse_parts(task, c->board, &c->scenarios)) \
     ROW(TILE_SEARCH, "tile-search", PACES_ITSELF, 0, \
         true, \
         mft_search_tiles(mft_tile_search_new(task, c->board, &c->scenarios), effort)) \
@@ -96,6 +99,9 @@
     ROW(BUDGET_SIDES, "budget-sides", 0, 0, \
         c->budget, \
         mft_bound_by_budget_sides(task, c->budget, BUDGET_SIDES_EFFORT)) \
+    ROW(BUDGET_ILP, "budget-ilp", USES_GLPK, 0, \
+        c->budget && mft_budget_ilp_suits(c->budget), \
+        mft_solve_budget_ilp(task, c->budget)) \
     ROW(ENUMERATION, "enumeration", 0, 0, \
         c->budget && mft_enumeration_suits(c->budget), \
         mft_enumerate_budget(task, c->budget))

@@ -51,7 +51,8 @@ static void run_trial(trial_t *trial, uint64_t work)
     ck_assert_int_eq(mft_guard(&trial->run.store, set_board, trial), MFT_OK);
     mft_run_judge(&trial->run);
     task_t task = mft_run_task(&trial->run, 0);
-    ck_assert_int_le(mft_guard_method(&task, (label_t){0, "alone"}, fit_and_run, trial), MFT_OK);
+    ck_assert_int_le(mft_guard_method(&task, (label_t){0, "alone", UNLIMITED}, fit_and_run, trial),
+                     MFT_OK);
     mft_release(&task, 0);
     mft_run_end(&trial->run);
     mft_instance_free(trial->instance);

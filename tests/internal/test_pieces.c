@@ -78,7 +78,7 @@ static void add_lists_under_stops(task_t *task, void *stops)
     catalog_t catalog = mft_catalog_new(task);
     while (catalog.lists.count < 100) {
         *(uint32_t *)stops +=
-            !mft_attempt(task, (label_t){1, "catalog"}, 0, add_next_list, &catalog);
+            !mft_attempt(task, (label_t){1, "catalog", 0}, 0, add_next_list, &catalog);
         for (uint32_t list = 0; list < catalog.lists.count; list++)
             ck_assert_uint_eq(mft_catalog_find(&catalog, &list, 1), list);
     }

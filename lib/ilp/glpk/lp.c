@@ -4,6 +4,7 @@
 
 #include "base/run.h"
 #include "base/tuning.h"
+#include "ilp/glpk/safe.h"
 
 #include <errno.h>
 #include <glpk.h>
@@ -11,6 +12,9 @@
 #include <string.h>
 
 enum { MILLISECONDS_BETWEEN_LOOKS = 10 };
+
+/* Setting up a call of the simplex method takes as long as so many iterations. */
+enum { ITERATIONS_PER_CALL = 16 };
 
 /* What a call of the simplex method takes beside the problem: its copy of it, and the factors. */
 enum { SOLVING_BYTES_PER_ENTRY = 48, SOLVING_BYTES_PER_LINE = 320 };
@@ -116,14 +120,34 @@ static void load_entries(lp_t *lp, const uint32_t *indices, uint32_t count, doub
     }
 }
 
-void mft_lp_add_row(lp_t *lp, double lower, double upper, const uint32_t *columns, uint32_t count)
+static void load_mixed(lp_t *lp, const entry_t *entries, uint32_t count)
 {
-    assert(lower <= upper);
-    load_entries(lp, columns, count, 1);
+    make_room(lp, count);
+    for (uint32_t i = 0; i < count; i++) {
+        lp->indices[i + 1] = (int)entries[i].index + 1;
+        lp->values[i + 1] = entries[i].coefficient;
+    }
+}
+
+static void add_loaded_row(lp_t *lp, range_t range, uint32_t count)
+{
+    assert(range.lower <= range.upper);
     const int row = glp_add_rows(lp->problem, 1);
-    glp_set_row_bnds(lp->problem, row, bound_type((range_t){lower, upper}), lower, upper);
+    glp_set_row_bnds(lp->problem, row, bound_type(range), range.lower, range.upper);
     glp_set_mat_row(lp->problem, row, (int)count, lp->indices, lp->values);
     lp->wants_dual = true;
+}
+
+void mft_lp_add_row(lp_t *lp, double lower, double upper, const uint32_t *columns, uint32_t count)
+{
+    load_entries(lp, columns, count, 1);
+    add_loaded_row(lp, (range_t){lower, upper}, count);
+}
+
+void mft_lp_add_mixed_row(lp_t *lp, range_t range, const entry_t *entries, uint32_t count)
+{
+    load_mixed(lp, entries, count);
+    add_loaded_row(lp, range, count);
 }
 
 static void add_loaded_column(lp_t *lp, double cost, uint32_t count)
@@ -142,13 +166,9 @@ void mft_lp_add_column(lp_t *lp, double cost, double coefficient, const uint32_t
     add_loaded_column(lp, cost, count);
 }
 
-void mft_lp_add_entries(lp_t *lp, double cost, const entry_t *entries, uint32_t count)
+void mft_lp_add_mixed_column(lp_t *lp, double cost, const entry_t *entries, uint32_t count)
 {
-    make_room(lp, count);
-    for (uint32_t i = 0; i < count; i++) {
-        lp->indices[i + 1] = (int)entries[i].row + 1;
-        lp->values[i + 1] = entries[i].coefficient;
-    }
+    load_mixed(lp, entries, count);
     add_loaded_column(lp, cost, count);
 }
 
@@ -210,17 +230,21 @@ range_t mft_lp_row_range(const lp_t *lp, uint32_t row)
                      is_open ? INFINITY : glp_get_row_ub(lp->problem, index)};
 }
 
+uint32_t mft_lp_row_count(const lp_t *lp)
+{
+    return (uint32_t)glp_get_num_rows(lp->problem);
+}
+
 uint32_t mft_lp_column_count(const lp_t *lp)
 {
     return (uint32_t)glp_get_num_cols(lp->problem);
 }
 
+/* Fitted to the times of the Hall, packing and lone programs. */
 static uint64_t work_per_iteration(const lp_t *lp)
 {
-    const uint64_t rows = (uint64_t)glp_get_num_rows(lp->problem);
-    const uint64_t entries = (uint64_t)glp_get_num_nz(lp->problem);
-    return 500 + 20 * rows + MIN(rows * rows / 8, 8 * entries) + entries +
-           4ULL * mft_lp_column_count(lp);
+    return 1000 + 20 * (uint64_t)glp_get_num_rows(lp->problem) +
+           4 * (uint64_t)glp_get_num_nz(lp->problem);
 }
 
 static void count_iterations(lp_t *lp)
@@ -228,7 +252,7 @@ static void count_iterations(lp_t *lp)
     const int iterations = glp_get_it_cnt(lp->problem) - lp->iterations;
     lp->iterations += iterations;
     watch_memory(lp->task, 0);
-    mft_work(lp->task, ((uint64_t)iterations + 8) * work_per_iteration(lp));
+    mft_work(lp->task, ((uint64_t)iterations + ITERATIONS_PER_CALL) * work_per_iteration(lp));
 }
 
 /* It goes in slices, so that work is counted and other lanes get their turn. */
@@ -286,6 +310,43 @@ double mft_lp_activity(const lp_t *lp, uint32_t row)
 double mft_lp_dual(const lp_t *lp, uint32_t row)
 {
     return glp_get_row_dual(lp->problem, (int)row + 1);
+}
+
+/* Adds the row's multiple to the bound, and takes it off the columns' costs. */
+static void add_dual(lp_t *lp, uint32_t row, safe_sum_t *bound, safe_sum_t *costs)
+{
+    const double dual = mft_lp_dual(lp, row);
+    const range_t range = mft_lp_row_range(lp, row);
+    const double end = dual < 0 ? range.upper : range.lower;
+    if (dual == 0 || isinf(end))
+        return;
+    safe_add(bound, dual * end, dual * end, 1);
+    const int count = glp_get_mat_row(lp->problem, (int)row + 1, lp->indices, lp->values);
+    for (int i = 1; i <= count; i++)
+        safe_add(&costs[lp->indices[i] - 1], -dual * lp->values[i], dual * lp->values[i], 1);
+    mft_work(lp->task, 10 * (uint64_t)count);
+}
+
+double mft_lp_safe_bound(lp_t *lp, uint32_t first)
+{
+    const uint32_t count = mft_lp_column_count(lp);
+    make_room(lp, count);
+    const mark_t mark = mft_mark(lp->task);
+    safe_sum_t *costs = ALLOCATE(lp->task, safe_sum_t, count);
+    safe_sum_t bound = {0, 0};
+    for (uint32_t row = 0; row < mft_lp_row_count(lp); row++)
+        add_dual(lp, row, &bound, costs);
+    for (uint32_t column = first; column < count; column++) {
+        const double cost = glp_get_obj_coef(lp->problem, (int)column + 1);
+        safe_add(&costs[column], cost, cost, 1);
+        const range_t range = mft_lp_range(lp, column);
+        assert(range.lower >= 0 && !isinf(range.upper));
+        const double least = safe_least(costs[column]);
+        const double term = least * (least < 0 ? range.upper : range.lower);
+        safe_add(&bound, term, term, 2);
+    }
+    mft_release(lp->task, mark);
+    return safe_least(bound);
 }
 
 static void report_solution(lp_t *lp)

@@ -20,27 +20,29 @@ void mft_lp_add_row(lp_t *lp, double lower, double upper, const uint32_t *column
 void mft_lp_add_column(lp_t *lp, double cost, double coefficient, const uint32_t *rows,
                        uint32_t count);
 
-/* Adds a column whose coefficients differ. Each row may come once. */
-typedef struct {
-    uint32_t row;
-    double coefficient;
-} entry_t;
-void mft_lp_add_entries(lp_t *lp, double cost, const entry_t *entries, uint32_t count);
-
-/* Drop those whose flag is set; the flags start at `first`. */
-void mft_lp_drop_rows(lp_t *lp, uint32_t first, const bool *dropped);
-void mft_lp_drop_columns(lp_t *lp, uint32_t first, const bool *dropped);
-
 typedef struct {
     double lower;
     double upper;
 } range_t;
+
+/* The same with coefficients that differ. Each index may come once. */
+typedef struct {
+    uint32_t index;
+    double coefficient;
+} entry_t;
+void mft_lp_add_mixed_row(lp_t *lp, range_t range, const entry_t *entries, uint32_t count);
+void mft_lp_add_mixed_column(lp_t *lp, double cost, const entry_t *entries, uint32_t count);
+
+/* Drop those whose flag is set; the flags start at `first`. */
+void mft_lp_drop_rows(lp_t *lp, uint32_t first, const bool *dropped);
+void mft_lp_drop_columns(lp_t *lp, uint32_t first, const bool *dropped);
 
 void mft_lp_set_cost(lp_t *lp, uint32_t column, double cost);
 void mft_lp_set_range(lp_t *lp, uint32_t column, range_t range);
 range_t mft_lp_range(const lp_t *lp, uint32_t column);
 void mft_lp_set_row_range(lp_t *lp, uint32_t row, range_t range);
 range_t mft_lp_row_range(const lp_t *lp, uint32_t row);
+uint32_t mft_lp_row_count(const lp_t *lp);
 uint32_t mft_lp_column_count(const lp_t *lp);
 
 /* Solves a program that has an optimum, going on from the last basis. Unwinds if GLPK finds none.
@@ -52,6 +54,10 @@ double mft_lp_value(const lp_t *lp, uint32_t column);
 double mft_lp_reduced_cost(const lp_t *lp, uint32_t column);
 double mft_lp_activity(const lp_t *lp, uint32_t row);
 double mft_lp_dual(const lp_t *lp, uint32_t row);
+
+/* A value that the objective cannot fall below, by weak duality and with rounding allowed for. The
+ * columns before `first` are taken as 0. The others need finite ranges, and rows a lower end. */
+double mft_lp_safe_bound(lp_t *lp, uint32_t first);
 
 /* What GLPK's branch-and-bound calls. Within `add_rows`, the program holds the solution of a node.
  */

@@ -56,7 +56,7 @@ static uint64_t sides_with_spare(uint32_t peak)
 
 static void add_pair(const lone_t *l, double cost, entry_t first, entry_t second)
 {
-    mft_lp_add_entries(l->lp, cost, (entry_t[]){first, second}, 2);
+    mft_lp_add_mixed_column(l->lp, cost, (entry_t[]){first, second}, 2);
 }
 
 static void add_piece(lone_t *l, const uint32_t *piece, uint32_t size)
@@ -76,7 +76,7 @@ static void add_piece(lone_t *l, const uint32_t *piece, uint32_t size)
         entries[count++] = (entry_t){ROW_FORK_SIDE, -2};
     for (uint32_t i = *piece == PIECE_LONE_TILE ? 1 : 3; i < size; i++)
         entries[count++] = (entry_t){symbol_row(piece[i]), 1.0 / l->peaks.peak[piece[i]]};
-    mft_lp_add_entries(l->lp, *piece == PIECE_LONE_TILE, entries, count);
+    mft_lp_add_mixed_column(l->lp, *piece == PIECE_LONE_TILE, entries, count);
 }
 
 /* A link from each symbol's port to a side of this row, or to another port if that is NONE. */
@@ -85,7 +85,7 @@ static void add_links_from_ports(const lone_t *l, uint32_t row)
     for (uint32_t symbol = 0; symbol < l->peaks.count; symbol++) {
         const entry_t entries[] = {
             {ROW_LINK, row == NONE ? 0.5 : 1}, {port_row(symbol), -1}, {row, -1}};
-        mft_lp_add_entries(l->lp, 0, entries, row == NONE ? 2 : 3);
+        mft_lp_add_mixed_column(l->lp, 0, entries, row == NONE ? 2 : 3);
     }
 }
 
@@ -96,7 +96,7 @@ static void build(lone_t *l)
     for (uint32_t row = 0; row < symbol_row(l->peaks.count); row++)
         mft_lp_add_row(l->lp, row >= FIXED_ROWS && (row - FIXED_ROWS) % 2 == 0, INFINITY, NULL, 0);
     add_pair(l, 1, (entry_t){ROW_FIRST_SIDE, 1}, (entry_t){ROW_PLAIN_SIDE, sides - 1});
-    mft_lp_add_entries(l->lp, 1, &(entry_t){ROW_FORK_SIDE, sides}, 1);
+    mft_lp_add_mixed_column(l->lp, 1, &(entry_t){ROW_FORK_SIDE, sides}, 1);
     add_pair(l, 0, (entry_t){ROW_FIRST_SIDE, -1}, (entry_t){ROW_PLAIN_SIDE, 1});
     add_pair(l, 0, (entry_t){ROW_FORK_SIDE, -1}, (entry_t){ROW_PLAIN_SIDE, 1});
     add_pair(l, 0, (entry_t){ROW_PLAIN_SIDE, -1}, (entry_t){ROW_ANY_SIDE, 1});

@@ -1,41 +1,41 @@
 #include "ilp/multiset/hall.h"
 
-#include "base/sort.h"
 #include "base/tuning.h"
 #include "ilp/glpk/safe.h"
 #include "ilp/multiset/tree.h"
-#include "model/flow.h"
 #include "model/tiles.h"
 
 #include <string.h>
 
 /* Artificial columns at a high cost keep every node feasible. Column 0 touches every row, and one
  * for each symbol takes a side off it. */
-enum { ARTIFICIAL_COST = 1000, ROWS_PER_ROUND = 100 };
+enum { ARTIFICIAL_COST = 1000 };
 
 static uint32_t column_of(const hall_t *h, uint32_t kind)
 {
     return h->relaxation.first_integer + kind;
 }
 
-/* Marks the symbols, and lists in `indices` those of the lists that have one, plus `offset`. */
-static uint32_t find_touching(hall_t *h, const uint32_t *symbols, uint32_t size,
-                              const lists_t *lists, uint32_t offset)
+static void mark_symbols(hall_t *h, const uint32_t *symbols, uint32_t size)
 {
     h->stamp++;
     for (uint32_t i = 0; i < size; i++)
         h->mark[symbols[i]] = h->stamp;
-    RESERVE(h->relaxation.task, h->indices, lists->count + 1ULL);
-    uint32_t count = 0;
-    for (uint32_t list = 0; list < lists->count; list++) {
-        bool touches = false;
-        for (size_t i = lists->starts[list]; i < lists->starts[list + 1]; i++)
-            touches |= h->mark[lists->items[i]] == h->stamp;
-        h->indices[count] = list + offset;
-        count += touches;
-    }
-    mft_work(h->relaxation.task, 2ULL * lists->count + total_items(lists));
-    return count;
+}
+
+static bool touches_marked(const hall_t *h, const lists_t *lists, uint32_t list)
+{
+    bool touches = false;
+    for (size_t i = lists->starts[list]; i < lists->starts[list + 1]; i++)
+        touches |= h->mark[lists->items[i]] == h->stamp;
+    return touches;
+}
+
+/* Most kinds touch a large set. Its row is then written as the total less the kinds that do not,
+ * which has far fewer entries. */
+static int coefficient_of(const hall_t *h, uint32_t set_size, bool touches)
+{
+    return !set_size ? 1 : touches - (set_size >= h->large_size);
 }
 
 static uint64_t largest_marked_demand(const hall_t *h)
@@ -52,35 +52,47 @@ static uint64_t largest_marked_demand(const hall_t *h)
     return most;
 }
 
-uint32_t mft_hall_columns_with(hall_t *h, const uint32_t *symbols, uint32_t size)
+uint32_t mft_hall_row_entries(hall_t *h, const uint32_t *symbols, uint32_t size)
 {
-    return find_touching(h, symbols, size, &h->kinds.lists, column_of(h, 0));
+    const lists_t *kinds = &h->kinds.lists;
+    mark_symbols(h, symbols, size);
+    RESERVE(h->relaxation.task, h->entries, kinds->count + 2ULL);
+    uint32_t count = 0;
+    if (!size || size >= h->large_size)
+        h->entries[count++] = (entry_t){total_column(h), size ? 1 : -1};
+    for (uint32_t kind = 0; kind < kinds->count; kind++) {
+        const int coefficient = coefficient_of(h, size, touches_marked(h, kinds, kind));
+        h->entries[count] = (entry_t){column_of(h, kind), coefficient};
+        count += coefficient != 0;
+    }
+    mft_work(h->relaxation.task, 2ULL * kinds->count + total_items(kinds));
+    return count;
 }
 
-static double activity_of(const hall_t *h, const uint32_t *columns, uint32_t count)
+static double activity_of(const hall_t *h, uint32_t count)
 {
     double sum = 0;
-    for (uint32_t i = 0; i < count; i++)
-        sum += mft_lp_value(h->relaxation.lp, columns[i]);
+    for (const entry_t *entry = h->entries; entry < h->entries + count; entry++)
+        sum += entry->coefficient * mft_lp_value(h->relaxation.lp, entry->index);
     return sum;
 }
 
-/* False if the row is known. A lazy one may be in the program though it is not known, so it must be
- * clearly broken. */
-static bool add_row(hall_t *h, const uint32_t *symbols, uint32_t size)
+/* A lazy row may be in the program though it is not known, so it must be clearly broken. */
+bool mft_hall_add_row(hall_t *h, const uint32_t *symbols, uint32_t size)
 {
     task_t *task = h->relaxation.task;
     if (!mft_catalog_add(task, &h->rows, symbols, size))
         return false;
-    uint32_t count = mft_hall_columns_with(h, symbols, size);
-    h->indices[count++] = 0;
+    uint32_t count = mft_hall_row_entries(h, symbols, size);
+    h->entries[count++] = (entry_t){0, size > 0};
     const uint64_t demand = size == 1 ? h->problem->peak[*symbols] : largest_marked_demand(h);
     const uint64_t owned = mft_tiles_touching(task, &h->problem->owned, h->mark, h->stamp);
     const double needed = (double)(demand - MIN(demand, owned));
-    if (h->rows_are_lazy && activity_of(h, h->indices, count) > needed - NEGLIGIBLE)
+    if (h->rows_are_lazy && activity_of(h, count) > needed - NEGLIGIBLE)
         return false;
     RESERVE(task, h->duals, h->rows.lists.count);
-    mft_lp_add_row(h->relaxation.lp, needed, INFINITY, h->indices, count);
+    mft_lp_add_mixed_row(h->relaxation.lp, (range_t){needed, size ? INFINITY : 0}, h->entries,
+                         count);
     return true;
 }
 
@@ -88,12 +100,21 @@ void mft_hall_add_kind(hall_t *h, const uint32_t *symbols, uint32_t size)
 {
     if (!mft_catalog_add(h->relaxation.task, &h->kinds, symbols, size))
         return;
-    const uint32_t count = find_touching(h, symbols, size, &h->rows.lists, 0);
-    mft_lp_add_column(h->relaxation.lp, 1, 1, h->indices, count);
+    const lists_t *rows = &h->rows.lists;
+    mark_symbols(h, symbols, size);
+    RESERVE(h->relaxation.task, h->entries, rows->count);
+    uint32_t count = 0;
+    for (uint32_t row = 0; row < rows->count; row++) {
+        const int coefficient =
+            coefficient_of(h, list_size(rows, row), touches_marked(h, rows, row));
+        h->entries[count] = (entry_t){row, coefficient};
+        count += coefficient != 0;
+    }
+    mft_work(h->relaxation.task, 2ULL * rows->count + total_items(rows));
+    mft_lp_add_mixed_column(h->relaxation.lp, 1, h->entries, count);
 }
 
-/* The present solution as tiles: each value times `scale`, plus `bias`, rounded down. */
-static tiles_t present_tiles(const hall_t *h, double scale, double bias)
+tiles_t mft_hall_tiles(const hall_t *h, double scale, double bias)
 {
     task_t *task = h->relaxation.task;
     const lists_t *kinds = &h->kinds.lists;
@@ -106,42 +127,6 @@ static tiles_t present_tiles(const hall_t *h, double scale, double bias)
     }
     mft_work(task, 8ULL * kinds->count);
     return tiles;
-}
-
-/* Whether GLPK's branch-and-bound might take the solution for an integer one. */
-static bool is_whole(const hall_t *h)
-{
-    bool is_near = h->rows_are_lazy;
-    for (uint32_t kind = 0; kind < h->kinds.lists.count && is_near; kind++) {
-        const double value = mft_lp_value(h->relaxation.lp, column_of(h, kind));
-        is_near = fabs(value - round(value)) < 2 * GLPK_WHOLE;
-    }
-    return is_near;
-}
-
-/* The flows are exact on values rounded up in fixed
- * point, so every row found is broken, and a row is missed only if it is broken by less than a few
- * millionths. */
-bool mft_hall_separate(hall_t *h)
-{
-    task_t *task = h->relaxation.task;
-    const mark_t mark = mft_mark(task);
-    const uint64_t scale = is_whole(h) ? 1 : MIN(1 << 20, (1ULL << 52) / h->problem->peak_sum);
-    const tiles_t tiles = present_tiles(h, (double)scale, scale == 1 ? 0.5 : 1.5);
-    if (h->rows_are_lazy)
-        mft_catalog_clear(&h->rows);
-    flow_t flow = mft_flow_new(task, h->problem, &tiles, scale);
-    const uint32_t count = h->scenarios->symbols.count;
-    uint32_t added = 0;
-    for (uint32_t i = 0; i < count && added < ROWS_PER_ROUND; i++) {
-        h->cursor = (h->cursor + 1) % count;
-        if (!mft_flow_shortage(&flow, h->scenarios, h->cursor, has_large_counts(h->problem)))
-            continue;
-        mft_sort_numbers(task, flow.lacking, flow.lacking_count);
-        added += add_row(h, flow.lacking, flow.lacking_count);
-    }
-    mft_release(task, mark);
-    return added > 0;
 }
 
 static void drop_slack_rows(hall_t *h)
@@ -161,7 +146,7 @@ static void drop_slack_rows(hall_t *h)
     mft_lp_drop_rows(h->relaxation.lp, 0, dropped);
     mft_catalog_drop(task, &h->rows, dropped);
     /* The limit only grows, so that rows cannot come and go for ever. */
-    h->row_limit = MAX(h->row_limit + 10, h->rows.lists.count + 2 * ROWS_PER_ROUND);
+    h->row_limit = MAX(h->row_limit + 1, h->rows.lists.count + 2 * ROWS_PER_ROUND);
     mft_release(task, mark);
 }
 
@@ -215,6 +200,7 @@ static bool price(hall_t *h, uint64_t *bound)
         h->duals[row] =
             dual > 0 || (dual < 0 && !isinf(mft_lp_row_range(r->lp, row).upper)) ? dual : 0;
     }
+    h->duals[r->urgent_rows] = 0; /* the total is no part of the argument */
     /* The threshold costs the bound at most a thousandth of a tile. */
     const double objective = MAX(mft_lp_objective(r->lp), 1);
     const double unit = r->board->witness ? mft_hall_make_duals_whole(h) : 1;
@@ -234,7 +220,7 @@ static bool price(hall_t *h, uint64_t *bound)
 static bool uses_artificial(const hall_t *h)
 {
     double sum = 0;
-    for (uint32_t column = 0; column < column_of(h, 0); column++)
+    for (uint32_t column = 0; column < total_column(h); column++)
         sum += mft_lp_value(h->relaxation.lp, column);
     return sum >= NOISE;
 }
@@ -243,7 +229,9 @@ static uint64_t solve_node(relaxation_t *r, uint64_t cutoff)
 {
     hall_t *h = (hall_t *)r;
     for (uint64_t bound = r->board->lower_bound;;) {
+        const uint64_t start = r->task->work;
         mft_lp_solve(r->lp);
+        h->solving_work += r->task->work - start;
         /* While the objective is at the bound, no kind can take it any lower that matters. */
         const bool is_low =
             mft_lp_objective(r->lp) <= (double)bound + LP_SLACK && !uses_artificial(h);
@@ -264,8 +252,8 @@ static void round_solution(relaxation_t *r)
 {
     hall_t *h = (hall_t *)r;
     const mark_t mark = mft_mark(r->task);
-    const tiles_t sketch = present_tiles(h, 1, LP_MARGIN);
-    tiles_t tiles = present_tiles(h, 1, 0.5);
+    const tiles_t sketch = mft_hall_tiles(h, 1, LP_MARGIN);
+    tiles_t tiles = mft_hall_tiles(h, 1, 0.5);
     mft_tiles_complete(r->task, h->problem, h->scenarios, &tiles);
     mft_offer_or_unwind(r->task, r->board, &tiles);
     if (h->polisher)
@@ -288,6 +276,18 @@ static void start_from_best(hall_t *h)
     }
 }
 
+/* From this size on, a random kind touches a set more often than not. */
+static uint32_t least_large_size(const problem_t *problem)
+{
+    for (uint32_t size = 2;; size++) {
+        double misses = 1;
+        for (uint32_t side = 0; side < problem->sides; side++)
+            misses *= 1 - (double)size / MAX(problem->used_count, size);
+        if (misses < 0.5)
+            return size;
+    }
+}
+
 hall_t *mft_hall_solve_root(task_t *task, board_t *board, const scenarios_t *scenarios,
                             const polisher_t *polisher)
 {
@@ -296,26 +296,30 @@ hall_t *mft_hall_solve_root(task_t *task, board_t *board, const scenarios_t *sce
     assert(used <= HALL_MAX_SYMBOLS);
     hall_t *h = ALLOCATE(task, hall_t, 1);
     *h = (hall_t){
-        .relaxation = {task, board, mft_lp_new(task), 1 + used, solve_node, round_solution, used},
+        .relaxation = {task, board, mft_lp_new(task), 2 + used, solve_node, round_solution, used},
         .problem = problem,
         .scenarios = scenarios,
         .polisher = polisher,
         .row_limit = used + 3 * ROWS_PER_ROUND,
+        .large_size = least_large_size(problem),
         .polished_at = task->work,
         .is_root = true};
+    h->inner = mft_batches_new(task);
     h->leaf = mft_text_new(task);
     h->rows = mft_catalog_new(task);
     h->kinds = mft_catalog_new(task);
     h->duals = ALLOCATE(task, double, 0);
-    h->indices = ALLOCATE(task, uint32_t, 0);
+    h->entries = ALLOCATE(task, entry_t, 0);
     h->mark = ALLOCATE(task, uint64_t, problem->symbol_count);
     relaxation_t *r = &h->relaxation;
     mft_lp_add_column(r->lp, ARTIFICIAL_COST, 1, NULL, 0);
     for (uint32_t symbol = 0; symbol < problem->symbol_count; symbol++)
         if (problem->peak[symbol])
-            add_row(h, &symbol, 1);
+            mft_hall_add_row(h, &symbol, 1);
     for (uint32_t row = 0; row < used; row++)
         mft_lp_add_column(r->lp, ARTIFICIAL_COST, -1, &row, 1);
+    mft_lp_add_column(r->lp, 0, 1, NULL, 0);
+    mft_hall_add_row(h, &used, 0);
     start_from_best(h);
     solve_node(r, UINT64_MAX);
     h->is_root = false;

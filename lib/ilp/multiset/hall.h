@@ -10,6 +10,8 @@
 #include "ilp/glpk/branch.h"
 #include "ilp/multiset/multiset.h"
 
+enum { ROWS_PER_ROUND = 24 };
+
 typedef struct {
     relaxation_t relaxation; /* the kinds are the columns from its `first_integer` on */
     const problem_t *problem;
@@ -18,27 +20,40 @@ typedef struct {
     catalog_t rows;
     catalog_t kinds;
     double *duals;
-    uint32_t *indices;
+    entry_t *entries;
     uint64_t *mark; /* by symbol */
     uint64_t stamp;
-    uint32_t cursor;      /* the scenario from which separation goes on */
-    uint32_t row_limit;   /* at which slack rows are dropped */
-    uint64_t polished_at; /* the work at the end of the last polish */
-    text_t leaf;          /* with a witness: the argument for the bound of the node */
+    uint32_t cursor;       /* the scenario from which separation goes on */
+    uint32_t large_size;   /* from which a set is written by its complement */
+    uint32_t row_limit;    /* at which slack rows are dropped */
+    uint64_t polished_at;  /* the work at the end of the last polish */
+    uint64_t solving_work; /* since the last separation */
+    tiles_t inner;         /* in fixed point: the fewest that are known to break no row */
+    text_t leaf;           /* with a witness: the argument for the bound of the node */
     bool is_root;
     bool rows_are_lazy; /* GLPK is branching, and drops rows as it leaves a subtree */
 } hall_t;
+
+/* It counts all tiles, by the row of the empty set. The columns before it are artificial. */
+static inline uint32_t total_column(const hall_t *hall)
+{
+    return hall->relaxation.first_integer - 1;
+}
 
 /* Solves the root, gives its bound and offers it rounded. It needs a GLPK environment. */
 hall_t *mft_hall_solve_root(task_t *task, board_t *board, const scenarios_t *scenarios,
                             const polisher_t *polisher);
 
-/* The symbols must be in rising order. */
+/* The symbols must be in rising order. False if the row is known. */
+bool mft_hall_add_row(hall_t *hall, const uint32_t *symbols, uint32_t size);
 void mft_hall_add_kind(hall_t *hall, const uint32_t *symbols, uint32_t size);
 
-/* Lists in `indices` the columns of the kinds that have one of the symbols, and returns their
- * number. */
-uint32_t mft_hall_columns_with(hall_t *hall, const uint32_t *symbols, uint32_t size);
+/* Leaves in `entries` a sum that counts the tiles with one of the symbols, and returns its length.
+ */
+uint32_t mft_hall_row_entries(hall_t *hall, const uint32_t *symbols, uint32_t size);
+
+/* The present solution as tiles: each value times `scale`, plus `bias`, rounded down. */
+tiles_t mft_hall_tiles(const hall_t *hall, double scale, double bias);
 
 /* Adds rows that the present solution breaks. False if there is none. */
 bool mft_hall_separate(hall_t *hall);

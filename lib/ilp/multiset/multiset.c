@@ -34,8 +34,8 @@ static void add_side_counts(hall_t *h)
     for (uint32_t symbol = 0, row = h->rows.lists.count; symbol < h->problem->symbol_count;
          symbol++)
         if (h->problem->peak[symbol]) {
-            const uint32_t count = mft_hall_columns_with(h, &symbol, 1);
-            mft_lp_add_row(lp, 0, 0, h->indices, count);
+            const uint32_t count = mft_hall_row_entries(h, &symbol, 1);
+            mft_lp_add_mixed_row(lp, (range_t){0, 0}, h->entries, count);
             mft_lp_add_column(lp, 0, -1, (uint32_t[]){row++}, 1);
         }
 }
@@ -68,7 +68,7 @@ static void branch_by_glpk(hall_t *h)
     for (uint32_t dive = 0; dive < DIVES; dive++)
         mft_dive(r);
     add_all_kinds(h);
-    for (uint32_t column = 0; column < r->first_integer; column++)
+    for (uint32_t column = 0; column < total_column(h); column++)
         mft_lp_set_range(r->lp, column, (range_t){0, 0});
     const integer_search_t search = {offer_solution, add_lazy_rows, &r->board->tile_count,
                                      mft_lp_column_count(r->lp), h};

@@ -125,12 +125,31 @@ static bool branch(fitter_t *f, cover_level_t *level)
     return true;
 }
 
+static bool rest_is_part(fitter_t *f)
+{
+    const cover_t *cover = f->cover;
+    fill_bits(f->rest, f->symbol_count);
+    for (const candidate_t *part = f->chosen; part < f->chosen + f->wanted - 1; part++)
+        for (uint32_t k = 0; k < f->width && part->symbols[k] < f->symbol_count; k++)
+            clear_bit(f->rest, part->symbols[k]);
+    mft_work(f->task, f->symbol_count);
+    for (uint32_t row = 0; row < cover->row_count; row++) {
+        word_t covering = 0;
+        for (uint32_t w = 0; w < cover->column_words; w++)
+            covering |= f->rest[w] & columns_of(cover, row)[w];
+        mft_work(f->task, 1ULL + cover->column_words);
+        if (!covering)
+            return false;
+    }
+    return true;
+}
+
 fit_t mft_search_exact_cover(fitter_t *f, uint64_t effort)
 {
     memset(f->is_settled, 0, f->symbol_count);
     f->settled_count = 0;
     cover_level_t *level = f->levels;
-    *level = (cover_level_t){.slack = f->slack};
+    *level = (cover_level_t){.slack = f->slack + (int64_t)f->takes_rest * UNIT};
     if (!open_level(f, level, f->candidate_count))
         return REFUTED;
     const uint64_t start = f->task->work;
@@ -139,8 +158,9 @@ fit_t mft_search_exact_cover(fitter_t *f, uint64_t effort)
             if (level-- == f->levels)
                 return REFUTED;
             end = MIN(end, 2 * f->task->work - start + effort);
-        } else if (level[1].part_count == f->wanted) {
-            return FITTED;
+        } else if (level[1].part_count == f->wanted - f->takes_rest) {
+            if (!f->takes_rest || rest_is_part(f))
+                return FITTED;
         } else {
             level += open_level(f, level + 1, level->end);
         }

@@ -27,9 +27,12 @@ typedef struct {
 
 typedef struct {
     task_t *task;
+    const cover_t *cover;
     uint32_t symbol_count;
     uint32_t width; /* the size of the largest candidate */
     uint32_t wanted;
+    bool takes_rest; /* the last part is no candidate, but all that the others leave */
+    word_t *rest;
     int64_t slack;
     int64_t *weights;
     candidate_t *pool;

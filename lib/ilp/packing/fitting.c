@@ -25,22 +25,28 @@ static bool add_candidate(query_t *query, const uint32_t *symbols, uint32_t size
     return f->candidate_count < MOST_PARTS;
 }
 
-static void offer_chosen(const fitter_t *f, board_t *board, const types_t *types)
+static void offer_chosen(fitter_t *f, board_t *board, const types_t *types)
 {
     packing_t packing = mft_batches_new(f->task);
-    for (uint32_t part = 0; part < f->wanted; part++) {
+    for (uint32_t part = 0; part < f->wanted - f->takes_rest; part++) {
         uint32_t symbols[FITTING_MAX_SIZE];
         uint32_t size = 0;
         for (; size < f->width && f->chosen[part].symbols[size] < f->symbol_count; size++)
             symbols[size] = f->chosen[part].symbols[size];
         mft_batches_add(f->task, &packing, symbols, size, 1);
     }
+    uint32_t *rest = ALLOCATE(f->task, uint32_t, f->symbol_count);
+    if (f->takes_rest)
+        mft_batches_add(f->task, &packing, rest, list_bits(f->rest, f->cover->column_words, rest),
+                        1);
     mft_offer_packing_or_unwind(f->task, board, types, &packing);
 }
 
-static fitter_t new_fitter(task_t *task, uint32_t count, const double *weights)
+static fitter_t new_fitter(task_t *task, const cover_t *cover, const double *weights)
 {
-    fitter_t f = {.task = task, .symbol_count = count};
+    const uint32_t count = cover->column_count;
+    fitter_t f = {.task = task, .cover = cover, .symbol_count = count};
+    f.rest = ALLOCATE(task, word_t, cover->column_words);
     f.weights = ALLOCATE(task, int64_t, count);
     for (uint32_t symbol = 0; symbol < count; symbol++)
         f.weights[symbol] = (int64_t)in_units(weights[symbol], 0);
@@ -67,6 +73,22 @@ static fit_t fit_among(fitter_t *f, finder_t *finder, query_t *query)
     return fit;
 }
 
+/* All parts but the heaviest waste at most half the slack each, and such parts can be far fewer.
+ * The heaviest is then what they leave. Unlike the other searches, it refutes only if it has all.
+ */
+static fit_t fit_all_but_one(fitter_t *f, finder_t *finder, double slack, double lightest,
+                             uint64_t effort)
+{
+    const double limit = (1 + slack / 2) * (1 + SEARCH_ROUNDING);
+    if (f->wanted < 2 || limit >= lightest * (FITTING_MAX_SIZE + 1))
+        return GAVE_UP;
+    f->takes_rest = true;
+    query_t query = {limit, (uint32_t)(limit / lightest), effort, add_candidate, f};
+    const fit_t fit = fit_among(f, finder, &query);
+    f->takes_rest = fit == FITTED;
+    return fit;
+}
+
 void mft_fit_parts(task_t *task, board_t *board, const types_t *types, const cover_t *cover,
                    const double *weights, uint32_t usual_size, uint64_t effort)
 {
@@ -74,7 +96,7 @@ void mft_fit_parts(task_t *task, board_t *board, const types_t *types, const cov
     assert(count == board->problem->used_count && count < UINT16_MAX &&
            usual_size <= FITTING_MAX_SIZE);
     const mark_t mark = mft_mark(task);
-    fitter_t f = new_fitter(task, count, weights);
+    fitter_t f = new_fitter(task, cover, weights);
     finder_t *finder = mft_finder_new(task, cover, weights, FITTING_MAX_SIZE);
     safe_sum_t sum = {0, 0};
     double lightest = 1;
@@ -96,11 +118,14 @@ void mft_fit_parts(task_t *task, board_t *board, const types_t *types, const cov
         fit = slack > SMALL_SLACK ? fit_among(&f, finder, &query) : GAVE_UP;
         query = (query_t){limit, is_complete ? (uint32_t)largest : usual_size, effort / 2,
                           add_candidate, &f};
-        if (fit != FITTED)
+        if (fit != FITTED && slack > SMALL_SLACK)
+            fit = fit_all_but_one(&f, finder, slack, lightest, effort / 16);
+        const bool is_ruled_out = fit == REFUTED && slack > SMALL_SLACK;
+        if (fit == GAVE_UP)
             fit = fit_among(&f, finder, &query);
         if (fit == FITTED)
             offer_chosen(&f, board, types);
-        if (fit == REFUTED && is_complete) {
+        if (fit == REFUTED && (is_complete || is_ruled_out)) {
             mft_witness_weights(task, board, types, weights, 1, f.wanted - 1);
             mft_bound_parts_or_unwind(task, board, f.wanted - 1, MFT_REASON_EXHAUSTIVE, 0);
         }

@@ -3,11 +3,10 @@
 #include "model/tiles.h"
 
 #include <math.h>
-#include <stdio.h>
 
 /* A step looks at more sides the longer nothing has changed. */
 enum {
-    FEWEST_LOOKS = 128,
+    FEWEST_LOOKS = 256,
     MOST_LOOKS = 4096,
     LOOKS_PER_STALL = 32,
     LOOKS_FOR_REMOVAL = 32,
@@ -221,17 +220,19 @@ static move_t apply(side_search_t *s, move_t move)
 }
 
 /* How many more copies a move may leave missing. It is drawn as in annealing, at a temperature that
- * rises while nothing changes. Even scenarios want that slow and uneven ones fast, so a try that
- * fails is followed by a longer one at the next rate. */
+ * rises while nothing changes. It rises more slowly the more are missing, or the search would drift
+ * away from the good tiles. Even scenarios want that slow and uneven ones fast, so a try that fails
+ * is followed by a longer one at the next rate. */
 static int32_t draw_allowance(side_search_t *s)
 {
-    static const double rates[] = {0.001, 0.03, 0.001, 0.1};
+    static const double rates[] = {0.03, 0.3, 0.01, 1};
     if (s->step > s->try_start + s->try_length) {
         s->try_start = s->step;
         s->try_length += s->try_length / 16;
         s->rate = (s->rate + 1) % (sizeof rates / sizeof *rates);
     }
-    const double temperature = 0.25 + rates[s->rate] * (double)(s->step - s->moved_at);
+    const double temperature =
+        0.2 + rates[s->rate] * (double)(s->step - s->moved_at) / (double)s->missing;
     const double chance = (mft_random_below(s->task, 1 << 30) + 1.0) / (1 << 30);
     return (int32_t)MIN(-temperature * log(chance), 1 << 20);
 }
