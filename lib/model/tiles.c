@@ -1,6 +1,7 @@
 #include "model/tiles.h"
 
 #include "base/sort.h"
+#include "base/union.h"
 #include "model/flow.h"
 
 #include <string.h>
@@ -99,15 +100,70 @@ static bool meets_peaks_alone(const problem_t *problem, const tiles_t *tiles)
     return true;
 }
 
+uint32_t mft_tiles_trees(task_t *task, const problem_t *problem, const tiles_t *tiles,
+                         uint32_t *tree_of)
+{
+    const mark_t mark = mft_mark(task);
+    uint32_t *parent = new_singletons(task, problem->symbol_count);
+    bool *has_cycle = ALLOCATE(task, bool, problem->symbol_count);
+    for (uint32_t kind = 0; kind < tiles->lists.count; kind++) {
+        const uint32_t *sides = list_items(&tiles->lists, kind);
+        const uint32_t size = list_size(&tiles->lists, kind);
+        assert(size && size <= 2 && sides[size - 1] != NONE && tiles->copies[kind]);
+        const uint32_t root = find_root(parent, sides[0]);
+        const uint32_t other = find_root(parent, sides[size - 1]);
+        has_cycle[root] |= has_cycle[other] || root == other || tiles->copies[kind] > 1;
+        parent[other] = root;
+        mft_work(task, 10);
+    }
+    uint32_t count = 0;
+    for (uint32_t symbol = 0; symbol < problem->symbol_count; symbol++) {
+        const uint32_t root = find_root(parent, symbol);
+        if (problem->peak[symbol] && !has_cycle[root] && tree_of[root] == NONE)
+            tree_of[root] = count++;
+        tree_of[symbol] = tree_of[root];
+        mft_work(task, 10);
+    }
+    mft_release(task, mark);
+    return count;
+}
+
+/* Two-sided tiles form a set unless it holds all the symbols of a tree. Where the symbols are many,
+ * this is far quicker than a flow. */
+static bool has_whole_tree(task_t *task, const problem_t *problem, const tiles_t *tiles)
+{
+    const lists_t *sets = &problem->scenarios.symbols;
+    uint32_t *tree_of = mft_allocate_none(task, problem->symbol_count);
+    const uint32_t count = mft_tiles_trees(task, problem, tiles, tree_of);
+    /* By tree: its symbols outside the set. The last stands for no tree, and never runs out. */
+    uint32_t *outside = ALLOCATE(task, uint32_t, count + 1ULL);
+    outside[count] = 1;
+    for (uint32_t symbol = 0; symbol < problem->symbol_count; symbol++)
+        outside[tree_of[symbol] = MIN(tree_of[symbol], count)]++;
+    for (uint32_t s = 0; s < sets->count; s++) {
+        for (size_t i = sets->starts[s]; i < sets->starts[s + 1]; i++)
+            if (!--outside[tree_of[sets->items[i]]])
+                return true;
+        for (size_t i = sets->starts[s]; i < sets->starts[s + 1]; i++)
+            outside[tree_of[sets->items[i]]]++;
+        mft_work(task, 4 + 3ULL * list_size(sets, s));
+    }
+    return false;
+}
+
+static bool has_shortage(task_t *task, const problem_t *problem, const tiles_t *tiles)
+{
+    flow_t flow = mft_flow_new(task, problem, tiles, 1);
+    mft_flow_expect(&flow, &problem->scenarios);
+    return mft_flow_next_short(&flow, &problem->scenarios, 0, false) != NONE;
+}
+
 bool mft_tiles_are_feasible(task_t *task, const problem_t *problem, const tiles_t *tiles)
 {
     const mark_t mark = mft_mark(task);
     bool feasible = mft_tiles_obey_rules(problem, tiles);
-    if (feasible && !meets_peaks_alone(problem, tiles)) {
-        flow_t flow = mft_flow_new(task, problem, tiles, 1);
-        mft_flow_expect(&flow, &problem->scenarios);
-        feasible = mft_flow_next_short(&flow, &problem->scenarios, 0, false) == NONE;
-    }
+    if (feasible && !meets_peaks_alone(problem, tiles))
+        feasible = !(is_plain(problem) ? has_whole_tree : has_shortage)(task, problem, tiles);
     mft_release(task, mark);
     return feasible;
 }

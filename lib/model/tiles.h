@@ -14,7 +14,12 @@ tiles_t mft_tiles_one_sided(task_t *task, const problem_t *problem);
 /* Does every kind keep to the number of sides and to apart? */
 bool mft_tiles_obey_rules(const problem_t *problem, const tiles_t *tiles);
 
-/* The exact verifier. */
+/* Tidy tiles with at most two sides make a graph on the symbols. Numbers its trees in `tree_of`,
+ * which is by symbol and starts as NONE, and returns how many there are. */
+uint32_t mft_tiles_trees(task_t *task, const problem_t *problem, const tiles_t *tiles,
+                         uint32_t *tree_of);
+
+/* The exact verifier. The tiles must be tidy. */
 bool mft_tiles_are_feasible(task_t *task, const problem_t *problem, const tiles_t *tiles);
 
 /* Adds one-sided tiles until all of `scenarios` can be formed. */

@@ -1,7 +1,7 @@
 /* Reads parts off a packing or off tiles. */
 #include "parts/parts.h"
 
-#include "base/union.h"
+#include "model/tiles.h"
 
 parts_t mft_parts_of_packing(task_t *task, const problem_t *problem, const types_t *types,
                              const packing_t *packing)
@@ -21,30 +21,10 @@ parts_t mft_parts_of_packing(task_t *task, const problem_t *problem, const types
 
 parts_t mft_parts_of_board(task_t *task, board_t *board)
 {
-    const uint32_t symbol_count = board->problem->symbol_count;
-    parts_t parts = {.part_of = mft_allocate_none(task, symbol_count)};
+    parts_t parts = {.part_of = mft_allocate_none(task, board->problem->symbol_count)};
     const mark_t mark = mft_mark(task);
     const tiles_t tiles = mft_board_best(task, board);
-    uint32_t *parent = new_singletons(task, symbol_count);
-    for (uint32_t kind = 0; kind < tiles.lists.count; kind++) {
-        const uint32_t *sides = list_items(&tiles.lists, kind);
-        const uint32_t root = find_root(parent, sides[0]);
-        parent[find_root(parent, sides[list_size(&tiles.lists, kind) - 1])] = root;
-        mft_work(task, 10);
-    }
-    int64_t *spare_symbols = ALLOCATE(task, int64_t, symbol_count);
-    for (uint32_t symbol = 0; symbol < symbol_count; symbol++)
-        spare_symbols[find_root(parent, symbol)] += board->problem->peak[symbol] > 0;
-    for (uint32_t kind = 0; kind < tiles.lists.count; kind++)
-        spare_symbols[find_root(parent, *list_items(&tiles.lists, kind))] -=
-            (int64_t)tiles.copies[kind];
-    for (uint32_t symbol = 0; symbol < symbol_count; symbol++) {
-        const uint32_t root = find_root(parent, symbol);
-        if (spare_symbols[root] == 1 && parts.part_of[root] == NONE)
-            parts.part_of[root] = parts.count++;
-        parts.part_of[symbol] = parts.part_of[root];
-        mft_work(task, 10);
-    }
+    parts.count = mft_tiles_trees(task, board->problem, &tiles, parts.part_of);
     mft_release(task, mark);
     return parts;
 }

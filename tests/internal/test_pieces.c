@@ -5,6 +5,7 @@
 #include "ilp/glpk/safe.h"
 #include "internal/internal.h"
 #include "model/given.h"
+#include "model/tiles.h"
 #include "parts/multipart.h"
 #include "support/feasible.h"
 
@@ -248,6 +249,37 @@ START_TEST(pricing_misses_no_part_among_many_heavy_columns)
 }
 END_TEST
 
+START_TEST(trees_tell_whether_tiles_form_sets)
+{
+    static case_t c;
+    uint32_t feasible_count = 0;
+    for (uint64_t seed = 0; seed < 3000; seed++) {
+        dice_t dice = {seed};
+        case_tiles_t given = {0};
+        generate_sets(&c, &dice, SYMBOLS, 6);
+        generate_tiles(&given, &dice, c.symbol_count, 1 + dice_below(&dice, 2 * c.symbol_count), 2);
+        mft_instance_t *instance = case_build(&c);
+        task_t task = {0};
+        const problem_t problem = mft_problem_of(&task, instance);
+        tiles_t tiles = mft_batches_new(&task);
+        for (case_kind_t *kind = given.kinds; kind < given.kinds + given.kind_count; kind++) {
+            const uint64_t rest = kind->symbols & (kind->symbols - 1);
+            const uint32_t sides[] = {mask_first(kind->symbols), rest ? mask_first(rest) : NONE};
+            kind->count = 1 + !dice_below(&dice, 8);
+            mft_batches_add(&task, &tiles, sides, 2, kind->count);
+        }
+        tiles = mft_tiles_tidy(&task, &problem, &tiles);
+        const bool is_feasible = mft_tiles_are_feasible(&task, &problem, &tiles);
+        ck_assert_msg(is_plain(&problem) && is_feasible == feasible(&c, &given), "seed %d",
+                      (int)seed);
+        feasible_count += is_feasible;
+        mft_release(&task, 0);
+        mft_instance_free(instance);
+    }
+    ck_assert(feasible_count > 500 && feasible_count < 2500);
+}
+END_TEST
+
 static void offer_too_few(task_t *task, void *board)
 {
     tiles_t tiles = mft_batches_new(task);
@@ -364,5 +396,6 @@ void add_piece_tests(TCase *topic)
     tcase_add_test(topic, pricing_misses_no_part_among_many_heavy_columns);
     tcase_add_test(topic, glpk_reports_the_best_integer_solution);
     tcase_add_test(topic, the_last_check_sees_the_instance_as_given);
+    tcase_add_test(topic, trees_tell_whether_tiles_form_sets);
     tcase_add_test(topic, a_board_takes_no_wrong_answer);
 }

@@ -127,6 +127,7 @@ START_TEST(windows_can_be_solved_apart)
                               mft_are_apart(&whole, problem->origin[0], problem->origin[symbol]));
             }
         }
+        all = mft_tiles_tidy(&task, &whole, &all);
         ck_assert_msg(mft_tiles_are_feasible(&task, &whole, &all), "seed %d", (int)seed);
         cut += count > 2;
         mft_release(&task, 0);
