@@ -19,6 +19,7 @@ static bool kind_precedes(const void *context, uint32_t left, uint32_t right)
 static tiles_t tidy_sides(task_t *task, const problem_t *problem, const tiles_t *tiles)
 {
     tiles_t tidy = mft_batches_new(task);
+    mft_batches_expect(task, &tidy, tiles->lists.count, total_items(&tiles->lists));
     uint32_t *sides = ALLOCATE(task, uint32_t, total_items(&tiles->lists));
     for (uint32_t kind = 0; kind < tiles->lists.count; kind++) {
         const uint32_t size = list_size(&tiles->lists, kind);
@@ -40,9 +41,13 @@ tiles_t mft_tiles_tidy(task_t *task, const problem_t *problem, const tiles_t *ti
     tiles_t tidy = mft_batches_new(task);
     const mark_t mark = mft_mark(task);
     const tiles_t loose = tidy_sides(task, problem, tiles);
-    uint32_t *order = ALLOCATE(task, uint32_t, loose.lists.count);
+    uint32_t *firsts = ALLOCATE(task, uint32_t, loose.lists.count);
     for (uint32_t kind = 0; kind < loose.lists.count; kind++)
-        order[kind] = kind;
+        firsts[kind] = *list_items(&loose.lists, kind);
+    /* Dealing the kinds by their first side leaves little to sort. */
+    uint32_t *order =
+        mft_lists_by_label(task, firsts, loose.lists.count, problem->symbol_count).items;
+    mft_batches_expect(task, &tidy, loose.lists.count, total_items(&loose.lists));
     mft_sort(task, order, loose.lists.count, kind_precedes, &loose.lists);
     uint64_t copies = 0;
     for (uint32_t i = 0; i < loose.lists.count; i++) {

@@ -12,6 +12,8 @@ void mft_offer_parts_or_unwind(task_t *task, board_t *board, const parts_t *part
     const mark_t mark = mft_mark(task);
     uint32_t *centres = mft_allocate_none(task, count);
     tiles_t tiles = mft_batches_new(task);
+    mft_batches_expect(task, &tiles, problem->used_count - count,
+                       2ULL * (problem->used_count - count));
     for (uint32_t symbol = 0, strays = 0; symbol < problem->symbol_count; symbol++) {
         mft_work(task, 24);
         if (!problem->peak[symbol])
