@@ -9,7 +9,7 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-enum { LEAST_EXPECTED_BYTES = 1 << 14, HUGE_PAGE_BYTES = 1 << 21 };
+enum { LEAST_EXPECTED_BYTES = 1 << 14, HUGE_PAGE_BYTES = 1 << 21, MALLOC_HEADER_BYTES = 64 };
 
 typedef struct block {
     _Alignas(max_align_t) struct block *older;
@@ -60,6 +60,28 @@ void *mft_allocate(task_t *task, uint64_t count, size_t size)
     return block + 1;
 }
 
+/* A large block grows in huge pages, which spare most faults. With its headers it must fill a whole
+ * number of them, or a move would split them. */
+static size_t rounded_bytes(size_t bytes)
+{
+    const size_t headers = sizeof(block_t) + MALLOC_HEADER_BYTES;
+    return bytes < HUGE_PAGE_BYTES ? bytes
+                                   : ((bytes + headers) | (HUGE_PAGE_BYTES - 1)) + 1 - headers;
+}
+
+/* The advice must cover the whole mapping, or realloc could no longer move it without a copy. */
+static void ask_for_huge_pages(block_t *block)
+{
+#ifdef MADV_HUGEPAGE
+    if (block->bytes < HUGE_PAGE_BYTES)
+        return;
+    const size_t before = (uintptr_t)block % (size_t)sysconf(_SC_PAGESIZE);
+    (void)madvise((char *)block - before, before + sizeof *block + block->bytes, MADV_HUGEPAGE);
+#else
+    (void)block;
+#endif
+}
+
 void *mft_reserve(task_t *task, void *block, uint64_t count, size_t size)
 {
     block_t *old = (block_t *)block - 1;
@@ -67,13 +89,14 @@ void *mft_reserve(task_t *task, void *block, uint64_t count, size_t size)
     size_t bytes = checked_bytes(task, count, size);
     if (bytes <= old->bytes)
         return block;
-    bytes = MAX(bytes, old->bytes + old->bytes / 2 + 64);
+    bytes = rounded_bytes(MAX(bytes, old->bytes + old->bytes / 2 + 64));
     const size_t added = bytes - old->bytes;
     mft_claim_memory(task, added);
     block_t *grown = realloc(old, sizeof *grown + bytes);
     if (!grown)
         fail(task, added);
     grown->bytes = bytes;
+    ask_for_huge_pages(grown);
     link_block(task, grown);
     return grown + 1;
 }
