@@ -5,9 +5,8 @@
 #include <string.h>
 
 struct map_slot {
-    uint32_t hash; /* 0 in a free slot */
-    uint32_t value;
-    size_t key; /* offset in the map's keys */
+    uint32_t hash;  /* 0 in a free slot */
+    uint32_t entry; /* offset in the map's entries */
 };
 
 static uint32_t hash_of(span_t key)
@@ -34,8 +33,9 @@ uint32_t *map_find(const map_t *map, span_t key)
     uint32_t hash = hash_of(key);
     size_t mask = map->capacity - 1;
     for (size_t i = hash & mask; map->slots[i].hash; i = (i + 1) & mask)
-        if (map->slots[i].hash == hash && holds(map->keys.bytes + map->slots[i].key, key))
-            return &map->slots[i].value;
+        if (map->slots[i].hash == hash &&
+            holds((char *)&map->entries[map->slots[i].entry + 1], key))
+            return &map->entries[map->slots[i].entry];
     return NULL;
 }
 
@@ -68,16 +68,22 @@ static void enlarge(map_t *map)
 void map_put(map_t *map, span_t key, uint32_t value)
 {
     assert(map_get(map, key) == MAP_ABSENT);
-    if (2 * ++map->count > map->capacity)
+    if (4 * ++map->count > 3 * map->capacity)
         enlarge(map);
-    place(map, (struct map_slot){hash_of(key), value, map->keys.size});
-    buffer_append(&map->keys, key);
-    buffer_append_byte(&map->keys, '\0');
+    size_t entry = map->size;
+    if (entry > UINT32_MAX)
+        out_of_memory();
+    map->size += 2 + key.size / sizeof value;
+    map->entries = grow(map->entries, &map->room, map->size, sizeof value);
+    map->entries[entry] = value;
+    map->entries[map->size - 1] = 0;
+    memcpy(&map->entries[entry + 1], key.start, key.size);
+    place(map, (struct map_slot){hash_of(key), (uint32_t)entry});
 }
 
 void map_free(map_t *map)
 {
     free(map->slots);
-    free(map->keys.bytes);
+    free(map->entries);
     *map = (map_t){0};
 }

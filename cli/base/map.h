@@ -11,7 +11,8 @@
 typedef struct {
     struct map_slot *slots;
     size_t count, capacity;
-    buffer_t keys;
+    uint32_t *entries; /* each a value and then its key, padded with NULs */
+    size_t size, room;
 } map_t;
 
 uint32_t map_get(const map_t *map, span_t key);
