@@ -39,7 +39,8 @@ bool row_begin(row_t *row)
     row->columns = allocate(reading->width + 1, sizeof *row->columns);
     row->columns[reading->width].id = MFT_NO_SYMBOL;
     for (size_t at = 0; ok && at < reading->width; at++) {
-        row->columns[at].id = MFT_NO_SYMBOL;
+        if (reading->format == FORMAT_WIDE) /* a list with long lines leaves these pages alone */
+            row->columns[at].id = MFT_NO_SYMBOL;
         row->names_end = role_of(reading, at) == ROLE_NAME ? at + 1 : row->names_end;
         ok = !has_symbols || role_of(reading, at) != ROLE_COUNT || read_heading(row, at);
     }

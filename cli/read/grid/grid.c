@@ -20,8 +20,12 @@ static void add_row(grid_t *grid, const rows_t *rows)
 
 void grid_load(grid_t *grid, const source_t *source, char separator, syntax_t syntax)
 {
-    grid_free(grid);
-    *grid = (grid_t){.reader = rows_open(source, separator, syntax)};
+    const rows_t *last = &grid->reader;
+    if (last->source == source && last->separator == separator && last->syntax == syntax)
+        return;
+    rows_close(&grid->reader);
+    grid->reader = rows_open(source, separator, syntax);
+    grid->row_count = grid->cell_count = 0;
     grid->reader.silent = grid->reader.keeps_texts = true;
     while (grid->row_count < (grid->cell_count < GRID_CELLS ? GRID_ROWS : LEAST_ROWS) &&
            rows_next(&grid->reader))

@@ -22,7 +22,8 @@ typedef struct {
     rows_t reader; /* owns the quoted cells */
 } grid_t;
 
-/* Replaces what the grid held. A fault in the text ends the grid in silence. */
+/* Replaces what the grid held, unless that was loaded in the same way: the source must not change
+ * meanwhile. A fault in the text ends the grid in silence. */
 void grid_load(grid_t *grid, const source_t *source, char separator, syntax_t syntax);
 void grid_free(grid_t *grid);
 
