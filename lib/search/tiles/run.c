@@ -88,7 +88,7 @@ bool mft_tile_search_run(tile_search_t *s, uint64_t effort)
 {
     task_t *task = s->task;
     /* The checks get an effort of their own, which allows for the size of the input. */
-    const uint64_t check_effort = 2 * effort + 200 * (uint64_t)total_items(&s->scenarios->symbols);
+    const uint64_t check_effort = 8 * effort + 200 * (uint64_t)total_items(&s->scenarios->symbols);
     uint64_t stepping = 0;
     uint64_t checking = 0;
     while (stepping < effort && checking < check_effort && task->work < s->end &&

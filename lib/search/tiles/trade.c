@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { GIVERS = 16, TAKERS = 32, LOOKS_FOR_GIVER = 32 };
+enum { GIVERS = 4, TAKERS = 32, LOOKS_FOR_GIVER = 32 };
 
 /* A slot with a symbol of the row, on a kind that has another, or NONE. */
 static uint32_t find_giver(const choice_t *c)
