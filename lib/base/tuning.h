@@ -99,7 +99,7 @@
 #define FIRST_WINDOW_ROUND MILLISECONDS(1000)
 
 /* On a budget. The first cooling is short, so that an early stop finds something; each later one is
- * a quarter longer, but by no more than this share of the longest. */
+ * half as long again, but by no more than this share of the longest. */
 #define FIRST_COOLING MILLISECONDS(1)
 #define LONGEST_COOLING MILLISECONDS(2000)
 
@@ -112,7 +112,7 @@
 
 /* Tiles fit themselves to the chance in a sample much smaller than this. */
 #define LEAST_SAMPLE 4500
-#define EFFORT_FOR_EACH_SAMPLED MICROSECONDS(3)
+#define EFFORT_FOR_EACH_SAMPLED MICROSECONDS(10)
 
 /* The bounds get this much before their lane turns to searching. Small cases are enumerated to the
  * end, whatever it takes. */

@@ -12,8 +12,8 @@ void mft_bound_by_counting(task_t *task, board_t *board);
 /* Writes the best of those arguments for a piece that has been begun. It needs no board. */
 void mft_witness_counting(task_t *task, witness_t *witness, const problem_t *problem);
 
-/* Rules out parts of ever larger size, until one is found or a size takes more than the
- * effort. No part is below `*smallest`, on entry and on return. The cover is over types. */
+/* Rules out parts of ever larger size, until one is found or the effort is
+ * spent. No part is below `*smallest`, on entry and on return. The cover is over types. */
 void mft_bound_by_smallest_part(task_t *task, board_t *board, const cover_t *cover,
                                 uint32_t *smallest, uint64_t effort);
 
@@ -22,8 +22,7 @@ void mft_bound_by_smallest_part(task_t *task, board_t *board, const cover_t *cov
  * symbol. */
 void mft_bound_by_tight_rows(task_t *task, board_t *board, const cover_t *cover, uint64_t effort);
 
-/* Counts the sides that are needed if any few symbols occur together. It spends about `effort` on
- * each number of symbols for which it tries to show that. For any problem. */
+/* Counts the sides that are needed if any few symbols occur together. For any problem. */
 void mft_bound_by_spacing(task_t *task, board_t *board, const scenarios_t *reduced,
                           uint64_t effort);
 

@@ -19,6 +19,7 @@ static uint32_t size_by_counting(task_t *task, const cover_t *cover)
 void mft_bound_by_smallest_part(task_t *task, board_t *board, const cover_t *cover,
                                 uint32_t *smallest, uint64_t effort)
 {
+    const uint64_t start = task->work;
     const uint32_t symbols = board->problem->used_count;
     const uint32_t counted = size_by_counting(task, cover);
     *smallest = MAX(*smallest, counted);
@@ -29,7 +30,8 @@ void mft_bound_by_smallest_part(task_t *task, board_t *board, const cover_t *cov
         if (*smallest > MAX_PART_SIZE)
             return;
         const mark_t mark = mft_mark(task);
-        none = mft_rule_out_parts(mft_finder_new(task, cover, NULL, *smallest), *smallest, effort);
+        none = mft_rule_out_parts(mft_finder_new(task, cover, NULL, *smallest), *smallest,
+                                  effort - MIN(effort, task->work - start));
         mft_release(task, mark);
     }
 }

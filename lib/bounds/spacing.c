@@ -71,6 +71,7 @@ static void give_bound(task_t *task, board_t *board, uint32_t together)
 
 void mft_bound_by_spacing(task_t *task, board_t *board, const scenarios_t *reduced, uint64_t effort)
 {
+    const uint64_t start = task->work;
     const problem_t *problem = board->problem;
     if (least_tiles(task, problem, MOST_TOGETHER) <= board->lower_bound ||
         !cover_fits(problem->symbol_count, reduced->symbols.count))
@@ -83,7 +84,9 @@ void mft_bound_by_spacing(task_t *task, board_t *board, const scenarios_t *reduc
         weights[symbol] = !problem->peak[symbol];
     finder_t *finder = mft_finder_new(task, &cover, weights, MOST_TOGETHER);
     for (uint32_t together = 2;
-         together <= MOST_TOGETHER && mft_rule_out_parts(finder, together, effort); together++)
+         together <= MOST_TOGETHER &&
+         mft_rule_out_parts(finder, together, effort - MIN(effort, task->work - start));
+         together++)
         give_bound(task, board, together);
     mft_release(task, mark);
 }

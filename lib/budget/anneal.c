@@ -119,6 +119,6 @@ void mft_anneal_budget(task_t *task, budget_board_t *board)
         c.by_pairs = mft_pairs_suit(&c.focus.rules, board->budget);
         cool(&c, cooling % 2 ? HOT_SHARE : WARM_SHARE, effort);
         mft_release(task, mark);
-        effort += MIN(effort / 4, LONGEST_COOLING / 8);
+        effort += MIN(effort / 2, LONGEST_COOLING / 8);
     }
 }

@@ -55,7 +55,7 @@ static void prove_by_parts(task_t *task, void *argument)
     try_step(task, &c, METHOD_SMALLEST_PART, MILLISECONDS(1));
     if (!is_matching && c.smallest <= 3)
         try_step(task, &c, METHOD_APPROX, effort);
-    try_step(task, &c, METHOD_SMALLEST_PART, MILLISECONDS(500));
+    try_step(task, &c, METHOD_SMALLEST_PART, MILLISECONDS(1000));
     try_step(task, &c, METHOD_PACKING_LP, effort);
 }
 

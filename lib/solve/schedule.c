@@ -56,8 +56,9 @@ static void start_plain(task_t *task, void *argument)
     if (is_sparse)
         mft_try_method(task, c, METHOD_APPROX, 4 * short_effort(p, 10));
     mft_try_method(task, c, METHOD_COVER, UNLIMITED);
-    mft_try_method(task, c, METHOD_GREEDY_PARTS, UNLIMITED);
-    mft_try_method(task, c, METHOD_SMALLEST_PART, MILLISECONDS(1));
+    if (!c->has_painted)
+        mft_try_method(task, c, METHOD_GREEDY_PARTS, UNLIMITED);
+    mft_try_method(task, c, METHOD_SMALLEST_PART, short_effort(p, 1) / 2);
     if (has_few_types(c))
         mft_try_method(task, c, METHOD_PACKING_LP, short_effort(p, 20));
     if (!is_sparse)
@@ -95,7 +96,7 @@ static void search_plain(task_t *task, void *argument)
 
 static void bound_by_parts(task_t *task, context_t *c, uint64_t effort)
 {
-    const uint64_t look = MIN(effort, MILLISECONDS(500));
+    const uint64_t look = MIN(effort, MILLISECONDS(750));
     mft_try_method(task, c, METHOD_TIGHT_SCENARIOS, look);
     mft_try_method(task, c, METHOD_SMALLEST_PART, look);
     mft_try_method(task, c, METHOD_PACKING_LP, effort);
