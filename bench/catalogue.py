@@ -99,6 +99,18 @@ def changed(bench: Bench, problem: Problem) -> list[Problem]:
             replace(problem, sides=3), replace(problem, sides=6)]
 
 
+def large_and_hard(bench: Bench) -> Iterator[Problem]:
+    """None of these is settled by the first methods alone."""
+    skewed = bench.write("skewed-1000", families.skewed(1000, 20000, 300, 1))
+    yield skewed
+    yield replace(skewed, name="skewed-1000, 3 sides", sides=3)
+    yield replace(bench.write("baskets-15000, 6 sides", families.skewed(15000, 80000, 20, 1)),
+                  sides=6)
+    yield replace(bench.write("dense-1000, 3 sides", families.random_sets(1000, 2000, 500)),
+                  sides=3)
+    yield replace(bench.write("roster-40, 3 sides", families.roster(40, 1000, 500)), sides=3)
+
+
 def for_each_method(bench: Bench) -> Iterator[tuple[str, Problem]]:
     yield "approx", bench.write("baskets-15000", families.random_sets(15000, 80000, 10))
     yield "approx", bench.write("dense-100", families.random_sets(100, 500, 45))

@@ -9,6 +9,7 @@ import subprocess
 import sys
 import tempfile
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 from pathlib import Path
 
 import catalogue
@@ -17,8 +18,8 @@ from problems import Problem
 from solvers import Bench, Run
 
 RESULT_HEADS = ["tiles", "bound", "s", "MiB"]
-SECTIONS = ["families", "rules", "folder", "changes", "budget", "methods", "sort", "scaling",
-            "stop"]
+SECTIONS = ["families", "rules", "folder", "changes", "short", "budget", "methods", "sort",
+            "scaling", "stop"]
 
 
 def print_table(heads: list[str], rows: Iterable[list[str]]) -> None:
@@ -69,6 +70,18 @@ def compare_changes(bench: Bench) -> None:
     print_table(["instance", *catalogue.CHANGES],
                 ([problem.name, *map(cell, catalogue.changed(bench, problem))]
                  for problem in catalogue.to_change(bench)))
+
+
+def compare_limits(bench: Bench) -> None:
+    limits = [bench.time_limit / share for share in (100, 20, 5, 1)]
+
+    def row(problem: Problem) -> list[str]:
+        runs = [result_cells(replace(bench, time_limit=limit).mft(problem, proves=False))
+                for limit in limits]
+        return [problem.name, *(cells[0] for cells in runs), runs[-1][1]]
+
+    print_table(["instance", *(f"{limit:g} s" for limit in limits), "bound"],
+                map(row, catalogue.large_and_hard(bench)))
 
 
 def compare_methods(bench: Bench) -> None:
@@ -165,6 +178,7 @@ def main() -> None:
             "folder": lambda: compare_matching(
                 Problem(path.stem, path) for path in sorted(arguments.folder.glob("*.txt"))),
             "changes": lambda: compare_changes(bench),
+            "short": lambda: compare_limits(bench),
             "budget": lambda: compare_matching(catalogue.on_a_budget(bench), "formed"),
             "methods": lambda: compare_methods(bench),
             "sort": lambda: compare_with_sort(bench),

@@ -108,7 +108,7 @@ class Bench:
             proved = json.loads(done.stdout)["proved_bound"]
             self.proofs.append(Proof(problem.name, bound, proved, run.seconds, seconds))
 
-    def mft(self, problem: Problem, algorithm: str = "auto") -> Run:
+    def mft(self, problem: Problem, algorithm: str = "auto", proves: bool = True) -> Run:
         """The time is that of the whole process, without a proof."""
         solve: list[str | Path] = [
             self.build / "mft", "solve", "--json", "--algorithm", algorithm,
@@ -126,7 +126,7 @@ class Bench:
         if run.failure:
             self.faults.append(f"libmft on {problem.name}: {run.failure}")
         run = self._check("libmft", problem, run)
-        if run.answer and run.answer.bound and problem.budget is None:
+        if proves and run.answer and run.answer.bound and problem.budget is None:
             self._check_proof(problem, solve, rules, run, run.answer.bound)
         return run
 

@@ -20,24 +20,26 @@ typedef struct {
     uint32_t sides;
     bool has_rules;
     bool is_warm;
+    uint64_t budget; /* 0 for none */
 } shape_t;
 
 static const shape_t shapes[] = {
-    {MFT_ALGORITHM_APPROX, 1000000, 1000000, 3, 1, 2, false, false},
-    {MFT_ALGORITHM_APPROX, 2000, 5000, 400, 1, 2, false, false},
-    {MFT_ALGORITHM_DP, 30, 3000, 15, 1, 2, false, false},
-    {MFT_ALGORITHM_SCENARIO_ILP, 20000, 8, 13000, 1, 2, false, false},
-    {MFT_ALGORITHM_MULTISET_ILP, 40, 1000, 25, 500, 2, false, false},
-    {MFT_ALGORITHM_MULTISET_ILP, 1000, 2000, 30, 3, 2, true, false},
-    {MFT_ALGORITHM_AUTO, 200, 1000, 80, 1, 2, false, false},
-    {MFT_ALGORITHM_AUTO, 5000, 24, 3500, 1, 2, false, false},
-    {MFT_ALGORITHM_AUTO, 40, 1000, 25, 500, 2, false, false},
-    {MFT_ALGORITHM_AUTO, 60, 600, 15, 2, 3, true, false},
-    {MFT_ALGORITHM_AUTO, 30, 1000000, 8, 2, 6, false, false},
-    {MFT_ALGORITHM_AUTO, 1000000, 1000000, 3, 1, 2, false, false},
-    {MFT_ALGORITHM_AUTO, 1000000, 1000000, 3, 3, 3, true, false},
-    {MFT_ALGORITHM_AUTO, 1000000, 1000000, 3, 1, 2, false, true},
-    {MFT_ALGORITHM_AUTO, 10000, 10000000, 3, 1, 2, false, false},
+    {MFT_ALGORITHM_APPROX, 1000000, 1000000, 3, 1, 2, false, false, 0},
+    {MFT_ALGORITHM_APPROX, 2000, 5000, 400, 1, 2, false, false, 0},
+    {MFT_ALGORITHM_DP, 30, 3000, 15, 1, 2, false, false, 0},
+    {MFT_ALGORITHM_SCENARIO_ILP, 20000, 8, 13000, 1, 2, false, false, 0},
+    {MFT_ALGORITHM_MULTISET_ILP, 40, 1000, 25, 500, 2, false, false, 0},
+    {MFT_ALGORITHM_MULTISET_ILP, 1000, 2000, 30, 3, 2, true, false, 0},
+    {MFT_ALGORITHM_AUTO, 200, 1000, 80, 1, 2, false, false, 0},
+    {MFT_ALGORITHM_AUTO, 5000, 24, 3500, 1, 2, false, false, 0},
+    {MFT_ALGORITHM_AUTO, 40, 1000, 25, 500, 2, false, false, 0},
+    {MFT_ALGORITHM_AUTO, 60, 600, 15, 2, 3, true, false, 0},
+    {MFT_ALGORITHM_AUTO, 30, 1000000, 8, 2, 6, false, false, 0},
+    {MFT_ALGORITHM_AUTO, 1000000, 1000000, 3, 1, 2, false, false, 0},
+    {MFT_ALGORITHM_AUTO, 1000000, 1000000, 3, 3, 3, true, false, 0},
+    {MFT_ALGORITHM_AUTO, 1000000, 1000000, 3, 1, 2, false, true, 0},
+    {MFT_ALGORITHM_AUTO, 10000, 10000000, 3, 1, 2, false, false, 0},
+    {MFT_ALGORITHM_AUTO, 10000, 10000000, 3, 1, 2, false, false, 2000},
 };
 
 static void must(mft_error_t error)
@@ -141,8 +143,8 @@ static void *cancel_later(void *argument)
 }
 
 /* The seconds from the stop to the return, which are negative if the solve ended first. */
-static double time_stop(const mft_instance_t *instance, mft_options_t *options, double moment,
-                        bool by_cancel, bool verify)
+static double time_stop(const mft_instance_t *instance, uint64_t budget, mft_options_t *options,
+                        double moment, bool by_cancel, bool verify)
 {
     canceller_t canceller = {.delay = moment};
     pthread_t thread;
@@ -153,11 +155,12 @@ static double time_stop(const mft_instance_t *instance, mft_options_t *options, 
         must(MFT_ERROR_THREAD);
     mft_solution_t *solution;
     double start = now();
-    must(mft_solve(instance, options, &solution));
+    must(budget ? mft_solve_budget(instance, options, budget, &solution)
+                : mft_solve(instance, options, &solution));
     double end = now();
     if (by_cancel)
         pthread_join(thread, NULL);
-    if (verify) {
+    if (verify && !budget) {
         mft_report_t *report;
         must(mft_verify(instance, mft_solution_tileset(solution), &report));
         must(mft_report_is_feasible(report) ? MFT_OK : MFT_ERROR_INFEASIBLE);
@@ -168,8 +171,8 @@ static double time_stop(const mft_instance_t *instance, mft_options_t *options, 
     return end - (by_cancel ? canceller.requested_at : start + moment);
 }
 
-static void print_latencies(const mft_instance_t *instance, mft_options_t *options, double span,
-                            uint32_t moments, bool by_cancel)
+static void print_latencies(const mft_instance_t *instance, uint64_t budget, mft_options_t *options,
+                            double span, uint32_t moments, bool by_cancel)
 {
     double worst = 0;
     double worst_moment = 0;
@@ -178,7 +181,7 @@ static void print_latencies(const mft_instance_t *instance, mft_options_t *optio
         double share = (i + (by_cancel ? 0.5 : 0)) / moments;
         double moment = fmax(span * share * share, 1e-6); /* a limit of 0 waits for a warm start */
         must(mft_options_set_threads(options, 1 + i % 2));
-        double latency = time_stop(instance, options, moment, by_cancel, i == moments / 2);
+        double latency = time_stop(instance, budget, options, moment, by_cancel, i == moments / 2);
         if (latency > worst) {
             worst = latency;
             worst_moment = moment;
@@ -203,16 +206,18 @@ static void print_row(const shape_t *shape, double seconds, uint32_t moments)
     must(mft_options_set_algorithm(options, shape->algorithm));
     if (shape->is_warm)
         start_warm(instance, options);
-    double span = seconds + fmin(0, time_stop(instance, options, seconds, false, false));
+    double span =
+        seconds + fmin(0, time_stop(instance, shape->budget, options, seconds, false, false));
     printf("| %s | %" PRIu32 " | %" PRIu32 " of %" PRIu32 " | %" PRIu32 " | %" PRIu32 "%s | %.0f |",
            mft_algorithm_name(shape->algorithm), shape->symbols, shape->scenarios, shape->size,
            shape->most_copies, shape->sides,
            shape->has_rules ? ", rules"
+           : shape->budget  ? ", budget"
            : shape->is_warm ? ", warm start"
                             : "",
            1e3 * span);
-    print_latencies(instance, options, span, moments, false);
-    print_latencies(instance, options, span, moments, true);
+    print_latencies(instance, shape->budget, options, span, moments, false);
+    print_latencies(instance, shape->budget, options, span, moments, true);
     putchar('\n');
     fflush(stdout);
     mft_options_free(options);

@@ -2,6 +2,8 @@
 #include "api/common.h"
 #include "api/topics.h"
 
+#include <string.h>
+
 static mft_solution_t *solve_on(const case_t *c, const mft_options_t *options, uint64_t budget)
 {
     mft_instance_t *instance = case_build(c);
@@ -226,6 +228,71 @@ START_TEST(options_of_the_other_objective_are_refused)
 }
 END_TEST
 
+/* The most weight of any choice of scenarios for which mft_solve needs no more than the budget. */
+static uint64_t best_choice(const case_t *c, uint64_t budget)
+{
+    static case_t chosen;
+    uint64_t most = 0;
+    for (uint64_t choice = mask_of(c->scenario_count); choice-- > 1;) {
+        chosen = *c;
+        chosen.scenario_count = 0;
+        chosen.has_weights = false;
+        uint64_t weight = 0;
+        for (uint32_t s = 0; s < c->scenario_count; s++)
+            if (mask_has(choice, s)) {
+                memcpy(case_add_scenario(&chosen, 0), c->copies[s], sizeof c->copies[s]);
+                weight += case_weight(c, s);
+            }
+        if (weight <= most)
+            continue;
+        mft_solution_t *solution = solve_by(&chosen, MFT_ALGORITHM_AUTO);
+        REQUIRE(mft_solution_is_optimal(solution));
+        most = mft_solution_tile_count(solution) <= budget ? weight : most;
+        mft_solution_free(solution);
+    }
+    return most;
+}
+
+static uint64_t most_of_the_tiles(const case_t *c, uint64_t percent)
+{
+    mft_solution_t *solution = solve_by(c, MFT_ALGORITHM_AUTO);
+    const uint64_t tiles = mft_solution_tile_count(solution);
+    mft_solution_free(solution);
+    return tiles * percent / 100;
+}
+
+START_TEST(large_counts_agree_with_every_choice_of_scenarios)
+{
+    for (uint32_t seed = 0; seed < rounds(64); seed++) {
+        dice_t dice = dice_for(seed);
+        case_t c;
+        generate_random(&c, &dice, 5, 7, 60, seed % 2 ? 30 : 3000);
+        generate_rules(&c, &dice, seed % (FEATURE_ALL + 1));
+        if (seed % 3)
+            generate_weights(&c, &dice);
+        const uint64_t budget = most_of_the_tiles(&c, dice_between(&dice, 70, 99));
+        require_most(&c, budget, best_choice(&c, budget));
+    }
+}
+END_TEST
+
+START_TEST(a_year_of_weeks_over_a_few_skills_is_proved)
+{
+    mft_options_t *options = options_with_work(4000000000);
+    for (uint32_t seed = 0; seed < rounds(12); seed++) {
+        dice_t dice = dice_for(seed);
+        case_t c;
+        generate_random(&c, &dice, 4 + seed % 4, 52, 66, 20);
+        c.sides = 2 + seed % 3 / 2;
+        mft_solution_t *solution =
+            solve_on(&c, options, most_of_the_tiles(&c, dice_between(&dice, 65, 95)));
+        REQUIRE(mft_solution_is_optimal(solution));
+        mft_solution_free(solution);
+    }
+    mft_options_free(options);
+}
+END_TEST
+
 void add_budget_tests(TCase *topic)
 {
     tcase_add_test(topic, each_mix_of_features_agrees_with_brute_force);
@@ -233,6 +300,8 @@ void add_budget_tests(TCase *topic)
     tcase_add_test(topic, three_cubes_form_eleven_months);
     tcase_add_test(topic, weights_and_repeats_decide_what_is_formed);
     tcase_add_test(topic, huge_counts_are_not_expanded);
+    tcase_add_test(topic, large_counts_agree_with_every_choice_of_scenarios);
+    tcase_add_test(topic, a_year_of_weeks_over_a_few_skills_is_proved);
     tcase_add_test(topic, a_spare_budget_is_not_spent);
     tcase_add_test(topic, the_two_objectives_agree);
     tcase_add_test(topic, a_warm_start_is_kept_or_trimmed);

@@ -98,7 +98,8 @@ START_TEST(the_workloads_reach_every_method)
         "packing-lp",  "multipart-lp", "lone-lp",      "smallest-part", "tight-scenarios",
         "components",  "spacing",      "greedy-parts", "part-search",   "tile-search",
         "side-search", "fit",          "deal",         "fewest",        "annealing",
-        "insertion",   "budget-sides", "enumeration"};
+        "insertion",   "budget-sides", "enumeration",  "greedy-sides",  "sparse-search",
+        "budget-ilp"};
     bool is_reached[COUNT_OF(names)] = {false};
     for (int i = 0; i < WORKLOAD_COUNT_WITH_BUDGETS; i++) {
         workload_t *workload = workload_new(i);
@@ -137,7 +138,7 @@ START_TEST(each_way_to_end_is_told)
     case_t c;
     generate_numbers(&c, 1, 31, 2);
     mft_options_t *options = judge_options(MFT_ALGORITHM_AUTO);
-    require_ending(&c, options, "core", "finished");
+    require_ending(&c, options, "reduction", "finished");
     require_ending(&c, options, "lone-lp", "solved");
 
     must(mft_options_set_work_limit(options, 20000000));
@@ -163,6 +164,7 @@ START_TEST(a_method_out_of_range_has_nothing)
     REQUIRE_EQ(past, 2 * _i);
     REQUIRE(!mft_solution_method_name(solutions[_i], past));
     REQUIRE(!mft_solution_method_work(solutions[_i], past));
+    REQUIRE(!mft_solution_method_overrun(solutions[_i], past));
     REQUIRE(!mft_solution_method_answer_gain(solutions[_i], past));
     REQUIRE(!mft_solution_method_bound_gain(solutions[_i], past));
     REQUIRE(!mft_ending_name(mft_solution_method_ending(solutions[_i], past)));

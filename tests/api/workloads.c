@@ -42,6 +42,7 @@ static const recipe_t recipes[] = {
     {"dense sets with rules", MFT_ALGORITHM_AUTO, 40, 100, 20, 1, 0, FEATURE_APART | FEATURE_OWNED},
     {"dense sets on more sides", MFT_ALGORITHM_AUTO, 30, 200, 9, 1, 0, FEATURE_SIDES},
     {"mid-sized sets", MFT_ALGORITHM_AUTO, 22, 100, 11, 1, 0, 0},
+    {"sets that lack few", MFT_ALGORITHM_AUTO, 64, 60, 60, 1, 0, 0},
     {"days on cubes", MFT_ALGORITHM_AUTO, 0, 0, 0, 0, 0, 0},
 };
 
@@ -52,6 +53,7 @@ static const struct {
     {{"a few cubes on a budget", MFT_ALGORITHM_AUTO, 20, 200, 3, 2, 3, FEATURE_SIDES}, 4},
     {{"words on a budget", MFT_ALGORITHM_AUTO, 20, 200, 5, 2, 5, 0}, 12},
     {{"a roster on a budget", MFT_ALGORITHM_AUTO, 10, 40, 4, 200, 10, 0}, 600},
+    {{"a few weeks on a budget", MFT_ALGORITHM_AUTO, 5, 16, 3, 20, 5, 0}, 36},
     {{"every feature on a budget", MFT_ALGORITHM_AUTO, 64, 100, 3, 2, 8, FEATURE_ALL}, 14},
     {{"nearly all on a budget", MFT_ALGORITHM_AUTO, 44, 100, 22, 1, 0, 0}, 33},
 };

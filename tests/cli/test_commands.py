@@ -22,7 +22,7 @@ class Solve(ToolTest):
         last = answer.pop("methods")[-1]
         self.assertGreater(last.pop("work"), 0)
         self.assertEqual(last, {"name": "tile-search", "answer_gain": 1, "bound_gain": 0,
-                                "ending": "solved"})
+                                "overrun": 0, "ending": "solved"})
         self.assertEqual(answer, {"status": "optimal", "tile_count": 3, "lower_bound": 3,
                                   "sides": 2, "stop": "optimal", "reason": "scenario",
                                   "one_sided_count": 4, "notes": []})

@@ -31,8 +31,8 @@ static void bound_and_run(task_t *task, void *argument)
 
 static void run_on_record(task_t *task, void *trial)
 {
-    ck_assert_int_le(mft_guard_method(task, (label_t){0, "alone", UNLIMITED}, bound_and_run, trial),
-                     MFT_OK);
+    ck_assert_int_le(
+        mft_guard_method(task, (label_t){0, "alone", UINT64_MAX}, bound_and_run, trial), MFT_OK);
 }
 
 static void run_method(task_t *task, void *trial)

@@ -1,5 +1,6 @@
 /* The methods for a budget, each alone: through the API, enumeration settles all that brute force
  * can check. */
+#include "base/lanes.h"
 #include "base/run.h"
 #include "base/tuning.h"
 #include "budget/budget.h"
@@ -39,6 +40,17 @@ static void fit_and_run(task_t *task, void *argument)
     trial->method(task, &trial->board);
 }
 
+static void run_on_record(task_t *task, void *trial)
+{
+    ck_assert_int_le(mft_guard_method(task, (label_t){0, "alone", UNLIMITED}, fit_and_run, trial),
+                     MFT_OK);
+}
+
+static void run_on_lane(task_t *task, void *trial)
+{
+    mft_run_lanes(task, &(lane_job_t){run_on_record, trial}, 1);
+}
+
 /* Leaves the weight and the bound on the trial's board. */
 static void run_trial(trial_t *trial, uint64_t work)
 {
@@ -50,10 +62,7 @@ static void run_trial(trial_t *trial, uint64_t work)
                                              .threads = 1});
     ck_assert_int_eq(mft_guard(&trial->run.store, set_board, trial), MFT_OK);
     mft_run_judge(&trial->run);
-    task_t task = mft_run_task(&trial->run, 0);
-    ck_assert_int_le(mft_guard_method(&task, (label_t){0, "alone", UNLIMITED}, fit_and_run, trial),
-                     MFT_OK);
-    mft_release(&task, 0);
+    ck_assert_int_le(mft_guard(&trial->run.caller, run_on_lane, trial), MFT_OK);
     mft_run_end(&trial->run);
     mft_instance_free(trial->instance);
 }
@@ -84,7 +93,8 @@ static const struct {
 } methods[] = {{bound_by_sides, 0, 50},
                {anneal, 110, 0},
                {mft_insert_scenarios, 90, 0},
-               {enumerate, CASES, CASES}};
+               {enumerate, CASES, CASES},
+               {mft_solve_budget_ilp, 120, 120}};
 
 START_TEST(each_method_is_valid_and_mostly_exact)
 {
@@ -99,7 +109,7 @@ START_TEST(each_method_is_valid_and_mostly_exact)
             generate_weights(&c, &dice);
         trial_t trial = {&c, dice_between(&dice, 2, 3), .method = methods[_i].method};
         const uint64_t most = brute_most_weight(&c, trial.budget);
-        run_trial(&trial, 4000000);
+        run_trial(&trial, methods[_i].method == mft_solve_budget_ilp ? UNLIMITED : 4000000);
         if (trial.board.weight > most || trial.board.upper_bound < most)
             ck_abort_msg("seed %u", seed);
         found += trial.board.weight == most;

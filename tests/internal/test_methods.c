@@ -6,6 +6,7 @@
 #include "ilp/packing/packing.h"
 #include "internal/internal.h"
 #include "parts/core.h"
+#include "search/greedy/greedy.h"
 #include "search/parts/parts.h"
 #include "search/sides/sides.h"
 #include "search/tiles/tiles.h"
@@ -64,6 +65,18 @@ static void part_search(task_t *task, void *argument)
 {
     board_t *board = argument;
     mft_search_parts(task, board, &board->problem->scenarios, UINT64_MAX);
+}
+
+static void sparse_search(task_t *task, void *argument)
+{
+    board_t *board = argument;
+    mft_search_sparse_parts(task, board, &board->problem->scenarios);
+}
+
+static void greedy_sides(task_t *task, void *argument)
+{
+    board_t *board = argument;
+    mft_paint_greedily(task, board, &board->problem->scenarios);
 }
 
 static void tile_search(task_t *task, void *argument)
@@ -190,6 +203,7 @@ START_TEST(the_smallest_part_bounds_and_the_part_search_finds)
         ck_assert_uint_le(by_rows.bound, optimum);
         refuted += by_rows.reason == MFT_REASON_EXHAUSTIVE;
         ck_assert_uint_eq(run_alone(&c, part_search, optimum).tiles, optimum);
+        ck_assert_uint_eq(run_alone(&c, sparse_search, optimum).tiles, optimum);
     }
     ck_assert_uint_gt(tight, 100);
     ck_assert_uint_gt(refuted, 50);
@@ -200,6 +214,7 @@ START_TEST(any_problem_is_solved_by_hall_rows_and_by_the_searches)
 {
     static case_t c;
     uint32_t bounded = 0;
+    uint32_t painted = 0;
     for (uint64_t seed = 0; seed < 1280; seed++) {
         generate_tiny(&c, &(dice_t){seed}, (unsigned)seed % (FEATURE_ALL + 1));
         const uint64_t optimum = brute_optimum(&c);
@@ -207,12 +222,14 @@ START_TEST(any_problem_is_solved_by_hall_rows_and_by_the_searches)
         ck_assert_msg(outcome.tiles == optimum && outcome.bound == optimum, "seed %d", (int)seed);
         ck_assert_msg(run_alone(&c, tile_search, optimum).tiles == optimum, "seed %d", (int)seed);
         ck_assert_msg(run_alone(&c, side_search, optimum).tiles == optimum, "seed %d", (int)seed);
+        painted += run_alone(&c, greedy_sides, 0).tiles == optimum;
         const outcome_t relaxed = run_alone(&c, multiparts, 0);
         ck_assert_uint_le(relaxed.bound, optimum);
         ck_assert_uint_le(run_alone(&c, components, 0).bound, optimum);
         bounded += relaxed.reason == MFT_REASON_PACKING_LP;
     }
     ck_assert_uint_gt(bounded, 0);
+    ck_assert_uint_gt(painted, 800);
 }
 END_TEST
 

@@ -48,6 +48,10 @@ static inline void add_entry(budget_program_t *program, uint32_t column, double 
 /* Adds the row that the entries sum to at least so much. */
 void mft_finish_row(budget_program_t *program, double least);
 
+/* A level is reached if the scenarios that need it weigh more than may still be lost. False if too
+ * much is lost already. */
+bool mft_force_levels(budget_program_t *program);
+
 /* Once the rows have grown by a share, drops those that the present solution does not meet. */
 void mft_drop_slack_rows(budget_program_t *program);
 

@@ -47,44 +47,7 @@ static void add_node(tree_t *t, node_t node)
     t->nodes[t->node_count++] = node;
 }
 
-/* A level is reached if the scenarios that need it weigh more than may still be lost. */
-static void force_levels(budget_program_t *p)
-{
-    const problem_t *problem = p->board->problem;
-    const lists_t *symbols = &problem->scenarios.symbols;
-    const mark_t mark = mft_mark(p->task);
-    uint64_t *stakes = ALLOCATE(p->task, uint64_t, p->levels.count);
-    bool *is_barred = ALLOCATE(p->task, bool, p->levels.count);
-    for (uint32_t symbol = 0; symbol < problem->symbol_count; symbol++)
-        for (uint32_t level = p->levels.first[symbol], barred = 0;
-             level < p->levels.first[symbol + 1]; level++)
-            is_barred[level] = barred |= mft_lp_range(p->lp, p->first_level + level).upper == 0;
-    uint64_t alive = 0;
-    for (uint32_t i = 0; i < p->wanted_count; i++) {
-        const size_t *starts = symbols->starts + p->wanted[i];
-        bool is_lost = mft_lp_range(p->lp, FIRST_SCENARIO + i).upper == 0;
-        for (size_t k = starts[0]; k < starts[1]; k++)
-            is_lost |= is_barred[p->levels.level_of[k]];
-        if (is_lost && mft_lp_range(p->lp, FIRST_SCENARIO + i).lower == 0)
-            mft_lp_set_range(p->lp, FIRST_SCENARIO + i, (range_t){0, 0});
-        const uint64_t weight = is_lost ? 0 : weight_of(p->board, p->wanted[i]);
-        alive += weight;
-        for (size_t k = starts[0]; k < starts[1]; k++)
-            stakes[p->levels.level_of[k]] += weight;
-    }
-    for (uint32_t symbol = 0; symbol < problem->symbol_count; symbol++) {
-        uint64_t stake = 0;
-        for (uint32_t level = p->levels.first[symbol + 1]; level-- > p->levels.first[symbol];) {
-            stake += stakes[level];
-            if (stake && alive - stake <= p->board->weight)
-                mft_lp_set_range(p->lp, p->first_level + level, (range_t){1, 1});
-        }
-    }
-    mft_work(p->task, 4 * total_items(symbols) + 20ULL * p->first_kind + problem->symbol_count);
-    mft_release(p->task, mark);
-}
-
-static void enter(tree_t *t, uint32_t node)
+static bool enter(tree_t *t, uint32_t node)
 {
     budget_program_t *p = &t->program;
     for (uint32_t column = FIRST_SCENARIO; column < p->first_kind + p->kinds.count; column++)
@@ -97,7 +60,7 @@ static void enter(tree_t *t, uint32_t node)
             (range_t){MAX(range.lower, n->range.lower), MIN(range.upper, n->range.upper)});
     }
     mft_work(p->task, 20ULL * (p->first_kind + p->kinds.count));
-    force_levels(p);
+    return mft_force_levels(p);
 }
 
 static bool can_win(const budget_program_t *p, double bound)
@@ -193,26 +156,48 @@ static void offer_solution(const budget_program_t *p)
     mft_release(p->task, mark);
 }
 
+/* With large weights, rounding can keep the bound above a whole solution. Branching on the
+ * scenarios that it leaves out ends in nodes that are ruled out in whole numbers. */
+static uint32_t scenario_left_out(const budget_program_t *p)
+{
+    for (uint32_t column = FIRST_SCENARIO; column < p->first_level && p->kinds.count; column++) {
+        const range_t range = mft_lp_range(p->lp, column);
+        if (p->values[column] < 0.5 && range.lower < range.upper)
+            return column;
+    }
+    return NONE;
+}
+
+static void branch(tree_t *t, uint32_t node, uint32_t column, double bound)
+{
+    const double value = MAX(t->program.values[column], 0);
+    const double below = floor(value);
+    add_node(t, (node_t){node, column, {0, below}, bound, below - value});
+    add_node(t, (node_t){node, column, {below + 1, INFINITY}, bound, below + 1 - value});
+}
+
 static void visit(tree_t *t, uint32_t node)
 {
     budget_program_t *p = &t->program;
-    enter(t, node);
+    if (!enter(t, node))
+        return;
     const double bound = solve_node(p, t->nodes[node].bound);
     learn(t, &t->nodes[node], bound);
     if (!can_win(p, bound))
         return;
-    const uint32_t column = choose_column(t);
-    if (column != NONE) {
-        const double value = p->values[column];
-        const double below = floor(value);
-        add_node(t, (node_t){node, column, {0, below}, bound, below - value});
-        add_node(t, (node_t){node, column, {below + 1, INFINITY}, bound, below + 1 - value});
-    } else if (mft_add_kinds(p)) {
+    uint32_t column = choose_column(t);
+    if (column == NONE && mft_add_kinds(p)) {
         t->open[t->open_count++] = node;
-    } else {
-        offer_solution(p);
-        t->unsettled = MAX(t->unsettled, bound);
+        return;
     }
+    if (column == NONE) {
+        offer_solution(p);
+        column = scenario_left_out(p);
+    }
+    if (column != NONE)
+        branch(t, node, column, bound);
+    else if (mft_force_levels(p))
+        t->unsettled = MAX(t->unsettled, bound);
 }
 
 /* Visits the nodes, depth first, until none that is open has a bound of `least` or more. Returns

@@ -9,7 +9,7 @@
 
 /* Artificial columns at a high cost keep every node feasible. Column 0 touches every row, and one
  * for each symbol takes a side off it. */
-enum { ARTIFICIAL_COST = 1000 };
+enum { ARTIFICIAL_COST = 1000, QUICK_ROUNDS = 3 };
 
 static uint32_t column_of(const hall_t *h, uint32_t kind)
 {
@@ -228,7 +228,7 @@ static bool uses_artificial(const hall_t *h)
 static uint64_t solve_node(relaxation_t *r, uint64_t cutoff)
 {
     hall_t *h = (hall_t *)r;
-    for (uint64_t bound = r->board->lower_bound;;) {
+    for (uint64_t bound = r->board->lower_bound, rounds = 0;;) {
         const uint64_t start = r->task->work;
         mft_lp_solve(r->lp);
         h->solving_work += r->task->work - start;
@@ -243,7 +243,7 @@ static uint64_t solve_node(relaxation_t *r, uint64_t cutoff)
         if (grew)
             continue;
         drop_slack_rows(h);
-        if (!mft_hall_separate(h))
+        if (!mft_hall_separate(h, ++rounds > QUICK_ROUNDS))
             return bound;
     }
 }

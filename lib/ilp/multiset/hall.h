@@ -55,7 +55,8 @@ uint32_t mft_hall_row_entries(hall_t *hall, const uint32_t *symbols, uint32_t si
 /* The present solution as tiles: each value times `scale`, plus `bias`, rounded down. */
 tiles_t mft_hall_tiles(const hall_t *hall, double scale, double bias);
 
-/* Adds rows that the present solution breaks. False if there is none. */
-bool mft_hall_separate(hall_t *hall);
+/* Adds rows that the present solution breaks. False if there is none. With `is_slow` it takes
+ * longer over rows that matter more. */
+bool mft_hall_separate(hall_t *hall, bool is_slow);
 
 #endif

@@ -58,7 +58,7 @@ static void offer_solution(void *hall, const double *values)
 static void add_lazy_rows(void *hall)
 {
     hall_t *h = hall;
-    if (!mft_hall_separate(h))
+    if (!mft_hall_separate(h, false))
         h->relaxation.round(&h->relaxation);
 }
 

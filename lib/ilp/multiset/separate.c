@@ -81,7 +81,7 @@ static bool cut_off_between(hall_t *h, uint64_t scale)
     return false;
 }
 
-bool mft_hall_separate(hall_t *h)
+bool mft_hall_separate(hall_t *h, bool is_slow)
 {
     task_t *task = h->relaxation.task;
     const mark_t mark = mft_mark(task);
@@ -89,7 +89,7 @@ bool mft_hall_separate(hall_t *h)
     const tiles_t tiles = mft_hall_tiles(h, (double)scale, scale == 1 ? 0.5 : 1.5);
     if (h->rows_are_lazy)
         mft_catalog_clear(&h->rows);
-    const bool has_cut = (h->is_root && cut_off_between(h, scale)) || cut_off(h, &tiles, scale);
+    const bool has_cut = (is_slow && cut_off_between(h, scale)) || cut_off(h, &tiles, scale);
     h->solving_work = 0;
     mft_release(task, mark);
     return has_cut;
