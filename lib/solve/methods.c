@@ -69,14 +69,17 @@ static void polish(void *search, const tiles_t *sketch, uint64_t effort)
     mft_polish_tiles(search, sketch, effort);
 }
 
-static void solve_hall_lp(task_t *task, const context_t *c)
+typedef void hall_fn(task_t *task, board_t *board, const scenarios_t *scenarios,
+                     const polisher_t *polisher);
+
+static void solve_polished(task_t *task, const context_t *c, hall_fn *solve)
 {
     if (c->board->witness) { /* a proof has no use for better tiles */
-        mft_solve_hall_lp(task, c->board, &c->scenarios, NULL);
+        solve(task, c->board, &c->scenarios, NULL);
         return;
     }
     const polisher_t polisher = {polish, mft_tile_search_new(task, c->board, &c->scenarios)};
-    mft_solve_hall_lp(task, c->board, &c->scenarios, &polisher);
+    solve(task, c->board, &c->scenarios, &polisher);
 }
 
 static void deal(task_t *task, budget_board_t *board)

@@ -1,7 +1,10 @@
 #include "solve/solve.h"
 
+#include "base/tuning.h"
 #include "model/tiles.h"
 #include "solve/methods.h"
+
+enum { FEW_SYMBOLS = 32 };
 
 static const method_t method_of[] = {[MFT_ALGORITHM_APPROX] = METHOD_APPROX,
                                      [MFT_ALGORITHM_DP] = METHOD_DP,
@@ -57,6 +60,9 @@ static void run_selection(task_t *task, void *argument)
     if (selection->algorithm == MFT_ALGORITHM_MULTISET_ILP) {
         mft_run_method(task, &context, METHOD_GREEDY_SIDES);
         mft_run_method(task, &context, METHOD_REDUCTION);
+        /* On many symbols a dive can take seconds to find what a search finds at once. */
+        if (context.problem->used_count > FEW_SYMBOLS)
+            mft_try_method(task, &context, METHOD_TILE_SEARCH, MILLISECONDS(20));
     }
     mft_run_method(task, &context, method_of[selection->algorithm]);
 }

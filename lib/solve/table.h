@@ -37,7 +37,7 @@
         mft_solve_scenario_ilp(task, c->board)) \
     ROW(MULTISET_ILP, "multiset-ilp", USES_GLPK, 0, \
         c->problem->sides == 2 && symbols(c) <= HALL_MAX_SYMBOLS, \
-        mft_solve_multiset_ilp(task, c->board, &c->scenarios)) \
+        solve_polished(task, c, mft_solve_multiset_ilp)) \
     ROW(SMALLEST_PART, "smallest-part", PACES_ITSELF, PROVES(SMALLEST_PART), \
         c->has_cover, \
         mft_bound_by_smallest_part(task, c->board, &c->cover, &c->smallest, effort)) \
@@ -62,7 +62,7 @@
         mft_bound_by_lone_symbols(task, c->board, &c->scenarios)) \
     ROW(HALL_LP, "hall-lp", USES_GLPK, PROVES(HALL_LP) | PROVES(EXHAUSTIVE), \
         symbols(c) <= HALL_MAX_SYMBOLS, \
-        solve_hall_lp(task, c)) \
+        solve_polished(task, c, mft_solve_hall_lp)) \
     ROW(GREEDY_SIDES, "greedy-sides", 0, 0, \
         !c->has_painted, \
         paint_greedily(task, c)) \

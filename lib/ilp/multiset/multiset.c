@@ -84,17 +84,18 @@ static void branch_by_glpk(hall_t *h)
 static void solve_multiset_ilp(task_t *task, void *argument)
 {
     const request_t *request = argument;
-    hall_t *h = mft_hall_solve_root(task, request->board, request->scenarios, NULL);
+    hall_t *h = mft_hall_solve_root(task, request->board, request->scenarios, request->polisher);
     if (h->problem->peak_sum <= MOST_TRUSTED && h->problem->used_count <= MOST_SYMBOLS_FOR_GLPK)
         branch_by_glpk(h);
     else
         mft_branch_and_bound(&h->relaxation);
 }
 
-void mft_solve_multiset_ilp(task_t *task, board_t *board, const scenarios_t *scenarios)
+void mft_solve_multiset_ilp(task_t *task, board_t *board, const scenarios_t *scenarios,
+                            const polisher_t *polisher)
 {
     assert(board->problem->sides == 2);
-    mft_with_glpk(task, solve_multiset_ilp, &(request_t){board, scenarios, NULL});
+    mft_with_glpk(task, solve_multiset_ilp, &(request_t){board, scenarios, polisher});
 }
 
 static void solve_hall_lp(task_t *task, void *argument)

@@ -16,14 +16,15 @@ typedef struct {
     void *user;
 } polisher_t;
 
-/* Both must run on a lane, and the scenarios must imply all of the problem's. */
+/* Both must run on a lane, and the scenarios must imply all of the problem's. The polisher may be
+ * NULL. */
 
 /* For two sides. It hands the program to GLPK's branch-and-bound, with rows on demand, unless the
  * counts are too large for that one's verdict or the symbols too many to list all kinds. */
-void mft_solve_multiset_ilp(task_t *task, board_t *board, const scenarios_t *scenarios);
+void mft_solve_multiset_ilp(task_t *task, board_t *board, const scenarios_t *scenarios,
+                            const polisher_t *polisher);
 
-/* For any problem, with rows and kinds of tile on demand and every bound rounded safely. The
- * polisher may be NULL. */
+/* For any problem, with rows and kinds of tile on demand and every bound rounded safely. */
 void mft_solve_hall_lp(task_t *task, board_t *board, const scenarios_t *scenarios,
                        const polisher_t *polisher);
 
