@@ -62,7 +62,7 @@ static void run_selection(task_t *task, void *argument)
         mft_run_method(task, &context, METHOD_REDUCTION);
         /* On many symbols a dive can take seconds to find what a search finds at once. */
         if (context.problem->used_count > FEW_SYMBOLS)
-            mft_try_method(task, &context, METHOD_TILE_SEARCH, MILLISECONDS(20));
+            mft_try_method(task, &context, METHOD_SIDE_SEARCH, MILLISECONDS(50));
     }
     mft_run_method(task, &context, method_of[selection->algorithm]);
 }
