@@ -11,7 +11,8 @@ enum {
     LOOKS_PER_STALL = 32,
     LOOKS_FOR_REMOVAL = 32,
     LONGEST_TABU = 4,
-    FIRST_TRY_STEPS = 10000,
+    FIRST_COOLING_STEPS = 20000,
+    LONG_STALL = 160,
     STALLS_PER_BLIND_MOVE = 256
 };
 
@@ -51,7 +52,6 @@ static void settle(side_search_t *s)
     if (s->missing)
         return;
     s->kept_count = tiles_left(s);
-    s->try_start = s->step;
     while (s->changed.count) {
         const uint32_t side = s->changed.members[0];
         s->kept[side] = s->layouts.sides[side].symbol;
@@ -74,7 +74,7 @@ static void paint(side_search_t *s, uint32_t side, uint32_t symbol)
 
 side_search_t mft_side_search_new(task_t *task, const problem_t *problem, const tiles_t *tiles)
 {
-    side_search_t s = {task, problem, best_kernels(), .try_length = FIRST_TRY_STEPS};
+    side_search_t s = {task, problem, best_kernels(), .cooling_length = FIRST_COOLING_STEPS};
     const lists_t singles = mft_single_tiles(task, problem, tiles);
     s.free_count = (uint32_t)tiles->total * problem->sides;
     s.layouts = mft_layouts_new(task, &problem->scenarios, problem->symbol_count, &singles);
@@ -221,18 +221,18 @@ static move_t apply(side_search_t *s, move_t move)
 
 /* How many more copies a move may leave missing. It is drawn as in annealing, at a temperature that
  * rises while nothing changes. It rises more slowly the more are missing, or the search would drift
- * away from the good tiles. Even scenarios want that slow and uneven ones fast, so a try that fails
- * is followed by a longer one at the next rate. */
+ * away from the good tiles. Uneven scenarios want that fast and even ones slow, so the rate falls
+ * fiftyfold within each of ever longer coolings. The square ends long stalls. */
 static int32_t draw_allowance(side_search_t *s)
 {
-    static const double rates[] = {0.03, 0.3, 0.01, 1};
-    if (s->step > s->try_start + s->try_length) {
-        s->try_start = s->step;
-        s->try_length += s->try_length / 16;
-        s->rate = (s->rate + 1) % (sizeof rates / sizeof *rates);
+    if (s->step > s->cooling_start + s->cooling_length) {
+        s->cooling_start = s->step;
+        s->cooling_length += s->cooling_length / 4;
     }
+    const double rate = pow(0.02, (double)(s->step - s->cooling_start) / (double)s->cooling_length);
+    const double stall = (double)(s->step - s->moved_at);
     const double temperature =
-        0.2 + rates[s->rate] * (double)(s->step - s->moved_at) / (double)s->missing;
+        0.2 + rate * stall / (double)s->missing + stall * stall / (LONG_STALL * LONG_STALL);
     const double chance = (mft_random_below(s->task, 1 << 30) + 1.0) / (1 << 30);
     return (int32_t)MIN(-temperature * log(chance), 1 << 20);
 }

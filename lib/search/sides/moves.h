@@ -21,10 +21,9 @@ typedef struct {
     uint32_t conflicted_count;
     uint64_t *tabu; /* by side: the step until which it stays as it is */
     uint64_t step;
-    uint64_t moved_at;  /* the step at which the missing copies last changed */
-    uint64_t try_start; /* the step since which the rate of heating has held without success */
-    uint64_t try_length;
-    uint32_t rate;
+    uint64_t moved_at; /* the step at which the missing copies last changed */
+    uint64_t cooling_start;
+    uint64_t cooling_length;
     claims_t *probe;
     uint32_t *kept;      /* by side: its symbol when no scenario was last short */
     pick_set_t changed;  /* the sides painted since */
