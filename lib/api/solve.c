@@ -163,9 +163,7 @@ static void set_up_budget(task_t *store, void *argument)
                      call->options->warm_start ? &start : NULL);
 }
 
-/* No new tiles. Unless some are owned, what they form does not depend on which symbols are the
- * same.
- */
+/* No new tiles. Without owned ones only empty scenarios are formed, so nothing need be merged. */
 static void set_up_empty_budget(task_t *store, void *argument)
 {
     call_t *call = argument;

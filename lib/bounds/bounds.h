@@ -12,8 +12,8 @@ void mft_bound_by_counting(task_t *task, board_t *board);
 /* Writes the best of those arguments for a piece that has been begun. It needs no board. */
 void mft_witness_counting(task_t *task, witness_t *witness, const problem_t *problem);
 
-/* Rules out parts of ever larger size, until one is found or the effort is
- * spent. No part is below `*smallest`, on entry and on return. The cover is over types. */
+/* Rules out parts of ever larger size, until one is found or the effort is spent. No part is
+ * below `*smallest`, on entry and on return. The cover is over types. */
 void mft_bound_by_smallest_part(task_t *task, board_t *board, const cover_t *cover,
                                 uint32_t *smallest, uint64_t effort);
 

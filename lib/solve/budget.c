@@ -5,6 +5,7 @@
 #include "solve/schedule.h"
 #include "solve/solve.h"
 #include "solve/visits.h"
+
 enum { FEW_SYMBOLS = 12, FEW_SCENARIOS = 1000, FEW_FORMED = 300 };
 
 /* ---- The fewest tiles that form all that is wanted ---- */

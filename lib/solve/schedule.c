@@ -43,6 +43,13 @@ static bool suits_greedy_parts(const problem_t *problem)
            total_items(symbols) / symbols->count > problem->used_count * 0.75;
 }
 
+/* If most pairs of symbols never occur together, the matching is quicker than either. */
+static bool suits_matching(const problem_t *problem)
+{
+    return 2.0 * (double)total_items(&problem->scenarios.symbols) * (double)problem->largest <
+           (double)problem->used_count * problem->used_count;
+}
+
 /* The matching settles sparse inputs, and the greedy packing most of those with few scenarios. */
 static void start_plain(task_t *task, void *argument)
 {
@@ -50,11 +57,13 @@ static void start_plain(task_t *task, void *argument)
     const problem_t *p = c->problem;
     const bool is_sparse = p->largest <= p->used_count / 2 + 1;
     mft_try_method(task, c, METHOD_COUNTING, UNLIMITED);
-    if (!suits_greedy_parts(p))
+    if (!suits_greedy_parts(p) && !suits_matching(p))
         mft_try_method(task, c, METHOD_GREEDY_SIDES, UNLIMITED);
     mft_try_method(task, c, METHOD_TWINS, UNLIMITED);
     if (is_sparse)
         mft_try_method(task, c, METHOD_APPROX, 4 * short_effort(p, 10));
+    if (!suits_greedy_parts(p))
+        mft_try_method(task, c, METHOD_GREEDY_SIDES, UNLIMITED);
     mft_try_method(task, c, METHOD_COVER, UNLIMITED);
     if (!c->has_painted)
         mft_try_method(task, c, METHOD_GREEDY_PARTS, UNLIMITED);

@@ -58,7 +58,7 @@ static void run_selection(task_t *task, void *argument)
     context_t context = mft_context_of(selection->board);
     mft_run_method(task, &context, METHOD_COUNTING);
     if (selection->algorithm == MFT_ALGORITHM_MULTISET_ILP) {
-        mft_run_method(task, &context, METHOD_GREEDY_SIDES);
+        mft_try_method(task, &context, METHOD_GREEDY_SIDES, UNLIMITED);
         mft_run_method(task, &context, METHOD_REDUCTION);
         /* On many symbols a dive can take seconds to find what a search finds at once. */
         if (context.problem->used_count > FEW_SYMBOLS)
