@@ -21,12 +21,23 @@ static void share_limits(mft_options_t *options, allowance_t left, uint32_t budg
         require(mft_options_set_work_limit(options, left.work / budget_count));
 }
 
+/* With a warm start a solve has first tiles however short its share of the time is. */
+static void start_from_nothing(mft_options_t *options)
+{
+    mft_tileset_t *none;
+    require(mft_tileset_new(&none));
+    require(mft_options_set_warm_start(options, none));
+    mft_tileset_free(none);
+}
+
 /* Each solve starts from the tiles of the one before, so the curve never falls. */
 static status_t solve_all(const arguments_t *arguments, const problem_t *problem, curve_t *curve)
 {
     const budgets_t *budgets = &arguments->budgets;
     allowance_t left = {monotonic_seconds() + arguments->time_limit, arguments->work_limit};
     mft_options_t *options = make_options(arguments, problem);
+    if (!arguments->warm_start)
+        start_from_nothing(options);
     status_t status = STATUS_ANSWER;
     while (status == STATUS_ANSWER && curve->count < budgets->count) {
         point_t *point = &curve->points[curve->count];

@@ -185,7 +185,10 @@ static mft_error_t run_budget(call_t *call)
         return MFT_ERROR_RANGE;
     if (call->budget > MFT_MAX_TILES)
         return MFT_ERROR_TOO_LARGE;
-    const mft_error_t error = prepare(call, set_up_budget, set_up_empty_budget, true);
+    /* The answer must form no less than a warm start, so a stop waits for that. */
+    const mft_error_t error = call->options->warm_start
+                                  ? mft_guard(&call->run.store, set_up_budget, call)
+                                  : prepare(call, set_up_budget, set_up_empty_budget, true);
     return error ? error : mft_run_to_end(&call->run, mft_solve_on_budget, &call->board);
 }
 

@@ -1,5 +1,4 @@
 /* Which methods run on a budget of tiles, and when. */
-
 #include "base/lanes.h"
 #include "base/tuning.h"
 #include "solve/schedule.h"

@@ -100,9 +100,10 @@ void mft_explain_budget(const budget_board_t *board, char *sentence, size_t size
     else if (board->reason == MFT_REASON_SIDES)
         snprintf(argument, sizeof argument,
                  "the tiles have too few sides for the symbols of any more");
+    else if (board->reason == MFT_REASON_EXHAUSTIVE && most == board->weight)
+        snprintf(argument, sizeof argument, "a complete search found no better tiles");
     else if (board->reason == MFT_REASON_EXHAUSTIVE)
-        snprintf(argument, sizeof argument, "a complete search found no %s",
-                 most == board->weight ? "better tiles" : "tiles that form more");
+        snprintf(argument, sizeof argument, "a search ruled out %" PRIu64 " or more", most + 1);
     else if (most < board->total)
         snprintf(argument, sizeof argument,
                  "each %s needs more than %" PRIu64 "%s tile%s by itself",

@@ -4,7 +4,7 @@
 #include "base/run.h"
 #include "base/tuning.h"
 
-enum { QUICK_DP_SYMBOLS = 18, FEW_TYPES = 256, FEW_ENTRIES = 100000 };
+enum { QUICK_DP_SYMBOLS = 18, FEW_TYPES = 256, FEW_SYMBOLS = 512, FEW_ENTRIES = 100000 };
 
 /* An effort that grows with the input, so that linear steps always fit. */
 static uint64_t short_effort(const problem_t *problem, uint64_t milliseconds)
@@ -90,12 +90,15 @@ static void start_and_search_plain(task_t *task, void *c)
     search_plain_again(task, c);
 }
 
-/* Algorithm A is slow only where the search beats it by far, but it has the guarantee. */
+/* Algorithm A is slow only where the search beats it by far. But it has the guarantee of 4/3, and
+ * where pairs are parts a bound. */
 static void search_plain(task_t *task, void *argument)
 {
     context_t *c = argument;
     mft_try_method(task, c, METHOD_SPARSE_SEARCH, MILLISECONDS(500));
-    const bool owes_guarantee = c->has_types && !c->has_approximated && c->smallest <= 3;
+    const bool is_far = 3 * c->board->tile_count > 4 * c->board->lower_bound;
+    const bool owes_guarantee =
+        c->has_types && !c->has_approximated && c->smallest <= (is_far ? 3U : 2U);
     if (owes_guarantee && c->has_cover)
         mft_try_method(task, c, METHOD_PART_SEARCH, MILLISECONDS(500));
     if (owes_guarantee)
@@ -212,7 +215,7 @@ static void run_lane(task_t *task, void *argument)
         lane->on_spare_thread(task, &lane->own);
 }
 
-static void paint_greedily(task_t *task, void *c)
+static void answer_first(task_t *task, void *c)
 {
     mft_try_method(task, c, METHOD_GREEDY_SIDES, UNLIMITED);
 }
@@ -220,8 +223,21 @@ static void paint_greedily(task_t *task, void *c)
 /* If the same method does much better with all the sides, two will not catch up. */
 static bool is_far_behind(task_t *task, const context_t *c, context_t *core)
 {
-    return !run_on_core(task, c->core, paint_greedily, core) ||
+    return !run_on_core(task, c->core, answer_first, core) ||
            core->board->tile_count > c->board->tile_count + c->board->tile_count / 16;
+}
+
+/* The tile search deals the sides at random, which nearly suffices for words, and for scenarios
+ * that are small beside the tiles. Only with few symbols is it quicker than the greedy method. */
+static void answer_without_core(task_t *task, context_t *c)
+{
+    const problem_t *p = c->problem;
+    const uint64_t entries = total_items(&p->scenarios.symbols);
+    if (p->used_count <= FEW_SYMBOLS)
+        mft_try_method(task, c, METHOD_TILE_SEARCH, brief_search(p) + 20 * entries);
+    answer_first(task, c);
+    if (p->used_count > FEW_SYMBOLS && p->largest <= c->board->lower_bound / 8)
+        mft_try_method(task, c, METHOD_TILE_SEARCH, 10 * short_effort(p, 1));
 }
 
 /* Leaves the core's context in `core`. */
@@ -230,10 +246,9 @@ static void start_general(task_t *task, context_t *c, context_t *core)
     const problem_t *p = c->problem;
     mft_try_method(task, c, METHOD_COUNTING, UNLIMITED);
     if (!core_may_settle(c))
-        mft_try_method(task, c, METHOD_TILE_SEARCH,
-                       brief_search(p) + 20 * (uint64_t)total_items(&p->scenarios.symbols));
-    if (!core_may_settle(c) || (p->sides > 2 && !suits_greedy_parts(p)))
-        mft_try_method(task, c, METHOD_GREEDY_SIDES, UNLIMITED);
+        answer_without_core(task, c);
+    else if (p->sides > 2 && !suits_greedy_parts(p))
+        answer_first(task, c);
     if (suits_core(c))
         mft_try_method(task, c, METHOD_CORE, UNLIMITED);
     if (c->core)

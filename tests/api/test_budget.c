@@ -266,7 +266,7 @@ START_TEST(large_counts_agree_with_every_choice_of_scenarios)
     for (uint32_t seed = 0; seed < rounds(64); seed++) {
         dice_t dice = dice_for(seed);
         case_t c;
-        generate_random(&c, &dice, 5, 7, 60, seed % 2 ? 30 : 3000);
+        generate_random(&c, &dice, 5, 7, 60, (uint32_t[]){30, 3000, 30, 3000, 500000000}[seed % 5]);
         generate_rules(&c, &dice, seed % (FEATURE_ALL + 1));
         if (seed % 3)
             generate_weights(&c, &dice);

@@ -79,20 +79,18 @@ START_TEST(a_good_answer_comes_first_and_no_method_overruns_much)
     REQUIRE(100 * mft_solution_tile_count(first) <=
             orders[_i].percent * mft_solution_one_sided_count(first));
     mft_solution_t *later = solve_within(instance, MFT_ALGORITHM_AUTO, 2000 * draws);
-    uint64_t overruns = 0;
     for (uint32_t method = 0; method < mft_solution_method_count(later); method++) {
         describe("shape %d, %s", _i, mft_solution_method_name(later, method));
         REQUIRE(mft_solution_method_overrun(later, method) <= 20 * draws);
-        overruns += mft_solution_method_overrun(later, method);
     }
-    REQUIRE(overruns);
     mft_solution_free(first);
     mft_solution_free(later);
     mft_instance_free(instance);
 }
 END_TEST
 
-/* The answer is then no new tiles, and its count is still exact. In loop 1 some are owned. */
+/* The answer is then no new tiles, and its count is still exact. In loop 1 some are owned. With a
+ * warm start it waits for first tiles. */
 START_TEST(setting_up_a_budget_can_be_stopped)
 {
     mft_instance_t *instance = make_orders(2);
@@ -116,9 +114,43 @@ START_TEST(setting_up_a_budget_can_be_stopped)
     REQUIRE(mft_solution_is_formed(solution, last));
     REQUIRE_EQ(mft_solution_upper_bound(solution), last + 1);
     mft_solution_free(solution);
+    must(mft_options_set_warm_start(options, owned));
+    must(mft_solve_budget(instance, options, 1000, &solution));
+    REQUIRE_EQ(mft_solution_tile_count(solution), 1000);
+    mft_solution_free(solution);
     mft_options_free(options);
     mft_cancel_free(cancel);
     mft_tileset_free(owned);
+    mft_instance_free(instance);
+}
+END_TEST
+
+START_TEST(one_huge_count_keeps_the_first_answer_linear)
+{
+    mft_instance_t *instance = make_orders(2);
+    must(mft_instance_add_scenario(instance, (const char *[]){"0"}, (uint32_t[]){MFT_MAX_COPIES},
+                                   1));
+    mft_solution_t *solution = solve_within(instance, MFT_ALGORITHM_AUTO, 300ULL * MILLION);
+    const uint32_t greedy = method_named(solution, "greedy-sides");
+    REQUIRE(mft_solution_method_work(solution, greedy) <
+            100ULL * orders[2].scenarios * orders[2].draws);
+    mft_solution_free(solution);
+    mft_instance_free(instance);
+}
+END_TEST
+
+/* A search ends the slice of steps that it is in. */
+START_TEST(an_overrun_is_recorded)
+{
+    case_t c;
+    generate_even(&c, &(dice_t){1}, 44, 100, 22);
+    mft_instance_t *instance = case_build(&c);
+    mft_solution_t *solution = solve_within(instance, MFT_ALGORITHM_AUTO, 20ULL * MILLION);
+    const uint32_t search = method_named(solution, "part-search");
+    REQUIRE(mft_solution_method_overrun(solution, search));
+    REQUIRE(mft_solution_method_overrun(solution, search) < 2ULL * MILLION);
+    REQUIRE(!mft_solution_method_overrun(solution, method_named(solution, "counting")));
+    mft_solution_free(solution);
     mft_instance_free(instance);
 }
 END_TEST
@@ -181,6 +213,8 @@ void add_progress_tests(TCase *topic)
     tcase_add_loop_test(topic, a_good_answer_comes_first_and_no_method_overruns_much, 0,
                         COUNT_OF(orders));
     tcase_add_loop_test(topic, setting_up_a_budget_can_be_stopped, 0, 2);
+    tcase_add_test(topic, one_huge_count_keeps_the_first_answer_linear);
+    tcase_add_test(topic, an_overrun_is_recorded);
     tcase_add_test(topic, the_multiset_program_converges_on_few_wide_scenarios);
     tcase_add_loop_test(topic, the_queens_are_proved_with_one_change, 0, 3);
     tcase_add_test(topic, a_torus_gets_its_five_parts);

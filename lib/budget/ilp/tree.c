@@ -80,6 +80,8 @@ static bool is_fractional(const budget_program_t *p)
 static double solve_node(budget_program_t *p, double bound)
 {
     for (bool is_first = true;; is_first = false) {
+        if (p->board->problem->largest > MOST_TRUSTED)
+            mft_lp_scale(p->lp);
         mft_lp_solve(p->lp);
         for (uint32_t column = 0; column < mft_lp_column_count(p->lp); column++)
             p->values[column] = mft_lp_value(p->lp, column);

@@ -195,6 +195,12 @@ void mft_lp_drop_columns(lp_t *lp, uint32_t first, const bool *dropped)
     drop(lp, first, glp_get_num_cols(lp->problem), dropped, glp_del_cols);
 }
 
+void mft_lp_scale(lp_t *lp)
+{
+    glp_scale_prob(lp->problem, GLP_SF_GM | GLP_SF_EQ | GLP_SF_2N);
+    mft_work(lp->task, 500 * (uint64_t)glp_get_num_nz(lp->problem));
+}
+
 void mft_lp_set_cost(lp_t *lp, uint32_t column, double cost)
 {
     glp_set_obj_coef(lp->problem, (int)column + 1, cost);
@@ -243,8 +249,9 @@ uint32_t mft_lp_column_count(const lp_t *lp)
 /* Fitted to the times of the Hall, packing and lone programs. */
 static uint64_t work_per_iteration(const lp_t *lp)
 {
-    return 1000 + 20 * (uint64_t)glp_get_num_rows(lp->problem) +
-           4 * (uint64_t)glp_get_num_nz(lp->problem);
+    const uint64_t rows = mft_lp_row_count(lp);
+    const uint64_t entries = (uint64_t)glp_get_num_nz(lp->problem);
+    return 1000 + 20 * rows + 4 * entries + MIN(rows * rows / 4, 5 * entries);
 }
 
 static void count_iterations(lp_t *lp)

@@ -37,6 +37,9 @@ void mft_lp_add_mixed_column(lp_t *lp, double cost, const entry_t *entries, uint
 void mft_lp_drop_rows(lp_t *lp, uint32_t first, const bool *dropped);
 void mft_lp_drop_columns(lp_t *lp, uint32_t first, const bool *dropped);
 
+/* For coefficients of very different sizes. No value that is read changes its scale. */
+void mft_lp_scale(lp_t *lp);
+
 void mft_lp_set_cost(lp_t *lp, uint32_t column, double cost);
 void mft_lp_set_range(lp_t *lp, uint32_t column, range_t range);
 range_t mft_lp_range(const lp_t *lp, uint32_t column);

@@ -74,13 +74,12 @@ static fit_t fit_among(fitter_t *f, finder_t *finder, query_t *query)
 }
 
 /* All parts but the heaviest waste at most half the slack each, and such parts can be far fewer.
- * The heaviest is then what they leave. Unlike the other searches, it refutes only if it has all.
- */
+ * The heaviest is then what they leave. It gives up unless it can list them all. */
 static fit_t fit_all_but_one(fitter_t *f, finder_t *finder, double slack, double lightest,
                              uint64_t effort)
 {
     const double limit = (1 + slack / 2) * (1 + SEARCH_ROUNDING);
-    if (f->wanted < 2 || limit >= lightest * (FITTING_MAX_SIZE + 1))
+    if (slack <= SMALL_SLACK || f->wanted < 2 || limit >= lightest * (FITTING_MAX_SIZE + 1))
         return GAVE_UP;
     f->takes_rest = true;
     query_t query = {limit, (uint32_t)(limit / lightest), effort, add_candidate, f};
@@ -118,9 +117,9 @@ void mft_fit_parts(task_t *task, board_t *board, const types_t *types, const cov
         fit = slack > SMALL_SLACK ? fit_among(&f, finder, &query) : GAVE_UP;
         query = (query_t){limit, is_complete ? (uint32_t)largest : usual_size, effort / 2,
                           add_candidate, &f};
-        if (fit != FITTED && slack > SMALL_SLACK)
+        if (fit != FITTED)
             fit = fit_all_but_one(&f, finder, slack, lightest, effort / 16);
-        const bool is_ruled_out = fit == REFUTED && slack > SMALL_SLACK;
+        const bool is_ruled_out = fit == REFUTED;
         if (fit == GAVE_UP)
             fit = fit_among(&f, finder, &query);
         if (fit == FITTED)

@@ -3,7 +3,8 @@
 #include "base/sort.h"
 #include "model/flow.h"
 
-enum { UNITS_PER_ENTRY = 16, UNITS_PER_SYMBOL = 64 };
+/* A unit of a symbol's peak costs a look at all open tiles, and so as much as many entries. */
+enum { UNITS_PER_ENTRY = 16, UNITS_PER_SYMBOL = 64, ENTRIES_PER_UNIT = 16, FREE_UNITS = 4096 };
 
 static uint64_t choose_unit(task_t *task, const problem_t *problem, const scenarios_t *scenarios)
 {
@@ -12,8 +13,10 @@ static uint64_t choose_unit(task_t *task, const problem_t *problem, const scenar
     for (size_t i = 0; i < entries; i++)
         copies += scenarios->copies[i];
     mft_work(task, entries / 2);
-    return 1 + MAX(copies / (UNITS_PER_ENTRY * entries + 1),
-                   problem->peak_sum / (UNITS_PER_SYMBOL * (problem->used_count + 1ULL)));
+    const uint64_t symbols = problem->used_count + 1ULL;
+    const uint64_t units =
+        MIN(UNITS_PER_SYMBOL * symbols, 2 * symbols + entries / ENTRIES_PER_UNIT + FREE_UNITS);
+    return 1 + MAX(copies / (UNITS_PER_ENTRY * entries + 1), problem->peak_sum / units);
 }
 
 static void make_room(task_t *task, needs_t *n, const lists_t *symbols, uint32_t symbol_count)
