@@ -40,7 +40,7 @@ static bool suits_greedy_parts(const problem_t *problem)
 {
     const lists_t *symbols = &problem->scenarios.symbols;
     return symbols->count <= 64 ||
-           total_items(symbols) / symbols->count > problem->used_count * 0.75;
+           total_items(symbols) / symbols->count > problem->used_count * 3ULL / 4;
 }
 
 /* If most pairs of symbols never occur together, the matching is quicker than either. */

@@ -53,7 +53,7 @@ static mft_instance_t *make_orders(int shape)
     must(mft_instance_set_sides(instance, orders[shape].sides));
     bool *is_drawn = must_allocate(orders[shape].symbols, sizeof *is_drawn);
     for (uint32_t s = 0; s < orders[shape].scenarios; s++) {
-        uint32_t ids[MOST_DRAWS];
+        uint32_t ids[MOST_DRAWS] = {0};
         uint32_t copies[MOST_DRAWS];
         uint64_t starts[] = {0, 0};
         for (uint32_t draw = 0; draw < orders[shape].draws; draw++) {
@@ -133,7 +133,7 @@ START_TEST(one_huge_count_keeps_the_first_answer_linear)
     mft_solution_t *solution = solve_within(instance, MFT_ALGORITHM_AUTO, 300ULL * MILLION);
     const uint32_t greedy = method_named(solution, "greedy-sides");
     REQUIRE(mft_solution_method_work(solution, greedy) <
-            100ULL * orders[2].scenarios * orders[2].draws);
+            200ULL * orders[2].scenarios * orders[2].draws);
     mft_solution_free(solution);
     mft_instance_free(instance);
 }

@@ -90,6 +90,16 @@ class Budget(ToolTest):
                            stdin="ab\ncd\n")["curve"]
         self.assertEqual([point["formed"] for point in curve], [0, 2])
 
+    def test_a_large_input_has_no_time_to_lose_its_first_tiles(self):
+        self.file("in.txt", "".join(f"a{i % 7},b{i % 11},c{i % 13}\n" for i in range(400000)))
+        brief = "--time-limit", "0.000001", "--format", "list", "in.txt"
+        curve = self.solve("--budget", "16..17", *brief)["curve"]
+        self.assertGreater(curve[0]["formed"], 0)
+        self.mft("solve", "--budget", 16, "--time-limit", 0, "-o", "tiles.txt", *brief[2:])
+        resumed = self.solve("--budget", 16, "--warm-start", "tiles.txt", *brief)
+        self.assertGreaterEqual(resumed["formed"], curve[0]["formed"])
+        self.assertEqual(self.solve("--budget", 16, *brief)["formed"], 0)
+
     def test_bad_usage(self):
         for flags, phrase in [("--budget -1", "--budget takes"), ("--budget 5..3", "rising"),
                               ("--budget 1..", "--budget takes"), ("--budget 1..9..0", "rising"),

@@ -11,7 +11,7 @@ enum { WORDS = 4, SLOTS = 64 * WORDS, SAMPLE = 256, TOP_WEIGHT = 256 };
 
 typedef struct {
     uint32_t sides[MFT_MAX_SIDES];
-    uint32_t size; /* 0 while the slot is empty */
+    uint32_t size;       /* 0 while the slot is empty */
     uint32_t *scenarios; /* in which it is taken */
     uint32_t scenario_count;
 } slot_t;
@@ -158,8 +158,12 @@ void mft_paint_greedily(task_t *task, board_t *board, const scenarios_t *scenari
     const problem_t *problem = board->problem;
     const tiles_t tiles = mft_batches_new(task);
     const mark_t mark = mft_mark(task);
-    painter_t p = {task, problem, best_kernels(), mft_needs_of(task, problem, scenarios),
-                   scenarios->symbols.count, .tiles = tiles};
+    painter_t p = {task,
+                   problem,
+                   best_kernels(),
+                   mft_needs_of(task, problem, scenarios),
+                   scenarios->symbols.count,
+                   .tiles = tiles};
     p.slots = ALLOCATE(task, slot_t, SLOTS);
     for (uint32_t number = 0; number < SLOTS; number++)
         p.slots[number].scenarios = ALLOCATE(task, uint32_t, 0);
