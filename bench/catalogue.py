@@ -99,8 +99,7 @@ def changed(bench: Bench, problem: Problem) -> list[Problem]:
             replace(problem, sides=3), replace(problem, sides=6)]
 
 
-def large_and_hard(bench: Bench) -> Iterator[Problem]:
-    """None of these is settled by the first methods alone."""
+def for_short_limits(bench: Bench) -> Iterator[Problem]:
     skewed = bench.write("skewed-1000", families.skewed(1000, 20000, 300, 1))
     yield skewed
     yield replace(skewed, name="skewed-1000, 3 sides", sides=3)

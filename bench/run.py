@@ -81,7 +81,7 @@ def compare_limits(bench: Bench) -> None:
         return [problem.name, *(cells[0] for cells in runs), runs[-1][1]]
 
     print_table(["instance", *(f"{limit:g} s" for limit in limits), "bound"],
-                map(row, catalogue.large_and_hard(bench)))
+                map(row, catalogue.for_short_limits(bench)))
 
 
 def compare_methods(bench: Bench) -> None:

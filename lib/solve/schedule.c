@@ -90,19 +90,19 @@ static void start_and_search_plain(task_t *task, void *c)
     search_plain_again(task, c);
 }
 
-/* Algorithm A is slow only where the search beats it by far. But it has the guarantee of 4/3, and
- * where pairs are parts a bound. */
+/* Algorithm A has the guarantee of 4/3, and where pairs are parts a bound. Without need of either
+ * it still gets a share, as it finds triples that the search misses. */
 static void search_plain(task_t *task, void *argument)
 {
     context_t *c = argument;
     mft_try_method(task, c, METHOD_SPARSE_SEARCH, MILLISECONDS(500));
-    const bool is_far = 3 * c->board->tile_count > 4 * c->board->lower_bound;
-    const bool owes_guarantee =
-        c->has_types && !c->has_approximated && c->smallest <= (is_far ? 3U : 2U);
-    if (owes_guarantee && c->has_cover)
+    const bool wants_approx = c->has_types && !c->has_approximated && c->smallest <= 3;
+    if (wants_approx && c->has_cover)
         mft_try_method(task, c, METHOD_PART_SEARCH, MILLISECONDS(500));
-    if (owes_guarantee)
-        mft_try_method(task, c, METHOD_APPROX, UNLIMITED);
+    const bool is_owed = c->smallest == 2 || 3 * c->board->tile_count > 4 * c->board->lower_bound;
+    if (wants_approx)
+        mft_try_method(task, c, METHOD_APPROX,
+                       is_owed ? UNLIMITED : 50 * short_effort(c->problem, 2));
     mft_try_method(task, c, METHOD_PART_SEARCH, UNLIMITED);
 }
 
