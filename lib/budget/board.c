@@ -24,6 +24,8 @@ static uint64_t count_formed(task_t *task, const budget_board_t *board, const ti
     for (uint32_t s = 0; s < scenario_count(board); s++) {
         if (!has_bit(board->fitting, s))
             continue;
+        if (!flow.tiles.lists.count && !shortages && list_size(&scenarios->symbols, s))
+            continue; /* there are no tiles at all, as after an early stop */
         const uint64_t shortage = mft_flow_is_easy(&flow, scenarios, s)
                                       ? 0
                                       : mft_flow_shortage(&flow, scenarios, s, shortages != NULL);
