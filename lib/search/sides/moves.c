@@ -12,7 +12,7 @@ enum {
     LOOKS_FOR_REMOVAL = 32,
     LONGEST_TABU = 4,
     FIRST_COOLING_STEPS = 20000,
-    LONG_STALL = 160,
+    LONG_STALL = 500,
     STALLS_PER_BLIND_MOVE = 256
 };
 
@@ -232,7 +232,7 @@ static int32_t draw_allowance(side_search_t *s)
     const double rate = pow(0.02, (double)(s->step - s->cooling_start) / (double)s->cooling_length);
     const double stall = (double)(s->step - s->moved_at);
     const double temperature =
-        0.2 + rate * stall / (double)s->missing + stall * stall / (LONG_STALL * LONG_STALL);
+        0.2 + rate * stall / (double)(s->missing + 10) + stall * stall / (LONG_STALL * LONG_STALL);
     const double chance = (mft_random_below(s->task, 1 << 30) + 1.0) / (1 << 30);
     return (int32_t)MIN(-temperature * log(chance), 1 << 20);
 }
