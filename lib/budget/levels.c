@@ -19,8 +19,10 @@ static catalog_t number_pairs(task_t *task, const budget_board_t *board, uint32_
     catalog_t pairs = mft_catalog_new(task);
     uint32_t *last = mft_allocate_none(task, 2ULL * board->problem->symbol_count);
     for (uint32_t s = 0; s < scenarios->symbols.count; s++) {
-        for (size_t i = scenarios->symbols.starts[s];
-             is_wanted(board, s) && i < scenarios->symbols.starts[s + 1]; i++) {
+        for (size_t i = scenarios->symbols.starts[s]; i < scenarios->symbols.starts[s + 1]; i++) {
+            pair_of[i] = NONE; /* here, as filling a large array at once could not be stopped */
+            if (!is_wanted(board, s))
+                continue;
             const uint32_t pair[] = {scenarios->symbols.items[i], scenarios->copies[i]};
             uint32_t *known = &last[2 * (size_t)pair[0] + pair[1] % 2];
             if (*known == NONE || list_items(&pairs.lists, *known)[1] != pair[1]) {
@@ -39,7 +41,7 @@ levels_t mft_levels_of(task_t *task, const budget_board_t *board)
 {
     const problem_t *problem = board->problem;
     const size_t entries = total_items(&problem->scenarios.symbols);
-    levels_t levels = {.level_of = mft_allocate_none(task, entries)};
+    levels_t levels = {.level_of = ALLOCATE(task, uint32_t, entries)};
     const catalog_t pairs = number_pairs(task, board, levels.level_of);
     const uint64_t *owned = mft_owned_by_symbol(task, problem);
     levels.count = pairs.lists.count;
