@@ -169,9 +169,12 @@ static void set_up_empty_budget(task_t *store, void *argument)
     call_t *call = argument;
     const mft_instance_t *instance = call->instance;
     problem_t *whole = &call->result.whole;
-    *whole = (instance->owned.total ? mft_problem_of : mft_problem_outline)(store, instance);
-    if (!instance->owned.total)
+    if (instance->owned.total) {
+        *whole = mft_problem_of(store, instance);
+    } else {
+        *whole = mft_problem_outline(store, instance);
         whole->scenarios = instance->scenarios;
+    }
     tiles_t blank = mft_batches_new(store);
     mft_batches_add(store, &blank, NULL, 0, call->budget);
     mft_start_budget(&call->run, &call->board, whole,

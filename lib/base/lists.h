@@ -28,6 +28,16 @@ static inline size_t total_items(const lists_t *lists)
     return lists->starts[lists->count];
 }
 
+/* Has the list an item whose `mark` is `stamp`? NONE is skipped. */
+static inline bool has_marked_item(const lists_t *lists, uint32_t list, const uint64_t *mark,
+                                   uint64_t stamp)
+{
+    bool has = false;
+    for (size_t i = lists->starts[list]; i < lists->starts[list + 1]; i++)
+        has |= lists->items[i] != NONE && mark[lists->items[i]] == stamp;
+    return has;
+}
+
 lists_t mft_lists_new(task_t *task);
 
 /* Makes room for so many more lists and items. */

@@ -15,6 +15,17 @@ static inline const uint32_t *scenario_copies(const scenarios_t *scenarios, uint
     return scenarios->copies + scenarios->symbols.starts[scenario];
 }
 
+/* The copies that a scenario needs of the symbols whose `mark` is `stamp`. */
+static inline uint64_t marked_demand(const scenarios_t *scenarios, uint32_t scenario,
+                                     const uint64_t *mark, uint64_t stamp)
+{
+    const lists_t *symbols = &scenarios->symbols;
+    uint64_t demand = 0;
+    for (size_t i = symbols->starts[scenario]; i < symbols->starts[scenario + 1]; i++)
+        demand += (uint64_t)(mark[symbols->items[i]] == stamp) * scenarios->copies[i];
+    return demand;
+}
+
 scenarios_t mft_scenarios_new(task_t *task);
 void mft_scenarios_reserve(task_t *task, scenarios_t *scenarios, uint64_t more_scenarios,
                            uint64_t more_entries);

@@ -212,11 +212,8 @@ uint64_t mft_tiles_touching(task_t *task, const tiles_t *tiles, const uint64_t *
     const lists_t *kinds = &tiles->lists;
     uint64_t touching = 0;
     for (uint32_t kind = 0; kind < kinds->count; kind++)
-        for (size_t i = kinds->starts[kind]; i < kinds->starts[kind + 1]; i++)
-            if (kinds->items[i] != NONE && mark[kinds->items[i]] == stamp) {
-                touching += tiles->copies[kind];
-                break;
-            }
+        if (has_marked_item(kinds, kind, mark, stamp))
+            touching += tiles->copies[kind];
     mft_work(task, total_items(kinds));
     return touching;
 }

@@ -16,6 +16,9 @@ typedef struct {
     mft_reason_t reason;
 } outcome_t;
 
+/* Runs a job as a method, on a lane of its own. It must not end in an error. */
+void run_on_lane(struct run *run, job_fn *job, void *argument);
+
 /* Runs one method on a lane, as a job on a fresh board. A `known` bound is there from the start. */
 outcome_t run_alone(const case_t *c, job_fn *method, uint64_t known);
 

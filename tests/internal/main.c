@@ -29,15 +29,21 @@ static void bound_and_run(task_t *task, void *argument)
     trial->method(task, &trial->board);
 }
 
-static void run_on_record(task_t *task, void *trial)
+static void run_on_record(task_t *task, void *argument)
 {
-    ck_assert_int_le(
-        mft_guard_method(task, (label_t){0, "alone", UINT64_MAX}, bound_and_run, trial), MFT_OK);
+    const lane_job_t *job = argument;
+    const label_t label = {0, "alone", UINT64_MAX};
+    ck_assert_int_le(mft_guard_method(task, label, job->run, job->argument), MFT_OK);
 }
 
-static void run_method(task_t *task, void *trial)
+static void start_lane(task_t *task, void *job)
 {
-    mft_run_lanes(task, &(lane_job_t){run_on_record, trial}, 1);
+    mft_run_lanes(task, &(lane_job_t){run_on_record, job}, 1);
+}
+
+void run_on_lane(run_t *run, job_fn *job, void *argument)
+{
+    ck_assert_int_le(mft_guard(&run->caller, start_lane, &(lane_job_t){job, argument}), MFT_OK);
 }
 
 outcome_t run_alone(const case_t *c, job_fn *method, uint64_t known)
@@ -54,8 +60,7 @@ outcome_t run_alone_on(mft_instance_t *instance, job_fn *method, uint64_t known)
                                             .max_tiles = MFT_NO_LIMIT,
                                             .threads = 1});
     ck_assert_int_eq(mft_guard(&trial.run.store, set_board, &trial), MFT_OK);
-    task_t task = mft_run_task(&trial.run, 0);
-    ck_assert_int_le(mft_guard(&task, run_method, &trial), MFT_OK);
+    run_on_lane(&trial.run, bound_and_run, &trial);
     const outcome_t outcome = {trial.board.tile_count, trial.board.lower_bound,
                                trial.board.bound.reason};
     mft_run_end(&trial.run);

@@ -1,6 +1,5 @@
 /* The methods for a budget, each alone: through the API, enumeration settles all that brute force
  * can check. */
-#include "base/lanes.h"
 #include "base/run.h"
 #include "base/tuning.h"
 #include "budget/budget.h"
@@ -40,17 +39,6 @@ static void fit_and_run(task_t *task, void *argument)
     trial->method(task, &trial->board);
 }
 
-static void run_on_record(task_t *task, void *trial)
-{
-    ck_assert_int_le(mft_guard_method(task, (label_t){0, "alone", UNLIMITED}, fit_and_run, trial),
-                     MFT_OK);
-}
-
-static void run_on_lane(task_t *task, void *trial)
-{
-    mft_run_lanes(task, &(lane_job_t){run_on_record, trial}, 1);
-}
-
 /* Leaves the weight and the bound on the trial's board. */
 static void run_trial(trial_t *trial, uint64_t work)
 {
@@ -62,7 +50,7 @@ static void run_trial(trial_t *trial, uint64_t work)
                                              .threads = 1});
     ck_assert_int_eq(mft_guard(&trial->run.store, set_board, trial), MFT_OK);
     mft_run_judge(&trial->run);
-    ck_assert_int_le(mft_guard(&trial->run.caller, run_on_lane, trial), MFT_OK);
+    run_on_lane(&trial->run, fit_and_run, trial);
     mft_run_end(&trial->run);
     mft_instance_free(trial->instance);
 }

@@ -125,12 +125,7 @@ bool mft_add_kinds(budget_program_t *p)
 
 tiles_t mft_program_tiles(const budget_program_t *p, double scale, double bias)
 {
-    tiles_t tiles = mft_batches_new(p->task);
-    for (uint32_t kind = 0; kind < p->kinds.count; kind++)
-        if (p->values[p->first_kind + kind] > NOISE)
-            mft_batches_add(p->task, &tiles, list_items(&p->kinds, kind),
-                            list_size(&p->kinds, kind),
-                            (uint64_t)(p->values[p->first_kind + kind] * scale + bias));
+    const tiles_t tiles = mft_lp_batches(p->lp, p->first_kind, &p->kinds, INFINITY, scale, bias);
     mft_work(p->task, p->kinds.count);
     return tiles;
 }

@@ -52,7 +52,7 @@ void mft_finish_row(budget_program_t *program, double least);
  * much is lost already. */
 bool mft_force_levels(budget_program_t *program);
 
-/* Once the rows have grown by a share, drops those that the present solution does not meet. */
+/* Once the rows have grown by a share, drops those that the present solution leaves slack. */
 void mft_drop_slack_rows(budget_program_t *program);
 
 /* Adds rows that the present solution breaks. False if it finds none, which for a whole solution

@@ -54,13 +54,8 @@ static double *negated_demands(const budget_program_t *p, const uint64_t *mark, 
 {
     const scenarios_t *scenarios = &p->board->problem->scenarios;
     double *demands = ALLOCATE(p->task, double, p->wanted_count);
-    for (uint32_t i = 0; i < p->wanted_count; i++) {
-        const size_t *starts = scenarios->symbols.starts + p->wanted[i];
-        uint64_t demand = 0;
-        for (size_t k = starts[0]; k < starts[1]; k++)
-            demand += (uint64_t)(mark[scenarios->symbols.items[k]] == stamp) * scenarios->copies[k];
-        demands[i] = -(double)demand;
-    }
+    for (uint32_t i = 0; i < p->wanted_count; i++)
+        demands[i] = -(double)marked_demand(scenarios, p->wanted[i], mark, stamp);
     mft_work(p->task, total_items(&scenarios->symbols));
     return demands;
 }
@@ -90,13 +85,9 @@ static bool add_hall_row(budget_program_t *p, const uint64_t *mark, uint64_t sta
         else
             least = -demands[order[i]];
     }
-    for (uint32_t kind = 0; kind < p->kinds.count; kind++) {
-        bool touches = false;
-        for (size_t i = p->kinds.starts[kind]; i < p->kinds.starts[kind + 1]; i++)
-            touches |= mark[p->kinds.items[i]] == stamp;
-        if (touches)
+    for (uint32_t kind = 0; kind < p->kinds.count; kind++)
+        if (has_marked_item(&p->kinds, kind, mark, stamp))
             add_entry(p, p->first_kind + kind, 1);
-    }
     mft_work(p->task, 3 * total_items(&p->kinds));
     const uint64_t owned = mft_tiles_touching(p->task, &p->board->problem->owned, mark, stamp);
     return keep_if_broken(p, least - (double)owned);

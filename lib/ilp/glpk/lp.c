@@ -319,6 +319,19 @@ double mft_lp_dual(const lp_t *lp, uint32_t row)
     return glp_get_row_dual(lp->problem, (int)row + 1);
 }
 
+batches_t mft_lp_batches(const lp_t *lp, uint32_t first, const lists_t *lists, double most,
+                         double scale, double bias)
+{
+    batches_t batches = mft_batches_new(lp->task);
+    for (uint32_t list = 0; list < lists->count; list++) {
+        const double value = mft_lp_value(lp, first + list);
+        if (value > NOISE)
+            mft_batches_add(lp->task, &batches, list_items(lists, list), list_size(lists, list),
+                            (uint64_t)(MIN(value, most) * scale + bias));
+    }
+    return batches;
+}
+
 /* Adds the row's multiple to the bound, and takes it off the columns' costs. */
 static void add_dual(lp_t *lp, uint32_t row, safe_sum_t *bound, safe_sum_t *costs)
 {

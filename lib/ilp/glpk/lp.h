@@ -2,7 +2,7 @@
 #ifndef MFT_ILP_GLPK_LP_H
 #define MFT_ILP_GLPK_LP_H
 
-#include "base/task.h"
+#include "base/lists.h"
 
 /* Without thread-local storage GLPK's one environment may be the host's, so it must not be used. */
 bool mft_glpk_is_private(void);
@@ -57,6 +57,11 @@ double mft_lp_value(const lp_t *lp, uint32_t column);
 double mft_lp_reduced_cost(const lp_t *lp, uint32_t column);
 double mft_lp_activity(const lp_t *lp, uint32_t row);
 double mft_lp_dual(const lp_t *lp, uint32_t row);
+
+/* The solution as copies of the lists, whose columns start at `first`: each value, up to `most`,
+ * times `scale`, plus `bias`, rounded down. */
+batches_t mft_lp_batches(const lp_t *lp, uint32_t first, const lists_t *lists, double most,
+                         double scale, double bias);
 
 /* A value that the objective cannot fall below, by weak duality and with rounding allowed for. The
  * columns before `first` are taken as 0. The others need finite ranges, and rows a lower end. */

@@ -23,14 +23,6 @@ static void mark_symbols(hall_t *h, const uint32_t *symbols, uint32_t size)
         h->mark[symbols[i]] = h->stamp;
 }
 
-static bool touches_marked(const hall_t *h, const lists_t *lists, uint32_t list)
-{
-    bool touches = false;
-    for (size_t i = lists->starts[list]; i < lists->starts[list + 1]; i++)
-        touches |= h->mark[lists->items[i]] == h->stamp;
-    return touches;
-}
-
 /* Most kinds touch a large set. Its row is then written as the total less the kinds that do not,
  * which has far fewer entries. */
 static int coefficient_of(const hall_t *h, uint32_t set_size, bool touches)
@@ -43,9 +35,7 @@ static uint64_t largest_marked_demand(const hall_t *h)
     const lists_t *symbols = &h->scenarios->symbols;
     uint64_t most = 0;
     for (uint32_t s = 0; s < symbols->count; s++) {
-        uint64_t demand = 0;
-        for (size_t i = symbols->starts[s]; i < symbols->starts[s + 1]; i++)
-            demand += (uint64_t)(h->mark[symbols->items[i]] == h->stamp) * h->scenarios->copies[i];
+        const uint64_t demand = marked_demand(h->scenarios, s, h->mark, h->stamp);
         most = MAX(most, demand);
         mft_work(h->relaxation.task, 2ULL + list_size(symbols, s));
     }
@@ -61,7 +51,8 @@ uint32_t mft_hall_row_entries(hall_t *h, const uint32_t *symbols, uint32_t size)
     if (!size || size >= h->large_size)
         h->entries[count++] = (entry_t){total_column(h), size ? 1 : -1};
     for (uint32_t kind = 0; kind < kinds->count; kind++) {
-        const int coefficient = coefficient_of(h, size, touches_marked(h, kinds, kind));
+        const int coefficient =
+            coefficient_of(h, size, has_marked_item(kinds, kind, h->mark, h->stamp));
         h->entries[count] = (entry_t){column_of(h, kind), coefficient};
         count += coefficient != 0;
     }
@@ -106,7 +97,7 @@ void mft_hall_add_kind(hall_t *h, const uint32_t *symbols, uint32_t size)
     uint32_t count = 0;
     for (uint32_t row = 0; row < rows->count; row++) {
         const int coefficient =
-            coefficient_of(h, list_size(rows, row), touches_marked(h, rows, row));
+            coefficient_of(h, list_size(rows, row), has_marked_item(rows, row, h->mark, h->stamp));
         h->entries[count] = (entry_t){row, coefficient};
         count += coefficient != 0;
     }
@@ -116,16 +107,9 @@ void mft_hall_add_kind(hall_t *h, const uint32_t *symbols, uint32_t size)
 
 tiles_t mft_hall_tiles(const hall_t *h, double scale, double bias)
 {
-    task_t *task = h->relaxation.task;
-    const lists_t *kinds = &h->kinds.lists;
-    tiles_t tiles = mft_batches_new(task);
-    for (uint32_t kind = 0; kind < kinds->count; kind++) {
-        const double value = mft_lp_value(h->relaxation.lp, column_of(h, kind));
-        if (value > NOISE)
-            mft_batches_add(task, &tiles, list_items(kinds, kind), list_size(kinds, kind),
-                            (uint64_t)(MIN(value, (double)h->problem->largest) * scale + bias));
-    }
-    mft_work(task, 8ULL * kinds->count);
+    const tiles_t tiles = mft_lp_batches(h->relaxation.lp, column_of(h, 0), &h->kinds.lists,
+                                         (double)h->problem->largest, scale, bias);
+    mft_work(h->relaxation.task, 8ULL * h->kinds.lists.count);
     return tiles;
 }
 

@@ -25,7 +25,7 @@ static bool add_candidate(query_t *query, const uint32_t *symbols, uint32_t size
     return f->candidate_count < MOST_PARTS;
 }
 
-static void offer_chosen(fitter_t *f, board_t *board, const types_t *types)
+static void offer_chosen(const fitter_t *f, board_t *board, const types_t *types)
 {
     packing_t packing = mft_batches_new(f->task);
     for (uint32_t part = 0; part < f->wanted - f->takes_rest; part++) {
@@ -35,10 +35,11 @@ static void offer_chosen(fitter_t *f, board_t *board, const types_t *types)
             symbols[size] = f->chosen[part].symbols[size];
         mft_batches_add(f->task, &packing, symbols, size, 1);
     }
-    uint32_t *rest = ALLOCATE(f->task, uint32_t, f->symbol_count);
-    if (f->takes_rest)
-        mft_batches_add(f->task, &packing, rest, list_bits(f->rest, f->cover->column_words, rest),
-                        1);
+    if (f->takes_rest) {
+        uint32_t *rest = ALLOCATE(f->task, uint32_t, f->symbol_count);
+        const uint32_t size = list_bits(f->rest, f->cover->column_words, rest);
+        mft_batches_add(f->task, &packing, rest, size, 1);
+    }
     mft_offer_packing_or_unwind(f->task, board, types, &packing);
 }
 
