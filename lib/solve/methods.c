@@ -72,14 +72,27 @@ static void polish(void *search, const tiles_t *sketch, uint64_t effort)
 typedef void hall_fn(task_t *task, board_t *board, const scenarios_t *scenarios,
                      const polisher_t *polisher);
 
+typedef struct {
+    const context_t *context;
+    polisher_t polisher;
+} polishing_t;
+
+static void make_polisher(task_t *task, void *argument)
+{
+    polishing_t *p = argument;
+    p->polisher.user = mft_tile_search_new(task, p->context->board, &p->context->scenarios);
+}
+
+/* Polishing is left out for a proof, which has no use for better tiles, and if it has no room. */
 static void solve_polished(task_t *task, const context_t *c, hall_fn *solve)
 {
-    if (c->board->witness) { /* a proof has no use for better tiles */
-        solve(task, c->board, &c->scenarios, NULL);
-        return;
-    }
-    const polisher_t polisher = {polish, mft_tile_search_new(task, c->board, &c->scenarios)};
-    solve(task, c->board, &c->scenarios, &polisher);
+    polishing_t p = {c, {polish, NULL}};
+    const status_t status = c->board->witness ? MFT_OK : mft_guard(task, make_polisher, &p);
+    if (status == STATUS_NO_ROOM)
+        task->run->lacked_room = true;
+    else if (status != MFT_OK)
+        mft_unwind(task, status);
+    solve(task, c->board, &c->scenarios, p.polisher.user ? &p.polisher : NULL);
 }
 
 static void deal(task_t *task, budget_board_t *board)

@@ -292,6 +292,20 @@ START_TEST(a_method_that_would_not_fit_is_skipped)
 }
 END_TEST
 
+/* The search that polishes the program's tiles needs more than this limit. */
+START_TEST(the_multiset_program_needs_little_memory)
+{
+    case_t c;
+    generate_random(&c, &(dice_t){1}, 10, 40, 70, 30);
+    mft_options_t *options = judge_options(MFT_ALGORITHM_MULTISET_ILP);
+    must(mft_options_set_memory_limit(options, 1 << 20));
+    mft_solution_t *solution = solve_with(&c, options);
+    REQUIRE(mft_solution_is_optimal(solution));
+    mft_solution_free(solution);
+    mft_options_free(options);
+}
+END_TEST
+
 void add_memory_tests(TCase *topic)
 {
     tcase_add_loop_test(topic, a_solve_survives_each_failed_allocation, 0,
@@ -301,4 +315,5 @@ void add_memory_tests(TCase *topic)
     tcase_add_loop_test(topic, any_memory_limit_leaves_a_valid_solution, 0,
                         WORKLOAD_COUNT_WITH_BUDGETS);
     tcase_add_test(topic, a_method_that_would_not_fit_is_skipped);
+    tcase_add_test(topic, the_multiset_program_needs_little_memory);
 }
