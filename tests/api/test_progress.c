@@ -155,7 +155,7 @@ START_TEST(an_overrun_is_recorded)
 }
 END_TEST
 
-START_TEST(the_multiset_program_converges_on_few_wide_scenarios)
+START_TEST(multiset_ilp_proves_few_wide_scenarios)
 {
     case_t c;
     generate_random(&c, &(dice_t){1}, 64, 10, 70, 5);
@@ -215,7 +215,7 @@ void add_progress_tests(TCase *topic)
     tcase_add_loop_test(topic, setting_up_a_budget_can_be_stopped, 0, 2);
     tcase_add_test(topic, one_huge_count_keeps_the_first_answer_linear);
     tcase_add_test(topic, an_overrun_is_recorded);
-    tcase_add_test(topic, the_multiset_program_converges_on_few_wide_scenarios);
+    tcase_add_test(topic, multiset_ilp_proves_few_wide_scenarios);
     tcase_add_loop_test(topic, the_queens_are_proved_with_one_change, 0, 3);
     tcase_add_test(topic, a_torus_gets_its_five_parts);
 }
