@@ -116,7 +116,7 @@ static bool try_scenarios(inserter_t *in, const word_t *chosen, uint64_t effort)
     in->has_succeeded = false;
     board_t *board = mft_derived_board(task, &problem, NULL, (lift_t){try_tiles, ignore_bound, in});
     mft_bound_by_counting(task, board);
-    if (board->tile_count > budget && board->lower_bound <= budget) {
+    if (board->cost > budget && board->lower_bound <= budget) {
         const tiles_t sketch = mft_tiles_tidy(task, &problem, &in->tiles);
         mft_mend_tiles(mft_tile_search_new(task, board, &problem.scenarios), &sketch, budget,
                        effort);

@@ -27,7 +27,7 @@ static void set_up(task_t *task, board_t *board, const problem_t *problem, tiles
     check_feasible(task, problem, &board->best);
     const uint64_t bound = problem->largest - MIN(problem->largest, problem->owned.total);
     board->bound = (bound_t){bound, MFT_REASON_SCENARIO, problem->largest};
-    board->tile_count = board->best.total;
+    board->cost = board->best.total;
     board->lower_bound = bound;
     board->closed = bound == board->best.total;
 }
@@ -35,7 +35,7 @@ static void set_up(task_t *task, board_t *board, const problem_t *problem, tiles
 void mft_board_init(run_t *run, board_t *board, const problem_t *problem, tiles_t *start)
 {
     set_up(&run->store, board, problem, start);
-    run->cost += board->tile_count;
+    run->cost += board->cost;
     run->least_cost += board->lower_bound;
 }
 
@@ -110,11 +110,11 @@ static void add_to_totals(task_t *task, const board_t *board, uint64_t saved, ui
 static void publish(task_t *task, board_t *board)
 {
     assert(task->holds_lock);
-    const uint64_t saved = board->tile_count - board->best.total;
+    const uint64_t saved = board->cost - board->best.total;
     const uint64_t raised = board->bound.tiles - board->lower_bound;
     const bool is_sound = board->bound.tiles <= board->best.total;
     if (is_sound && (saved || raised)) {
-        board->tile_count = board->best.total;
+        board->cost = board->best.total;
         board->lower_bound = board->bound.tiles;
         board->closed = board->bound.tiles == board->best.total;
         if (!board->lift.tiles)
@@ -130,7 +130,7 @@ void mft_offer_or_unwind(task_t *task, board_t *board, const tiles_t *tiles)
 {
     const mark_t mark = mft_mark(task);
     const tiles_t tidy = mft_tiles_tidy(task, board->problem, tiles);
-    if (tidy.total < board->tile_count) {
+    if (tidy.total < board->cost) {
         check_feasible(task, board->problem, &tidy);
         /* Lifting comes first, since publishing may leave the task nothing to do. */
         if (board->lift.tiles)

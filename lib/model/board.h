@@ -25,7 +25,7 @@ typedef struct {
     lift_t lift;    /* all zeros on a board that counts in the run's totals */
     tiles_t best;   /* verified; this and `bound` are under the run's lock */
     bound_t bound;
-    _Atomic uint64_t tile_count;
+    _Atomic uint64_t cost; /* of `best` */
     _Atomic uint64_t lower_bound;
     atomic_bool closed; /* the bound has met the count */
     witness_t *witness; /* NULL unless a proof is being written */

@@ -148,7 +148,7 @@ static void lift_tiles(task_t *task, void *user, const tiles_t *tiles)
 {
     core_t *core = user;
     const problem_t *outer = core->outer->problem;
-    if (tiles->total >= core->outer->tile_count)
+    if (tiles->total >= core->outer->cost)
         return;
     const mark_t mark = mft_mark(task);
     lists_t components = components_of(task, core, tiles);
@@ -222,8 +222,8 @@ static bool is_spent(const void *subject)
 {
     const core_t *core = subject;
     const board_t *outer = core->outer;
-    const bool may_bound = outer_bound(core, core->board->tile_count) > outer->lower_bound;
-    const bool may_answer = core->board->lower_bound + core->repairs < outer->tile_count;
+    const bool may_bound = outer_bound(core, core->board->cost) > outer->lower_bound;
+    const bool may_answer = core->board->lower_bound + core->repairs < outer->cost;
     return core->board->closed || outer->closed || !(may_bound || may_answer);
 }
 

@@ -12,7 +12,7 @@ static uint64_t complement(const problem_t *problem, uint64_t count)
 
 uint64_t mft_parts_reached(const board_t *board)
 {
-    return complement(board->problem, board->tile_count);
+    return complement(board->problem, board->cost);
 }
 
 uint64_t mft_parts_allowed(const board_t *board)

@@ -99,7 +99,7 @@ static void search_plain(task_t *task, void *argument)
     const bool wants_approx = c->has_types && !c->has_approximated && c->smallest <= 3;
     if (wants_approx && c->has_cover)
         mft_try_method(task, c, METHOD_PART_SEARCH, MILLISECONDS(500));
-    const bool is_owed = c->smallest == 2 || 3 * c->board->tile_count > 4 * c->board->lower_bound;
+    const bool is_owed = c->smallest == 2 || 3 * c->board->cost > 4 * c->board->lower_bound;
     if (wants_approx)
         mft_try_method(task, c, METHOD_APPROX,
                        is_owed ? UNLIMITED : 50 * short_effort(c->problem, 2));
@@ -131,7 +131,7 @@ static bool suits_core(const context_t *c)
 {
     const problem_t *p = c->problem;
     return mft_method_applies(c, METHOD_CORE) && c->board->lower_bound < p->used_count &&
-           (p->sides == 2 || 2 * (c->board->tile_count + p->owned_worth) > p->used_count);
+           (p->sides == 2 || 2 * (c->board->cost + p->owned_worth) > p->used_count);
 }
 
 /* Two sides can meet the bound only if it is at least half the symbols, and few are needed twice.
@@ -224,7 +224,7 @@ static void answer_first(task_t *task, void *c)
 static bool is_far_behind(task_t *task, const context_t *c, context_t *core)
 {
     return !run_on_core(task, c->core, answer_first, core) ||
-           core->board->tile_count > c->board->tile_count + c->board->tile_count / 16;
+           core->board->cost > c->board->cost + c->board->cost / 16;
 }
 
 /* The tile search deals the sides at random, which nearly suffices for words, and for scenarios

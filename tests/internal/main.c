@@ -61,8 +61,7 @@ outcome_t run_alone_on(mft_instance_t *instance, job_fn *method, uint64_t known)
                                             .threads = 1});
     ck_assert_int_eq(mft_guard(&trial.run.store, set_board, &trial), MFT_OK);
     run_on_lane(&trial.run, bound_and_run, &trial);
-    const outcome_t outcome = {trial.board.tile_count, trial.board.lower_bound,
-                               trial.board.bound.reason};
+    const outcome_t outcome = {trial.board.cost, trial.board.lower_bound, trial.board.bound.reason};
     mft_run_end(&trial.run);
     mft_instance_free(instance);
     return outcome;

@@ -34,7 +34,7 @@ static void raise_to(relaxation_t *r, uint32_t column, double lower)
 
 void mft_dive(relaxation_t *r)
 {
-    while (r->solve(r, r->board->tile_count) < r->board->tile_count) {
+    while (r->solve(r, r->board->cost) < r->board->cost) {
         const uint32_t chosen = fractional_column(r, 0.5);
         if (chosen == NONE)
             break;

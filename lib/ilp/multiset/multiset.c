@@ -70,15 +70,14 @@ static void branch_by_glpk(hall_t *h)
     add_all_kinds(h);
     for (uint32_t column = 0; column < total_column(h); column++)
         mft_lp_set_range(r->lp, column, (range_t){0, 0});
-    const integer_search_t search = {offer_solution, add_lazy_rows, &r->board->tile_count,
+    const integer_search_t search = {offer_solution, add_lazy_rows, &r->board->cost,
                                      mft_lp_column_count(r->lp), h};
     add_side_counts(h);
     mft_lp_solve(r->lp);
     h->rows_are_lazy = true;
     if (!mft_lp_solve_integers(r->lp, &search))
         mft_unwind(r->task, MFT_ERROR_GLPK);
-    mft_bound_or_unwind(r->task, r->board,
-                        (bound_t){r->board->tile_count, MFT_REASON_EXHAUSTIVE, 0});
+    mft_bound_or_unwind(r->task, r->board, (bound_t){r->board->cost, MFT_REASON_EXHAUSTIVE, 0});
 }
 
 static void solve_multiset_ilp(task_t *task, void *argument)

@@ -65,7 +65,7 @@ static void add_scaled(task_t *task, tiles_t *to, const tiles_t *from, double fa
 static bool cut_off_between(hall_t *h, uint64_t scale)
 {
     task_t *task = h->relaxation.task;
-    if (!h->inner.total || h->inner.total / scale > h->relaxation.board->tile_count) {
+    if (!h->inner.total || h->inner.total / scale > h->relaxation.board->cost) {
         const tiles_t best = mft_board_best(task, h->relaxation.board);
         mft_batches_clear(&h->inner);
         add_scaled(task, &h->inner, &best, (double)scale);

@@ -131,9 +131,9 @@ static void solve(task_t *task, void *argument)
     for (uint32_t dive = 0; dive < DIVES; dive++)
         mft_dive(r);
     mft_lp_solve(r->lp);
-    const integer_search_t search = {offer_solution, NULL, &board->tile_count, NONE, solver};
+    const integer_search_t search = {offer_solution, NULL, &board->cost, NONE, solver};
     if (mft_lp_solve_integers(r->lp, &search) && board->problem->used_count <= MOST_TRUSTED)
-        mft_bound_or_unwind(task, board, (bound_t){board->tile_count, MFT_REASON_EXHAUSTIVE, 0});
+        mft_bound_or_unwind(task, board, (bound_t){board->cost, MFT_REASON_EXHAUSTIVE, 0});
 }
 
 void mft_solve_scenario_ilp(task_t *task, board_t *board)

@@ -46,7 +46,7 @@ static uint64_t offer_kept(const side_search_t *search, board_t *board)
 {
     task_t *task = search->task;
     const uint64_t start = task->work;
-    if (search->kept_count < board->tile_count) {
+    if (search->kept_count < board->cost) {
         const mark_t mark = mft_mark(task);
         const tiles_t tiles = mft_side_search_tiles(search);
         mft_offer_or_unwind(task, board, &tiles);
@@ -68,7 +68,7 @@ static void search_whole(const driver_t *d, const tiles_t *tiles)
         goes_on = descend(&search, d->board->lower_bound, MIN(slice, d->end - task->work));
         const uint64_t offering = offer_kept(&search, d->board);
         slice = MAX(SIDE_SEARCH_SLICE, 8 * offering);
-        goes_on &= search.kept_count <= d->board->tile_count || task->work < earliest_end;
+        goes_on &= search.kept_count <= d->board->cost || task->work < earliest_end;
     }
 }
 

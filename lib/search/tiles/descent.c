@@ -25,11 +25,11 @@ void mft_search_tiles(tile_search_t *s, uint64_t effort)
     uint64_t one_try = least_effort(s);
     mft_tile_search_deal(s, board->lower_bound);
     mft_tile_search_run(s, one_try);
-    if (s->task->work < s->end && board->tile_count < s->problem->peak_sum)
+    if (s->task->work < s->end && board->cost < s->problem->peak_sum)
         load_best(s);
     /* The stride follows success and failure, and each failure buys the next try more effort. */
     for (uint64_t stride = UINT64_MAX; s->task->work < s->end;) {
-        const uint64_t best = board->tile_count;
+        const uint64_t best = board->cost;
         stride = MAX(1, MIN(stride, (best - MIN(best, board->lower_bound) + 1) / 2));
         if (s->total > best)
             load_best(s);
@@ -54,7 +54,7 @@ bool mft_mend_tiles(tile_search_t *s, const tiles_t *sketch, uint64_t total, uin
 void mft_polish_tiles(tile_search_t *s, const tiles_t *sketch, uint64_t effort)
 {
     const board_t *board = s->board;
-    for (uint64_t extra = 0; board->lower_bound + extra < board->tile_count; extra = 4 * extra + 1)
+    for (uint64_t extra = 0; board->lower_bound + extra < board->cost; extra = 4 * extra + 1)
         if (mft_mend_tiles(s, sketch, board->lower_bound + extra, effort))
             return;
 }

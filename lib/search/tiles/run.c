@@ -92,7 +92,7 @@ bool mft_tile_search_run(tile_search_t *s, uint64_t effort)
     uint64_t stepping = 0;
     uint64_t checking = 0;
     while (stepping < effort && checking < check_effort && task->work < s->end &&
-           s->total < s->board->tile_count && s->total >= s->board->lower_bound &&
+           s->total < s->board->cost && s->total >= s->board->lower_bound &&
            (s->total || !s->rows.shorts.count)) {
         const uint64_t before = task->work;
         if (s->rows.shorts.count) {
