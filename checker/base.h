@@ -21,6 +21,7 @@ typedef struct {
     FILE *file;
     size_t line;
     char word[LONGEST_WORD]; /* the next one; empty at the end of the file */
+    bool has_blanks;         /* some owned tile may be painted */
     int64_t *sums;           /* by row of any column: zeros, as scratch */
 } checker_t;
 

@@ -50,6 +50,8 @@ static whole_t read_subject(checker_t *c, uint32_t sides)
     whole.is_listed = NEW(c, bool, count);
     whole.piece_of_group = NEW(c, uint32_t, count);
     whole.listed = NEW(c, uint32_t, count);
+    for (uint32_t kind = 0; kind < subject->owned.count; kind++)
+        c->has_blanks |= subject->owned_blanks[kind] > 0;
     c->sums = NEW(c, int64_t, GREATER(subject->scenarios.count, subject->owned.count));
     return whole;
 }
@@ -93,6 +95,9 @@ static piece_t read_piece(checker_t *c, whole_t *whole)
         piece.apart[i] = whole->all.apart[whole->listed[i]];
         piece.group[i] = whole->all.group[whole->listed[i]];
     }
+    piece.whole = &whole->all;
+    piece.origin = whole->listed;
+    piece.leader = whole->leader;
     return piece;
 }
 
@@ -135,18 +140,24 @@ static piece_t read_core(checker_t *c, whole_t *whole)
     return piece;
 }
 
-/* So many new tiles could do all that the owned ones do. */
+/* So many new tiles could do all that the owned ones do, or with their blanks painted could. */
 static int64_t worth_of_owned(checker_t *c, const piece_t *piece)
 {
-    const int64_t largest =
-        checker_most_copies(checker_add_columns(c, piece->needs, NULL, piece->count));
-    const column_t kinds = checker_add_columns(c, piece->owned, NULL, piece->count);
+    const proof_subject_t *subject = c->subject;
+    const uint64_t largest =
+        (uint64_t)checker_most_copies(checker_add_columns(c, piece->needs, NULL, piece->count));
+    const int64_t *fillable = checker_count_fillable(c, piece);
+    int64_t *sides = NEW(c, int64_t, subject->owned.count);
+    for (uint32_t symbol = 0; symbol < piece->count; symbol++)
+        for (size_t i = 0; i < piece->owned[symbol].count; i++)
+            sides[piece->owned[symbol].entries[i].row]++;
     int64_t worth = 0;
-    for (size_t i = 0; i < kinds.count; i++) {
-        const uint64_t copies = c->subject->owned_copies[kinds.entries[i].row];
-        worth = plus(c, worth,
-                     times(c, (int64_t)LESSER(copies, (uint64_t)largest),
-                           share_of(kinds.entries[i].copies, piece->sides)));
+    for (uint32_t kind = 0; kind < subject->owned.count; kind++) {
+        const int64_t copies =
+            GREATER(fillable[kind], (int64_t)LESSER(subject->owned_copies[kind], largest));
+        worth = plus(
+            c, worth,
+            times(c, copies, share_of(sides[kind] + subject->owned_blanks[kind], piece->sides)));
     }
     return worth;
 }

@@ -19,6 +19,7 @@ typedef struct {
     symbol_lists_t scenarios, same, apart, groups, owned;
     uint32_t *copies;       /* beside scenarios.symbols */
     uint64_t *owned_copies; /* by list */
+    uint32_t *owned_blanks; /* by list: its sides that may yet be painted */
     /* The number of the symbol with this name, or UINT32_MAX. */
     uint32_t (*find)(void *user, const char *name);
     void *user;

@@ -14,15 +14,6 @@ typedef struct limit {
     struct limit *outer;
 } limit_t;
 
-/* Links a symbol to one of the weighted sets that hold it. */
-typedef struct membership {
-    struct weighted_set {
-        int64_t weight;
-        uint32_t touches; /* by the symbols taken */
-    } * set;
-    struct membership *next;
-} membership_t;
-
 typedef struct {
     checker_t *c;
     const piece_t *piece;
@@ -54,21 +45,20 @@ static bool can_share(const hall_t *h, uint32_t first, uint32_t second)
                               !checker_share_row(h->c, piece->apart[first], piece->apart[second])));
 }
 
-/* The weight of the symbol's sets that the symbols taken do not touch. */
-static int64_t gain_of(const hall_t *h, uint32_t symbol, bool with_negative)
+int64_t checker_gain(checker_t *c, const membership_t *sets, bool with_negative)
 {
     int64_t gain = 0;
     uint64_t steps = 2;
-    for (const membership_t *m = h->sets[symbol]; m; m = m->next, steps += 2)
+    for (const membership_t *m = sets; m; m = m->next, steps += 2)
         if (!m->set->touches && (with_negative || m->set->weight > 0))
-            gain = plus(h->c, gain, m->set->weight);
-    spend(h->c, steps);
+            gain = plus(c, gain, m->set->weight);
+    spend(c, steps);
     return gain;
 }
 
-static void touch(const hall_t *h, uint32_t symbol, bool takes)
+void checker_touch(const membership_t *sets, bool takes)
 {
-    for (const membership_t *m = h->sets[symbol]; m; m = m->next)
+    for (const membership_t *m = sets; m; m = m->next)
         m->set->touches = takes ? m->set->touches + 1 : m->set->touches - 1;
 }
 
@@ -118,7 +108,7 @@ static void try_kinds(hall_t *h, uint32_t size, ranked_t *candidates, uint32_t c
     if (!count || untouched <= room)
         return;
     for (uint32_t i = 0; i < count; i++)
-        candidates[i].key = gain_of(h, candidates[i].index, true);
+        candidates[i].key = checker_gain(h->c, h->sets[candidates[i].index], true);
     checker_sort_falling(c, candidates, count);
     const struct block *mark = c->newest;
     ranked_t *next = NEW(c, ranked_t, count);
@@ -126,14 +116,14 @@ static void try_kinds(hall_t *h, uint32_t size, ranked_t *candidates, uint32_t c
                          best_gains(h, candidates + i, count - i, wanted) > room;
          i++) {
         const uint32_t symbol = h->taken[size] = candidates[i].index;
-        const int64_t left = untouched - gain_of(h, symbol, false);
+        const int64_t left = untouched - checker_gain(h->c, h->sets[symbol], false);
         uint32_t next_count = 0;
         for (uint32_t j = i + 1; j < count && wanted > 1; j++)
             if (can_share(h, symbol, candidates[j].index))
                 next[next_count++] = candidates[j];
-        touch(h, symbol, true);
+        checker_touch(h->sets[symbol], true);
         try_kinds(h, size + 1, next, next_count, minus(c, room, candidates[i].key), left);
-        touch(h, symbol, false);
+        checker_touch(h->sets[symbol], false);
     }
     checker_forget(c, mark);
 }
@@ -165,10 +155,10 @@ static int64_t correct_for_kinds(const hall_t *h)
         if (!limit->is_kind || limit->is_outdated)
             continue;
         int64_t missing = h->tile;
-        for (uint32_t i = 0; i < limit->size; touch(h, limit->symbols[i++], true))
-            missing = minus(h->c, missing, gain_of(h, limit->symbols[i], true));
+        for (uint32_t i = 0; i < limit->size; checker_touch(h->sets[limit->symbols[i++]], true))
+            missing = minus(h->c, missing, checker_gain(h->c, h->sets[limit->symbols[i]], true));
         for (uint32_t i = 0; i < limit->size; i++)
-            touch(h, limit->symbols[i], false);
+            checker_touch(h->sets[limit->symbols[i]], false);
         if (missing > 0 || limit->most != INT64_MAX)
             sum = plus(h->c, sum, times(h->c, missing, missing > 0 ? limit->least : limit->most));
     }
@@ -200,6 +190,7 @@ static int64_t check_leaf(hall_t *h)
         all[symbol].index = symbol;
     try_kinds(h, 0, all, count, h->tile, positive);
     total = plus(c, total, correct_for_kinds(h));
+    total = minus(c, total, checker_fill(c, h->piece, h->sets, positive));
     checker_forget(c, mark);
     return share_of(total, h->tile);
 }

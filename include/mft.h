@@ -85,6 +85,7 @@ typedef int32_t mft_error_t;
 #define MFT_ERROR_WRITE 15              /* the write callback failed */
 #define MFT_ERROR_GLPK 16               /* GLPK failed, or has no thread-local storage */
 #define MFT_ERROR_INTERNAL 17           /* a fault in libmft; no wrong answer was returned */
+#define MFT_ERROR_NEEDS_NO_FILL 18      /* the algorithm takes no fillable tiles; since 1.2.0 */
 
 /* A constant sentence that names the cause and, where there is one, the remedy. Never NULL. */
 MFT_API const char *mft_error_message(mft_error_t error);
@@ -156,6 +157,15 @@ MFT_API mft_error_t mft_instance_add_group(mft_instance_t *instance, const char 
  * groups. Solutions then cover only the tiles to add. */
 MFT_API mft_error_t mft_instance_add_owned(mft_instance_t *instance, const mft_tileset_t *tileset);
 
+/* Appends owned tiles whose blank sides a solve may paint, with up to MFT_MAX_SIDES sides each.
+ * What is painted obeys apart and groups, also towards the sides that are there. Such tiles imply
+ * mft_options_set_fewest_sides. Other calls take them as they are. Since 1.2.0. */
+MFT_API mft_error_t mft_instance_add_fillable(mft_instance_t *instance,
+                                              const mft_tileset_t *tileset);
+
+/* Forgets all owned tiles, the fillable ones too. Since 1.2.0. */
+MFT_API mft_error_t mft_instance_clear_owned(mft_instance_t *instance);
+
 MFT_API uint32_t mft_instance_scenario_count(const mft_instance_t *instance);
 MFT_API uint32_t mft_instance_symbol_count(const mft_instance_t *instance);
 MFT_API const char *mft_instance_symbol(const mft_instance_t *instance, uint32_t id);
@@ -220,9 +230,14 @@ MFT_API mft_error_t mft_options_set_seed(mft_options_t *options, uint64_t seed);
  * Default MFT_NO_LIMIT, which asks for the fewest. */
 MFT_API mft_error_t mft_options_set_max_tiles(mft_options_t *options, uint64_t tile_count);
 
+/* Unless 0, a solve goes on to paint the fewest sides on no more tiles than it has found. That gets
+ * the last quarter of the time and work limits, and all that the tiles leave. Default 0.
+ * Since 1.2.0. */
+MFT_API mft_error_t mft_options_set_fewest_sides(mft_options_t *options, int32_t is_on);
+
 /* Tiles to start from; NULL for none. If they form every scenario, the answer is no larger. If
  * they do not, tiles are added first. A stop during the check of a large one loses it; a time limit
- * of 0 waits for it. */
+ * of 0 waits for it. It may include the fillable tiles that had a blank, as a solve left them. */
 MFT_API mft_error_t mft_options_set_warm_start(mft_options_t *options,
                                                const mft_tileset_t *tileset);
 
@@ -285,9 +300,10 @@ typedef int32_t mft_reason_t;
 #define MFT_REASON_LONE_LP 12 /* the linear program over symbols with no side to spare */
 #define MFT_REASON_FIT 13     /* on a budget: the other scenarios need more tiles by themselves */
 #define MFT_REASON_FEWEST 14  /* on a budget: forming all takes more tiles */
+#define MFT_REASON_AFRESH 15  /* painting the fillable tiles afresh would not save more */
 
 /* "scenario", "sides", "apart", "matching", "smallest-part", "packing-lp", "hall-lp", "exhaustive",
- * "groups", "core", "spacing", "lone-lp", "fit" or "fewest"; NULL for any other value. */
+ * "groups", "core", "spacing", "lone-lp", "fit", "fewest" or "afresh"; NULL for any other value. */
 MFT_API const char *mft_reason_name(mft_reason_t reason);
 
 typedef int32_t mft_decision_t;
@@ -331,6 +347,20 @@ MFT_API uint64_t mft_solution_one_sided_count(const mft_solution_t *solution);
 
 /* The steps that the solve took, roughly a nanosecond each. */
 MFT_API uint64_t mft_solution_work(const mft_solution_t *solution);
+
+/* ---- Painted sides. Since 1.2.0. ---- */
+
+/* The sides to paint, on new and fillable tiles together. With so many new tiles, no fewer than the
+ * bound form as much; it is 0 unless the fewest sides were sought. */
+MFT_API uint64_t mft_solution_painted_count(const mft_solution_t *solution);
+MFT_API uint64_t mft_solution_painted_bound(const mft_solution_t *solution);
+
+/* All fillable tiles, side for side as the solve leaves them, which belong to the solution. To
+ * verify or lay out its tileset, let an instance own these in place of the fillable ones. */
+MFT_API const mft_tileset_t *mft_solution_filled(const mft_solution_t *solution);
+
+/* The fillable kind that one of those kinds was, counted from 0 in the order added. */
+MFT_API uint32_t mft_solution_filled_origin(const mft_solution_t *solution, uint32_t kind);
 
 /* ---- The most scenarios on a budget. Since 1.1.0. ---- */
 

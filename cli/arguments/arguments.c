@@ -111,7 +111,8 @@ static bool check_budget(const arguments_t *arguments)
 
 bool has_tile_file(const arguments_t *arguments)
 {
-    return arguments->tiles || arguments->warm_start || arguments->have.count;
+    return arguments->tiles || arguments->warm_start || arguments->have.count ||
+           arguments->fill.count;
 }
 
 static bool check_files(const arguments_t *arguments)
@@ -136,6 +137,8 @@ static bool check_files(const arguments_t *arguments)
     readers += arguments->command == COMMAND_CHECK && is_stdio(arguments->proof);
     for (size_t i = 0; i < arguments->have.count; i++)
         readers += is_stdio(arguments->have.values[i]);
+    for (size_t i = 0; i < arguments->fill.count; i++)
+        readers += is_stdio(arguments->fill.values[i]);
     if (readers > 1)
         return fail("only one file can be standard input");
     return check_outputs(arguments);
@@ -187,10 +190,12 @@ bool parse_arguments(arguments_t *arguments, int count, char *const *words)
         return fail("mft check takes --work-limit only with --proof");
     if (!arguments->sides && !takes_tiles(arguments))
         arguments->sides = 2;
+    arguments->fewest_sides |= arguments->fill.count > 0;
     arguments->dialect.has_budget = arguments->budgets.count;
     arguments->tile_dialect.has_one_side = arguments->sides == 1;
-    arguments->tile_dialect.is_shared =
-        arguments->have.count + (arguments->tiles || arguments->warm_start) > 1;
+    arguments->tile_dialect.is_shared = arguments->have.count + arguments->fill.count +
+                                            (arguments->tiles || arguments->warm_start) >
+                                        1;
     return settle_outputs(arguments) && check_budget(arguments) && check_files(arguments);
 }
 
@@ -202,4 +207,5 @@ void free_arguments(arguments_t *arguments)
     free(arguments->apart.values);
     free(arguments->group.values);
     free(arguments->have.values);
+    free(arguments->fill.values);
 }

@@ -40,7 +40,8 @@ typedef struct {
     const char *encoding;
 
     uint32_t sides; /* 0 lets the tiles to check have any number */
-    repeated_t same, apart, group, have;
+    repeated_t same, apart, group, have, fill;
+    bool fewest_sides;
 
     mft_algorithm_t algorithm;
     double time_limit;

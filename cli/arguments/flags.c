@@ -238,6 +238,7 @@ SETTER(set_same, return append(&arguments->same, value))
 SETTER(set_apart, return append(&arguments->apart, value))
 SETTER(set_group, return append(&arguments->group, value))
 SETTER(set_have, return append(&arguments->have, value))
+SETTER(set_fill, return append(&arguments->fill, value))
 SETTER(set_text, return set_style(arguments, STYLE_TEXT))
 SETTER(set_json, return set_style(arguments, STYLE_JSON))
 SETTER(set_csv, return set_style(arguments, STYLE_CSV))
@@ -252,6 +253,7 @@ STORE(set_formed, lists.formed, value)
 STORE(set_unformed, lists.unformed, value)
 STORE(set_svg, sheets.svg, value)
 STORE(set_pdf, sheets.pdf, value)
+STORE(set_fewest_sides, fewest_sides, true)
 STORE(set_quiet, quiet, true)
 STORE(set_verbose, verbose, true)
 STORE(set_help, help, true)
@@ -302,6 +304,8 @@ const flag_t flags[] = {
     {"--apart", "A,B,...", POSED, set_apart, "no two of these share a tile", NULL},
     {"--group", "A,B,...", POSED, set_group, "these share tiles only with each other", NULL},
     {"--have", "TILES", POSED, set_have, "tiles already owned", NULL},
+    {"--fill", "TILES", TILED | COMMAND_PRINT, set_fill,
+     "owned tiles whose blank sides may be painted", NULL},
     {"--sides", "K", POSED, set_sides, "sides of a tile, from 1 to 64 (default 2)", NULL},
 
     {"--algorithm", "NAME", SOLVE, set_algorithm,
@@ -315,6 +319,7 @@ const flag_t flags[] = {
     {"--max-tiles", "N", SOLVE, set_max_tiles, "only decide whether N tiles suffice", NULL},
     {"--budget", "N|A..B", SOLVE, set_budget,
      "form the most scenarios with N tiles, or draw the curve", NULL},
+    {"--fewest-sides", NULL, SOLVE, set_fewest_sides, "then paint as few sides as possible", NULL},
     {"--warm-start", "TILES", SOLVE, set_warm_start, "start from these tiles", NULL},
 
     {"--output", "FILE", ALL, set_output, "(-o) write here; the extension picks the form",

@@ -56,6 +56,8 @@ static bool spares_inputs(const arguments_t *arguments, const char *output)
     clash |= !proof_to_write(arguments) && is_same_file(output, arguments->proof);
     for (size_t i = 0; i < arguments->have.count; i++)
         clash |= is_same_file(output, arguments->have.values[i]);
+    for (size_t i = 0; i < arguments->fill.count; i++)
+        clash |= is_same_file(output, arguments->fill.values[i]);
     return !clash || fail("%s is an input, and would be overwritten; name another output", output);
 }
 

@@ -36,7 +36,14 @@ uint32_t symbols_find(symbols_t *symbols, span_t text)
 
 bool symbols_are_needed(symbols_t *symbols, span_t text)
 {
-    return text.size && symbols_find(symbols, text) < symbols->needed_count;
+    return text.size && (symbols_find(symbols, text) < symbols->needed_count ||
+                         symbols_mean_blank(symbols, text));
+}
+
+bool symbols_mean_blank(symbols_t *symbols, span_t text)
+{
+    return symbols->knows_blank && span_is_one_of(trim(text), BLANK_MARK) &&
+           symbols_find(symbols, text) >= symbols->needed_count;
 }
 
 span_t symbols_text(const symbols_t *symbols, uint32_t id)

@@ -2,6 +2,7 @@
 #ifndef CLI_SYMBOLS_H
 #define CLI_SYMBOLS_H
 
+#include "base/filling.h"
 #include "base/map.h"
 #include "base/message.h"
 
@@ -17,9 +18,10 @@ typedef struct {
 typedef struct {
     mft_instance_t *instance;
     bool keep_case;
-    bool literal; /* apostrophes and invisible characters tell symbols apart */
-    bool letters; /* the words format: symbols are graphemes, shown as they are compared */
-    map_t ids;    /* by compared form, and by every raw spelling seen */
+    bool literal;     /* apostrophes and invisible characters tell symbols apart */
+    bool letters;     /* the words format: symbols are graphemes, shown as they are compared */
+    bool knows_blank; /* while tiles to fill are read, the mark of a blank passes for a symbol */
+    map_t ids;        /* by compared form, and by every raw spelling seen */
     buffer_t key, simple, spelling;
     origin_t *origins;
     size_t origin_capacity;
@@ -39,6 +41,7 @@ span_t symbols_key(symbols_t *symbols, span_t text);
 /* The id of a symbol, or MFT_NO_SYMBOL if there is none yet. */
 uint32_t symbols_find(symbols_t *symbols, span_t text);
 bool symbols_are_needed(symbols_t *symbols, span_t text);
+bool symbols_mean_blank(symbols_t *symbols, span_t text);
 span_t symbols_text(const symbols_t *symbols, uint32_t id);
 
 /* The id for a text that can be seen, or MFT_NO_SYMBOL after reporting an error. */

@@ -20,6 +20,7 @@ mft_options_t *make_options(const arguments_t *arguments, const problem_t *probl
         mft_options_set_threads(options, arguments->threads ? arguments->threads : usable_cores()));
     require(mft_options_set_seed(options, arguments->seed));
     require(mft_options_set_max_tiles(options, arguments->max_tiles));
+    require(mft_options_set_fewest_sides(options, arguments->fewest_sides));
     require(mft_options_set_warm_start(options, problem->tiles));
     require(mft_options_set_cancel(options, signals_defer()));
     return options;

@@ -20,7 +20,7 @@ status_t run_check(const arguments_t *arguments, problem_t *problem, output_t *o
     proof_verdict_t verdict;
     status_t proved = arguments->proof ? test_proof(arguments, problem, &verdict) : STATUS_ANSWER;
     /* A bound above tiles that work shows a fault in the checker or the verifier. */
-    if (arguments->proof && proved == STATUS_ANSWER && mft_report_is_feasible(report) &&
+    if (arguments->proof && proved == STATUS_ANSWER && trial_passes(&trial, report) &&
         verdict.bound > mft_tileset_tile_count(problem->tiles))
         proved = status_of(MFT_ERROR_INTERNAL);
     if (proved > STATUS_NO) {
@@ -37,7 +37,7 @@ status_t run_check(const arguments_t *arguments, problem_t *problem, output_t *o
     uint32_t formed = trial.count - mft_report_shortage_count(report);
     if (formed && formed < trial.count && !lists->formed && !lists->unformed)
         inform("the tiles can form %u of the scenarios; --formed - lists them", formed);
-    status = first_failure(status, mft_report_is_feasible(report) ? proved : STATUS_NO);
+    status = first_failure(status, trial_passes(&trial, report) ? proved : STATUS_NO);
     mft_report_free(report);
     return status;
 }
@@ -91,7 +91,8 @@ status_t run_layout(const arguments_t *arguments, problem_t *problem, output_t *
     status_t status = trial_passes(&trial, report) ? STATUS_ANSWER : STATUS_NO;
     if (status == STATUS_NO)
         write_report(stderr, STYLE_TEXT, &trial, report);
-    if (!mft_report_clash_count(report) && count_shortages(&trial, report) < trial.count) {
+    if (!mft_report_clash_count(report) && !trial.fault &&
+        count_shortages(&trial, report) < trial.count) {
         write_layouts(output->stream, arguments->style, &trial, report);
         status_t written = output_close(output, STATUS_ANSWER);
         written = first_failure(

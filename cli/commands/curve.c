@@ -21,13 +21,18 @@ static void share_limits(mft_options_t *options, allowance_t left, uint32_t budg
         require(mft_options_set_work_limit(options, left.work / budget_count));
 }
 
-/* With a warm start a solve has first tiles however short its share of the time is. */
-static void start_from_nothing(mft_options_t *options)
+/* With a warm start, even an empty one, a solve has first tiles however short its share of the time
+ * is. */
+static void start_from(mft_options_t *options, const point_t *point)
 {
-    mft_tileset_t *none;
-    require(mft_tileset_new(&none));
-    require(mft_options_set_warm_start(options, none));
-    mft_tileset_free(none);
+    const mft_tileset_t *found = mft_solution_tileset(point->solution);
+    mft_tileset_t *tiles = NULL;
+    require(mft_tileset_new(&tiles));
+    for (uint32_t kind = 0; kind < mft_tileset_kind_count(found); kind++)
+        require(copy_kind(tiles, found, kind));
+    require(add_to_warm_start(tiles, &point->filling));
+    require(mft_options_set_warm_start(options, tiles));
+    mft_tileset_free(tiles);
 }
 
 /* Each solve starts from the tiles of the one before, so the curve never falls. */
@@ -37,7 +42,7 @@ static status_t solve_all(const arguments_t *arguments, const problem_t *problem
     allowance_t left = {monotonic_seconds() + arguments->time_limit, arguments->work_limit};
     mft_options_t *options = make_options(arguments, problem);
     if (!arguments->warm_start)
-        start_from_nothing(options);
+        start_from(options, &(point_t){0});
     status_t status = STATUS_ANSWER;
     while (status == STATUS_ANSWER && curve->count < budgets->count) {
         point_t *point = &curve->points[curve->count];
@@ -50,7 +55,8 @@ static status_t solve_all(const arguments_t *arguments, const problem_t *problem
         uint64_t work = mft_solution_work(point->solution);
         if (left.work != MFT_NO_LIMIT)
             left.work -= work < left.work ? work : left.work;
-        require(mft_options_set_warm_start(options, mft_solution_tileset(point->solution)));
+        point->filling = filling_of(point->solution, problem->fillable, &problem->fillable_names);
+        start_from(options, point);
         if (signals_interrupted())
             status = STATUS_INTERRUPTED;
     }
@@ -62,14 +68,18 @@ status_t run_curve(const arguments_t *arguments, problem_t *problem, output_t *o
 {
     curve_t curve = {.points = allocate(arguments->budgets.count, sizeof(point_t)),
                      .aliases = &problem->aliases,
-                     .sides = arguments->sides};
+                     .sides = arguments->sides,
+                     .fills = problem->fillable,
+                     .has_fewest_sides = arguments->fewest_sides};
     status_t status = solve_all(arguments, problem, &curve);
     if (curve.count) {
         write_curve(output->stream, arguments->style, &curve);
         status = output_close(output, status);
     }
-    for (uint32_t at = 0; at < curve.count; at++)
+    for (uint32_t at = 0; at < curve.count; at++) {
         mft_solution_free(curve.points[at].solution);
+        filling_free(&curve.points[at].filling);
+    }
     free(curve.points);
     return status;
 }

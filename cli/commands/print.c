@@ -16,5 +16,9 @@ status_t run_print(const arguments_t *arguments, problem_t *problem)
     if (!check_sheets(&arguments->sheets, sides))
         return STATUS_BAD_INPUT;
     trial_t trial = trial_of(problem, problem->tiles);
+    if (trial.fault) {
+        fail_at((place_t){arguments->tiles, 0}, "%s", trial.fault);
+        return STATUS_NO;
+    }
     return write_sheets(&arguments->sheets, &trial, &problem->scenarios.symbols, sides);
 }

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "arguments/paths.h"
+#include "commands/filling.h"
 #include "read/advice.h"
 #include "read/tiles/tiles.h"
 
@@ -45,9 +46,16 @@ static bool load_scenarios(problem_t *problem, const arguments_t *arguments)
 static bool load_tiles(problem_t *problem, mft_tileset_t *tileset, const char *path,
                        const arguments_t *arguments)
 {
+    bool is_to_fill = tileset == problem->fillable;
     tile_input_t input = {tileset,
-                          tileset == problem->owned ? &problem->owned_names : &problem->tile_names,
-                          &problem->scenarios.symbols, &arguments->tile_dialect, false};
+                          tileset == problem->owned ? &problem->owned_names
+                          : is_to_fill              ? &problem->fillable_names
+                                                    : &problem->tile_names,
+                          &problem->scenarios.symbols,
+                          &arguments->tile_dialect,
+                          .filling = tileset == problem->tiles ? &problem->filling : NULL,
+                          .is_to_fill = is_to_fill,
+                          .sides = arguments->sides};
     bool borrows = !input.dialect->sheet && !problem->has_used_sheet, is_workbook = false;
     decoding_t decoding = {arguments->encoding, true,
                            borrows ? arguments->dialect.sheet : input.dialect->sheet};
@@ -125,17 +133,28 @@ static bool load_rules(problem_t *problem, rule_t rule, const repeated_t *lists)
     return ok;
 }
 
+static bool load_files(problem_t *problem, mft_tileset_t **tiles, const repeated_t *paths,
+                       const arguments_t *arguments)
+{
+    if (paths->count)
+        require(mft_tileset_new(tiles));
+    for (size_t i = 0; i < paths->count; i++)
+        if (!load_tiles(problem, *tiles, paths->values[i], arguments))
+            return false;
+    return true;
+}
+
 static bool load_owned(problem_t *problem, const arguments_t *arguments)
 {
-    if (!arguments->have.count)
-        return true;
-    require(mft_tileset_new(&problem->owned));
-    for (size_t i = 0; i < arguments->have.count; i++)
-        if (!load_tiles(problem, problem->owned, arguments->have.values[i], arguments))
-            return false;
-    return instance_changed(problem->instance,
-                            mft_instance_add_owned(problem->instance, problem->owned),
-                            (place_t){"--have", 0});
+    mft_instance_t *instance = problem->instance;
+    return load_files(problem, &problem->owned, &arguments->have, arguments) &&
+           load_files(problem, &problem->fillable, &arguments->fill, arguments) &&
+           (!problem->owned ||
+            instance_changed(instance, mft_instance_add_owned(instance, problem->owned),
+                             (place_t){"--have", 0})) &&
+           (!problem->fillable ||
+            instance_changed(instance, mft_instance_add_fillable(instance, problem->fillable),
+                             (place_t){"--fill", 0}));
 }
 
 static bool check_sides(const mft_tileset_t *tiles, uint32_t most, const char *path)
@@ -178,7 +197,8 @@ static bool load(problem_t *problem, const arguments_t *arguments)
         return true;
     require(mft_tileset_new(&problem->tiles));
     return load_tiles(problem, problem->tiles, path, arguments) &&
-           (!arguments->sides || check_sides(problem->tiles, arguments->sides, path));
+           (!arguments->sides || check_sides(problem->tiles, arguments->sides, path)) &&
+           take_filling(problem, arguments, path);
 }
 
 bool problem_load(problem_t *problem, const arguments_t *arguments)
@@ -192,6 +212,10 @@ void problem_free(problem_t *problem)
     subject_free(&problem->subject);
     mft_tileset_free(problem->tiles);
     mft_tileset_free(problem->owned);
+    mft_tileset_free(problem->fillable);
+    filling_free(&problem->filling);
+    free(problem->fault.bytes);
+    strings_free(&problem->fillable_names);
     strings_free(&problem->owned_names);
     strings_free(&problem->tile_names);
     free(problem->shown.cells);
@@ -205,5 +229,7 @@ trial_t trial_of(const problem_t *problem, const mft_tileset_t *tiles)
                      .aliases = &problem->aliases,
                      .tiles = tiles,
                      .owned = problem->owned,
+                     .filling = &problem->filling,
+                     .fault = problem->fault.bytes,
                      .count = (uint32_t)problem->scenarios.count};
 }

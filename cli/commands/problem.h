@@ -8,9 +8,13 @@
 typedef struct {
     scenarios_t scenarios;
     mft_instance_t *instance; /* belongs to the scenarios */
-    mft_tileset_t *owned;
-    mft_tileset_t *tiles;              /* to check, to lay out or to start from; may be NULL */
-    strings_t owned_names, tile_names; /* by kind */
+    mft_tileset_t *owned;     /* those of --have, and then those of the filling */
+    mft_tileset_t *fillable;  /* NULL without --fill */
+    filling_t filling;        /* of a stored result, or once there is an answer of that */
+    buffer_t fault;           /* why that of a stored result will not do, if it will not */
+    mft_tileset_t *tiles;     /* to check, to lay out or to start from; may be NULL */
+    uint64_t new_count;       /* of those, without the filled ones of a warm start */
+    strings_t owned_names, fillable_names, tile_names; /* by kind */
     aliases_t aliases;
     subject_t subject; /* empty unless a proof is checked or the scenarios are written */
     const char *file;  /* of the scenarios, for messages */

@@ -33,6 +33,8 @@ status_t save_proof(const arguments_t *arguments, span_t proof, const mft_soluti
                 "this proves a bound of %" PRIu64 "; within the limits, no proof was found for the "
                 "solver's %" PRIu64,
                 proved, mft_solution_lower_bound(solution));
+    if (arguments->fewest_sides)
+        inform("the proof is about the number of new tiles, and does not cover the sides painted");
     return output_close(&output, STATUS_ANSWER);
 }
 
@@ -45,7 +47,14 @@ static uint32_t find_symbol(void *symbols, const char *name)
 static proof_verdict_t run_checker(problem_t *problem, FILE *file, uint64_t step_limit)
 {
     subject_t *copy = &problem->subject;
-    subject_add_kinds(&copy->owned, problem->instance, problem->owned);
+    mft_tileset_t *owned = NULL; /* with the filled ones as they were given */
+    require(mft_tileset_new(&owned));
+    const filling_t *filling = &problem->filling;
+    uint32_t first = mft_tileset_kind_count(problem->owned) - filling_count(filling);
+    for (uint32_t kind = 0; kind < mft_tileset_kind_count(problem->owned); kind++)
+        require(kind < first ? copy_kind(owned, problem->owned, kind)
+                             : copy_kind(owned, filling->given, kind - first));
+    subject_add_kinds(&copy->owned, problem->instance, owned);
     proof_subject_t subject = {.symbol_count = mft_instance_symbol_count(problem->instance),
                                .scenarios = copy->scenarios.lists,
                                .same = copy->same.lists,
@@ -56,10 +65,15 @@ static proof_verdict_t run_checker(problem_t *problem, FILE *file, uint64_t step
                                .find = find_symbol,
                                .user = &problem->scenarios.symbols};
     subject.owned_copies = allocate(subject.owned.count, sizeof *subject.owned_copies);
-    for (uint32_t kind = 0; kind < subject.owned.count; kind++)
-        subject.owned_copies[kind] = mft_tileset_copies(problem->owned, kind);
+    subject.owned_blanks = allocate(subject.owned.count, sizeof *subject.owned_blanks);
+    for (uint32_t kind = 0; kind < subject.owned.count; kind++) {
+        subject.owned_copies[kind] = mft_tileset_copies(owned, kind);
+        subject.owned_blanks[kind] = kind < first ? 0 : count_blanks(owned, kind);
+    }
     proof_verdict_t verdict = checker_run(&subject, file, step_limit);
     free(subject.owned_copies);
+    free(subject.owned_blanks);
+    mft_tileset_free(owned);
     return verdict;
 }
 

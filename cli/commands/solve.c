@@ -6,6 +6,7 @@
 #include "base/signals.h"
 #include "commands/call.h"
 #include "commands/commands.h"
+#include "commands/filling.h"
 #include "commands/proof.h"
 #include "write/answer.h"
 
@@ -31,6 +32,8 @@ static status_t publish(const arguments_t *arguments, problem_t *problem, const 
     status_t status = output_close(output, STATUS_ANSWER);
     if (arguments->style != STYLE_TEXT && mft_solution_decision(solution) == MFT_DECISION_NO)
         inform("to form as many scenarios as possible, use --budget %" PRIu64, answer->max_tiles);
+    if (!own_filled(problem, "--fill"))
+        return STATUS_RESOURCES;
     trial_t trial = trial_of(problem, mft_solution_tileset(solution));
     status = first_failure(status, write_sheets(&arguments->sheets, &trial,
                                                 &problem->scenarios.symbols, answer->sides));
@@ -43,9 +46,10 @@ static status_t publish(const arguments_t *arguments, problem_t *problem, const 
 /* A stop can come before a large warm start is checked, and the answer may then be worse. */
 static bool loses_warm_start(const problem_t *problem, const mft_solution_t *solution)
 {
-    if (!problem->tiles ||
-        mft_solution_tile_count(solution) <= mft_tileset_tile_count(problem->tiles))
+    if (!problem->tiles || mft_solution_tile_count(solution) <= problem->new_count)
         return false;
+    if (problem->fillable) /* the filled tiles would count twice */
+        return mft_solution_stop(solution) != MFT_STOP_OPTIMAL;
     mft_report_t *report = NULL;
     require(mft_verify(problem->instance, problem->tiles, &report));
     bool is_feasible = mft_report_is_feasible(report);
@@ -81,12 +85,17 @@ status_t run_solve(const arguments_t *arguments, problem_t *problem, output_t *o
         mft_solution_free(solution);
         return signals_interrupted() ? STATUS_INTERRUPTED : STATUS_RESOURCES;
     }
+    problem->filling = filling_of(solution, problem->fillable, &problem->fillable_names);
     answer_t answer = {.solution = solution,
                        .scenarios = &problem->scenarios,
                        .aliases = &problem->aliases,
                        .sides = arguments->sides,
                        .max_tiles = has_budget ? arguments->budgets.first : arguments->max_tiles,
-                       .owned = problem->owned,
+                       .owns = problem->owned || problem->fillable,
+                       .owned_count = mft_tileset_tile_count(problem->owned) +
+                                      mft_tileset_tile_count(problem->fillable),
+                       .filling = problem->fillable ? &problem->filling : NULL,
+                       .has_fewest_sides = arguments->fewest_sides,
                        .has_budget = has_budget,
                        .has_proof = arguments->proof,
                        .algorithm = arguments->algorithm,

@@ -65,17 +65,29 @@ static void list_aliases(buffer_t *text, piece_t piece, const char *symbol)
         buffer_format(text, "%s%s", text->size ? ", " : "or ", face_of(piece.faces, alias));
 }
 
-/* Every side has the tile's number, so that it can be found whichever way it lies. */
+/* Every side has the tile's number, so that it can be found whichever way it lies. On a filled tile
+ * a new side says so, and one that is there already is only named, in grey. */
 static void draw_side(canvas_t *canvas, piece_t piece, uint32_t side, box_t area)
 {
     double edge = area.width < area.height ? area.width : area.height, inset = padding * edge;
-    draw_caption(canvas, tile_number(piece.kind, false).text,
+    const char *symbol = mft_tileset_side(piece.tiles, piece.kind, side);
+    bool is_old = piece.filling && mft_tileset_side(piece.filling->given, entry_of(piece), side);
+    const char *name = piece.filling ? strings_at(&piece.filling->names, entry_of(piece)) : "";
+    buffer_t title = {0};
+    buffer_format(&title, "%s%s%s%s", tile_number(piece.kind, piece.filling).text, *name ? " " : "",
+                  name,
+                  !piece.filling || !symbol ? ""
+                  : is_old                  ? ": painted already"
+                                            : ": new");
+    draw_caption(canvas, title.bytes,
                  (xy_t){area.x + inset * 0.7, area.y + inset * 0.6 + number_size * edge},
-                 number_size * edge, edge, true);
-    const char *symbol = side < mft_tileset_side_count(piece.tiles, piece.kind)
-                             ? mft_tileset_side(piece.tiles, piece.kind, side)
-                             : NULL;
-    if (!symbol)
+                 number_size * edge, edge - inset, true);
+    free(title.bytes);
+    if (is_old)
+        draw_caption(canvas, face_of(piece.faces, symbol),
+                     (xy_t){area.x + area.width / 2, area.y + area.height / 2 + inset}, 2 * inset,
+                     area.width - 2 * inset, false);
+    if (!symbol || is_old)
         return;
     box_t box = {area.x + inset, area.y + inset, area.width - 2 * inset, area.height - 2 * inset};
     buffer_t also = {0};

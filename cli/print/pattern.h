@@ -19,9 +19,16 @@ typedef struct {
     const mft_tileset_t *tiles;
     const aliases_t *aliases;
     const faces_t *faces;
+    const filling_t *filling; /* unless NULL, the tiles are owned, and end in its entries */
     uint32_t kind;
     bool is_back;
 } piece_t;
+
+/* The piece's entry in its filling. */
+static inline uint32_t entry_of(piece_t piece)
+{
+    return piece.kind + filling_count(piece.filling) - mft_tileset_kind_count(piece.tiles);
+}
 
 /* Only a card's size may be oblong. A strip wraps at `room`. */
 pattern_t make_pattern(uint32_t sides, xy_t size, double room, bool turns_cubes);

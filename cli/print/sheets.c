@@ -26,7 +26,6 @@ typedef struct {
     pattern_t pattern;
     uint32_t columns, rows; /* of pieces on a page; 0 if none fits */
     uint32_t faces;         /* pages for each sheet of paper */
-    uint32_t page_count;    /* of tiles */
 } plan_t;
 
 /* The next tile to draw. */
@@ -34,6 +33,21 @@ typedef struct {
     piece_t piece;
     uint64_t copy;
 } cursor_t;
+
+/* Pages of one pattern: the new tiles, or the filled ones of one size. */
+typedef struct {
+    plan_t plan;
+    cursor_t cursor;
+    uint64_t count; /* of tiles */
+    uint64_t page_count;
+} section_t;
+
+typedef struct {
+    section_t sections[MFT_MAX_SIDES + 1];
+    uint32_t section_count;
+    uint64_t count, page_count;
+    xy_t paper;
+} book_t;
 
 static uint32_t how_many_fit(double size, double gap, double room)
 {
@@ -137,11 +151,19 @@ bool check_sheets(const sheets_t *sheets, uint32_t sides)
     return ok;
 }
 
-static bool next_tile(cursor_t *cursor)
+/* Of owned tiles, only those are printed that get new sides. */
+static uint64_t copies_to_print(piece_t piece, uint32_t sides)
+{
+    bool is_printed = !piece.filling || (added_count(piece.filling, entry_of(piece)) &&
+                                         mft_tileset_side_count(piece.tiles, piece.kind) == sides);
+    return is_printed ? mft_tileset_copies(piece.tiles, piece.kind) : 0;
+}
+
+static bool next_tile(cursor_t *cursor, uint32_t sides)
 {
     piece_t *piece = &cursor->piece;
     for (; piece->kind < mft_tileset_kind_count(piece->tiles); piece->kind++, cursor->copy = 0)
-        if (cursor->copy < mft_tileset_copies(piece->tiles, piece->kind)) {
+        if (cursor->copy < copies_to_print(*piece, sides)) {
             cursor->copy++;
             return true;
         }
@@ -154,7 +176,8 @@ static void draw_pieces(canvas_t *canvas, const plan_t *plan, cursor_t *cursor)
     const pattern_t *pattern = &plan->pattern;
     double step = pattern->width + pattern->gap;
     double left = (plan->width - plan->columns * step + pattern->gap) / 2;
-    for (uint32_t at = 0; at < plan->columns * plan->rows && next_tile(cursor); at++) {
+    for (uint32_t at = 0; at < plan->columns * plan->rows && next_tile(cursor, pattern->sides);
+         at++) {
         uint32_t row = at / plan->columns, column = at % plan->columns;
         if (cursor->piece.is_back)
             column = plan->columns - 1 - column;
@@ -164,34 +187,45 @@ static void draw_pieces(canvas_t *canvas, const plan_t *plan, cursor_t *cursor)
 }
 
 /* It gives way to pieces that reach down to `bottom`. */
-static void draw_footer(canvas_t *canvas, const plan_t *plan, const char *text, double bottom)
+static void draw_footer(canvas_t *canvas, xy_t paper, const char *text, double bottom)
 {
-    draw_caption(canvas, text,
-                 (xy_t){plan->width / 2, fmax(plan->height - margin + 4.5, bottom + 3)}, 3,
-                 plan->width - 2 * margin, false);
+    draw_caption(canvas, text, (xy_t){paper.x / 2, fmax(paper.y - margin + 4.5, bottom + 3)}, 3,
+                 paper.x - 2 * margin, false);
 }
 
-/* Moves the cursor on, unless the same tiles' backs come next. */
-static void draw_page(canvas_t *canvas, const plan_t *plan, uint32_t page, cursor_t *cursor)
+static void draw_section_page(canvas_t *canvas, const book_t *book, section_t *section,
+                              uint32_t page, bool is_back)
 {
-    cursor_t drawn = *cursor;
-    drawn.piece.is_back = page % plan->faces == 1;
-    const char *face = plan->faces == 1 ? "" : drawn.piece.is_back ? ", backs" : ", fronts";
+    const plan_t *plan = &section->plan;
+    cursor_t drawn = section->cursor;
+    drawn.piece.is_back = is_back;
+    const char *face = plan->faces == 1 ? "" : is_back ? ", backs" : ", fronts";
     buffer_t footer = {0};
-    buffer_format(&footer, "Page %u of %u%s. %s", page + 1, plan->page_count, face,
-                  pattern_advice(&plan->pattern));
-    canvas->begin_page(canvas, page + 1);
-    if (mft_tileset_tile_count(drawn.piece.tiles)) {
-        draw_pieces(canvas, plan, &drawn);
-        draw_footer(canvas, plan, footer.bytes, plan->top + plan->rows * plan->pattern.height);
-    } else {
-        draw_caption(canvas, "There are no tiles to print.",
-                     (xy_t){plan->width / 2, plan->height / 3}, 6, plan->width - 2 * margin, false);
-    }
-    canvas->end_page(canvas);
+    buffer_format(&footer, "Page %u of %" PRIu64 "%s. %s", page + 1, book->page_count, face,
+                  drawn.piece.filling ? "These are tiles that you own: paint the sides marked new."
+                                      : pattern_advice(&plan->pattern));
+    draw_pieces(canvas, plan, &drawn);
+    draw_footer(canvas, book->paper, footer.bytes, plan->top + plan->rows * plan->pattern.height);
     free(footer.bytes);
-    if (page % plan->faces == plan->faces - 1)
-        *cursor = drawn;
+    if (is_back || plan->faces == 1)
+        section->cursor = drawn;
+}
+
+/* Pages must come in order, as each moves a cursor on. */
+static void draw_page(canvas_t *canvas, book_t *book, uint32_t page)
+{
+    canvas->begin_page(canvas, page + 1);
+    section_t *section = book->sections;
+    uint64_t rest = page;
+    for (; book->count && rest >= section->page_count; section++)
+        rest -= section->page_count;
+    if (book->count)
+        draw_section_page(canvas, book, section, page, rest % section->plan.faces == 1);
+    else
+        draw_caption(canvas, "There are no tiles to print.",
+                     (xy_t){book->paper.x / 2, book->paper.y / 3}, 6, book->paper.x - 2 * margin,
+                     false);
+    canvas->end_page(canvas);
 }
 
 static status_t close_file(canvas_t *canvas, output_t *output)
@@ -202,35 +236,36 @@ static status_t close_file(canvas_t *canvas, output_t *output)
     return STATUS_RESOURCES;
 }
 
-static status_t write_svg_file(const char *path, const plan_t *plan, uint32_t first, uint32_t count,
-                               cursor_t *cursor)
+static status_t write_svg_file(const char *path, book_t *book, uint32_t first, uint32_t count)
 {
     output_t output;
     if (!output_open(&output, path, 0))
         return STATUS_RESOURCES;
-    canvas_t *canvas = open_svg(output.stream, (xy_t){plan->width, plan->height}, count);
+    canvas_t *canvas = open_svg(output.stream, book->paper, count);
     for (uint32_t page = first; page < first + count && !ferror(output.stream); page++)
-        draw_page(canvas, plan, page, cursor);
+        draw_page(canvas, book, page);
     return close_file(canvas, &output);
 }
 
-static status_t write_svg(const char *path, const plan_t *plan, cursor_t cursor)
+/* Where a file would have no page, one says so, lest earlier sheets stay in it. */
+static status_t write_svg(const char *path, book_t book)
 {
-    uint32_t per_file = strstr(path, "%d") ? 1 : plan->page_count;
+    uint32_t pages = book.count ? (uint32_t)book.page_count : 1;
+    uint32_t per_file = strstr(path, "%d") ? 1 : pages;
     buffer_t name = {0};
     status_t status = STATUS_ANSWER;
-    for (uint32_t page = 0; page < plan->page_count && status == STATUS_ANSWER; page += per_file) {
-        name_page(&name, path, page, plan->page_count);
-        status = write_svg_file(name.bytes, plan, page, per_file, &cursor);
+    for (uint32_t page = 0; page < pages && status == STATUS_ANSWER; page += per_file) {
+        name_page(&name, path, page, pages);
+        status = write_svg_file(name.bytes, &book, page, per_file);
     }
     free(name.bytes);
     if (status == STATUS_ANSWER)
-        inform("wrote %u page%s to %s%s", plan->page_count, plural(plan->page_count), path,
+        inform("wrote %u page%s to %s%s", pages, plural(pages), path,
                per_file > 1 ? ", one below the other; --pdf gives pages to print" : "");
     return status;
 }
 
-static void draw_crib(canvas_t *canvas, const plan_t *plan, const crib_t *crib,
+static void draw_crib(canvas_t *canvas, const book_t *book, const crib_t *crib,
                       const faces_t *faces, const trial_t *trial)
 {
     for (uint32_t page = 0; page < crib->page_count; page++) {
@@ -238,25 +273,26 @@ static void draw_crib(canvas_t *canvas, const plan_t *plan, const crib_t *crib,
         buffer_format(&footer, "Crib, page %u of %u. Under each letter is its tile's number%s.%s",
                       page + 1, crib->page_count, trial->owned ? ", with an o if it is owned" : "",
                       crib->is_cut ? " mft layout has the other words." : "");
-        canvas->begin_page(canvas, plan->page_count + page + 1);
+        canvas->begin_page(canvas, (uint32_t)book->page_count + page + 1);
         crib_draw_page(crib, canvas, faces, page);
-        draw_footer(canvas, plan, footer.bytes, 0);
+        draw_footer(canvas, book->paper, footer.bytes, 0);
         canvas->end_page(canvas);
         free(footer.bytes);
     }
 }
 
-static status_t write_pdf(const char *path, const plan_t *plan, cursor_t cursor,
-                          const trial_t *trial, const crib_t *crib)
+static status_t write_pdf(const char *path, book_t book, const faces_t *faces, const trial_t *trial,
+                          const crib_t *crib)
 {
-    uint32_t pages = plan->page_count + crib->page_count;
+    uint32_t own_pages = book.count || crib->page_count ? (uint32_t)book.page_count : 1;
+    uint32_t pages = own_pages + crib->page_count;
     output_t output;
     if (!output_open(&output, path, 0))
         return STATUS_RESOURCES;
-    canvas_t *canvas = open_pdf(output.stream, (xy_t){plan->width, plan->height});
-    for (uint32_t page = 0; page < plan->page_count && !ferror(output.stream); page++)
-        draw_page(canvas, plan, page, &cursor);
-    draw_crib(canvas, plan, crib, cursor.piece.faces, trial);
+    canvas_t *canvas = open_pdf(output.stream, book.paper);
+    for (uint32_t page = 0; page < own_pages && !ferror(output.stream); page++)
+        draw_page(canvas, &book, page);
+    draw_crib(canvas, &book, crib, faces, trial);
     status_t status = close_file(canvas, &output);
     if (status == STATUS_ANSWER)
         inform("wrote %u page%s to %s%s", pages, plural(pages), path,
@@ -266,37 +302,76 @@ static status_t write_pdf(const char *path, const plan_t *plan, cursor_t cursor,
     return status;
 }
 
+/* Takes the tiles from the piece's kind on. Cards go first, so that their backs are on even pages.
+ */
+static bool add_section(book_t *book, const sheets_t *sheets, piece_t piece, uint32_t sides)
+{
+    section_t section = {.cursor = {piece, 0}};
+    for (; piece.kind < mft_tileset_kind_count(piece.tiles); piece.kind++)
+        section.count += copies_to_print(piece, sides);
+    if (!section.count)
+        return true;
+    if (!check_size(sheets, sides))
+        return false;
+    section.plan = make_plan(sheets, sides);
+    uint64_t per_page = pieces_on_page(section.plan);
+    section.page_count = (section.count + per_page - 1) / per_page * section.plan.faces;
+    uint32_t place = book->section_count++;
+    for (; place && book->sections[place - 1].plan.faces < section.plan.faces; place--)
+        book->sections[place] = book->sections[place - 1];
+    book->sections[place] = section;
+    book->count += section.count;
+    book->page_count += section.page_count;
+    return true;
+}
+
+static status_t plan_book(book_t *book, const sheets_t *sheets, const trial_t *trial,
+                          const faces_t *faces, uint32_t sides)
+{
+    book->paper = (xy_t){papers[sheets->paper].width, papers[sheets->paper].height};
+    piece_t filled = {trial->owned,   trial->aliases,      faces,
+                      trial->filling, first_filled(trial), false};
+    for (uint32_t size = 1; size <= MFT_MAX_SIDES; size++)
+        if (!add_section(book, sheets, filled, size))
+            return STATUS_BAD_INPUT;
+    if (!add_section(book, sheets, (piece_t){trial->tiles, trial->aliases, .faces = faces}, sides))
+        return STATUS_BAD_INPUT;
+    if (book->page_count > MAX_PAGES) {
+        fail("no sheets written: %" PRIu64 " tiles would take %" PRIu64
+             " pages, and the limit is %d; a lower --tile-size takes fewer",
+             book->count, book->page_count, MAX_PAGES);
+        return STATUS_RESOURCES;
+    }
+    if (!book->count)
+        note_at((place_t){sheets->pdf ? sheets->pdf : sheets->svg, 0},
+                "there are no tiles to print");
+    return STATUS_ANSWER;
+}
+
+static status_t write_book(const sheets_t *sheets, const book_t *book, const faces_t *faces,
+                           const trial_t *trial)
+{
+    crib_t crib = {0};
+    if (sheets->pdf && faces->symbols->letters && trial->count)
+        crib_plan(&crib, trial,
+                  (box_t){margin, margin, book->paper.x - 2 * margin, book->paper.y - 2 * margin});
+    status_t status = sheets->svg ? write_svg(sheets->svg, *book) : STATUS_ANSWER;
+    if (sheets->pdf)
+        status = first_failure(status, write_pdf(sheets->pdf, *book, faces, trial, &crib));
+    crib_free(&crib);
+    return status;
+}
+
 status_t write_sheets(const sheets_t *sheets, const trial_t *trial, symbols_t *symbols,
                       uint32_t sides)
 {
     if (!sheets->svg && !sheets->pdf)
         return STATUS_ANSWER;
-    plan_t plan = make_plan(sheets, sides);
-    uint64_t count = mft_tileset_tile_count(trial->tiles), per_page = pieces_on_page(plan);
-    uint64_t pages = per_page ? (count + per_page - 1) / per_page * plan.faces : 0;
-    if (pages > MAX_PAGES) {
-        fail("no sheets written: %" PRIu64 " tiles would take %" PRIu64
-             " pages, and the limit is %d; a lower --tile-size takes fewer",
-             count, pages, MAX_PAGES);
-        return STATUS_RESOURCES;
-    }
     faces_t faces = make_faces(symbols, sheets->letter_case);
-    cursor_t cursor = {
-        .piece = {.tiles = trial->tiles, .aliases = trial->aliases, .faces = &faces}};
-    crib_t crib = {0};
-    if (sheets->pdf && symbols->letters && trial->count)
-        crib_plan(&crib, trial,
-                  (box_t){margin, margin, plan.width - 2 * margin, plan.height - 2 * margin});
-    if (!count)
-        note_at((place_t){sheets->pdf ? sheets->pdf : sheets->svg, 0},
-                "there are no tiles to print");
-    /* Where a file would have no page, one says so, lest earlier sheets stay in it. */
-    plan.page_count = count ? (uint32_t)pages : 1;
-    status_t status = sheets->svg ? write_svg(sheets->svg, &plan, cursor) : STATUS_ANSWER;
-    plan.page_count = count || crib.page_count ? (uint32_t)pages : 1;
-    if (sheets->pdf)
-        status = first_failure(status, write_pdf(sheets->pdf, &plan, cursor, trial, &crib));
-    crib_free(&crib);
+    book_t book = {0};
+    status_t status = plan_book(&book, sheets, trial, &faces, sides);
+    if (status == STATUS_ANSWER)
+        status = write_book(sheets, &book, &faces, trial);
     strings_free(&faces.texts);
     return status;
 }

@@ -20,7 +20,7 @@ typedef struct {
     span_t wanted;              /* a key that is being looked for */
     size_t matches;
     texts_t skipped; /* keys */
-    bool is_at_top, has_count_key;
+    bool is_at_top, has_count_key, is_in_filled, is_in_added;
 } reader_t;
 
 static const char *record_noun(const reader_t *reader)
@@ -83,7 +83,7 @@ static bool read_item(void *context, span_t key)
     record->has_counts |= key.start != NULL;
     record->items = grow(record->items, &reader->capacity, record->count + 1, sizeof(item_t));
     record->items[record->count++] =
-        (item_t){{NULL, text.size}, MFT_NO_SYMBOL, (uint32_t)copies, 0, false};
+        (item_t){{NULL, text.size}, MFT_NO_SYMBOL, (uint32_t)copies, reader->is_in_added, false};
     buffer_append(&reader->texts, text);
     buffer_append_byte(&reader->texts, '\0');
     return true;
@@ -95,7 +95,8 @@ static bool read_field(void *context, span_t key)
     reader_t *reader = context;
     bool is_single = walk_peek(&reader->walk) < VALUE_LIST, is_tile = reader->dialect->is_for_tiles;
     reader->record.has_fields = true;
-    if (span_equals(key, reader->wanted) && !is_single)
+    reader->is_in_added = reader->is_in_filled && span_is_one_of(key, "added");
+    if ((span_equals(key, reader->wanted) || reader->is_in_added) && !is_single)
         return walk_members(&reader->walk, read_item, reader);
     const char *counts = reader->has_count_key ? "count" : "qty|quantity|copies";
     if (span_is_one_of(key, is_tile ? counts : "weight"))
@@ -121,11 +122,16 @@ static bool read_record(void *context, span_t key)
     bool is_whole =
         reader->is_at_top && !reader->number && walk_peek(&reader->walk) == VALUE_OBJECT;
     reader->number++;
+    record->is_filled = reader->is_in_filled;
     buffer_clear(&reader->texts);
     buffer_clear(&reader->name);
     buffer_append(&reader->name, key.start ? key : span_of(""));
-    if (!look_for(reader, reader->dialect->is_for_tiles ? "sides" : "symbols") ||
-        !(walk_peek(&reader->walk) < VALUE_LIST
+    reader->is_in_added = false;
+    if (!look_for(reader, reader->dialect->is_for_tiles ? "sides" : "symbols"))
+        return false;
+    if (record->is_filled && !reader->matches)
+        return fail_at(record->place, "a tile that is filled or kept needs its \"sides\"");
+    if (!(walk_peek(&reader->walk) < VALUE_LIST
               ? read_item(reader, (span_t){0})
               : walk_members(&reader->walk, reader->matches ? read_field : read_item, reader)))
         return false;
@@ -142,7 +148,8 @@ static bool read_wrapped(void *context, span_t key)
 {
     reader_t *reader = context;
     bool is_for_tiles = reader->dialect->is_for_tiles;
-    if (span_equals(key, span_of(is_for_tiles ? "tiles" : "scenarios")) &&
+    reader->is_in_filled = is_for_tiles && span_is_one_of(key, "filled|kept");
+    if ((reader->is_in_filled || span_equals(key, span_of(is_for_tiles ? "tiles" : "scenarios"))) &&
         walk_peek(&reader->walk) >= VALUE_LIST)
         return walk_members(&reader->walk, read_record, reader);
     if (!is_for_tiles && !span_is_one_of(key, "notes|rows"))
@@ -167,6 +174,7 @@ static bool read_top(reader_t *reader)
         return fail_at(walk_place(&reader->walk), "invalid JSON: expected a list or an object");
     if (!look_for(reader, reader->dialect->is_for_tiles ? "tiles" : "scenarios"))
         return false;
+    reader->is_in_filled = false;
     if (reader->matches)
         return walk_members(&reader->walk, read_wrapped, reader);
     look_for(reader, reader->dialect->is_for_tiles ? "sides" : "symbols");

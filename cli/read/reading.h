@@ -35,9 +35,10 @@ typedef struct {
     char separator;  /* a line feed if each line is one cell */
     syntax_t syntax;
     bool has_header, is_transposed;
-    bool is_marked; /* a matrix of marks, in which a row of numbers counts them */
-    bool is_own;    /* a CSV file that mft wrote */
-    bool is_exact;  /* it has the headings of such a file of tiles, so each cell is one side */
+    bool is_marked;   /* a matrix of marks, in which a row of numbers counts them */
+    bool is_own;      /* a CSV file that mft wrote */
+    bool has_actions; /* it is such a file of a result that fills tiles */
+    bool is_exact;    /* it has the headings of such a file of tiles, so each cell is one side */
     column_t *columns;
     size_t width;
     role_t rest;       /* of the columns beyond */

@@ -12,7 +12,7 @@ typedef struct {
     span_t symbol; /* empty only for a tile's blank side */
     uint32_t id;   /* MFT_NO_SYMBOL unless it is known already */
     uint32_t copies;
-    uint32_t column;
+    uint32_t column; /* in JSON, 1 for a symbol that is added to a tile and else 0 */
     bool is_quoted;
 } item_t;
 
@@ -26,6 +26,7 @@ typedef struct {
     bool is_stock;   /* the whole file is one JSON object of counts */
     bool has_counts; /* its symbols are keys in JSON */
     bool has_fields; /* it is a JSON object such as mft writes */
+    bool is_filled;  /* in such a file, it is among the tiles filled or kept */
 } record_t;
 
 /* Returns false after reporting an error. The record lasts for the call. */

@@ -6,6 +6,7 @@
 #include "base/message.h"
 #include "base/unicode.h"
 #include "write/budget.h"
+#include "write/filling.h"
 #include "write/tileset.h"
 #include "write/trace.h"
 
@@ -35,8 +36,8 @@ static void write_verdict(FILE *out, const answer_t *answer)
     uint64_t count = mft_solution_tile_count(answer->solution);
     uint64_t gap = count - mft_solution_lower_bound(answer->solution);
     fprintf(out, "# %" PRIu64 " tile%s", count, plural(count));
-    if (answer->owned)
-        fprintf(out, " to add to the %" PRIu64 " owned", mft_tileset_tile_count(answer->owned));
+    if (answer->owns)
+        fprintf(out, " to add to the %" PRIu64 " owned", answer->owned_count);
     fputs(gap ? ", the best found; " : ", proved optimal: ", out);
     write_escaped(out, mft_solution_explanation(answer->solution), "");
     fputs(".\n", out);
@@ -45,12 +46,25 @@ static void write_verdict(FILE *out, const answer_t *answer)
                 how_to_narrow(answer));
 }
 
+void write_text_painted(FILE *out, const answer_t *answer)
+{
+    if (!answer->has_fewest_sides)
+        return;
+    uint64_t count = mft_solution_painted_count(answer->solution);
+    uint64_t bound = mft_solution_painted_bound(answer->solution);
+    fprintf(out, "# %" PRIu64 " side%s to paint, ", count, plural(count));
+    if (count == bound)
+        fputs("proved the fewest with so many tiles.\n", out);
+    else
+        fprintf(out, "the best found; with so many tiles it takes at least %" PRIu64 ".\n", bound);
+}
+
 /* The one-sided count leaves owned tiles aside, so it is no measure for those to add. */
 static void write_saving(FILE *out, const answer_t *answer)
 {
     uint64_t plain = mft_solution_one_sided_count(answer->solution);
     uint64_t saved = plain - mft_solution_tile_count(answer->solution);
-    if (answer->owned || !plain)
+    if (answer->owns || !plain)
         return;
     if (saved)
         fprintf(out, "# This saves %" PRIu64 " (%.0f%%) against %" PRIu64 " one-sided tile%s.\n",
@@ -76,6 +90,7 @@ static void write_text(FILE *out, const answer_t *answer)
     } else {
         write_text_tiles(out, answer);
         write_verdict(out, answer);
+        write_text_painted(out, answer);
         write_saving(out, answer);
     }
     if (decision == MFT_DECISION_NO)
@@ -124,7 +139,7 @@ void write_answer(FILE *out, style_t style, const answer_t *answer)
     if (style == STYLE_JSON)
         (answer->has_budget ? write_budget_json : write_json)(out, answer);
     else if (style == STYLE_CSV)
-        write_csv_tiles(out, answer);
+        (answer->filling ? write_csv_filling : write_csv_tiles)(out, answer);
     else
         (answer->has_budget ? write_budget_text : write_text)(out, answer);
 }

@@ -9,7 +9,10 @@ typedef struct {
     const mft_solution_t *solution;
     const scenarios_t *scenarios;
     const aliases_t *aliases;
-    const mft_tileset_t *owned; /* NULL without --have */
+    const filling_t *filling; /* NULL without --fill */
+    uint64_t owned_count;
+    bool owns;
+    bool has_fewest_sides;
     uint32_t sides;
     uint64_t max_tiles; /* or the budget */
     bool has_budget;
@@ -19,6 +22,9 @@ typedef struct {
 } answer_t;
 
 void write_answer(FILE *out, style_t style, const answer_t *answer);
+
+/* A comment line on the sides to paint, if the fewest were sought. */
+void write_text_painted(FILE *out, const answer_t *answer);
 
 /* Advice for an answer with a gap. */
 const char *how_to_narrow(const answer_t *answer);

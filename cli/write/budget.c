@@ -21,8 +21,8 @@ static void write_headline(FILE *out, const answer_t *answer)
     uint64_t count = mft_solution_tile_count(solution), total = mft_solution_total_weight(solution);
     bool has_weights = answer->scenarios->weights;
     fprintf(out, "# %" PRIu64 " tile%s", count, plural(count));
-    if (answer->owned)
-        fprintf(out, " and the %" PRIu64 " owned", mft_tileset_tile_count(answer->owned));
+    if (answer->owns)
+        fprintf(out, " and the %" PRIu64 " owned", answer->owned_count);
     fprintf(out, " can form %s%" PRIu64 " of %" PRIu64, has_weights ? "a weight of " : "",
             mft_solution_formed_weight(solution), total);
     if (!has_weights)
@@ -43,6 +43,7 @@ void write_budget_text(FILE *out, const answer_t *answer)
     write_headline(out, answer);
     if (gap)
         fprintf(out, "# The gap is %" PRIu64 ". %s\n", gap, how_to_narrow(answer));
+    write_text_painted(out, answer);
     if (spare && formed == mft_solution_total_weight(solution))
         fprintf(out,
                 "# Fewer tiles than the budget form everything: %" PRIu64

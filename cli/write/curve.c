@@ -69,10 +69,13 @@ static void write_json(FILE *out, const curve_t *curve)
     fputs("{\"curve\": [", out);
     for (uint32_t at = 0; at < curve->count; at++) {
         fputs(at ? ",\n{" : "\n{", out);
-        write_json_budget_figures(out, &(answer_t){.solution = curve->points[at].solution,
-                                                   .aliases = curve->aliases,
-                                                   .sides = curve->sides,
-                                                   .max_tiles = curve->points[at].budget});
+        write_json_budget_figures(
+            out, &(answer_t){.solution = curve->points[at].solution,
+                             .aliases = curve->aliases,
+                             .sides = curve->sides,
+                             .filling = curve->fills ? &curve->points[at].filling : NULL,
+                             .has_fewest_sides = curve->has_fewest_sides,
+                             .max_tiles = curve->points[at].budget});
         putc('}', out);
     }
     fputs("\n],\n ", out);

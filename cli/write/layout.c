@@ -10,12 +10,15 @@ typedef struct {
     FILE *out;
     style_t style;
     const trial_t *trial;
-    bool has_written;
+    bool has_written, has_names;
 } writer_t;
 
 static bool has_names(const trial_t *trial)
 {
-    return trial->tile_names->count || trial->owned_names->count;
+    for (size_t kind = 0; kind < trial->owned_names->count; kind++)
+        if (*strings_at(trial->owned_names, kind))
+            return true;
+    return trial->tile_names->count;
 }
 
 /* Empty if the tile has none. */
@@ -112,7 +115,7 @@ static void write_csv_placement(const writer_t *writer, uint32_t scenario,
     fprintf(out, ",%" PRIu64 ",%s,%u,%u,", copies, placement->is_owned ? "yes" : "no",
             placement->kind + 1, placement->side + 1);
     write_csv_cell(out, placement->shown);
-    if (has_names(writer->trial)) {
+    if (writer->has_names) {
         putc(',', out);
         write_csv_cell(out, name_of(writer, placement));
     }
@@ -143,12 +146,12 @@ static bool write_scenario(void *context, const laid_t *laid)
 
 void write_layouts(FILE *out, style_t style, const trial_t *trial, const mft_report_t *report)
 {
-    writer_t writer = {out, style, trial, false};
+    writer_t writer = {out, style, trial, false, has_names(trial)};
     if (style == STYLE_JSON)
         fputs("{\"layouts\": [", out);
     if (style == STYLE_CSV)
         fprintf(out, "scenario,line,name,symbol,count,owned,kind,side,shows%s\n",
-                has_names(trial) ? ",tile_name" : "");
+                writer.has_names ? ",tile_name" : "");
     visit_layouts(trial, report, write_scenario, &writer);
     if (style == STYLE_JSON) {
         end_json_lines(out, !writer.has_written);

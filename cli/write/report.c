@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 
+#include "base/unicode.h"
 #include "write/formed.h"
 
 /* The text names no more symbols for one shortage; JSON and CSV name them all. */
@@ -28,7 +29,7 @@ uint32_t count_shortages(const trial_t *trial, const mft_report_t *report)
 
 bool trial_passes(const trial_t *trial, const mft_report_t *report)
 {
-    return !count_shortages(trial, report) && !mft_report_clash_count(report);
+    return !count_shortages(trial, report) && !mft_report_clash_count(report) && !trial->fault;
 }
 
 static const char *short_symbol(const writer_t *writer, uint32_t shortage, uint32_t index)
@@ -87,8 +88,8 @@ static void write_text_verdict(const writer_t *writer)
     uint32_t short_count = count_shortages(trial, writer->report);
     uint32_t clash_count = mft_report_clash_count(writer->report);
     uint64_t count = mft_tileset_tile_count(trial->tiles);
-    fprintf(writer->out, "%s: %" PRIu64 " tile%s", short_count || clash_count ? "Failed" : "OK",
-            count, plural(count));
+    fprintf(writer->out, "%s: %" PRIu64 " tile%s",
+            trial_passes(trial, writer->report) ? "OK" : "Failed", count, plural(count));
     if (trial->owned)
         fprintf(writer->out, " and the %" PRIu64 " owned", mft_tileset_tile_count(trial->owned));
     fprintf(writer->out, " %s %u of %u scenario%s", short_count ? "cannot form" : "can form",
@@ -96,6 +97,8 @@ static void write_text_verdict(const writer_t *writer)
     if (clash_count)
         fprintf(writer->out, "; symbols that must be apart share %u kind%s of tile", clash_count,
                 plural(clash_count));
+    fputs(trial->fault ? "; " : "", writer->out);
+    write_escaped(writer->out, trial->fault ? trial->fault : "", "");
     fputs(".\n", writer->out);
 }
 
@@ -111,11 +114,15 @@ static void write_text_proof(const writer_t *writer)
     fprintf(out, "Proved: the scenarios need at least %" PRIu64 "%s tile%s with %u side%s",
             proof->bound, writer->trial->owned ? " more" : "", plural(proof->bound), proof->sides,
             plural(proof->sides));
-    if (mft_report_is_feasible(writer->report) && count > proof->bound)
+    if (trial_passes(writer->trial, writer->report) && count > proof->bound)
         fprintf(out, ", which leaves a gap of %" PRIu64, count - proof->bound);
-    else if (mft_report_is_feasible(writer->report))
+    else if (trial_passes(writer->trial, writer->report))
         fputs(", so these tiles are optimal", out);
-    fputs(".\n", out);
+    fputs(filling_count(writer->trial->filling)
+              ? ". That holds however the owned ones are filled, and says nothing of the number of "
+                "sides painted.\n"
+              : ".\n",
+          out);
 }
 
 static void write_text(const writer_t *writer)
@@ -165,7 +172,7 @@ static void write_json(const writer_t *writer)
     FILE *out = writer->out;
     const mft_report_t *report = writer->report;
     fprintf(out, "{\"feasible\": %s, \"tile_count\": %" PRIu64 ", \"scenario_count\": %u,\n",
-            mft_report_is_feasible(report) ? "true" : "false",
+            trial_passes(writer->trial, report) ? "true" : "false",
             mft_tileset_tile_count(writer->trial->tiles), writer->trial->count);
     const proof_verdict_t *proof = writer->trial->proof;
     if (proof && proof->outcome == PROOF_HOLDS)
@@ -173,6 +180,11 @@ static void write_json(const writer_t *writer)
                 proof->sides);
     else if (proof)
         fputs(" \"proved_bound\": null, \"proved_sides\": null,\n", out);
+    if (writer->trial->fault) {
+        fputs(" \"fill_fault\": ", out);
+        write_json_string(out, writer->trial->fault);
+        fputs(",\n", out);
+    }
     fputs(" \"shortages\": [", out);
     for (uint32_t shortage = 0; shortage < mft_report_shortage_count(report); shortage++) {
         begin_json_line(out, shortage == 0);
@@ -225,6 +237,8 @@ void write_report(FILE *out, style_t style, const trial_t *trial, const mft_repo
         write_csv(&writer);
     else
         write_text(&writer);
+    if (style == STYLE_CSV && trial->fault)
+        write_text_verdict(&(writer_t){stderr, trial, report});
     if (style == STYLE_CSV && trial->proof) /* the table has only faults */
         write_text_proof(&(writer_t){stderr, trial, report});
 }

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/filling.h"
 #include "base/notes.h"
 #include "base/unicode.h"
 
@@ -41,7 +42,7 @@ static bool could_pass_for_markup(const char *symbol)
 void write_text_symbol(FILE *out, const char *symbol)
 {
     if (!symbol)
-        fputs("(blank)", out);
+        fputs(BLANK_MARK, out);
     else if (could_pass_for_markup(symbol) || has_control(symbol))
         write_json_string(out, symbol);
     else

@@ -3,6 +3,8 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
+#include "write/filling.h"
+
 void write_text_tiles(FILE *out, const answer_t *answer)
 {
     const mft_tileset_t *tiles = mft_solution_tileset(answer->solution);
@@ -10,12 +12,14 @@ void write_text_tiles(FILE *out, const answer_t *answer)
     for (uint32_t kind = 0; kind < mft_tileset_kind_count(tiles); kind++)
         if (mft_tileset_copies(tiles, kind) > most)
             most = mft_tileset_copies(tiles, kind);
+    write_text_filling(out, answer, true);
     int width = snprintf(NULL, 0, "%" PRIu64, most);
     for (uint32_t kind = 0; kind < mft_tileset_kind_count(tiles); kind++) {
         fprintf(out, "%*" PRIu64 " x ", width, mft_tileset_copies(tiles, kind));
         write_text_tile(out, tiles, kind, answer->aliases);
         putc('\n', out);
     }
+    write_text_filling(out, answer, false);
 }
 
 static void write_json_aliases(FILE *out, const answer_t *answer, uint32_t kind)
@@ -37,6 +41,12 @@ static void write_json_aliases(FILE *out, const answer_t *answer, uint32_t kind)
 void write_json_tiles(FILE *out, const answer_t *answer)
 {
     const mft_tileset_t *tiles = mft_solution_tileset(answer->solution);
+    if (answer->has_fewest_sides)
+        fprintf(out, "\"painted\": %" PRIu64 ", \"painted_bound\": %" PRIu64 ",\n ",
+                mft_solution_painted_count(answer->solution),
+                mft_solution_painted_bound(answer->solution));
+    if (answer->filling)
+        write_json_filling(out, answer);
     fputs("\"tiles\": [", out);
     for (uint32_t kind = 0; kind < mft_tileset_kind_count(tiles); kind++) {
         begin_json_line(out, kind == 0);

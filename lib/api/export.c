@@ -1,3 +1,4 @@
+#include "fill/given.h"
 #include "ilp/multiset/multiset.h"
 #include "ilp/scenario/scenario.h"
 #include "solve/solve.h"
@@ -13,7 +14,8 @@ typedef struct {
 static void export_program(task_t *task, void *argument)
 {
     const request_t *request = argument;
-    const problem_t problem = mft_problem_of(task, request->instance);
+    problem_t problem = mft_problem_of(task, request->instance);
+    mft_allow_fill(task, &problem, request->instance);
     const mft_error_t refusal = mft_check_algorithm(&problem, request->algorithm);
     if (refusal)
         mft_unwind(task, refusal);

@@ -18,6 +18,7 @@ struct mft_tileset {
 struct mft_options {
     settings_t settings;
     mft_algorithm_t algorithm;
+    bool wants_fewest_sides;
     mft_tileset_t *warm_start;
     mft_write_fn proof;
     void *proof_user;
@@ -25,6 +26,10 @@ struct mft_options {
 
 struct mft_solution {
     mft_tileset_t tileset;
+    mft_tileset_t filled; /* it shares the names, and the task, of the other */
+    uint32_t *origins;    /* beside its kinds */
+    uint64_t painted;
+    uint64_t painted_bound;
     bound_t bound;
     uint64_t proved_bound;
     mft_stop_t stop;

@@ -202,6 +202,41 @@ mft_error_t mft_instance_add_owned(mft_instance_t *instance, const mft_tileset_t
     return change(instance, add_owned, &request);
 }
 
+static void add_fillable(task_t *memory, void *argument)
+{
+    mft_instance_t *instance = (mft_instance_t *)memory;
+    const mft_tileset_t *tileset = ((const request_t *)argument)->tileset;
+    const uint32_t count = mft_tileset_kind_count(tileset);
+    for (uint32_t kind = 0; kind < count; kind++)
+        if (mft_tileset_side_count(tileset, kind) > MFT_MAX_SIDES)
+            mft_instance_refuse(instance, MFT_ERROR_TOO_LARGE,
+                                "a tile to fill has at most %u sides, not %u", MFT_MAX_SIDES,
+                                mft_tileset_side_count(tileset, kind));
+    RESERVE(memory, instance->fillable, (uint64_t)instance->fillable_count + count);
+    add_owned(memory, argument);
+    for (uint32_t left = count; left > 0; left--)
+        instance->fillable[instance->fillable_count++] = instance->owned.lists.count - left;
+}
+
+mft_error_t mft_instance_add_fillable(mft_instance_t *instance, const mft_tileset_t *tileset)
+{
+    request_t request = {.tileset = tileset};
+    return change(instance, add_fillable, &request);
+}
+
+static void clear_owned(task_t *memory, void *unused)
+{
+    (void)unused;
+    mft_instance_t *instance = (mft_instance_t *)memory;
+    mft_batches_clear(&instance->owned);
+    instance->fillable_count = 0;
+}
+
+mft_error_t mft_instance_clear_owned(mft_instance_t *instance)
+{
+    return change(instance, clear_owned, NULL);
+}
+
 uint32_t mft_instance_scenario_count(const mft_instance_t *instance)
 {
     return instance ? instance->scenarios.symbols.count : 0;

@@ -39,6 +39,14 @@ mft_error_t mft_options_set_algorithm(mft_options_t *options, mft_algorithm_t al
     return MFT_OK;
 }
 
+mft_error_t mft_options_set_fewest_sides(mft_options_t *options, int32_t is_on)
+{
+    if (!options)
+        return MFT_ERROR_NULL;
+    options->wants_fewest_sides = is_on;
+    return MFT_OK;
+}
+
 mft_error_t mft_options_set_time_limit(mft_options_t *options, double seconds)
 {
     if (!options)

@@ -56,6 +56,27 @@ uint64_t mft_solution_work(const mft_solution_t *solution)
     return solution ? solution->work : 0;
 }
 
+uint64_t mft_solution_painted_count(const mft_solution_t *solution)
+{
+    return solution ? solution->painted : 0;
+}
+
+uint64_t mft_solution_painted_bound(const mft_solution_t *solution)
+{
+    return solution ? solution->painted_bound : 0;
+}
+
+const mft_tileset_t *mft_solution_filled(const mft_solution_t *solution)
+{
+    return solution ? &solution->filled : NULL;
+}
+
+uint32_t mft_solution_filled_origin(const mft_solution_t *solution, uint32_t kind)
+{
+    return kind < mft_tileset_kind_count(mft_solution_filled(solution)) ? solution->origins[kind]
+                                                                        : 0;
+}
+
 uint64_t mft_solution_formed_weight(const mft_solution_t *solution)
 {
     return solution ? solution->formed_weight : 0;

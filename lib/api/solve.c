@@ -1,33 +1,16 @@
 /* mft_solve and mft_solve_budget. */
-#include "solve/solve.h"
-#include "api/handles.h"
+#include "api/call.h"
 #include "base/tuning.h"
 #include "budget/budget.h"
-#include "model/given.h"
-#include "solve/prove.h"
+#include "fill/given.h"
 
 #include <math.h>
-#include <string.h>
-
-typedef struct {
-    const mft_instance_t *instance;
-    const mft_options_t *options;
-    run_t run;
-    result_t result; /* on a budget, only its whole problem */
-    bool is_outline;
-    uint64_t budget;
-    budget_board_t board;
-    run_t proof_run;
-    prover_t prover;
-    mft_options_t defaults;
-    void *solution;
-    mft_error_t error;
-} call_t;
 
 static void set_up(task_t *store, void *argument)
 {
     call_t *call = argument;
     call->result.whole = mft_problem_of(store, call->instance);
+    call->bases = mft_allow_fill(store, &call->result.whole, call->instance);
     const mft_error_t refusal = mft_check_algorithm(&call->result.whole, call->options->algorithm);
     if (refusal)
         mft_unwind(store, refusal);
@@ -61,87 +44,9 @@ static mft_error_t prepare(call_t *call, job_fn *whole, job_fn *outline, bool ha
     if (status != STATUS_HALTED)
         return status;
     call->run.cost = call->run.least_cost = 0;
+    call->bases = NULL;
     call->is_outline = true;
     return mft_guard(store, outline, call);
-}
-
-/* The tileset has all the instance's names, under the same ids. */
-static void add_tiles(mft_tileset_t *tileset, const tiles_t *best, const uint32_t *origin,
-                      uint32_t side_count)
-{
-    const lists_t *kinds = &best->lists;
-    tiles_t *tiles = &tileset->tiles;
-    mft_batches_expect(&tileset->memory, tiles, kinds->count, (uint64_t)kinds->count * side_count);
-    for (uint32_t kind = 0; kind < kinds->count; kind++) {
-        const uint32_t *symbols = list_items(kinds, kind);
-        uint32_t *sides = tiles->lists.items + total_items(&tiles->lists);
-        for (uint32_t side = 0; side < side_count; side++)
-            sides[side] = side >= list_size(kinds, kind) ? NONE
-                          : origin                       ? origin[symbols[side]]
-                                                         : symbols[side];
-        tiles->copies[tiles->lists.count] = best->copies[kind];
-        tiles->lists.starts[tiles->lists.count + 1] = total_items(&tiles->lists) + side_count;
-        tiles->lists.count++;
-    }
-    tiles->total += best->total;
-}
-
-static mft_decision_t decide(uint64_t asked, uint64_t tiles, uint64_t bound)
-{
-    if (asked == MFT_NO_LIMIT)
-        return MFT_DECISION_NONE;
-    if (tiles <= asked)
-        return MFT_DECISION_YES;
-    return bound > asked ? MFT_DECISION_NO : MFT_DECISION_UNDECIDED;
-}
-
-/* What both objectives have in common, with all scenarios as formed. */
-static mft_solution_t *begin_solution(task_t *memory, const call_t *call)
-{
-    mft_solution_t *solution = (mft_solution_t *)memory;
-    const names_t *names = &call->instance->names;
-    mft_tileset_init(&solution->tileset, names->text, names->starts, names->count);
-    solution->stop = call->run.stop;
-    solution->one_sided_count = call->result.whole.peak_sum;
-    solution->work = call->run.work;
-    solution->proved_bound = call->prover.proved;
-    solution->formed_weight = solution->total_weight = solution->upper_bound =
-        call->instance->total_weight;
-    solution->scenario_count = call->instance->scenarios.symbols.count;
-    solution->method_count = call->run.trace.record_count;
-    memcpy(solution->methods, call->run.trace.records, sizeof solution->methods);
-    return solution;
-}
-
-/* The boards have verified their tiles, but on problems that these steps have changed. */
-static void check_as_given(task_t *memory, const call_t *call, const mft_solution_t *solution)
-{
-    const mft_instance_t *instance = call->instance;
-    const bool is_late =
-        solution->stop == MFT_STOP_TIME_LIMIT || solution->stop == MFT_STOP_CANCELLED;
-    const uint64_t entries = total_items(&instance->scenarios.symbols) +
-                             (uint64_t)ENTRIES_FOR_A_SYMBOL * instance->names.count;
-    if ((!instance->has_same && !call->result.split.problem_of && !call->is_outline) ||
-        (is_late && entries > MOST_ENTRIES_CHECKED_LATE))
-        return;
-    if (!mft_tiles_suit_instance(memory, instance, &call->result.whole, &solution->tileset.tiles,
-                                 solution->formed))
-        mft_unwind(memory, MFT_ERROR_INTERNAL);
-}
-
-static void fill_solution(task_t *memory, void *argument)
-{
-    const call_t *call = argument;
-    mft_solution_t *solution = begin_solution(memory, call);
-    for (const board_t *board = call->result.boards;
-         board < call->result.boards + call->result.split.count; board++)
-        add_tiles(&solution->tileset, &board->best, board->problem->origin, call->instance->sides);
-    check_as_given(memory, call, solution);
-    const uint64_t tiles = solution->tileset.tiles.total;
-    solution->bound =
-        mft_explain(&call->result, solution->explanation, sizeof solution->explanation);
-    solution->is_optimal = solution->bound.tiles == tiles;
-    solution->decision = decide(call->run.settings.max_tiles, tiles, solution->bound.tiles);
 }
 
 static mft_error_t run_fewest(call_t *call)
@@ -155,6 +60,7 @@ static void set_up_budget(task_t *store, void *argument)
     call_t *call = argument;
     const mft_instance_t *instance = call->instance;
     call->result.whole = mft_problem_of(store, instance);
+    call->bases = mft_allow_fill(store, &call->result.whole, instance);
     tiles_t start;
     if (call->options->warm_start)
         start = mft_tileset_resolve(store, call->options->warm_start, instance);
@@ -195,23 +101,6 @@ static mft_error_t run_budget(call_t *call)
     return error ? error : mft_run_to_end(&call->run, mft_solve_on_budget, &call->board);
 }
 
-static void fill_budget_solution(task_t *memory, void *argument)
-{
-    const call_t *call = argument;
-    const budget_board_t *board = &call->board;
-    mft_solution_t *solution = begin_solution(memory, call);
-    add_tiles(&solution->tileset, &board->best, NULL, call->instance->sides);
-    const uint32_t words = words_for(solution->scenario_count);
-    solution->formed =
-        memcpy(ALLOCATE(memory, word_t, words), board->formed, words * sizeof(word_t));
-    check_as_given(memory, call, solution);
-    solution->formed_weight = board->weight;
-    solution->upper_bound = board->upper_bound;
-    solution->is_optimal = board->weight == board->upper_bound;
-    solution->bound = (bound_t){board->fewest, board->reason, 0};
-    mft_explain_budget(board, solution->explanation, sizeof solution->explanation);
-}
-
 typedef struct {
     mft_error_t (*run)(call_t *call);
     job_fn *fill;
@@ -237,9 +126,53 @@ static mft_error_t write_proof(call_t *call)
     return call->error;
 }
 
+/* Gathers the tiles of the first aim. */
+static void begin_painting(task_t *store, void *argument)
+{
+    call_t *call = argument;
+    const result_t *result = &call->result;
+    call->painting = (painting_t){&result->whole, call->run.has_budget ? &call->board : NULL,
+                                  .best = mft_batches_new(store)};
+    tiles_t *all = &call->painting.best;
+    if (call->run.has_budget)
+        mft_batches_append(store, all, &call->board.best);
+    for (const board_t *board = result->boards;
+         !call->run.has_budget && board < result->boards + result->split.count; board++) {
+        const size_t start = total_items(&all->lists);
+        mft_batches_append(store, all, &board->best);
+        for (size_t i = start; i < total_items(&all->lists) && board->problem->origin; i++)
+            all->lists.items[i] = board->problem->origin[all->lists.items[i]];
+    }
+}
+
+/* Other sides may form other scenarios, beside those that they had to. */
+static void count_formed_again(task_t *store, void *argument)
+{
+    call_t *call = argument;
+    call->board.formed = NULL;
+    mft_budget_start_from(store, &call->board, call->painting.best);
+}
+
+static mft_error_t paint_fewest(call_t *call)
+{
+    mft_error_t error = mft_guard(&call->run.store, begin_painting, call);
+    if (error || call->is_outline)
+        return error;
+    const uint64_t before = mft_painted_count(&call->painting.best);
+    error = mft_paint_fewest(&call->run, &call->options->settings, &call->painting);
+    if (!error && call->run.has_budget && mft_painted_count(&call->painting.best) < before)
+        error = mft_guard(&call->run.store, count_formed_again, call);
+    return error;
+}
+
 static mft_error_t answer(call_t *call, objective_t objective, void **solution)
 {
+    const bool paints = call->options->wants_fewest_sides || call->instance->fillable_count;
+    if (paints)
+        mft_keep_share_for_painting(&call->run);
     mft_error_t error = objective.run(call);
+    if (!error && paints)
+        error = paint_fewest(call);
     if (!error && call->options->proof)
         error = write_proof(call);
     return error ? error : mft_handle_new(sizeof(mft_solution_t), objective.fill, call, solution);
@@ -266,12 +199,12 @@ mft_error_t mft_solve(const mft_instance_t *instance, const mft_options_t *optio
                       mft_solution_t **solution)
 {
     return make_call(&(call_t){.instance = instance, .options = options},
-                     (objective_t){run_fewest, fill_solution}, solution);
+                     (objective_t){run_fewest, mft_make_solution}, solution);
 }
 
 mft_error_t mft_solve_budget(const mft_instance_t *instance, const mft_options_t *options,
                              uint64_t budget, mft_solution_t **solution)
 {
     return make_call(&(call_t){.instance = instance, .options = options, .budget = budget},
-                     (objective_t){run_budget, fill_budget_solution}, solution);
+                     (objective_t){run_budget, mft_make_budget_solution}, solution);
 }

@@ -34,6 +34,8 @@ const char *mft_error_message(mft_error_t error)
     case MFT_ERROR_NEEDS_NO_RULES:
         return "this algorithm takes no owned tiles, apart symbols or groups; use auto or "
                "multiset-ilp";
+    case MFT_ERROR_NEEDS_NO_FILL:
+        return "this algorithm takes no tiles to fill; use auto";
     case MFT_ERROR_TOO_MANY_SYMBOLS:
         return "too many symbols for this algorithm (dp takes 30, multiset-ilp 1000); use auto";
     case MFT_ERROR_TOO_MANY_SCENARIOS:
@@ -75,10 +77,11 @@ const char *mft_stop_name(mft_stop_t stop)
 
 const char *mft_reason_name(mft_reason_t reason)
 {
-    static const char names[][16] = {"",           "scenario",      "sides",      "apart",
-                                     "matching",   "smallest-part", "packing-lp", "hall-lp",
-                                     "exhaustive", "groups",        "core",       "spacing",
-                                     "lone-lp",    "fit",           "fewest"};
+    static const char names[][16] = {
+        "",           "scenario",      "sides",      "apart",
+        "matching",   "smallest-part", "packing-lp", "hall-lp",
+        "exhaustive", "groups",        "core",       "spacing",
+        "lone-lp",    "fit",           "fewest",     [MFT_REASON_AFRESH] = "afresh"};
     return NAME(names, reason);
 }
 

@@ -34,8 +34,8 @@ static lists_t make_buckets(task_t *task, const uint32_t *values, size_t count, 
     for (size_t i = 0; i < count; i++) {
         if (i % 1024 == 0)
             mft_work(task, MIN(count - i, 1024));
-        assert(values[i] == NONE || values[i] < buckets);
-        if (values[i] != NONE)
+        assert(values[i] < buckets || values[i] >= MFT_MAX_SYMBOLS);
+        if (values[i] < buckets)
             lists.starts[values[i] + 2]++;
     }
     for (uint32_t bucket = 0; bucket < buckets; bucket++)
@@ -50,7 +50,7 @@ lists_t mft_lists_transpose(task_t *task, const lists_t *lists, uint32_t item_co
     for (uint32_t list = 0; list < lists->count; list++) {
         mft_work(task, 2 + 2ULL * list_size(lists, list));
         for (size_t i = lists->starts[list]; i < lists->starts[list + 1]; i++)
-            if (lists->items[i] != NONE)
+            if (lists->items[i] < item_count)
                 holders.items[holders.starts[lists->items[i] + 1]++] = list;
     }
     return holders;

@@ -28,13 +28,13 @@ static inline size_t total_items(const lists_t *lists)
     return lists->starts[lists->count];
 }
 
-/* Has the list an item whose `mark` is `stamp`? NONE is skipped. */
+/* Has the list an item whose `mark` is `stamp`? Items that are no symbols are skipped. */
 static inline bool has_marked_item(const lists_t *lists, uint32_t list, const uint64_t *mark,
                                    uint64_t stamp)
 {
     bool has = false;
     for (size_t i = lists->starts[list]; i < lists->starts[list + 1]; i++)
-        has |= lists->items[i] != NONE && mark[lists->items[i]] == stamp;
+        has |= lists->items[i] < MFT_MAX_SYMBOLS && mark[lists->items[i]] == stamp;
     return has;
 }
 
@@ -44,7 +44,7 @@ lists_t mft_lists_new(task_t *task);
 void mft_lists_reserve(task_t *task, lists_t *lists, uint64_t more_lists, uint64_t more_items);
 void mft_lists_add(task_t *task, lists_t *lists, const uint32_t *items, uint32_t size);
 
-/* For each item below `item_count`, the lists that hold it, in rising order. NONE is skipped. */
+/* For each item below `item_count`, the lists that hold it, in rising order. */
 lists_t mft_lists_transpose(task_t *task, const lists_t *lists, uint32_t item_count);
 
 /* For each label below `label_count`, the indices that bear it, in rising order. */

@@ -4,7 +4,7 @@
 
 #include "base/task.h"
 
-enum { MOST_METHODS = 32, MOST_UNSHOWN = 256 };
+enum { MOST_METHODS = 40, MOST_UNSHOWN = 256 };
 
 /* A method's number, below MOST_METHODS, and its name, which must outlast the solution. */
 typedef struct {

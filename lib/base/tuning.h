@@ -35,6 +35,11 @@
 /* Groups share the time by visits, which triple in length from this. */
 #define FIRST_VISIT MILLISECONDS(100)
 
+/* The fewest sides get at least a quarter of the limits. Even after a cancel they get a moment,
+ * since the first aim paints many sides in vain that are quick to find. */
+#define PAINTING_SHARE 4
+#define LEAST_PAINTING_SECONDS 0.01
+
 /* GLPK counts no work and yields no turn within a slice, but each slice restarts its pricing. */
 #define SIMPLEX_SLICE MILLISECONDS(20)
 

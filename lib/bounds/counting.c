@@ -1,6 +1,7 @@
 /* Three bounds by counting. In a proof each is a leaf of the hall rule, whose sets weigh 1. */
 #include "base/sort.h"
 #include "bounds/bounds.h"
+#include "model/fill.h"
 #include "model/flow.h"
 #include "model/tiles.h"
 
@@ -11,7 +12,13 @@ typedef struct {
     board_t *board;
     witness_t *witness;
     const uint64_t *needed; /* by symbol: its new sides */
+    stock_t stock;
 } counter_t;
+
+static uint64_t less(uint64_t count, uint64_t taken)
+{
+    return count - MIN(count, taken);
+}
 
 static bool is_in_apart_list(const problem_t *problem, uint32_t symbol, uint32_t list)
 {
@@ -48,7 +55,13 @@ static void count_sides(const counter_t *c)
         sides += by_group[group];
         tiles += (by_group[group] + problem->sides - 1) / problem->sides;
     }
+    if (problem->counts_sides) {
+        mft_bound_or_unwind(c->task, c->board, (bound_t){sides, MFT_REASON_SIDES, sides});
+        return;
+    }
+    sides = less(sides, c->stock.blanks);
     const uint64_t pooled = (sides + problem->sides - 1) / problem->sides;
+    tiles = c->stock.tiles ? pooled : tiles;
     if (c->witness)
         write_symbols(c, NONE, pooled);
     else
@@ -67,10 +80,11 @@ static void count_apart(const counter_t *c)
     uint32_t best = 0;
     for (uint32_t list = 1; list < c->problem->apart_count; list++)
         best = by_list[list] > by_list[best] ? list : best;
+    const uint64_t tiles = less(by_list[best], c->stock.tiles);
     if (c->witness)
-        write_symbols(c, best, by_list[best]);
+        write_symbols(c, best, tiles);
     else
-        mft_bound_or_unwind(c->task, c->board, (bound_t){by_list[best], MFT_REASON_APART, 0});
+        mft_bound_or_unwind(c->task, c->board, (bound_t){tiles, MFT_REASON_APART, 0});
 }
 
 static uint32_t largest_scenario(const problem_t *problem)
@@ -88,7 +102,8 @@ static uint32_t largest_scenario(const problem_t *problem)
 /* One set: the symbols for which the owned tiles leave the scenario short. */
 static void write_shortage(const counter_t *c, flow_t *flow, uint32_t scenario)
 {
-    const uint64_t tiles = mft_flow_shortage(flow, &c->problem->scenarios, scenario, true);
+    const uint64_t tiles =
+        less(mft_flow_shortage(flow, &c->problem->scenarios, scenario, true), c->stock.tiles);
     if (tiles <= c->witness->tiles)
         return;
     mft_sort_numbers(c->task, flow->lacking, flow->lacking_count);
@@ -99,10 +114,12 @@ static void write_shortage(const counter_t *c, flow_t *flow, uint32_t scenario)
     mft_witness_keep(c->task, c->witness, &rule, tiles);
 }
 
-/* A new tile adds at most one copy to what the owned tiles can show of a scenario. */
+/* A new or fillable tile, or a side painted, adds at most one copy to what the other owned tiles
+ * can show of a scenario. */
 static void count_shortage(const counter_t *c)
 {
-    const problem_t *problem = c->problem;
+    const problem_t fixed = mft_without_fillable(c->problem);
+    const problem_t *problem = c->problem->counts_sides ? c->problem : &fixed;
     const tiles_t none = mft_batches_new(c->task);
     flow_t flow = mft_flow_new(c->task, problem, &none, 1);
     uint64_t most = 0;
@@ -118,8 +135,9 @@ static void count_shortage(const counter_t *c)
         write_shortage(c, &flow, most ? worst : largest_scenario(problem));
         return;
     }
-    mft_bound_or_unwind(c->task, c->board, (bound_t){most, MFT_REASON_SCENARIO, 0});
-    if (!most)
+    mft_bound_or_unwind(c->task, c->board,
+                        (bound_t){less(most, c->stock.tiles), MFT_REASON_SCENARIO, 0});
+    if (!most && problem->owned.total)
         mft_offer_or_unwind(c->task, c->board, &none);
 }
 
@@ -130,6 +148,7 @@ static void count(counter_t c)
     const problem_t *problem = c.problem;
     const mark_t mark = mft_mark(c.task);
     c.needed = mft_sides_needed(c.task, problem);
+    c.stock = problem->counts_sides ? (stock_t){0} : mft_stock_of(problem);
     count_sides(&c);
     if (problem->apart_count)
         count_apart(&c);

@@ -37,7 +37,8 @@ static uint32_t most_bundles(const problem_t *problem, uint64_t budget, uint32_t
 
 bool mft_annealing_suits(const budget_board_t *board)
 {
-    return board->budget && board->budget <= 32ULL * board->problem->used_count &&
+    const uint64_t tiles = board->budget + board->stock.tiles;
+    return tiles && tiles <= 32ULL * board->problem->used_count &&
            board->problem->peak_sum <= 64ULL * board->problem->used_count &&
            most_bundles(board->problem, board->budget, 0) >= 8;
 }
@@ -68,8 +69,9 @@ static void anneal_sample(cooler_t *c, const stage_t *stage, sample_t sample)
     else
         c->annealer = mft_annealer_new(task, rules, &sample, &c->tiles, c->board->budget);
     take_steps(c, stage, sample.weights[sample.scenarios.symbols.count - 1] / 32);
-    const tiles_t best = mft_tiles_from_sides(task, c->by_pairs ? c->pairer.best : c->annealer.best,
-                                              c->board->budget, rules->sides);
+    const tiles_t best =
+        c->by_pairs ? mft_tiles_from_sides(task, rules, &c->pairer.singles, c->pairer.best)
+                    : mft_tiles_from_sides(task, rules, &c->annealer.singles, c->annealer.best);
     mft_batches_assign(task, &c->tiles, &best);
 }
 

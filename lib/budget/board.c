@@ -16,7 +16,8 @@ static uint64_t count_formed(task_t *task, const budget_board_t *board, const ti
                              word_t *formed, uint64_t *shortages)
 {
     const scenarios_t *scenarios = &board->problem->scenarios;
-    if (tiles->total > board->budget || !mft_tiles_obey_rules(board->problem, tiles))
+    if (mft_new_count(tiles) > board->budget || !mft_tiles_obey_rules(board->problem, tiles) ||
+        !mft_tiles_are_in_stock(task, board->problem, tiles))
         mft_unwind(task, MFT_ERROR_INTERNAL);
     const mark_t mark = mft_mark(task);
     flow_t flow = mft_flow_new(task, board->problem, tiles, 1);
@@ -82,7 +83,8 @@ uint64_t mft_budget_offer_or_unwind(task_t *task, budget_board_t *board, const t
     word_t *formed = ALLOCATE(task, word_t, words);
     const uint64_t weight = count_formed(task, board, &tidy, formed, shortages);
     mft_lock(task);
-    if (weight > board->weight || (weight == board->weight && tidy.total < board->best.total)) {
+    if (weight > board->weight ||
+        (weight == board->weight && mft_new_count(&tidy) < mft_new_count(&board->best))) {
         mft_copy_tiles_locked(task, &task->run->store, &board->best, &tidy);
         memcpy(board->formed, formed, words * sizeof *formed);
     }
@@ -120,6 +122,7 @@ problem_t mft_budget_problem(task_t *task, const budget_board_t *board, const wo
         }
     problem_t problem = mft_problem_from(task, scenarios, whole->symbol_count, whole);
     problem.owned = whole->owned;
+    problem.fillable_count = whole->fillable_count;
     mft_problem_sum_up(&problem);
     return problem;
 }

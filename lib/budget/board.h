@@ -5,11 +5,13 @@
 
 #include "base/bits.h"
 #include "model/board.h"
+#include "model/fill.h"
 
 typedef struct {
     const problem_t *problem;
     const uint64_t *weights; /* by scenario; NULL if all are 1 */
-    uint64_t budget;
+    uint64_t budget;         /* of new tiles */
+    stock_t stock;
     uint64_t total;  /* of the weights */
     word_t *fitting; /* the scenarios that the budget could form, each by itself; all until that is
                         known */
@@ -34,6 +36,12 @@ static inline uint64_t weight_of(const budget_board_t *board, uint32_t scenario)
 static inline bool is_wanted(const budget_board_t *board, uint32_t scenario)
 {
     return has_bit(board->fitting, scenario) && weight_of(board, scenario);
+}
+
+/* The sides that may be painted. */
+static inline double budget_sides(const budget_board_t *board)
+{
+    return (double)board->budget * board->problem->sides + (double)board->stock.blanks;
 }
 
 /* Before the run begins: keeps tidy tiles, which are in the store, if they form the most so far. */

@@ -4,23 +4,25 @@
 #include "ilp/glpk/safe.h"
 #include "model/flow.h"
 
-/* A new tile adds at most one copy to what the owned tiles can show of a scenario. */
+/* A new or fillable tile adds at most one copy to what the other owned tiles can show of a
+ * scenario. */
 void mft_bound_by_fit(task_t *task, budget_board_t *board)
 {
-    const problem_t *problem = board->problem;
-    const scenarios_t *scenarios = &problem->scenarios;
-    if (problem->largest <= board->budget)
+    const problem_t fixed = mft_without_fillable(board->problem);
+    const scenarios_t *scenarios = &fixed.scenarios;
+    const uint64_t tiles = board->budget + board->stock.tiles;
+    if (fixed.largest <= tiles)
         return;
     const mark_t mark = mft_mark(task);
     const tiles_t none = mft_batches_new(task);
-    flow_t flow = mft_flow_new(task, problem, &none, 1);
+    flow_t flow = mft_flow_new(task, &fixed, &none, 1);
     uint64_t most = 0;
     for (uint32_t s = 0; s < scenarios->symbols.count; s++) {
         uint64_t size = 0;
         for (size_t i = scenarios->symbols.starts[s]; i < scenarios->symbols.starts[s + 1]; i++)
             size += scenarios->copies[i];
         mft_work(task, 8ULL + list_size(&scenarios->symbols, s));
-        if (size <= board->budget || mft_flow_shortage(&flow, scenarios, s, true) <= board->budget)
+        if (size <= tiles || mft_flow_shortage(&flow, scenarios, s, true) <= tiles)
             most += weight_of(board, s);
         else
             clear_bit(board->fitting, s);
@@ -120,8 +122,7 @@ void mft_bound_by_budget_sides(task_t *task, budget_board_t *board, uint64_t eff
     enum { FEWEST_ROUNDS = 200, MOST_ROUNDS = 4000 };
     const mark_t mark = mft_mark(task);
     const uint64_t start = task->work;
-    game_t g = {task, board, mft_levels_of(task, board),
-                .sides = (double)board->budget * board->problem->sides};
+    game_t g = {task, board, mft_levels_of(task, board), .sides = budget_sides(board)};
     g.loads = ALLOCATE(task, double, g.levels.count);
     g.reached = ALLOCATE(task, double, g.levels.count);
     /* Later rounds know more, and count for more. They go on while they still gain. */

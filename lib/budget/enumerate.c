@@ -53,7 +53,8 @@ static uint32_t family_words(uint64_t tiles)
 bool mft_enumeration_suits(const budget_board_t *board)
 {
     const problem_t *problem = board->problem;
-    return count_tiles(board) <= MOST_TILES && problem->used_count <= MOST_SYMBOLS &&
+    return !problem->fillable_count && count_tiles(board) <= MOST_TILES &&
+           problem->used_count <= MOST_SYMBOLS &&
            total_items(&problem->scenarios.symbols) <=
                MOST_STORED / family_words(count_tiles(board));
 }

@@ -6,11 +6,11 @@
 static void lift_tiles(task_t *task, void *user, const tiles_t *tiles)
 {
     budget_board_t *outer = ((fewest_t *)user)->outer;
-    if (!is_near_budget(outer, tiles->total))
+    const uint64_t count = mft_new_count(tiles);
+    if (!is_near_budget(outer, count))
         return;
     const mark_t mark = mft_mark(task);
-    const tiles_t within =
-        tiles->total > outer->budget ? mft_trim_to_budget(task, outer, tiles) : *tiles;
+    const tiles_t within = count > outer->budget ? mft_trim_to_budget(task, outer, tiles) : *tiles;
     mft_budget_offer_or_unwind(task, outer, &within, NULL);
     mft_release(task, mark);
 }

@@ -18,7 +18,7 @@ fewest_t *mft_fewest_of(task_t *task, budget_board_t *outer);
 /* So many tiles are a good start, once some are taken away. */
 static inline bool is_near_budget(const budget_board_t *board, uint64_t tiles)
 {
-    return tiles <= board->budget + board->budget / 8;
+    return tiles <= board->budget + (board->budget + board->stock.tiles) / 8;
 }
 
 #endif

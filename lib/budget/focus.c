@@ -12,7 +12,7 @@ tiles_t mft_renumber_tiles(task_t *task, const tiles_t *tiles, const uint32_t *t
     tiles_t copy = mft_batches_new(task);
     mft_batches_append(task, &copy, tiles);
     for (size_t i = 0; i < total_items(&copy.lists); i++)
-        if (copy.lists.items[i] != NONE)
+        if (copy.lists.items[i] < FIRST_TAG)
             copy.lists.items[i] = table[copy.lists.items[i]];
     mft_work(task, 3 * total_items(&copy.lists));
     return copy;
@@ -23,7 +23,7 @@ static uint32_t mark_shown(const tiles_t *tiles, double *promise)
 {
     uint32_t count = 0;
     for (size_t i = 0; i < total_items(&tiles->lists); i++)
-        if (tiles->lists.items[i] != NONE) {
+        if (tiles->lists.items[i] < FIRST_TAG) {
             count += promise[tiles->lists.items[i]] < INFINITY;
             promise[tiles->lists.items[i]] = INFINITY;
         }
@@ -58,6 +58,7 @@ static problem_t rules_within(task_t *task, const problem_t *problem, const focu
                        .peak = peak,
                        .largest = problem->largest,
                        .owned = mft_renumber_tiles(task, &problem->owned, focus->number),
+                       .fillable_count = problem->fillable_count,
                        .apart_lists = mft_lists_new(task),
                        .apart_count = problem->apart_count,
                        .group = group};
@@ -96,7 +97,7 @@ focus_t mft_focus_on(task_t *task, const budget_board_t *board, const tiles_t *t
     double *promise = ALLOCATE(task, double, problem->symbol_count);
     const uint64_t shown =
         (uint64_t)mark_shown(tiles, promise) + mark_shown(&problem->owned, promise);
-    const uint32_t count = (uint32_t)MIN(shown + LEAST_OTHERS + board->budget * problem->sides / 4,
+    const uint32_t count = (uint32_t)MIN(shown + LEAST_OTHERS + (uint64_t)budget_sides(board) / 4,
                                          problem->symbol_count);
     focus_t focus = {.number = mft_allocate_none(task, problem->symbol_count),
                      .origin = new_singletons(task, problem->symbol_count)};

@@ -30,7 +30,7 @@ typedef struct {
 static void try_tiles(task_t *task, void *user, const tiles_t *tiles)
 {
     inserter_t *in = user;
-    if (tiles->total > in->board->budget)
+    if (mft_new_count(tiles) > in->board->budget)
         return;
     const uint64_t weight = mft_budget_offer_or_unwind(task, in->board, tiles, in->spare);
     if (weight < in->weight)
@@ -149,7 +149,7 @@ static void try_nearby(inserter_t *in)
 /* Leaves more sides spare each time that a selection cannot be formed. */
 static void try_selection(inserter_t *in, uint64_t effort)
 {
-    const double sides = (double)in->board->budget * in->board->problem->sides;
+    const double sides = budget_sides(in->board);
     const selection_t selection =
         mft_select_scenarios(in->task, in->board, &in->levels, sides - in->spare_sides, effort);
     if (selection.weight <= in->weight)

@@ -22,9 +22,9 @@ static void find_failed(annealer_t *a)
 static void keep_as_best(annealer_t *a)
 {
     a->best_change = a->change;
-    for (uint32_t side = 0; side < a->free_count; side++)
+    for (uint32_t side = 0; side < a->singles.open_sides; side++)
         a->best[side] = a->layouts.sides[side].symbol;
-    mft_work(a->task, a->free_count);
+    mft_work(a->task, a->singles.open_sides);
 }
 
 /* Each word of scenarios is rated at its mean weight. */
@@ -39,12 +39,11 @@ static void set_word_weights(annealer_t *a)
 annealer_t mft_annealer_new(task_t *task, const problem_t *problem, const sample_t *sample,
                             const tiles_t *tiles, uint64_t count)
 {
-    assert(sample->scenarios.symbols.count && count && tiles->total <= count);
+    assert(sample->scenarios.symbols.count);
     annealer_t a = {task, problem, mft_pad_sample(task, sample),
                     mft_raters_up_to(best_kernel_level()),
-                    .free_count = (uint32_t)count * problem->sides};
-    const lists_t singles = mft_single_tiles_up_to(task, problem, tiles, count);
-    a.layouts = mft_layouts_new(task, &a.sample.scenarios, problem->symbol_count, &singles);
+                    .singles = mft_single_tiles(task, problem, tiles, count)};
+    a.layouts = mft_layouts_new(task, &a.sample.scenarios, problem->symbol_count, &a.singles.tiles);
     a.snapshot = mft_snapshot_new(task);
     a.failed = ALLOCATE(task, bundle_t, a.layouts.bundle_count);
     a.hopeless = ALLOCATE(task, bundle_t, a.layouts.bundle_count);
@@ -53,7 +52,7 @@ annealer_t mft_annealer_new(task_t *task, const problem_t *problem, const sample
     memset(a.all, 0xff, a.layouts.bundle_count * sizeof *a.all);
     a.stakes = ALLOCATE(task, stakes_t, a.layouts.bundle_count);
     a.gains = ALLOCATE(task, int64_t, MOST_RATED);
-    a.best = singles.items;
+    a.best = a.singles.tiles.items;
     set_word_weights(&a);
     find_failed(&a);
     return a;
@@ -105,7 +104,8 @@ static void consider(annealer_t *a, draw_t *draw, move_t move, double gain)
     if (!mft_layouts_can_take(l, a->problem, move.side, move.symbol) ||
         (move.other == NONE
              ? !a->problem->peak[move.symbol]
-             : !mft_layouts_can_take(l, a->problem, move.other, l->sides[move.side].symbol)))
+             : a->singles.is_fixed[move.other] ||
+                   !mft_layouts_can_take(l, a->problem, move.other, l->sides[move.side].symbol)))
         return;
     if (gain > draw->top) {
         draw->sum *= exp((draw->top - gain) / draw->temperature);
@@ -130,7 +130,7 @@ static void rate_moves(annealer_t *a, draw_t *draw, uint32_t side, bool is_swap)
 {
     const layouts_t *l = &a->layouts;
     const int64_t needed = set_stakes(a, side);
-    const uint32_t all = is_swap ? a->free_count : a->problem->symbol_count;
+    const uint32_t all = is_swap ? a->singles.open_sides : a->problem->symbol_count;
     const uint32_t first = first_to_rate(a->task, all);
     const uint32_t count = MIN(all, MOST_RATED);
     if (is_swap)
@@ -176,7 +176,10 @@ double mft_annealer_step(annealer_t *a, double temperature)
     const bool is_swap = mft_random_below(a->task, 2);
     rating_error_t *error = &a->errors[is_swap];
     draw_t draw = {.move.side = NONE, .sum = 1, .temperature = temperature + error->noise / 2};
-    rate_moves(a, &draw, mft_random_below(a->task, a->free_count), is_swap);
+    uint32_t side = mft_random_below(a->task, a->singles.open_sides);
+    while (a->singles.is_fixed[side]) /* its tile ends in a blank */
+        side++;
+    rate_moves(a, &draw, side, is_swap);
     if (draw.move.side == NONE)
         return 0;
     if (!a->is_saved)

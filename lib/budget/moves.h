@@ -20,10 +20,10 @@ typedef struct {
     layouts_t layouts;
     snapshot_t snapshot; /* of the layouts, if `is_saved` */
     bool is_saved;
-    uint32_t free_count; /* the sides of new tiles, which come first */
-    bundle_t *failed;    /* by bundle: the scenarios that are short */
-    bundle_t *hopeless;  /* those that are short by more than one tile */
-    bundle_t *before;    /* scratch */
+    singles_t singles;
+    bundle_t *failed;   /* by bundle: the scenarios that are short */
+    bundle_t *hopeless; /* those that are short by more than one tile */
+    bundle_t *before;   /* scratch */
     bundle_t *all;
     stakes_t *stakes;
     int64_t *gains;

@@ -1,15 +1,13 @@
 #include "budget/pairs.h"
 
-#include "model/layouts.h"
-
 #include <math.h>
 #include <string.h>
 
 bool mft_pairs_suit(const problem_t *problem, uint64_t count)
 {
     const uint64_t all = count + problem->owned.total;
-    return problem->sides > 2 && count && all >= 2 && all <= MOST_PLACES &&
-           problem->symbol_count <= 256;
+    return !problem->fillable_count && problem->sides > 2 && count && all >= 2 &&
+           all <= MOST_PLACES && problem->symbol_count <= 256;
 }
 
 /* After the symbols' own come the places of NONE, which has none, and then those left over. */
@@ -44,17 +42,17 @@ pairer_t mft_pairer_new(task_t *task, const problem_t *problem, const sample_t *
                   problem,
                   mft_pad_sample(task, sample),
                   mft_pair_kernels_up_to(best_kernel_level()),
-                  .tiles = mft_single_tiles_up_to(task, problem, tiles, count),
+                  .singles = mft_single_tiles(task, problem, tiles, count),
                   .free_count = (uint32_t)count};
     const uint32_t size = p.sample.scenarios.symbols.count;
-    const size_t places = p.tiles.count;
+    const size_t places = p.singles.tiles.count;
     const uint32_t bundles = (size + BUNDLE_SIZE - 1) / BUNDLE_SIZE;
-    p.table = (pair_table_t){ALLOCATE(task, lanes_t, bundles * row_size(p.tiles.count)),
-                             p.sample.word_weights, p.tiles.count, bundles};
+    p.table = (pair_table_t){ALLOCATE(task, lanes_t, bundles * row_size(p.singles.tiles.count)),
+                             p.sample.word_weights, p.singles.tiles.count, bundles};
     p.places = ALLOCATE(task, lanes_t, (problem->symbol_count + 2) * places * bundles);
     p.shown = ALLOCATE(task, lanes_t, places * places);
     p.sets = ALLOCATE(task, lanes_t, 1ULL << places);
-    p.best = memcpy(ALLOCATE(task, uint32_t, count * problem->sides), p.tiles.items,
+    p.best = memcpy(ALLOCATE(task, uint32_t, count * problem->sides), p.singles.tiles.items,
                     (size_t)count * problem->sides * sizeof *p.best);
     for (uint32_t s = 0; s < size; s++)
         place_copies(&p, s);
@@ -66,12 +64,13 @@ static void show_tile(pairer_t *p, uint32_t tile, uint32_t bundle, lanes_t *show
     const size_t places = p->table.place_count;
     memcpy(shown, places_of(p, p->problem->symbol_count + 1) + bundle * places,
            places * sizeof *shown);
-    for (uint32_t side = 0; side < list_size(&p->tiles, tile); side++) {
-        const lanes_t *held = places_of(p, list_items(&p->tiles, tile)[side]) + bundle * places;
+    for (uint32_t side = 0; side < list_size(&p->singles.tiles, tile); side++) {
+        const lanes_t *held =
+            places_of(p, list_items(&p->singles.tiles, tile)[side]) + bundle * places;
         for (size_t place = 0; place < places; place++)
             shown[place] |= held[place];
     }
-    mft_work(p->task, 2 * places * (list_size(&p->tiles, tile) + 1));
+    mft_work(p->task, 2 * places * (list_size(&p->singles.tiles, tile) + 1));
 }
 
 /* Takes an owned tile only if there is no second new one. */
@@ -98,9 +97,9 @@ static bool can_take(const pairer_t *p, uint32_t side, uint32_t symbol)
 {
     const uint32_t sides = p->problem->sides;
     uint32_t others[MFT_MAX_SIDES];
-    memcpy(others, p->tiles.items + side - side % sides, sides * sizeof *others);
+    memcpy(others, p->singles.tiles.items + side - side % sides, sides * sizeof *others);
     others[side % sides] = NONE;
-    return symbol != p->tiles.items[side] &&
+    return symbol != p->singles.tiles.items[side] &&
            (symbol == NONE ||
             (p->problem->peak[symbol] && mft_fits_tile(p->problem, others, sides, symbol)));
 }
@@ -120,9 +119,9 @@ static bool draw_change(pairer_t *p, change_t *change)
     for (uint32_t i = 0; i < 2; i++)
         change->sides[i] =
             i == first || sort >= 2 ? p->pair[i] * sides + mft_random_below(p->task, sides) : NONE;
-    change->symbols[first] = sort == 2 ? p->tiles.items[change->sides[!first]]
+    change->symbols[first] = sort == 2 ? p->singles.tiles.items[change->sides[!first]]
                                        : mft_random_below(p->task, p->problem->symbol_count);
-    change->symbols[!first] = p->tiles.items[change->sides[first]];
+    change->symbols[!first] = p->singles.tiles.items[change->sides[first]];
     mft_work(p->task, 60);
     return can_take(p, change->sides[first], change->symbols[first]) &&
            (sort < 2 || can_take(p, change->sides[!first], change->symbols[!first]));
@@ -144,7 +143,7 @@ static double make_move(pairer_t *p, const change_t *change, const pair_move_t *
     }
     for (uint32_t i = 0; i < 2; i++)
         if (change->sides[i] != NONE)
-            p->tiles.items[change->sides[i]] = change->symbols[i];
+            p->singles.tiles.items[change->sides[i]] = change->symbols[i];
     return gain;
 }
 
@@ -159,7 +158,7 @@ double mft_pairer_step(pairer_t *p, double temperature)
     pair_move_t move;
     for (uint32_t i = 0; i < 2; i++) {
         const bool moves = change.sides[i] != NONE;
-        move.lost[i] = places_of(p, moves ? p->tiles.items[change.sides[i]] : NONE);
+        move.lost[i] = places_of(p, moves ? p->singles.tiles.items[change.sides[i]] : NONE);
         move.won[i] = places_of(p, moves ? change.symbols[i] : NONE);
     }
     const double least = temperature * log(random_fraction(p->task));
@@ -172,7 +171,7 @@ double mft_pairer_step(pairer_t *p, double temperature)
     p->change += gain;
     if (p->change > p->best_change) {
         p->best_change = p->change;
-        memcpy(p->best, p->tiles.items,
+        memcpy(p->best, p->singles.tiles.items,
                (size_t)p->free_count * p->problem->sides * sizeof *p->best);
     }
     return gain;

@@ -6,6 +6,7 @@
 
 #include "budget/pair_table.h"
 #include "budget/sample.h"
+#include "model/layouts.h"
 
 typedef struct {
     task_t *task;
@@ -13,7 +14,7 @@ typedef struct {
     sample_t sample;
     pair_kernels_t kernels;
     pair_table_t table;
-    lists_t tiles;       /* one for each copy */
+    singles_t singles;
     uint32_t free_count; /* the new tiles, which come first */
     uint32_t pair[2];    /* the first is a new tile */
     uint32_t steps_left; /* until the next pair */

@@ -4,6 +4,7 @@
 #include "base/union.h"
 #include "budget/budget.h"
 #include "budget/levels.h"
+#include "fill/host.h"
 #include "model/tiles.h"
 
 /* By level: the weight that needs so many copies or more, among the scenarios not `dropped`. */
@@ -59,7 +60,7 @@ static bool drop_scenarios(task_t *task, const budget_board_t *board, const ladd
     double used = 0;
     for (uint32_t level = 0; level < levels->count; level++)
         used += needs[level] > 0 ? ladder->steps[level] : 0;
-    double excess = MIN(used - (double)board->budget * board->problem->sides, used / 8);
+    double excess = MIN(used - budget_sides(board), used / 8);
     const bool drops = excess > 0;
     const uint32_t *order = mft_order_by(task, needs, levels->count);
     for (uint32_t i = 0; i < levels->count && excess > 0; i++)
@@ -89,8 +90,8 @@ static batches_t choose_runs(task_t *task, const budget_board_t *board, const la
     uint32_t *order = new_singletons(task, ladder->levels.count);
     mft_sort_falling(task, order, ladder->levels.count, needs);
     batches_t runs = mft_batches_new(task);
-    for (uint32_t i = 0;
-         i < ladder->levels.count && runs.total / board->problem->sides < board->budget; i++) {
+    for (uint32_t i = 0; i < ladder->levels.count && (double)runs.total < budget_sides(board);
+         i++) {
         if (ladder->steps[order[i]])
             mft_batches_add(task, &runs, &ladder->symbols[order[i]], 1, ladder->steps[order[i]]);
         mft_work(task, 20);
@@ -102,24 +103,27 @@ static batches_t choose_runs(task_t *task, const budget_board_t *board, const la
  * on. A symbol that does not fit its tile is left out. */
 static tiles_t deal_runs(task_t *task, const budget_board_t *board, batches_t runs)
 {
+    const problem_t *problem = board->problem;
     tiles_t tiles = mft_batches_new(task);
     mft_batches_add(task, &tiles, NULL, 0, MIN(board->budget, runs.total));
+    mft_add_unpainted(task, problem, &tiles);
     uint32_t run = 0;
-    for (uint32_t side = 0; side < board->problem->sides && run < runs.lists.count; side++) {
+    for (uint32_t side = 0;
+         side < MAX(problem->sides, board->stock.widest) && run < runs.lists.count; side++) {
         tiles_t next = mft_batches_new(task);
         for (uint32_t kind = tiles.lists.count; kind-- > 0;) {
-            uint32_t sides[MFT_MAX_SIDES];
+            uint32_t sides[MOST_ITEMS + 1];
             const uint32_t size = list_size(&tiles.lists, kind);
             for (uint32_t i = 0; i < size; i++)
                 sides[i] = list_items(&tiles.lists, kind)[i];
+            const uint32_t base = size && is_tag(*sides) ? *sides - FIRST_TAG : NONE;
             for (uint64_t left = tiles.copies[kind], copies = 0; left; left -= copies) {
-                const bool has_run = run < runs.lists.count;
+                const bool has_run = run < runs.lists.count && side < room_of(problem, base);
                 copies = has_run ? MIN(left, runs.copies[run]) : left;
                 sides[size] = has_run ? runs.lists.items[run] : NONE;
                 mft_batches_add(
                     task, &next, sides,
-                    size + (has_run && mft_fits_tile(board->problem, sides, size, sides[size])),
-                    copies);
+                    size + (has_run && mft_fits_tile(problem, sides, size, sides[size])), copies);
                 if (has_run && !(runs.copies[run] -= copies))
                     run++;
                 mft_work(task, 30ULL + size);
@@ -168,19 +172,25 @@ tiles_t mft_trim_to_budget(task_t *task, const budget_board_t *board, const tile
     double *sides = ALLOCATE(task, double, board->problem->symbol_count);
     double *worths = ALLOCATE(task, double, kinds->count);
     for (uint32_t kind = 0; kind < kinds->count; kind++)
-        for (size_t i = kinds->starts[kind]; i < kinds->starts[kind + 1]; i++)
-            sides[kinds->items[i]] += (double)tiles->copies[kind];
+        for (uint32_t i = 0; i < painted_by(kinds, kind); i++)
+            sides[list_items(kinds, kind)[i]] += (double)tiles->copies[kind];
     for (uint32_t kind = 0; kind < kinds->count; kind++)
-        for (size_t i = kinds->starts[kind]; i < kinds->starts[kind + 1]; i++) {
-            const uint32_t symbol = kinds->items[i];
+        for (uint32_t i = 0; i < painted_by(kinds, kind); i++) {
+            const uint32_t symbol = list_items(kinds, kind)[i];
             if (levels.first[symbol] < levels.first[symbol + 1])
                 worths[kind] += needs[levels.first[symbol]] / (sides[symbol] * sides[symbol]);
         }
     uint32_t *order = new_singletons(task, kinds->count);
     mft_sort_falling(task, order, kinds->count, worths);
-    for (uint32_t i = 0; i < kinds->count && trimmed.total < board->budget; i++)
-        mft_batches_add(task, &trimmed, list_items(kinds, order[i]), list_size(kinds, order[i]),
-                        MIN(tiles->copies[order[i]], board->budget - trimmed.total));
+    uint64_t left = board->budget;
+    for (uint32_t i = 0; i < kinds->count; i++) {
+        const bool is_new = base_of(kinds, order[i]) == NONE;
+        const uint64_t copies = MIN(tiles->copies[order[i]], is_new ? left : UINT64_MAX);
+        if (copies)
+            mft_batches_add(task, &trimmed, list_items(kinds, order[i]), list_size(kinds, order[i]),
+                            copies);
+        left -= is_new ? copies : 0;
+    }
     mft_release(task, mark);
     return trimmed;
 }
@@ -190,9 +200,22 @@ static void start_from(task_t *store, budget_board_t *board, const tiles_t *star
     const tiles_t tiles = mft_tiles_tidy(store, board->problem, start);
     if (!mft_tiles_obey_rules(board->problem, &tiles))
         mft_unwind(store, MFT_ERROR_WARM_START);
-    mft_budget_start_from(store, board,
-                          tiles.total > board->budget ? mft_trim_to_budget(store, board, &tiles)
-                                                      : tiles);
+    mft_budget_start_from(
+        store, board,
+        mft_new_count(&tiles) > board->budget ? mft_trim_to_budget(store, board, &tiles) : tiles);
+}
+
+/* It may include the fillable tiles, or count on them as they are. */
+static void start_warm(task_t *store, budget_board_t *board, const tiles_t *start)
+{
+    const problem_t *problem = board->problem;
+    const tiles_t tidy = mft_tiles_tidy(store, problem, start);
+    if (problem->fillable_count) {
+        const tiles_t hosted = mft_host_tiles(store, problem, &tidy);
+        start_from(store, board, &hosted);
+    }
+    if (!problem->fillable_count || mft_tiles_obey_rules(problem, &tidy))
+        start_from(store, board, &tidy);
 }
 
 void mft_start_budget(run_t *run, budget_board_t *board, const problem_t *problem,
@@ -200,14 +223,16 @@ void mft_start_budget(run_t *run, budget_board_t *board, const problem_t *proble
 {
     task_t *store = &run->store;
     const uint32_t count = problem->scenarios.symbols.count;
-    *board = (budget_board_t){problem, weights, budget, .reason = MFT_REASON_FIT};
+    *board =
+        (budget_board_t){problem, weights, budget, mft_stock_of(problem), .reason = MFT_REASON_FIT};
     for (uint32_t s = 0; s < count; s++)
         board->total += weight_of(board, s);
     board->fitting = ALLOCATE(store, word_t, words_for(count));
     fill_bits(board->fitting, count);
     if (start)
-        start_from(store, board, start);
-    if (!start || (start->total < budget && board->weight < board->total)) {
+        start_warm(store, board, start);
+    if (!start ||
+        ((start->total < budget || problem->fillable_count) && board->weight < board->total)) {
         const tiles_t dealt = mft_deal_tiles(store, board, false);
         start_from(store, board, &dealt);
     }

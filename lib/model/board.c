@@ -1,6 +1,7 @@
 #include "model/board.h"
 
 #include "base/run.h"
+#include "model/fill.h"
 #include "model/tiles.h"
 
 static void check_feasible(task_t *task, const problem_t *problem, const tiles_t *tiles)
@@ -11,9 +12,11 @@ static void check_feasible(task_t *task, const problem_t *problem, const tiles_t
 
 static tiles_t first_tiles(task_t *task, const problem_t *problem, tiles_t *start)
 {
-    if (start && start->total < problem->peak_sum) {
+    if (problem->counts_sides)
+        return mft_tiles_tidy(task, problem, start);
+    if (start && mft_cost_of(problem, start) < problem->peak_sum) {
         mft_tiles_complete(task, problem, &problem->scenarios, start);
-        if (start->total < problem->peak_sum)
+        if (mft_cost_of(problem, start) < problem->peak_sum)
             return mft_tiles_tidy(task, problem, start);
     }
     return mft_tiles_one_sided(task, problem);
@@ -27,9 +30,9 @@ static void set_up(task_t *task, board_t *board, const problem_t *problem, tiles
     check_feasible(task, problem, &board->best);
     const uint64_t bound = problem->largest - MIN(problem->largest, problem->owned.total);
     board->bound = (bound_t){bound, MFT_REASON_SCENARIO, problem->largest};
-    board->cost = board->best.total;
+    board->cost = mft_cost_of(problem, &board->best);
     board->lower_bound = bound;
-    board->closed = bound == board->best.total;
+    board->closed = bound == board->cost;
 }
 
 void mft_board_init(run_t *run, board_t *board, const problem_t *problem, tiles_t *start)
@@ -62,8 +65,8 @@ board_t *mft_witness_board(task_t *task, const problem_t *problem, tiles_t *star
     set_up(task, board, problem, start);
     board->lift.tiles = ignore_tiles;
     board->witness = witness;
-    board->lower_bound = board->bound.tiles = MIN(witness->tiles, board->best.total);
-    board->closed = board->lower_bound == board->best.total;
+    board->lower_bound = board->bound.tiles = MIN(witness->tiles, board->cost);
+    board->closed = board->lower_bound == board->cost;
     return board;
 }
 
@@ -107,16 +110,16 @@ static void add_to_totals(task_t *task, const board_t *board, uint64_t saved, ui
 }
 
 /* Publishes the board's figures and gives up the lock. */
-static void publish(task_t *task, board_t *board)
+static void publish(task_t *task, board_t *board, uint64_t cost)
 {
     assert(task->holds_lock);
-    const uint64_t saved = board->cost - board->best.total;
+    const uint64_t saved = board->cost - cost;
     const uint64_t raised = board->bound.tiles - board->lower_bound;
-    const bool is_sound = board->bound.tiles <= board->best.total;
+    const bool is_sound = board->bound.tiles <= cost;
     if (is_sound && (saved || raised)) {
-        board->cost = board->best.total;
+        board->cost = cost;
         board->lower_bound = board->bound.tiles;
-        board->closed = board->bound.tiles == board->best.total;
+        board->closed = board->bound.tiles == cost;
         if (!board->lift.tiles)
             add_to_totals(task, board, saved, raised);
     }
@@ -130,15 +133,16 @@ void mft_offer_or_unwind(task_t *task, board_t *board, const tiles_t *tiles)
 {
     const mark_t mark = mft_mark(task);
     const tiles_t tidy = mft_tiles_tidy(task, board->problem, tiles);
-    if (tidy.total < board->cost) {
+    const uint64_t cost = mft_cost_of(board->problem, &tidy);
+    if (cost < board->cost) {
         check_feasible(task, board->problem, &tidy);
         /* Lifting comes first, since publishing may leave the task nothing to do. */
         if (board->lift.tiles)
             board->lift.tiles(task, board->lift.user, &tidy);
         mft_lock(task);
-        if (tidy.total < board->best.total)
+        if (cost < board->cost)
             mft_copy_tiles_locked(task, board->memory, &board->best, &tidy);
-        publish(task, board);
+        publish(task, board, MIN(cost, board->cost));
     }
     mft_release(task, mark);
 }
@@ -154,7 +158,7 @@ void mft_bound_or_unwind(task_t *task, board_t *board, bound_t bound)
     mft_lock(task);
     if (bound.tiles > board->bound.tiles)
         board->bound = bound;
-    publish(task, board);
+    publish(task, board, board->cost);
 }
 
 tiles_t mft_board_best(task_t *task, board_t *board)

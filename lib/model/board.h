@@ -1,4 +1,5 @@
-/* A board holds the best tiles and the best bound for one problem. Results meet only here. */
+/* A board holds the best tiles and the best bound for one problem. Results meet only here. The cost
+ * is the new tiles, unless the problem counts sides. */
 #ifndef MFT_MODEL_BOARD_H
 #define MFT_MODEL_BOARD_H
 

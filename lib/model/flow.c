@@ -1,5 +1,7 @@
 #include "model/flow.h"
 
+#include "model/fill.h"
+
 /* `seen` of a lacking symbol. No later path can pass through it: all its tiles are taken by others
  * that lack. */
 static const uint64_t LACKING = UINT64_MAX;
@@ -57,16 +59,46 @@ static void draw_sketches(flow_t *flow)
     }
 }
 
+/* The tiles with all their sides, and then the owned ones less those that the tiles have painted.
+ */
+static tiles_t list_all(task_t *task, const problem_t *problem, const tiles_t *tiles,
+                        uint64_t scale)
+{
+    const tiles_t *owned = &problem->owned;
+    tiles_t all = mft_batches_new(task);
+    uint64_t *painted = ALLOCATE(task, uint64_t, problem->fillable_count ? owned->lists.count : 0);
+    if (!problem->fillable_count)
+        mft_batches_append(task, &all, tiles);
+    for (uint32_t kind = all.lists.count; kind < tiles->lists.count; kind++) {
+        uint32_t sides[MFT_MAX_SIDES];
+        const uint32_t base = base_of(&tiles->lists, kind);
+        mft_spell_kind(problem, &tiles->lists, kind, sides);
+        mft_batches_add(task, &all, sides,
+                        fixed_sides(problem, base) + painted_by(&tiles->lists, kind),
+                        tiles->copies[kind]);
+        if (base != NONE)
+            painted[base] += tiles->copies[kind];
+        mft_work(task, 30);
+    }
+    all.total = 0; /* each of the two is held to MFT_MAX_TILES */
+    mft_batches_append(task, &all, owned);
+    for (uint32_t kind = 0; kind < owned->lists.count; kind++) {
+        const uint64_t gone = problem->fillable_count ? painted[kind] : 0;
+        const uint64_t copies =
+            MIN(owned->copies[kind], problem->largest + (gone + scale - 1) / scale) * scale;
+        all.copies[tiles->lists.count + kind] = copies - MIN(copies, gone);
+    }
+    return all;
+}
+
 flow_t mft_flow_new(task_t *task, const problem_t *problem, const tiles_t *tiles, uint64_t scale)
 {
     assert(scale);
-    flow_t flow = {.task = task, .tiles = mft_batches_new(task), .scale = scale, .spares = NONE};
+    flow_t flow = {.task = task,
+                   .tiles = list_all(task, problem, tiles, scale),
+                   .scale = scale,
+                   .spares = NONE};
     flow.symbol_count = problem->symbol_count;
-    mft_batches_append(task, &flow.tiles, tiles);
-    flow.tiles.total = 0; /* each of the two is held to MFT_MAX_TILES */
-    mft_batches_append(task, &flow.tiles, &problem->owned);
-    for (uint32_t kind = tiles->lists.count; kind < flow.tiles.lists.count; kind++)
-        flow.tiles.copies[kind] = MIN(flow.tiles.copies[kind], problem->largest) * scale;
     const size_t slots = total_items(&flow.tiles.lists);
     mft_work(task, slots);
     if (slots >= NONE)

@@ -29,6 +29,7 @@ void mft_instance_init(mft_instance_t *instance)
     instance->listings = ALLOCATE(task, listing_t, 0);
     instance->group_count = 1;
     instance->owned = mft_batches_new(task);
+    instance->fillable = ALLOCATE(task, uint32_t, 0);
 }
 
 uint32_t mft_instance_intern(mft_instance_t *instance, const char *name)

@@ -39,7 +39,9 @@ struct mft_instance {
     lists_t apart;
     listing_t *listings; /* beside apart.items */
     uint32_t group_count;
-    batches_t owned; /* blank sides are NONE */
+    batches_t owned;    /* blank sides are NONE */
+    uint32_t *fillable; /* the owned kinds whose blanks may be painted */
+    uint32_t fillable_count;
     char message[256];
 };
 

@@ -88,16 +88,22 @@ snapshot_t mft_snapshot_new(task_t *task);
 void mft_layouts_save(layouts_t *layouts, snapshot_t *snapshot);
 void mft_layouts_restore(layouts_t *layouts, snapshot_t *snapshot);
 
-/* The lists for these tiles, one for each copy and with the problem's number of sides, and then for
- * the owned ones. */
-lists_t mft_single_tiles(task_t *task, const problem_t *problem, const tiles_t *tiles);
+/* Tiles spelled out, with a list for each copy: the new ones, the fillable ones, and the rest. */
+typedef struct {
+    lists_t tiles;
+    uint32_t *bases; /* by new or fillable tile */
+    uint32_t open_tiles;
+    uint32_t open_sides; /* of those tiles */
+    bool *is_fixed;      /* by open side: it came painted */
+} singles_t;
 
-/* The same, with blank tiles added so that `count` are new. */
-lists_t mft_single_tiles_up_to(task_t *task, const problem_t *problem, const tiles_t *tiles,
-                               uint64_t count);
+/* Blank tiles are added so that `count` are new. */
+singles_t mft_single_tiles(task_t *task, const problem_t *problem, const tiles_t *tiles,
+                           uint64_t count);
 
-/* The way back, for `count` new tiles. */
-tiles_t mft_tiles_from_sides(task_t *task, const uint32_t *symbols, uint64_t count, uint32_t sides);
+/* The way back, with these symbols on the open sides. */
+tiles_t mft_tiles_from_sides(task_t *task, const problem_t *problem, const singles_t *singles,
+                             const uint32_t *symbols);
 
 /* The number of sides in those lists. It is a double since it can pass any integer. */
 double mft_single_sides(const problem_t *problem, uint64_t tile_count);

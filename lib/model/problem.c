@@ -1,16 +1,18 @@
 #include "model/problem.h"
 
 /* A tile of j sides can be cut into j / sides new ones, rounded up. No scenario uses more copies of
- * a kind than it needs in all. */
+ * a kind than it needs in all, but the copies of a fillable one may come to differ. */
 static uint64_t worth_of_owned(const problem_t *problem)
 {
     const lists_t *kinds = &problem->owned.lists;
     uint64_t worth = 0;
     for (uint32_t kind = 0; kind < kinds->count; kind++) {
-        const uint64_t copies = MIN(problem->owned.copies[kind], problem->largest);
+        const bool is_fillable = kind + problem->fillable_count >= kinds->count;
+        const uint64_t copies =
+            MIN(problem->owned.copies[kind], is_fillable ? MFT_MAX_TILES : problem->largest);
         uint32_t used = 0;
         for (size_t i = kinds->starts[kind]; i < kinds->starts[kind + 1]; i++)
-            if (kinds->items[i] != NONE && problem->peak[kinds->items[i]] &&
+            if ((kinds->items[i] == NONE ? is_fillable : problem->peak[kinds->items[i]] > 0) &&
                 used++ % problem->sides == 0)
                 worth = MIN(worth + copies, MFT_MAX_TILES);
     }
@@ -128,6 +130,7 @@ problem_t mft_problem_from(task_t *task, scenarios_t scenarios, uint32_t symbol_
     problem.scenarios = scenarios;
     problem.peak = peak;
     problem.owned = mft_batches_new(task);
+    problem.fillable_count = 0;
     mft_problem_sum_up(&problem);
     mft_work(task, total_items(&scenarios.symbols) + scenarios.symbols.count + symbol_count);
     return problem;
@@ -154,12 +157,26 @@ bool mft_are_apart(const problem_t *problem, uint32_t first, uint32_t second)
     return false;
 }
 
+static bool goes_with(const problem_t *problem, uint32_t side, uint32_t symbol)
+{
+    return side == NONE || (side != symbol && !mft_are_apart(problem, side, symbol));
+}
+
+static bool fits_owned(const problem_t *problem, uint32_t kind, uint32_t symbol)
+{
+    const lists_t *kinds = &problem->owned.lists;
+    for (size_t i = kinds->starts[kind]; i < kinds->starts[kind + 1]; i++)
+        if (!goes_with(problem, kinds->items[i], symbol))
+            return false;
+    return true;
+}
+
 bool mft_fits_tile(const problem_t *problem, const uint32_t *sides, uint32_t count, uint32_t symbol)
 {
     assert(symbol < problem->symbol_count);
     for (uint32_t side = 0; side < count; side++)
-        if (sides[side] == symbol ||
-            (sides[side] != NONE && mft_are_apart(problem, sides[side], symbol)))
+        if (!(is_tag(sides[side]) ? fits_owned(problem, sides[side] - FIRST_TAG, symbol)
+                                  : goes_with(problem, sides[side], symbol)))
             return false;
     return true;
 }

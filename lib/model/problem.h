@@ -4,8 +4,16 @@
 
 #include "model/instance.h"
 
-/* Kinds of tile: the symbols on the sides of each, and its copies. */
+/* Kinds of tile: the symbols on the sides of each, and its copies. A kind that ends in a tag is not
+ * new: see fill.h. */
 typedef batches_t tiles_t;
+
+#define FIRST_TAG MFT_MAX_SYMBOLS
+
+static inline bool is_tag(uint32_t item)
+{
+    return item >= FIRST_TAG && item != NONE;
+}
 
 typedef struct {
     uint32_t symbol_count; /* unused ones included: their peak is 0 */
@@ -15,9 +23,11 @@ typedef struct {
     const uint32_t *peak; /* by symbol: its most copies in one scenario */
     uint64_t largest;     /* the most copies in one scenario */
     uint64_t peak_sum;
-    tiles_t owned;        /* blank sides are NONE */
-    uint64_t owned_worth; /* so many new tiles could do all that the owned ones do */
-    lists_t apart_lists;  /* by symbol: the apart lists that name it, in rising order */
+    tiles_t owned;           /* blank sides are NONE */
+    uint32_t fillable_count; /* the last owned kinds, whose blanks may be painted */
+    bool counts_sides;       /* there are no new tiles, and the cost is the sides painted */
+    uint64_t owned_worth;    /* so many new tiles could do all that the owned ones do */
+    lists_t apart_lists;     /* by symbol: the apart lists that name it, in rising order */
     uint32_t apart_count;
     const uint32_t *group; /* by symbol; NULL for one. Symbols in the same given groups make one */
     uint32_t group_count;
@@ -40,8 +50,9 @@ void mft_problem_sum_up(problem_t *problem);
 problem_t mft_problem_from(task_t *task, scenarios_t scenarios, uint32_t symbol_count,
                            const problem_t *rules);
 
-/* Splits a problem into its groups, which are independent unless an owned tile spans two. Returns
- * one problem or more, and each symbol's problem and number there (NONE if it is unused). */
+/* Splits a problem into its groups, which are independent unless an owned tile spans two or is
+ * fillable. Returns one problem or more, and each symbol's problem and number there (NONE if it is
+ * unused). */
 typedef struct {
     problem_t *problems;
     uint32_t count;
@@ -57,7 +68,8 @@ void mft_split_tiles(task_t *task, const split_t *split, const tiles_t *tiles,
 /* May these two different symbols not share a tile? */
 bool mft_are_apart(const problem_t *problem, uint32_t first, uint32_t second);
 
-/* May a tile with these sides take the symbol too? Not if it has it already. NONE is blank. */
+/* May a tile with these sides take the symbol too? Not if it has it already. NONE is blank, and a
+ * tag stands for the sides of its owned kind. */
 bool mft_fits_tile(const problem_t *problem, const uint32_t *sides, uint32_t count,
                    uint32_t symbol);
 
@@ -72,7 +84,7 @@ static inline bool has_apart(const problem_t *problem)
 
 static inline bool has_rules(const problem_t *problem)
 {
-    return has_apart(problem) || problem->owned.total;
+    return has_apart(problem) || problem->owned.total || problem->fillable_count;
 }
 
 static inline bool has_only_sets(const problem_t *problem)

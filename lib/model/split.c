@@ -107,7 +107,8 @@ void mft_split_tiles(task_t *task, const split_t *split, const tiles_t *tiles,
 split_t mft_problem_split(task_t *task, const problem_t *whole)
 {
     split_t split = {0};
-    if (!whole->group || !whole->used_count || owned_tile_spans_groups(whole)) {
+    if (!whole->group || !whole->used_count || whole->fillable_count ||
+        owned_tile_spans_groups(whole)) {
         split.problems = ALLOCATE(task, problem_t, 1);
         split.problems[split.count++] = *whole;
         return split;

@@ -2,6 +2,7 @@
 
 #include "base/sort.h"
 #include "base/union.h"
+#include "model/fill.h"
 #include "model/flow.h"
 
 #include <string.h>
@@ -27,7 +28,9 @@ static tiles_t tidy_sides(task_t *task, const problem_t *problem, const tiles_t 
         mft_sort_numbers(task, sides, size);
         uint32_t kept = 0;
         for (uint32_t i = 0; i < size && sides[i] != NONE; i++)
-            if (problem->peak[sides[i]] && (!kept || sides[i] != sides[kept - 1]))
+            if (is_tag(sides[i])
+                    ? kept > 0
+                    : problem->peak[sides[i]] && (!kept || sides[i] != sides[kept - 1]))
                 sides[kept++] = sides[i];
         if (kept && tiles->copies[kind])
             mft_batches_add(task, &tidy, sides, kept, tiles->copies[kind]);
@@ -82,10 +85,15 @@ bool mft_tiles_obey_rules(const problem_t *problem, const tiles_t *tiles)
 {
     uint32_t clash[2];
     for (uint32_t kind = 0; kind < tiles->lists.count; kind++) {
-        const uint32_t size = list_size(&tiles->lists, kind);
-        if (size > problem->sides ||
-            mft_find_clash(problem, list_items(&tiles->lists, kind), size, clash))
+        const uint32_t *sides = list_items(&tiles->lists, kind);
+        const uint32_t base = base_of(&tiles->lists, kind);
+        const uint32_t size = painted_by(&tiles->lists, kind);
+        if (size > room_of(problem, base) || mft_find_clash(problem, sides, size, clash) ||
+            (base == NONE && problem->counts_sides))
             return false;
+        for (uint32_t side = 0; side < size && base != NONE; side++)
+            if (!mft_fits_tile(problem, sides + size, 1, sides[side]))
+                return false;
     }
     return true;
 }
@@ -163,10 +171,23 @@ static bool has_shortage(task_t *task, const problem_t *problem, const tiles_t *
     return mft_flow_next_short(&flow, &problem->scenarios, 0, false) != NONE;
 }
 
+bool mft_tiles_are_in_stock(task_t *task, const problem_t *problem, const tiles_t *tiles)
+{
+    if (!problem->fillable_count)
+        return true;
+    const mark_t mark = mft_mark(task);
+    tiles_t copy = mft_batches_new(task);
+    mft_batches_append(task, &copy, tiles);
+    const bool suffice = mft_add_unpainted(task, problem, &copy);
+    mft_release(task, mark);
+    return suffice;
+}
+
 bool mft_tiles_are_feasible(task_t *task, const problem_t *problem, const tiles_t *tiles)
 {
     const mark_t mark = mft_mark(task);
-    bool feasible = mft_tiles_obey_rules(problem, tiles);
+    bool feasible =
+        mft_tiles_obey_rules(problem, tiles) && mft_tiles_are_in_stock(task, problem, tiles);
     if (feasible && !meets_peaks_alone(problem, tiles))
         feasible = !(is_plain(problem) ? has_whole_tree : has_shortage)(task, problem, tiles);
     mft_release(task, mark);

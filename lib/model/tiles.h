@@ -14,6 +14,9 @@ tiles_t mft_tiles_one_sided(task_t *task, const problem_t *problem);
 /* Does every kind keep to the number of sides and to apart? */
 bool mft_tiles_obey_rules(const problem_t *problem, const tiles_t *tiles);
 
+/* Do the kinds paint no more fillable tiles than there are? */
+bool mft_tiles_are_in_stock(task_t *task, const problem_t *problem, const tiles_t *tiles);
+
 /* Tidy tiles with at most two sides make a graph on the symbols. Numbers its trees in `tree_of`,
  * which is by symbol and starts as NONE, and returns how many there are. */
 uint32_t mft_tiles_trees(task_t *task, const problem_t *problem, const tiles_t *tiles,
@@ -29,7 +32,7 @@ void mft_tiles_complete(task_t *task, const problem_t *problem, const scenarios_
 /* By symbol: the owned tiles that carry it. */
 uint64_t *mft_owned_by_symbol(task_t *task, const problem_t *problem);
 
-/* By symbol: the new tiles that must carry it. */
+/* By symbol: the sides that must be painted with it. */
 uint64_t *mft_sides_needed(task_t *task, const problem_t *problem);
 
 /* The tiles that carry one of the symbols whose `mark` is `stamp`. */

@@ -19,8 +19,9 @@ static void write_argument(const problem_t *problem, bound_t bound, char *text, 
                  plural(bound.tiles), owns ? " beyond the owned ones" : " at once");
         break;
     case MFT_REASON_SIDES:
-        snprintf(text, size, "the symbols need %" PRIu64 "%s side%s in all", figure,
-                 owns ? " more" : "", plural(figure));
+        snprintf(text, size, "the symbols need %" PRIu64 "%s side%s %s", figure,
+                 owns ? " more" : "", plural(figure),
+                 problem->fillable_count ? "than are blank" : "in all");
         break;
     case MFT_REASON_APART:
         snprintf(text, size, "symbols that may not share a tile need %" PRIu64 "%s side%s in all",
@@ -57,6 +58,11 @@ static void write_argument(const problem_t *problem, bound_t bound, char *text, 
         snprintf(
             text, size,
             "even with one copy of each symbol and no symbols apart, the scenarios need that many");
+        break;
+    case MFT_REASON_AFRESH:
+        snprintf(text, size,
+                 "even if the tiles to fill were painted afresh, it would take %" PRIu64 " in all",
+                 figure);
         break;
     case MFT_REASON_SPACING:
         snprintf(text, size,

@@ -3,6 +3,7 @@
 #define MFT_SOLVE_METHODS_H
 
 #include "budget/fewest.h"
+#include "fill/afresh.h"
 #include "parts/core.h"
 #include "parts/cover.h"
 #include "parts/parts.h"
@@ -17,6 +18,7 @@ typedef struct {
     cover_t cover;     /* over types */
     uint32_t smallest; /* no part is smaller */
     core_t *core;      /* of a problem that is not plain; NULL unless it is of use */
+    afresh_t *afresh;
     bool is_reduced;
     bool has_types;
     bool has_cover;

@@ -92,7 +92,7 @@ static void prove_group(task_t *task, job_t job)
     const bool parts_lead = is_plain(problem) || job.solved->bound.reason == MFT_REASON_CORE;
     if (!parts_lead)
         run_job(task, prove_by_programs, &job);
-    if (problem->sides == 2)
+    if (problem->sides == 2 && !problem->fillable_count)
         run_job(task, prove_by_parts, &job);
     if (parts_lead)
         run_job(task, prove_by_programs, &job);
@@ -154,9 +154,10 @@ static pieces_t find_pieces(run_t *run, const prover_t *prover)
 {
     const result_t *result = prover->result;
     pieces_t by_groups = {0};
-    if (!result->boards || (result->whole.group && !result->split.problem_of)) {
-        const split_t split = result->whole.group ? split_anyway(&run->store, &result->whole)
-                                                  : mft_problem_split(&run->store, &result->whole);
+    const bool has_groups = result->whole.group && !result->whole.fillable_count;
+    if (!result->boards || (has_groups && !result->split.problem_of)) {
+        const split_t split = has_groups ? split_anyway(&run->store, &result->whole)
+                                         : mft_problem_split(&run->store, &result->whole);
         by_groups = count_groups(&run->store, prover->names, &split);
     }
     if (!result->boards || (by_groups.count && sum_of(by_groups) >= prover->most))

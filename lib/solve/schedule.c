@@ -169,6 +169,10 @@ static void bound_general(task_t *task, void *argument)
     context_t *c = argument;
     const problem_t *p = c->problem;
 
+    if (p->fillable_count) { /* the others run on the problem painted afresh */
+        mft_try_method(task, c, METHOD_HALL_LP, UNLIMITED);
+        return;
+    }
     if (!has_only_sets(p) && parts_can_bound(p) && mft_parts_allowed(c->board)) {
         mft_try_method(task, c, METHOD_MULTIPART_LP, MILLISECONDS(5000));
         mft_try_method(task, c, METHOD_COMPONENTS, MILLISECONDS(500));
@@ -189,19 +193,26 @@ typedef struct {
     job_fn *on_spare_thread;
     context_t core;
     context_t own;
+    goal_t goal;
 } lane_plan_t;
 
-/* False if the core has nothing left to give. What the job allocated is then gone. */
-static bool run_on_core(task_t *task, const core_t *core, job_fn *job, context_t *context)
+/* False if the goal is met. What the job allocated is then gone. */
+static bool run_until(task_t *task, goal_t goal, job_fn *job, void *argument)
 {
     const goal_t own = task->goal;
-    task->goal = mft_core_goal(core);
-    const status_t status = task->goal.is_met(core) ? STATUS_HALTED : mft_guard(task, job, context);
+    task->goal = goal;
+    const status_t status =
+        goal.is_met(goal.subject) ? STATUS_HALTED : mft_guard(task, job, argument);
     task->goal = own;
     if (status != MFT_OK && status != STATUS_HALTED)
         mft_unwind(task, status);
     mft_halt_if_over(task);
     return status == MFT_OK;
+}
+
+static bool run_on_core(task_t *task, const core_t *core, job_fn *job, context_t *context)
+{
+    return run_until(task, mft_core_goal(core), job, context);
 }
 
 static void run_lane(task_t *task, void *argument)
@@ -233,7 +244,7 @@ static void answer_without_core(task_t *task, context_t *c)
 {
     const problem_t *p = c->problem;
     const uint64_t entries = total_items(&p->scenarios.symbols);
-    if (p->used_count <= FEW_SYMBOLS)
+    if (p->used_count <= FEW_SYMBOLS && !p->fillable_count)
         mft_try_method(task, c, METHOD_TILE_SEARCH, brief_search(p) + 20 * entries);
     answer_first(task, c);
     if (p->used_count > FEW_SYMBOLS && p->largest <= c->board->lower_bound / 8)
@@ -295,28 +306,64 @@ static uint32_t plan_general_lanes(const context_t *c, lane_plan_t *lanes)
     return count;
 }
 
+/* The lanes of a board, and then those of its problem painted afresh. */
+typedef struct {
+    context_t own;
+    lane_plan_t lanes[MAX_LANES];
+    uint32_t count;
+    lane_plan_t spare; /* for any further threads */
+} plan_t;
+
+/* Runs the short phase on the plan's context, and adds its lanes. */
+static void start(task_t *task, void *argument)
+{
+    plan_t *plan = argument;
+    context_t *own = &plan->own;
+    context_t core = {0};
+    const bool plain = is_plain(own->problem);
+    if (plain)
+        start_plain(task, own);
+    else
+        start_general(task, own, &core);
+    lane_plan_t *lanes = plan->lanes + plan->count;
+    const uint32_t count = plain ? plan_plain_lanes(lanes) : plan_general_lanes(own, lanes);
+    for (uint32_t i = 0; i <= count; i++) {
+        lanes[i].core = core;
+        lanes[i].own = *own;
+    }
+    if (!plan->count)
+        plan->spare = lanes[count];
+    plan->count += count;
+}
+
+static void run_afresh_lane(task_t *task, void *argument)
+{
+    lane_plan_t *lane = argument;
+    run_until(task, lane->goal, run_lane, lane);
+}
+
 void mft_run_schedule(task_t *task, void *argument)
 {
     const schedule_t *schedule = argument;
-    board_t *board = schedule->board;
-    const bool plain = is_plain(board->problem);
-    context_t own = mft_context_of(board);
-    context_t core = {0};
-    if (plain)
-        start_plain(task, &own);
-    else
-        start_general(task, &own, &core);
+    plan_t plan = {.own = mft_context_of(schedule->board)};
+    lane_job_t jobs[MAX_LANES];
+    start(task, &plan);
+    const uint32_t own_count = plan.count;
+    goal_t goal = {0};
+    if (mft_try_method(task, &plan.own, METHOD_AFRESH, UNLIMITED)) {
+        goal = mft_afresh_goal(plan.own.afresh);
+        plan.own = mft_context_of(plan.own.afresh->board);
+        run_until(task, goal, start, &plan);
+    }
     if (!schedule->with_lanes)
         return;
-    lane_plan_t lanes[MAX_LANES];
-    lane_job_t jobs[MAX_LANES];
-    const uint32_t planned = plain ? plan_plain_lanes(lanes) : plan_general_lanes(&own, lanes);
-    const uint32_t count = MAX(planned, MIN(task->run->settings.threads, MAX_LANES));
+    const uint32_t count = MAX(plan.count, MIN(task->run->settings.threads, MAX_LANES));
     for (uint32_t i = 0; i < count; i++) {
-        lanes[i] = lanes[MIN(i, planned)];
-        lanes[i].core = core;
-        lanes[i].own = own;
-        jobs[i] = (lane_job_t){run_lane, &lanes[i]};
+        if (i >= plan.count)
+            plan.lanes[i] = plan.spare;
+        plan.lanes[i].goal = goal;
+        jobs[i] = (lane_job_t){i >= own_count && i < plan.count ? run_afresh_lane : run_lane,
+                               &plan.lanes[i]};
     }
     mft_run_lanes(task, jobs, count);
 }

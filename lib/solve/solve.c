@@ -1,6 +1,7 @@
 #include "solve/solve.h"
 
 #include "base/tuning.h"
+#include "fill/host.h"
 #include "model/tiles.h"
 #include "solve/methods.h"
 
@@ -17,11 +18,24 @@ mft_error_t mft_check_algorithm(const problem_t *problem, mft_algorithm_t algori
     const context_t context = {.problem = problem, .has_types = is_plain(problem)};
     if (algorithm == MFT_ALGORITHM_AUTO || mft_method_applies(&context, method_of[algorithm]))
         return MFT_OK;
+    if (problem->fillable_count)
+        return MFT_ERROR_NEEDS_NO_FILL;
     if (problem->sides != 2)
         return MFT_ERROR_NEEDS_TWO_SIDES;
     if (algorithm == MFT_ALGORITHM_MULTISET_ILP || is_plain(problem))
         return MFT_ERROR_TOO_MANY_SYMBOLS;
     return has_only_sets(problem) ? MFT_ERROR_NEEDS_NO_RULES : MFT_ERROR_NEEDS_SETS;
+}
+
+/* A warm start may include the fillable tiles, or count on them as they are. */
+static tiles_t host_start(task_t *task, const problem_t *problem, tiles_t start)
+{
+    tiles_t hosted = mft_host_tiles(task, problem, &start);
+    if (!mft_tiles_obey_rules(problem, &start))
+        return hosted;
+    mft_tiles_complete(task, problem, &problem->scenarios, &hosted);
+    mft_tiles_complete(task, problem, &problem->scenarios, &start);
+    return mft_tiles_tidy(task, problem, mft_new_count(&hosted) < start.total ? &hosted : &start);
 }
 
 void mft_set_boards(run_t *run, result_t *result, const tiles_t *start)
@@ -32,7 +46,9 @@ void mft_set_boards(run_t *run, result_t *result, const tiles_t *start)
     result->boards = ALLOCATE(store, board_t, split->count);
     tiles_t **starts = ALLOCATE(store, tiles_t *, split->count);
     if (start) {
-        const tiles_t tidy = mft_tiles_tidy(store, &result->whole, start);
+        tiles_t tidy = mft_tiles_tidy(store, &result->whole, start);
+        if (result->whole.fillable_count)
+            tidy = host_start(store, &result->whole, tidy);
         if (!mft_tiles_obey_rules(&result->whole, &tidy))
             mft_unwind(store, MFT_ERROR_WARM_START);
         for (uint32_t p = 0; p < split->count; p++) {

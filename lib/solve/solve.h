@@ -3,7 +3,7 @@
 #define MFT_SOLVE_SOLVE_H
 
 #include "base/run.h"
-#include "budget/board.h"
+#include "fill/painting.h"
 #include "model/board.h"
 
 /* What a solve leaves in the run's store. */
@@ -27,6 +27,11 @@ mft_error_t mft_run_algorithm(run_t *run, result_t *result, mft_algorithm_t algo
 /* Such jobs: the default algorithm on a result_t, and the second objective on a budget_board_t. */
 void mft_solve_auto(task_t *task, void *result);
 void mft_solve_on_budget(task_t *task, void *board);
+
+/* For the fewest sides: the first lowers the run's limits before it begins, and the second takes
+ * what is left of `settings` afterwards. The run keeps its first stop, unless it is cancelled. */
+void mft_keep_share_for_painting(run_t *run);
+mft_error_t mft_paint_fewest(run_t *run, const settings_t *settings, painting_t *painting);
 
 /* The bound of all boards together, and a sentence that explains it. */
 bound_t mft_explain(const result_t *result, char *sentence, size_t size);

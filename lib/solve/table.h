@@ -18,8 +18,11 @@
         !c->is_reduced, \
         reduce(task, c)) \
     ROW(CORE, "core", KEEPS_MEMORY, 0, \
-        c->problem->sides >= 2, \
+        c->problem->sides >= 2 && !c->problem->fillable_count, \
         c->core = mft_core_of(task, c->board)) \
+    ROW(AFRESH, "afresh", KEEPS_MEMORY, 0, \
+        c->problem->fillable_count && !c->problem->counts_sides, \
+        c->afresh = mft_afresh_of(task, c->board)) \
     ROW(TWINS, "twins", KEEPS_MEMORY, 0, \
         is_plain(c->problem), \
         find_twins(task, c)) \
@@ -36,7 +39,7 @@
         is_plain(c->problem), \
         mft_solve_scenario_ilp(task, c->board)) \
     ROW(MULTISET_ILP, "multiset-ilp", USES_GLPK, 0, \
-        c->problem->sides == 2 && symbols(c) <= HALL_MAX_SYMBOLS, \
+        c->problem->sides == 2 && symbols(c) <= HALL_MAX_SYMBOLS && !c->problem->fillable_count, \
         solve_polished(task, c, mft_solve_multiset_ilp)) \
     ROW(SMALLEST_PART, "smallest-part", PACES_ITSELF, PROVES(SMALLEST_PART), \
         c->has_cover, \
@@ -61,10 +64,10 @@
         symbols(c) <= LONE_MAX_SYMBOLS && matrix_fits(c, symbols(c)), \
         mft_bound_by_lone_symbols(task, c->board, &c->scenarios)) \
     ROW(HALL_LP, "hall-lp", USES_GLPK, PROVES(HALL_LP) | PROVES(EXHAUSTIVE), \
-        symbols(c) <= HALL_MAX_SYMBOLS, \
+        MAX(symbols(c), c->problem->fillable_count) <= HALL_MAX_SYMBOLS, \
         solve_polished(task, c, mft_solve_hall_lp)) \
     ROW(GREEDY_SIDES, "greedy-sides", 0, 0, \
-        !c->has_painted, \
+        !c->has_painted && !c->problem->counts_sides, \
         paint_greedily(task, c)) \
     ROW(GREEDY_PARTS, "greedy-parts", 0, 0, \
         c->has_cover, \

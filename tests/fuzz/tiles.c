@@ -27,8 +27,8 @@ static void check_round_trip(const mft_tileset_t *tiles, symbols_t *symbols)
     require(mft_tileset_new(&again));
     source_t first = as_text(tiles);
     dialect_t dialect = {.is_for_tiles = true};
-    bool ok =
-        read_tiles(&(tile_input_t){again, NULL, symbols, &dialect, false}, &first, &dialect, false);
+    bool ok = read_tiles(&(tile_input_t){again, NULL, symbols, &dialect, .filling = NULL}, &first,
+                         &dialect, false);
     source_t second = as_text(again);
     assert(ok && strcmp(first.text.bytes, second.text.bytes) == 0);
     source_free(&first);
@@ -47,7 +47,9 @@ static void read_as(const uint8_t *data, size_t size, dialect_t dialect)
         symbols_id(&symbols, (span_t){known, 1}, (place_t){0});
     symbols.needed_count = size % 5 ? 3 : 0;
     dialect.is_for_tiles = true;
-    tile_input_t input = {tiles, NULL, &symbols, &dialect, false};
+    filling_t filling = {0};
+    tile_input_t input = {
+        tiles, NULL, &symbols, &dialect, false, size % 7 < 3 ? &filling : NULL, size % 7 == 3, 3};
     bool ok = fuzz_source(&source, size % 2 ? "fuzz.csv" : "fuzz", data, size) &&
               read_tiles(&input, &source, &dialect, false);
     fuzz_advice(&source, &dialect, read_tiles, &input);
@@ -56,6 +58,7 @@ static void read_as(const uint8_t *data, size_t size, dialect_t dialect)
     if (source.text.bytes)
         read_symbol_list(tiles, &symbols, "--same", source.text.bytes);
     source_free(&source);
+    filling_free(&filling);
     mft_tileset_free(tiles);
 
     symbols_free(&symbols);

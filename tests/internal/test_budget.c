@@ -108,9 +108,10 @@ START_TEST(each_method_is_valid_and_mostly_exact)
 }
 END_TEST
 
-static double weight_formed(task_t *task, budget_board_t *board, const uint32_t *symbols)
+static double weight_formed(task_t *task, budget_board_t *board, const singles_t *singles,
+                            const uint32_t *symbols)
 {
-    const tiles_t tiles = mft_tiles_from_sides(task, symbols, board->budget, board->problem->sides);
+    const tiles_t tiles = mft_tiles_from_sides(task, board->problem, singles, symbols);
     return (double)mft_budget_offer_or_unwind(task, board, &tiles, NULL);
 }
 
@@ -131,8 +132,10 @@ static void follow_both_movers(task_t *task, budget_board_t *board)
         mft_annealer_step(&annealer, 5);
     }
     ck_assert(pairer.best_change > 0 && annealer.best_change > 0);
-    ck_assert(weight_formed(task, board, pairer.tiles.items) == start + pairer.change);
-    ck_assert(weight_formed(task, board, annealer.best) == start + annealer.best_change);
+    ck_assert(weight_formed(task, board, &pairer.singles, pairer.singles.tiles.items) ==
+              start + pairer.change);
+    ck_assert(weight_formed(task, board, &annealer.singles, annealer.best) ==
+              start + annealer.best_change);
 }
 
 START_TEST(the_movers_keep_an_exact_count)

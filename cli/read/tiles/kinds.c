@@ -28,8 +28,10 @@ static bool add_piece(const sides_t *sides, span_t text, uint64_t copies, uint64
     if (ok && written.value > MAX_REPEATED_SIDES)
         return fail_at(reader->place, "\"%.*s*%u\" asks for more sides than the limit of %d",
                        EXCERPT(typed.symbol), (unsigned)written.value, MAX_REPEATED_SIDES);
+    bool is_blank = text.size ? symbols_mean_blank(reader->known, typed.symbol)
+                              : sides->reading->format == FORMAT_JSON;
     for (uint64_t copy = 0; ok && copy < written.value; copy++)
-        ok = add_side(reader, typed.symbol);
+        ok = is_blank ? add_blank(reader) : add_side(reader, typed.symbol);
     return ok;
 }
 
@@ -57,8 +59,9 @@ static bool add_tile(sides_t *sides, const record_t *record, uint64_t count)
             do {
                 span_t text = sides->splits ? take_side(sides, &rest) : rest;
                 filled += !pass && text.size;
-                words +=
-                    !pass && text.size && !is_one_grapheme(find_count(text, TYPED_STAR).symbol);
+                span_t symbol = pass ? text : find_count(text, TYPED_STAR).symbol;
+                words += !pass && text.size && !is_one_grapheme(symbol) &&
+                         !symbols_mean_blank(sides->reader->known, symbol);
                 if (pass &&
                     (text.size || !(sides->at_marks || sides->at_spaces) || !item->symbol.size))
                     ok = ok && add_piece(sides, text, item->copies, count, is_block);
@@ -127,23 +130,13 @@ static bool add_lines(sides_t *sides, const record_t *record, span_t line)
     return ok;
 }
 
-/* In the tool's CSV an apostrophe turns escapes on. A level of skill in a matrix is one side. */
-static bool add_exact_side(reader_t *reader, const reading_t *reading, const item_t *item)
-{
-    span_t text =
-        item->id == MFT_NO_SYMBOL ? item->symbol : symbols_text(reader->symbols, item->id);
-    return reading->is_exact && text.size > 1 && *text.start == '\''
-               ? add_escaped_side(reader, (span_t){text.start + 1, text.size - 1})
-               : add_side(reader, text);
-}
-
 bool take_tiles(void *context, const record_t *record)
 {
     sides_t *sides = context;
     const reading_t *reading = sides->reading;
     const item_t *items = record->items;
     uint64_t count = record->weight == NO_WEIGHT ? 1 : record->weight;
-    bool is_stock = record->is_stock, ok = true;
+    bool ok = true;
     sides->reader->place = record->place;
     sides->reader->name = record->name;
     check_name(sides, record->name);
@@ -152,13 +145,14 @@ bool take_tiles(void *context, const record_t *record)
         sides->has_noted_name = true;
         note_at(record->place, "the row has no name, and is read as a tile of its own");
     }
-    if (is_stock || reading->is_exact || reading->format == FORMAT_WIDE ||
-        (reading->format == FORMAT_JSON && record->has_fields)) {
+    if (record->is_stock) {
         for (size_t i = 0; ok && i < record->count; i++)
-            ok = add_exact_side(sides->reader, reading, &items[i]) &&
-                 (!is_stock || end_kind(sides->reader, items[i].copies));
-        return ok && (is_stock || end_kind(sides->reader, count));
+            ok = add_exact_side(sides, &items[i]) && end_kind(sides->reader, items[i].copies);
+        return ok;
     }
+    if (reading->is_exact || reading->format == FORMAT_WIDE ||
+        (reading->format == FORMAT_JSON && record->has_fields))
+        return add_exact_tile(sides, record, count);
     if (!record->count && reading->format == FORMAT_LIST && !reading->has_header)
         note_at(record->place, "\"%.*s\" has no sides, and is read as a blank tile",
                 EXCERPT(record->name));

@@ -34,23 +34,82 @@ bool add_letters(reader_t *reader, span_t word)
     return true;
 }
 
+bool add_blank(reader_t *reader)
+{
+    reader->has_stated_blank = true;
+    return add_side(reader, span_of(""));
+}
+
+/* An empty cell does not say that there is a side. */
+static void pad(reader_t *reader)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < reader->side_count; i++)
+        if (reader->ids[i] != MFT_NO_SYMBOL)
+            reader->ids[kept++] = reader->ids[i];
+    for (reader->side_count = kept; reader->side_count < reader->width;)
+        add_side(reader, span_of(""));
+}
+
+/* Leaves the kind in `sides`, and returns their number. */
+static uint32_t take_sides(reader_t *reader)
+{
+    size_t count = reader->side_count;
+    reader->side_count = 0;
+    reader->has_stated_blank = false;
+    reader->sides = grow(reader->sides, &reader->side_capacity, count + 1, sizeof *reader->sides);
+    for (size_t i = 0; i < count; i++)
+        reader->sides[i] = mft_instance_symbol(reader->symbols->instance, reader->ids[i]);
+    return (uint32_t)count;
+}
+
+static bool is_added(const reader_t *reader, mft_error_t error)
+{
+    if (error == MFT_ERROR_MEMORY)
+        out_of_memory();
+    return error == MFT_OK || fail_at(reader->place, "%s", mft_error_message(error));
+}
+
 bool end_kind(reader_t *reader, uint64_t count)
 {
-    if (!reader->side_count)
+    if (reader->pads && !reader->has_stated_blank)
+        pad(reader);
+    if (!reader->side_count && !reader->pads)
         add_side(reader, span_of(""));
-    size_t side_count = reader->side_count;
-    reader->side_count = 0;
-    reader->sides = grow(reader->sides, &reader->side_capacity, side_count, sizeof *reader->sides);
-    for (size_t i = 0; i < side_count; i++)
-        reader->sides[i] = mft_instance_symbol(reader->symbols->instance, reader->ids[i]);
+    if (reader->pads && reader->side_count > MFT_MAX_SIDES)
+        return fail_at(reader->place, "a tile to fill has at most %u sides, not %zu", MFT_MAX_SIDES,
+                       reader->side_count);
+    uint32_t side_count = take_sides(reader);
     if (reader->names && reader->name.size) {
         while (reader->names->count < mft_tileset_kind_count(reader->tileset))
             strings_add(reader->names, span_of(""));
         strings_add(reader->names, reader->name);
     }
-    mft_error_t error =
-        mft_tileset_add_kind(reader->tileset, reader->sides, (uint32_t)side_count, count);
-    if (error == MFT_ERROR_MEMORY)
-        out_of_memory();
-    return error == MFT_OK || fail_at(reader->place, "%s", mft_error_message(error));
+    return is_added(reader,
+                    mft_tileset_add_kind(reader->tileset, reader->sides, side_count, count));
+}
+
+bool end_filled_kind(reader_t *reader, uint64_t count, size_t added)
+{
+    size_t given = reader->side_count - added, next = given;
+    for (size_t i = given; i < reader->side_count; i++)
+        if (reader->ids[i] == MFT_NO_SYMBOL)
+            return fail_at(reader->place, "a blank cannot be added to a tile");
+    for (size_t i = 0; i < given && next < reader->side_count; i++) {
+        if (reader->ids[i] != MFT_NO_SYMBOL)
+            continue;
+        if (!reader->filling)
+            reader->ids[i] = reader->ids[next];
+        next++;
+    }
+    if (next < reader->side_count)
+        return fail_at(reader->place, "more symbols are added than the tile has blank sides");
+    if (!reader->filling) {
+        reader->side_count = given;
+        reader->has_stated_blank = true;
+        return end_kind(reader, count);
+    }
+    take_sides(reader);
+    return is_added(reader, filling_add(reader->filling, reader->sides, (uint32_t)given,
+                                        (uint32_t)added, count, reader->name));
 }

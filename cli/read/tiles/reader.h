@@ -13,8 +13,12 @@ typedef struct {
     const char **sides;
     size_t side_count, id_capacity, side_capacity;
     buffer_t unescaped;
-    strings_t *names; /* by kind, up to the last that has one; may be NULL */
-    span_t name;      /* of the current kind */
+    strings_t *names;   /* by kind, up to the last that has one; may be NULL */
+    span_t name;        /* of the current kind */
+    filling_t *filling; /* unless NULL, gets the tiles that a result has filled or kept */
+    bool pads;          /* a kind without a stated blank gets blanks up to `width` sides */
+    uint32_t width;
+    bool has_stated_blank;
 } reader_t;
 
 void reader_free(reader_t *reader);
@@ -23,7 +27,11 @@ void reader_free(reader_t *reader);
 bool add_side(reader_t *reader, span_t text);
 bool add_escaped_side(reader_t *reader, span_t text);
 bool add_letters(reader_t *reader, span_t word);
+bool add_blank(reader_t *reader);
 bool end_kind(reader_t *reader, uint64_t count);
+
+/* For tiles that a result has filled or kept. The last sides are those added. */
+bool end_filled_kind(reader_t *reader, uint64_t count, size_t added);
 
 /* text.c */
 bool is_text(const source_t *source);

@@ -1,4 +1,5 @@
 /* The roles in a table of tiles. The best evidence is where the scenarios' symbols stand. */
+#include <string.h>
 #include <strings.h>
 
 #include "read/tiles/sides.h"
@@ -94,10 +95,11 @@ static void study(table_t *table)
         table->shows[column] = study_column(table, column);
 }
 
-static bool is_side_heading(span_t cell)
+bool is_numbered_heading(span_t cell, const char *word)
 {
-    return cell.size > 4 && strncasecmp(cell.start, "side", 4) == 0 &&
-           parse_count(trim((span_t){cell.start + 4, cell.size - 4})).kind == COUNT_WHOLE;
+    size_t size = strlen(word);
+    return cell.size > size && strncasecmp(cell.start, word, size) == 0 &&
+           parse_count(trim((span_t){cell.start + size, cell.size - size})).kind == COUNT_WHOLE;
 }
 
 static bool find_own_header(reading_t *reading)
@@ -105,18 +107,25 @@ static bool find_own_header(reading_t *reading)
     const grid_t *grid = &reading->grid;
     for (size_t row = 0; row <= MAX_TITLE_ROWS && row < grid->row_count; row++) {
         size_t counts = NO_COLUMN, sides = 0;
+        bool has_action = false, has_added = false;
         for (size_t at = 0; at < grid->rows[row].width; at++) {
             counts = span_is_one_of(cell_at(reading, row, at), "count") ? at : counts;
-            sides += is_side_heading(cell_at(reading, row, at));
+            sides += is_numbered_heading(cell_at(reading, row, at), "side");
+            has_action |= span_is_one_of(cell_at(reading, row, at), "action");
+            has_added |= is_numbered_heading(cell_at(reading, row, at), "add");
         }
         if (counts == NO_COLUMN || !sides)
             continue;
         reading->top = row;
         reading->width = grid->rows[row].width;
+        reading->has_actions = has_action && has_added;
         for (size_t at = 0; at < reading->width; at++) {
             span_t text = heading(reading, at);
+            bool is_taken = is_numbered_heading(text, "side") ||
+                            (reading->has_actions &&
+                             (span_is_one_of(text, "action") || is_numbered_heading(text, "add")));
             reading->columns[at].role = at == counts                    ? ROLE_WEIGHT
-                                        : is_side_heading(text)         ? ROLE_SYMBOL
+                                        : is_taken                      ? ROLE_SYMBOL
                                         : meaning_of(text) & MEANS_NAME ? ROLE_NAME
                                                                         : ROLE_SKIP;
             reading->columns[at].is_stated = strncasecmp(text.start, "also", 4) == 0;

@@ -53,11 +53,16 @@ bool read_letters(reader_t *reader, const source_t *source);
 
 /* roles.c, which hands what is no table to list.c. */
 bool find_tile_roles(reading_t *reading, sides_t *sides);
+bool is_numbered_heading(span_t cell, const char *word);
 bool is_plain_list(const sides_t *sides);
 bool read_as_tile_list(reading_t *reading, sides_t *sides);
 
 /* kinds.c: a take_t for a sides_t. */
 bool take_tiles(void *sides, const record_t *record);
+
+/* exact.c, for records in which each item is one side. */
+bool add_exact_side(const sides_t *sides, const item_t *item);
+bool add_exact_tile(const sides_t *sides, const record_t *record, uint64_t count);
 
 /* traces.c: notes a name that does not look like that of one tile. */
 void check_name(sides_t *sides, span_t name);

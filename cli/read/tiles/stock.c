@@ -18,14 +18,18 @@ bool read_letters(reader_t *reader, const source_t *source)
     for (size_t i = 0; i < count; i++)
         if (reader->ids[i] != MFT_NO_SYMBOL)
             copies[reader->ids[i]]++;
+    uint32_t *letters = reader->ids; /* padding may overwrite the reader's */
+    reader->id_capacity = 0;
+    reader->ids = grow(NULL, &reader->id_capacity, 1, sizeof *letters);
     for (size_t i = 0; ok && i < count; i++) {
-        uint32_t id = reader->ids[0] = reader->ids[i];
+        uint32_t id = reader->ids[0] = letters[i];
         reader->side_count = 1;
         if (id != MFT_NO_SYMBOL && copies[id]) {
             ok = end_kind(reader, copies[id]);
             copies[id] = 0;
         }
     }
+    free(letters);
     free(copies);
     return ok;
 }

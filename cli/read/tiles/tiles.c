@@ -18,7 +18,7 @@ static void describe_tiles(const reading_t *reading, const mft_tileset_t *tiles,
     buffer_clear(&text);
     for (uint32_t side = 0; count && side < mft_tileset_side_count(tiles, first); side++) {
         const char *symbol = mft_tileset_side(tiles, first, side);
-        list_entry(&text, span_of(symbol ? symbol : "(blank)"));
+        list_entry(&text, span_of(symbol ? symbol : BLANK_MARK));
     }
     if (count && !reading->is_own)
         inform("  first tile: %" PRIu64 " x [%s]", mft_tileset_copies(tiles, first), text.bytes);
@@ -69,7 +69,11 @@ bool read_tiles(void *context, source_t *source, const dialect_t *dialect, bool 
                        is_trial ? &scratch : input->symbols,
                        input->symbols,
                        {source->name, 0},
-                       .names = is_trial ? NULL : input->names};
+                       .names = is_trial ? NULL : input->names,
+                       .filling = is_trial ? NULL : input->filling,
+                       .pads = input->is_to_fill,
+                       .width = input->sides};
+    input->symbols->knows_blank = input->is_to_fill;
     if (is_trial)
         require(mft_tileset_new(&reader.tileset));
     uint32_t first = mft_tileset_kind_count(reader.tileset),
@@ -86,9 +90,10 @@ bool read_tiles(void *context, source_t *source, const dialect_t *dialect, bool 
                   (has_json && strstr(source->text.bytes, "\"sides\""));
     if (ok && !is_own && !input->dialect->literal)
         check_tiles(&sides, source, first, first_symbol);
-    if (ok && !is_trial && !has_text && !(has_json && is_own))
+    if (ok && !is_trial && !has_text && !reading.has_actions && !(has_json && is_own))
         describe_tiles(&reading, reader.tileset, first);
     input->has_used_flags |= !has_text && !has_json && !is_exempt;
+    input->symbols->knows_blank = false;
     texts_free(&sides.names);
     reading_free(&reading);
     reader_free(&reader);

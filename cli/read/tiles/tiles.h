@@ -12,6 +12,10 @@ typedef struct {
     symbols_t *symbols;
     const dialect_t *dialect;
     bool has_used_flags; /* is set unless the file is in a form that takes none */
+    filling_t *filling;  /* unless NULL, it gets what a result has filled or kept, and the tileset
+                            the rest */
+    bool is_to_fill;     /* a kind without a stated blank then has blanks up to so many sides: */
+    uint32_t sides;
 } tile_input_t;
 
 /* A read_t for a tile_input_t. */

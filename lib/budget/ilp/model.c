@@ -1,8 +1,10 @@
 #include "budget/ilp/model.h"
 
+#include "base/sort.h"
 #include "base/tuning.h"
 
 #include <math.h>
+#include <string.h>
 
 enum { MOST_KINDS = 3000 };
 
@@ -58,7 +60,7 @@ budget_program_t mft_budget_program(task_t *task, budget_board_t *board)
         add_column(&p, 0, 1);
     for (uint32_t symbol = 0; symbol < board->problem->symbol_count; symbol++)
         subtract_levels(&p, symbol);
-    mft_finish_row(&p, -(double)board->budget * board->problem->sides);
+    mft_finish_row(&p, -budget_sides(board));
     p.lasting_rows = 1;
     return p;
 }
@@ -68,22 +70,33 @@ static bool has_levels(const budget_program_t *p, uint32_t symbol)
     return p->levels.first[symbol] < p->levels.first[symbol + 1];
 }
 
-/* Lists the kinds that can take no later symbol, among which are all that can take none. Without
- * apart those are the full ones, or else the one of all symbols. False if they are too many. */
-static bool list_kinds(budget_program_t *p)
+static void add_kind(budget_program_t *p, const uint32_t *items, uint32_t size)
+{
+    uint32_t sorted[MOST_ITEMS];
+    mft_sort_numbers(p->task, memcpy(sorted, items, size * sizeof *items), size);
+    mft_lists_add(p->task, &p->kinds, sorted, size);
+}
+
+/* Lists the kinds on a base that can take no later symbol, among which are all that can take none.
+ * Without apart those are the full ones, or else the one of all symbols. False if they are too
+ * many.
+ */
+static bool list_kinds(budget_program_t *p, uint32_t base, uint64_t end)
 {
     const problem_t *problem = p->board->problem;
-    const uint64_t end = p->task->work + LISTING_KINDS;
-    uint32_t kind[MFT_MAX_SIDES];
+    const uint32_t known = p->kinds.count;
+    const uint32_t least = base != NONE;
+    const uint32_t full = least + room_of(problem, base);
+    uint32_t kind[MOST_ITEMS] = {least ? tag_of(base) : NONE};
     bool has_grown = false;
-    for (uint32_t size = 0, symbol = 0; p->kinds.count <= MOST_KINDS && p->task->work < end;
+    for (uint32_t size = least, symbol = 0; p->kinds.count <= MOST_KINDS && p->task->work < end;
          symbol++) {
         mft_work(p->task, 10);
-        if (symbol == problem->symbol_count || size == problem->sides) {
-            if (!size)
+        if (symbol == problem->symbol_count || size == full) {
+            if (size == least)
                 return true;
-            if (has_grown && (size == problem->sides || has_apart(problem) || !p->kinds.count))
-                mft_lists_add(p->task, &p->kinds, kind, size);
+            if (has_grown && (size == full || has_apart(problem) || p->kinds.count == known))
+                add_kind(p, kind, size);
             has_grown = false;
             symbol = kind[--size];
         } else if (has_levels(p, symbol) && mft_fits_tile(problem, kind, size, symbol)) {
@@ -95,21 +108,39 @@ static bool list_kinds(budget_program_t *p)
     return false;
 }
 
+static bool list_all_kinds(budget_program_t *p)
+{
+    const problem_t *problem = p->board->problem;
+    const uint64_t end = p->task->work + LISTING_KINDS;
+    bool fit = !p->board->budget || list_kinds(p, NONE, end);
+    for (uint32_t base = first_fillable(problem); base < problem->owned.lists.count && fit; base++)
+        fit = list_kinds(p, base, end);
+    return fit;
+}
+
+double mft_most_of_kind(const budget_program_t *p, uint32_t kind)
+{
+    const uint32_t base = base_of(&p->kinds, kind);
+    return (double)(base == NONE ? p->board->budget : p->board->problem->owned.copies[base]);
+}
+
 bool mft_add_kinds(budget_program_t *p)
 {
     if (p->has_tried_kinds)
         return false;
     p->has_tried_kinds = true;
-    if (!list_kinds(p))
+    p->has_kinds = list_all_kinds(p);
+    if (!p->has_kinds)
         return false;
     const mark_t mark = mft_mark(p->task);
     const uint32_t symbol_count = p->board->problem->symbol_count;
     const lists_t kinds_with = mft_lists_transpose(p->task, &p->kinds, symbol_count);
     for (uint32_t kind = 0; kind < p->kinds.count; kind++) {
-        add_column(p, 0, (double)p->board->budget);
+        add_column(p, 0, mft_most_of_kind(p, kind));
         add_entry(p, p->first_kind + kind, -1);
+        if (kind + 1 == p->kinds.count || base_of(&p->kinds, kind + 1) != base_of(&p->kinds, kind))
+            mft_finish_row(p, -mft_most_of_kind(p, kind));
     }
-    mft_finish_row(p, -(double)p->board->budget);
     for (uint32_t symbol = 0; symbol < symbol_count; symbol++) {
         if (!has_levels(p, symbol))
             continue;

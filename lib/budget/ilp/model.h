@@ -25,6 +25,7 @@ typedef struct {
     uint32_t first_kind;
     lists_t kinds;
     bool has_tried_kinds;
+    bool has_kinds;
     uint32_t lasting_rows; /* those after them come and go */
     uint32_t row_limit;    /* at which the slack ones go */
     double *values;        /* by column, as last solved */
@@ -36,6 +37,9 @@ budget_program_t mft_budget_program(task_t *task, budget_board_t *board);
 
 /* False if the kinds are too many, or are there already. */
 bool mft_add_kinds(budget_program_t *program);
+
+/* The most tiles that a kind can have. */
+double mft_most_of_kind(const budget_program_t *program, uint32_t kind);
 
 /* The present solution as tiles: each value times `scale`, plus `bias`, rounded down. */
 tiles_t mft_program_tiles(const budget_program_t *program, double scale, double bias);

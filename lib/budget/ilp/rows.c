@@ -86,7 +86,7 @@ static bool add_hall_row(budget_program_t *p, const uint64_t *mark, uint64_t sta
             least = -demands[order[i]];
     }
     for (uint32_t kind = 0; kind < p->kinds.count; kind++)
-        if (has_marked_item(&p->kinds, kind, mark, stamp))
+        if (adds_marked(p->board->problem, &p->kinds, kind, mark, stamp))
             add_entry(p, p->first_kind + kind, 1);
     mft_work(p->task, 3 * total_items(&p->kinds));
     const uint64_t owned = mft_tiles_touching(p->task, &p->board->problem->owned, mark, stamp);
@@ -99,7 +99,8 @@ static void add_hall_rows(budget_program_t *p)
     task_t *task = p->task;
     const problem_t *problem = p->board->problem;
     const uint64_t scale =
-        MAX(1, MIN(1 << 20, MFT_MAX_TILES / 2 / (problem->peak_sum + p->board->budget)));
+        MAX(1, MIN(1 << 20, MFT_MAX_TILES / 2 /
+                                (problem->peak_sum + p->board->budget + p->board->stock.tiles)));
     const tiles_t tiles = mft_program_tiles(p, (double)scale, scale == 1 ? 0.5 : 1.5);
     flow_t flow = mft_flow_new(task, problem, &tiles, scale);
     uint64_t *mark = ALLOCATE(task, uint64_t, problem->symbol_count);
@@ -141,7 +142,7 @@ bool mft_add_broken_rows(budget_program_t *p)
     const uint32_t count = mft_lp_row_count(p->lp);
     const mark_t mark = mft_mark(p->task);
     add_level_rows(p);
-    if (p->kinds.count && mft_lp_row_count(p->lp) == count)
+    if (p->has_kinds && mft_lp_row_count(p->lp) == count)
         add_hall_rows(p);
     mft_release(p->task, mark);
     return mft_lp_row_count(p->lp) > count;

@@ -51,8 +51,9 @@ static bool enter(tree_t *t, uint32_t node)
 {
     budget_program_t *p = &t->program;
     for (uint32_t column = FIRST_SCENARIO; column < p->first_kind + p->kinds.count; column++)
-        mft_lp_set_range(p->lp, column,
-                         (range_t){0, column < p->first_kind ? 1 : (double)p->board->budget});
+        mft_lp_set_range(
+            p->lp, column,
+            (range_t){0, column < p->first_kind ? 1 : mft_most_of_kind(p, column - p->first_kind)});
     for (const node_t *n = &t->nodes[node]; n->parent != NONE; n = &t->nodes[n->parent]) {
         const range_t range = mft_lp_range(p->lp, n->column);
         mft_lp_set_range(
@@ -152,8 +153,9 @@ static uint32_t choose_column(const tree_t *t)
 static void offer_solution(const budget_program_t *p)
 {
     const mark_t mark = mft_mark(p->task);
-    const tiles_t tiles = mft_program_tiles(p, 1, 0.5);
-    if (tiles.total <= p->board->budget)
+    tiles_t tiles = mft_program_tiles(p, 1, 0.5);
+    mft_add_unpainted(p->task, p->board->problem, &tiles); /* rounding may have passed the stock */
+    if (mft_new_count(&tiles) <= p->board->budget)
         mft_budget_offer_or_unwind(p->task, p->board, &tiles, NULL);
     mft_release(p->task, mark);
 }
@@ -162,7 +164,7 @@ static void offer_solution(const budget_program_t *p)
  * scenarios that it leaves out ends in nodes that are ruled out in whole numbers. */
 static uint32_t scenario_left_out(const budget_program_t *p)
 {
-    for (uint32_t column = FIRST_SCENARIO; column < p->first_level && p->kinds.count; column++) {
+    for (uint32_t column = FIRST_SCENARIO; column < p->first_level && p->has_kinds; column++) {
         const range_t range = mft_lp_range(p->lp, column);
         if (p->values[column] < 0.5 && range.lower < range.upper)
             return column;

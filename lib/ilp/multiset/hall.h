@@ -3,12 +3,14 @@
  * the rows.
  *
  * The first rows are those of the single symbols, and count their sides. Fractional solutions gain
- * most from giving each symbol a share of a spare side, so branching starts with them. */
+ * most from giving each symbol a share of a spare side, so branching starts with them. The row of
+ * the total follows, and then one for each fillable kind, which limits the tiles painted on it. */
 #ifndef MFT_ILP_MULTISET_HALL_H
 #define MFT_ILP_MULTISET_HALL_H
 
 #include "ilp/glpk/branch.h"
 #include "ilp/multiset/multiset.h"
+#include "model/fill.h"
 
 enum { ROWS_PER_ROUND = 24 };
 
@@ -17,6 +19,7 @@ typedef struct {
     const problem_t *problem;
     const scenarios_t *scenarios;
     const polisher_t *polisher;
+    stock_t stock;
     catalog_t rows;
     catalog_t kinds;
     double *duals;
@@ -34,10 +37,15 @@ typedef struct {
     bool rows_are_lazy; /* GLPK is branching, and drops rows as it leaves a subtree */
 } hall_t;
 
-/* It counts all tiles, by the row of the empty set. The columns before it are artificial. */
+/* It counts the new tiles, by the row of the empty set. The columns before it are artificial. */
 static inline uint32_t total_column(const hall_t *hall)
 {
     return hall->relaxation.first_integer - 1;
+}
+
+static inline uint32_t stock_row(const hall_t *hall, uint32_t base)
+{
+    return hall->relaxation.urgent_rows + 1 + base - first_fillable(hall->problem);
 }
 
 /* Solves the root, gives its bound and offers it rounded. It needs a GLPK environment. */

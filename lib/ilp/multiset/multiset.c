@@ -1,5 +1,6 @@
 /* Solves the program of Theorem 9 in whole numbers: by GLPK's branch-and-bound, or by one of our
  * own whose bounds are rounded safely. */
+#include "ilp/multiset/pricing.h"
 #include "ilp/multiset/tree.h"
 
 #include <math.h>

@@ -4,6 +4,7 @@
 
 #include "base/sort.h"
 #include "base/union.h"
+#include "model/fill.h"
 
 #include <math.h>
 #include <string.h>
@@ -19,9 +20,9 @@ typedef struct {
 typedef struct {
     task_t *task;
     const kind_pricing_t *pricing;
+    uint32_t base;
     uint32_t sides;
-    lists_t rows_with; /* by symbol: its rows with a dual */
-    uint32_t *touches; /* by row: the symbols taken that it holds */
+    double threshold;
     uint32_t taken[MFT_MAX_SIDES];
     level_t levels[MFT_MAX_SIDES + 1];
 } pricer_t;
@@ -44,127 +45,160 @@ uint32_t mft_fill_kind(task_t *task, const problem_t *problem, uint32_t *kind, u
     return size;
 }
 
-static void touch(pricer_t *p, uint32_t symbol, uint32_t change)
+static void touch(const kind_pricing_t *pricing, uint32_t symbol, uint32_t change)
 {
-    for (size_t i = p->rows_with.starts[symbol]; i < p->rows_with.starts[symbol + 1]; i++)
-        p->touches[p->rows_with.items[i]] += change;
+    const lists_t *rows_with = &pricing->rows_with;
+    for (size_t i = rows_with->starts[symbol]; i < rows_with->starts[symbol + 1]; i++)
+        pricing->touches[rows_with->items[i]] += change;
 }
 
-/* Lists those of the candidates that fit the last symbol taken. */
+static void touch_base(const kind_pricing_t *pricing, uint32_t base, uint32_t change)
+{
+    for (uint32_t side = fixed_sides(pricing->problem, base); side-- > 0;)
+        touch(pricing, list_items(&pricing->problem->owned.lists, base)[side], change);
+}
+
+static double gain_of(const kind_pricing_t *pricing, uint32_t symbol)
+{
+    const lists_t *rows_with = &pricing->rows_with;
+    double gain = 0;
+    for (size_t i = rows_with->starts[symbol]; i < rows_with->starts[symbol + 1]; i++)
+        gain += pricing->touches[rows_with->items[i]] ? 0 : pricing->duals[rows_with->items[i]];
+    return gain;
+}
+
+/* Lists those of the candidates that fit the last symbol taken, or at first the base. */
 static void open_level(pricer_t *p, uint32_t depth, const uint32_t *candidates, uint32_t count)
 {
+    const problem_t *problem = p->pricing->problem;
+    const uint32_t last = depth ? p->taken[depth - 1] : p->base == NONE ? NONE : tag_of(p->base);
     level_t *level = &p->levels[depth];
     level->count = level->next = 0;
     for (uint32_t c = 0; c < count; c++) {
         const uint32_t symbol = candidates[c];
-        mft_work(p->task, 6ULL + list_size(&p->rows_with, symbol));
-        if (!fits(p->pricing->problem, p->taken + depth - MIN(depth, 1), MIN(depth, 1), symbol))
+        mft_work(p->task, 6ULL + list_size(&p->pricing->rows_with, symbol));
+        if (!fits(problem, &last, 1, symbol))
             continue;
-        double gain = 0;
-        for (size_t i = p->rows_with.starts[symbol]; i < p->rows_with.starts[symbol + 1]; i++)
-            gain +=
-                p->touches[p->rows_with.items[i]] ? 0 : p->pricing->duals[p->rows_with.items[i]];
-        level->gains[symbol] = gain;
+        level->gains[symbol] = gain_of(p->pricing, symbol) - problem->counts_sides;
         level->symbols[level->count++] = symbol;
     }
     mft_sort_falling(p->task, level->symbols, level->count, level->gains);
 }
 
-/* The most that a kind can be worth which takes only symbols from the level's next one on. */
+/* The most that a kind can be worth which takes some symbols from the level's next one on. */
 static double ceiling(const pricer_t *p, uint32_t depth)
 {
     const level_t *level = &p->levels[depth];
     const uint32_t end = level->next + p->sides - depth;
-    if (level->next == level->count || (end > level->count && !has_apart(p->pricing->problem)))
+    const bool may_end_early = p->base != NONE || has_apart(p->pricing->problem);
+    if (level->next == level->count || (end > level->count && !may_end_early))
         return -INFINITY;
-    double worth = level->worth;
-    const double least = has_apart(p->pricing->problem) ? 0 : -INFINITY; /* a kind may end early */
-    for (uint32_t i = level->next; i < MIN(end, level->count); i++)
-        worth += MAX(level->gains[level->symbols[i]], least);
+    double worth = level->worth + level->gains[level->symbols[level->next]];
+    for (uint32_t i = level->next + 1; i < MIN(end, level->count); i++)
+        worth += MAX(level->gains[level->symbols[i]], may_end_early ? 0 : -INFINITY);
     return worth;
 }
 
 static bool add_if_new(pricer_t *p, uint32_t size, catalog_t *found)
 {
-    uint32_t kind[MFT_MAX_SIDES];
+    if (p->levels[size].worth <= p->threshold)
+        return false;
+    uint32_t kind[MOST_ITEMS];
     memcpy(kind, p->taken, size * sizeof *kind);
-    size = mft_fill_kind(p->task, p->pricing->problem, kind, size);
+    if (p->base == NONE) {
+        size = mft_fill_kind(p->task, p->pricing->problem, kind, size);
+    } else {
+        kind[size++] = tag_of(p->base);
+        mft_sort_numbers(p->task, kind, size);
+    }
     if (mft_catalog_find(p->pricing->known, kind, size) != NONE)
         return false;
     mft_catalog_add(p->task, found, kind, size);
     return true;
 }
 
-/* Looks below the first symbol taken, until it finds one kind. */
+/* Looks below the first symbol taken, until it finds one kind. On a fillable base a kind may end
+ * anywhere, and is tried before those that lose by going on. */
 static bool search_below(pricer_t *p, catalog_t *found)
 {
     bool has_found = false;
     uint32_t depth = 0;
     do {
         level_t *level = &p->levels[depth];
-        if (depth && (has_found || ceiling(p, depth) <= p->pricing->threshold)) {
-            touch(p, p->taken[--depth], NONE);
+        if (depth && (has_found || ceiling(p, depth) <= p->threshold)) {
+            has_found = has_found || (p->base != NONE && add_if_new(p, depth, found));
+            touch(p->pricing, p->taken[--depth], NONE);
             continue;
         }
         assert(level->symbols);
         const uint32_t symbol = p->taken[depth++] = level->symbols[level->next++];
-        touch(p, symbol, 1);
-        p->levels[depth].worth = level->worth + level->gains[symbol];
+        level_t *below = &p->levels[depth];
+        touch(p->pricing, symbol, 1);
+        below->worth = level->worth + level->gains[symbol];
         open_level(p, depth, level->symbols + level->next,
                    depth < p->sides ? level->count - level->next : 0);
-        if (!p->levels[depth].count && p->levels[depth].worth > p->pricing->threshold)
+        if (!below->count || (p->base != NONE && below->gains[*below->symbols] < 0))
             has_found = add_if_new(p, depth, found);
     } while (depth);
     return has_found;
 }
 
-static lists_t paid_rows_by_symbol(task_t *task, const kind_pricing_t *pricing)
+kind_pricing_t mft_kind_pricing(task_t *task, const problem_t *problem, const lists_t *rows,
+                                const double *duals, const catalog_t *known)
 {
     lists_t paid = mft_lists_new(task);
-    for (uint32_t row = 0; row < pricing->rows->count; row++)
-        mft_lists_add(task, &paid, list_items(pricing->rows, row),
-                      pricing->duals[row] != 0 ? list_size(pricing->rows, row) : 0);
-    return mft_lists_transpose(task, &paid, pricing->problem->symbol_count);
+    for (uint32_t row = 0; row < rows->count; row++)
+        mft_lists_add(task, &paid, list_items(rows, row),
+                      duals[row] != 0 ? list_size(rows, row) : 0);
+    const lists_t rows_with = mft_lists_transpose(task, &paid, problem->symbol_count);
+    return (kind_pricing_t){task,  problem,   duals,
+                            known, rows_with, ALLOCATE(task, uint32_t, rows->count)};
 }
 
-double *mft_known_worths(task_t *task, const kind_pricing_t *pricing)
+double *mft_known_worths(const kind_pricing_t *pricing)
 {
     const lists_t *kinds = &pricing->known->lists;
-    double *worths = ALLOCATE(task, double, kinds->count);
-    const lists_t rows_with = paid_rows_by_symbol(task, pricing);
-    uint32_t *counted_for = mft_allocate_none(task, pricing->rows->count);
-    for (uint32_t kind = 0; kind < kinds->count; kind++)
-        for (size_t slot = kinds->starts[kind]; slot < kinds->starts[kind + 1]; slot++) {
-            const uint32_t *rows = list_items(&rows_with, kinds->items[slot]);
-            const uint32_t count = list_size(&rows_with, kinds->items[slot]);
-            for (uint32_t i = 0; i < count; i++) {
-                worths[kind] += counted_for[rows[i]] == kind ? 0 : pricing->duals[rows[i]];
-                counted_for[rows[i]] = kind;
-            }
-            mft_work(task, 4ULL + count);
+    double *worths = ALLOCATE(pricing->task, double, kinds->count);
+    for (uint32_t kind = 0; kind < kinds->count; kind++) {
+        const uint32_t *symbols = list_items(kinds, kind);
+        const uint32_t size = painted_by(kinds, kind);
+        touch_base(pricing, base_of(kinds, kind), 1);
+        for (uint32_t i = 0; i < size; touch(pricing, symbols[i++], 1)) {
+            worths[kind] += gain_of(pricing, symbols[i]);
+            mft_work(pricing->task, 4 + 2ULL * list_size(&pricing->rows_with, symbols[i]));
         }
+        for (uint32_t i = 0; i < size; i++)
+            touch(pricing, symbols[i], NONE);
+        touch_base(pricing, base_of(kinds, kind), NONE);
+    }
     return worths;
 }
 
-double mft_price_kinds(task_t *task, const kind_pricing_t *pricing, catalog_t *found)
+/* Where there are many bases, each gives few kinds. */
+double mft_price_kinds(const kind_pricing_t *pricing, uint32_t base, double threshold,
+                       catalog_t *found)
 {
+    task_t *task = pricing->task;
     const problem_t *problem = pricing->problem;
     const mark_t mark = mft_mark(task);
-    pricer_t p = {
-        .task = task, .pricing = pricing, .sides = MIN(problem->sides, problem->used_count)};
-    p.rows_with = paid_rows_by_symbol(task, pricing);
-    p.touches = ALLOCATE(task, uint32_t, pricing->rows->count);
+    pricer_t p = {task, pricing, base, MIN(room_of(problem, base), problem->used_count),
+                  .threshold = threshold};
     for (uint32_t depth = 0; depth <= p.sides; depth++) {
         p.levels[depth].symbols = ALLOCATE(task, uint32_t, problem->used_count);
         p.levels[depth].gains = ALLOCATE(task, double, problem->symbol_count);
     }
     uint32_t *all = new_singletons(task, problem->symbol_count);
     mft_shuffle(task, all, problem->symbol_count);
+    touch_base(pricing, base, 1);
     open_level(&p, 0, all, problem->symbol_count);
-    double most = pricing->threshold;
-    for (double reach; (reach = ceiling(&p, 0)) > pricing->threshold;)
-        if (search_below(&p, found))
+    double most = threshold;
+    uint32_t wanted = base == NONE ? NONE : 1 + problem->used_count / problem->fillable_count;
+    for (double reach; wanted && (reach = ceiling(&p, 0)) > threshold;)
+        if (search_below(&p, found)) {
             most = MAX(most, reach);
+            wanted--;
+        }
+    touch_base(pricing, base, NONE);
     mft_release(task, mark);
     return most;
 }

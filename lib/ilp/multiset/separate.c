@@ -65,7 +65,7 @@ static void add_scaled(task_t *task, tiles_t *to, const tiles_t *from, double fa
 static bool cut_off_between(hall_t *h, uint64_t scale)
 {
     task_t *task = h->relaxation.task;
-    if (!h->inner.total || h->inner.total / scale > h->relaxation.board->cost) {
+    if (!h->inner.total || mft_cost_of(h->problem, &h->inner) / scale > h->relaxation.board->cost) {
         const tiles_t best = mft_board_best(task, h->relaxation.board);
         mft_batches_clear(&h->inner);
         add_scaled(task, &h->inner, &best, (double)scale);
@@ -85,7 +85,8 @@ bool mft_hall_separate(hall_t *h, bool is_slow)
 {
     task_t *task = h->relaxation.task;
     const mark_t mark = mft_mark(task);
-    const uint64_t scale = is_whole(h) ? 1 : MIN(1 << 20, (1ULL << 52) / h->problem->peak_sum);
+    const uint64_t scale =
+        is_whole(h) ? 1 : MIN(1 << 20, 1 + (1ULL << 52) / (h->problem->peak_sum + h->stock.tiles));
     const tiles_t tiles = mft_hall_tiles(h, (double)scale, scale == 1 ? 0.5 : 1.5);
     if (h->rows_are_lazy)
         mft_catalog_clear(&h->rows);

@@ -60,7 +60,7 @@ static void write_leaf(hall_t *h, int64_t tile)
     h->leaf.size = 0;
     mft_text_add(&h->leaf, "weights %" PRId64 "\n", tile);
     for (uint32_t row = 0; row < rows->count; row++)
-        if (h->duals[row] != 0) {
+        if (h->duals[row] != 0 && base_of(rows, row) == NONE) { /* the checker finds those */
             mft_text_add(&h->leaf, " %" PRId64, (int64_t)h->duals[row]);
             mft_witness_add_set(h->relaxation.board->witness, &h->leaf, list_items(rows, row),
                                 list_size(rows, row));
@@ -80,20 +80,16 @@ static void keep(const hall_t *h, const text_t *tree, uint64_t tiles)
     mft_release(task, mark);
 }
 
-uint64_t mft_hall_leaf(hall_t *h, const kind_pricing_t *pricing, double most, uint64_t known)
+uint64_t mft_hall_leaf(hall_t *h, const double *worth, double tile, uint64_t known)
 {
     const relaxation_t *r = &h->relaxation;
-    const double *worth = mft_known_worths(r->task, pricing);
-    double tile = floor(most);
-    for (uint32_t kind = 0; kind < h->kinds.lists.count; kind++)
-        if (isinf(mft_lp_range(r->lp, r->first_integer + kind).upper))
-            tile = MAX(tile, worth[kind]);
     int64_t sum = 0;
     bool fits = tile < 0x1p52;
     for (uint32_t row = 0; row < h->rows.lists.count && fits; row++)
         fits = add_term(&sum, h->duals[row], mft_lp_row_range(r->lp, row));
     for (uint32_t kind = 0; kind < h->kinds.lists.count && fits; kind++)
-        fits = add_term(&sum, tile - worth[kind], mft_lp_range(r->lp, r->first_integer + kind));
+        fits = base_of(&h->kinds.lists, kind) != NONE ||
+               add_term(&sum, tile - worth[kind], mft_lp_range(r->lp, r->first_integer + kind));
     const uint64_t tiles = fits && sum > 0 ? (uint64_t)((sum - 1) / (int64_t)tile + 1) : 0;
     if (tiles <= known)
         return known;
@@ -113,6 +109,8 @@ static void write_node(relaxation_t *r, const branch_t *branch, void *user)
     }
     const lists_t *lists = branch->is_row ? &h->rows.lists : &h->kinds.lists;
     const uint32_t list = branch->index - (branch->is_row ? 0 : r->first_integer);
+    if (base_of(lists, list) != NONE) /* a proof cannot say that */
+        mft_unwind(r->task, STATUS_SPENT);
     mft_text_add(tree, "%s", branch->is_row ? "symbol" : "kind");
     mft_witness_add_set(r->board->witness, tree, list_items(lists, list), list_size(lists, list));
     mft_text_add(tree, " %" PRIu64 "\n", (uint64_t)branch->floor);

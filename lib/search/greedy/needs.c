@@ -1,6 +1,7 @@
 #include "search/greedy/needs.h"
 
 #include "base/sort.h"
+#include "model/fill.h"
 #include "model/flow.h"
 
 /* A unit of a symbol's peak costs a look at all open tiles, and so as much as many entries. */
@@ -41,10 +42,24 @@ static uint64_t shown_copies(const flow_t *flow, uint32_t symbol)
     return shown;
 }
 
-static void add_needs(needs_t *n, flow_t *owned, const scenarios_t *scenarios, uint32_t s)
+static void add_taken(needs_t *n, const problem_t *problem, const flow_t *owned, uint32_t s)
 {
-    if (owned && !mft_flow_shortage(owned, scenarios, s, true))
-        return;
+    for (uint32_t i = 0; i < owned->touched_count; i++) {
+        const uint32_t kind = owned->touched[i];
+        if (kind < first_fillable(problem))
+            continue;
+        symbol_needs_t *own = &n->by_fillable[kind - first_fillable(problem)];
+        const uint64_t taken = owned->tiles.copies[kind] - owned->left[kind];
+        const uint32_t units = (uint32_t)MIN((taken + n->unit - 1) / n->unit, UINT32_MAX);
+        RESERVE(owned->task, own->needs, own->count + 1ULL);
+        own->needs[own->count++] = (need_t){s, units};
+        own->most = MAX(own->most, units);
+        mft_work(owned->task, 10);
+    }
+}
+
+static void add_needs(needs_t *n, const flow_t *owned, const scenarios_t *scenarios, uint32_t s)
+{
     for (size_t i = scenarios->symbols.starts[s]; i < scenarios->symbols.starts[s + 1]; i++) {
         const uint32_t symbol = scenarios->symbols.items[i];
         const uint64_t copies = scenarios->copies[i] - (owned ? shown_copies(owned, symbol) : 0);
@@ -85,10 +100,15 @@ needs_t mft_needs_of(task_t *task, const problem_t *problem, const scenarios_t *
     needs_t n = {choose_unit(task, problem, scenarios),
                  .by_symbol = ALLOCATE(task, symbol_needs_t, problem->symbol_count)};
     make_room(task, &n, &scenarios->symbols, problem->symbol_count);
+    n.by_fillable = ALLOCATE(task, symbol_needs_t, problem->fillable_count);
+    for (uint32_t i = 0; i < problem->fillable_count; i++)
+        n.by_fillable[i].needs = ALLOCATE(task, need_t, 0);
     const tiles_t none = mft_batches_new(task);
-    flow_t owned = mft_flow_new(task, problem, &none, 1);
+    flow_t owned = problem->owned.total ? mft_flow_new(task, problem, &none, 1) : (flow_t){0};
     for (uint32_t s = 0; s < scenarios->symbols.count; s++) {
-        add_needs(&n, problem->owned.total ? &owned : NULL, scenarios, s);
+        if (!problem->owned.total || mft_flow_shortage(&owned, scenarios, s, true))
+            add_needs(&n, problem->owned.total ? &owned : NULL, scenarios, s);
+        add_taken(&n, problem, &owned, s);
         mft_work(task, 4 + 4ULL * list_size(&scenarios->symbols, s));
     }
     rank_units(task, &n, problem->symbol_count);

@@ -22,6 +22,7 @@ typedef struct {
     /* Each symbol once for each unit of its peak, from the unit that the fewest scenarios need. */
     uint32_t *ranked;
     uint32_t ranked_count;
+    symbol_needs_t *by_fillable; /* from the first fillable kind on: the units that are taken */
 } needs_t;
 
 /* Each scenario is first laid out on the owned tiles, as far as they go. */

@@ -1,5 +1,6 @@
 #include "search/sides/moves.h"
 
+#include "model/fill.h"
 #include "model/tiles.h"
 
 #include <math.h>
@@ -36,7 +37,7 @@ static void count_conflicts(side_search_t *s)
             const bundle_t blocked = l->claims[index_of(l, side, cell % l->bundle_count)].blocked;
             const bundle_t conflicts = both(l->lacking[cell], blocked);
             mft_work(s->task, 10);
-            if (side >= s->free_count || is_empty(conflicts))
+            if (side >= s->singles.open_sides || s->singles.is_fixed[side] || is_empty(conflicts))
                 continue;
             if (!s->conflicts[side])
                 s->conflicted[s->conflicted_count++] = side;
@@ -51,7 +52,7 @@ static void settle(side_search_t *s)
     count_conflicts(s);
     if (s->missing)
         return;
-    s->kept_count = tiles_left(s);
+    s->kept_cost = s->cost = s->problem->counts_sides ? s->painted : s->cost;
     while (s->changed.count) {
         const uint32_t side = s->changed.members[0];
         s->kept[side] = s->layouts.sides[side].symbol;
@@ -65,28 +66,56 @@ static void repair(side_search_t *s)
     s->missing = mft_layouts_missing(&s->layouts);
 }
 
+static bool can_spare(const side_search_t *s, uint32_t symbol)
+{
+    return symbol == NONE || s->layouts.degree[symbol] > s->problem->peak[symbol];
+}
+
+static void update_removable(side_search_t *s, uint32_t symbol)
+{
+    for (uint32_t side = symbol == NONE ? NONE : s->layouts.first_side[symbol]; side != NONE;
+         side = s->layouts.sides[side].next, s->task->work += 3)
+        if (side < s->singles.open_sides && !s->singles.is_fixed[side])
+            pick_set_put(&s->removable, side, can_spare(s, symbol));
+}
+
 static void paint(side_search_t *s, uint32_t side, uint32_t symbol)
 {
-    assert(side < s->free_count);
+    assert(side < s->singles.open_sides && !s->singles.is_fixed[side]);
+    const uint32_t old = s->layouts.sides[side].symbol;
     mft_layouts_paint(&s->layouts, side, symbol);
     pick_set_put(&s->changed, side, true);
+    if (!s->problem->counts_sides)
+        return;
+    s->painted += (uint64_t)(old == NONE) - (symbol == NONE);
+    pick_set_put(&s->removable, side, false);
+    update_removable(s, old);
+    update_removable(s, symbol);
 }
 
 side_search_t mft_side_search_new(task_t *task, const problem_t *problem, const tiles_t *tiles)
 {
-    side_search_t s = {task, problem, best_kernels(), .cooling_length = FIRST_COOLING_STEPS};
-    const lists_t singles = mft_single_tiles(task, problem, tiles);
-    s.free_count = (uint32_t)tiles->total * problem->sides;
-    s.layouts = mft_layouts_new(task, &problem->scenarios, problem->symbol_count, &singles);
-    s.live = pick_set_new(task, s.free_count);
-    for (uint32_t side = 0; side < s.free_count; side++)
-        pick_set_put(&s.live, side, true);
-    s.conflicts = ALLOCATE(task, int32_t, s.free_count);
-    s.conflicted = ALLOCATE(task, uint32_t, s.free_count);
-    s.tabu = ALLOCATE(task, uint64_t, s.free_count);
+    side_search_t s = {task, problem, best_kernels(), .cost = mft_cost_of(problem, tiles),
+                       .cooling_length = FIRST_COOLING_STEPS};
+    s.painted = s.cost;
+    const uint64_t new_count = mft_new_count(tiles);
+    s.singles = mft_single_tiles(task, problem, tiles, new_count);
+    const uint32_t count = s.singles.open_sides;
+    s.layouts = mft_layouts_new(task, &problem->scenarios, problem->symbol_count, &s.singles.tiles);
+    s.live = pick_set_new(task, count);
+    s.removable = pick_set_new(task, count);
+    for (uint32_t side = 0; side < count; side++) {
+        pick_set_put(&s.live, side, !s.singles.is_fixed[side]);
+        pick_set_put(&s.removable, side, side < new_count * problem->sides);
+    }
+    for (uint32_t symbol = 0; symbol < problem->symbol_count && problem->counts_sides; symbol++)
+        update_removable(&s, symbol);
+    s.conflicts = ALLOCATE(task, int32_t, count);
+    s.conflicted = ALLOCATE(task, uint32_t, count);
+    s.tabu = ALLOCATE(task, uint64_t, count);
     s.probe = ALLOCATE(task, claims_t, s.layouts.bundle_count);
-    s.kept = singles.items;
-    s.changed = pick_set_new(task, s.free_count);
+    s.kept = s.singles.tiles.items;
+    s.changed = pick_set_new(task, count);
     assert(!s.layouts.shortage_count);
     settle(&s);
     return s;
@@ -94,11 +123,7 @@ side_search_t mft_side_search_new(task_t *task, const problem_t *problem, const 
 
 tiles_t mft_side_search_tiles(const side_search_t *s)
 {
-    tiles_t tiles = mft_batches_new(s->task);
-    for (uint32_t side = 0; side < s->free_count; side += s->problem->sides) {
-        mft_batches_add(s->task, &tiles, s->kept + side, s->problem->sides, 1);
-        mft_work(s->task, 20);
-    }
+    const tiles_t tiles = mft_tiles_from_sides(s->task, s->problem, &s->singles, s->kept);
     return mft_tiles_tidy(s->task, s->problem, &tiles);
 }
 
@@ -114,17 +139,21 @@ static few_within_t probe_query(const side_search_t *s, int32_t limit)
                           0};
 }
 
-/* A side of the tile that the fewest scenarios claim, of a sample. */
-static uint32_t least_claimed_side(side_search_t *s)
+/* Of a sample: the removable side that the fewest scenarios claim, or if only the side is to go,
+ * need. The move blanks it. */
+static move_t least_claimed_side(side_search_t *s)
 {
     for (uint32_t bundle = 0; bundle < s->layouts.bundle_count; bundle++)
-        s->probe[bundle] = (claims_t){ALL_SCENARIOS, ALL_SCENARIOS};
+        s->probe[bundle] =
+            (claims_t){ALL_SCENARIOS, s->problem->counts_sides ? NO_SCENARIOS : ALL_SCENARIOS};
     few_within_t query = probe_query(s, INT32_MAX);
-    uint32_t best = NONE;
-    for (uint32_t look = 0; look < LOOKS_FOR_REMOVAL; look++) {
-        const uint32_t side = pick_set_any(s->task, &s->live);
-        if (s->kernels.find_few_within(&query, &side, 1) == 0) {
-            best = side;
+    move_t best = {NONE, NONE, NONE, 0};
+    for (uint32_t look = 0; look < LOOKS_FOR_REMOVAL && s->removable.count; look++) {
+        const uint32_t side = pick_set_any(s->task, &s->removable);
+        if ((!s->missing || s->tabu[side] <= s->step) &&
+            s->kernels.find_few_within(&query, &side, 1) == 0) {
+            best.side = side;
+            best.change = query.found;
             query.limit = query.found - 1;
         }
     }
@@ -132,14 +161,18 @@ static uint32_t least_claimed_side(side_search_t *s)
     return best;
 }
 
-void mft_side_search_remove_tile(side_search_t *s)
+void mft_side_search_remove(side_search_t *s)
 {
-    assert(!s->missing && s->live.count);
-    const uint32_t best = least_claimed_side(s);
-    for (uint32_t side = best; s->live.place[side] != NONE; side = s->layouts.sides[side].sibling) {
+    assert(!s->missing && s->removable.count);
+    uint32_t side = least_claimed_side(s).side;
+    if (s->problem->counts_sides)
+        paint(s, side, NONE);
+    for (; s->removable.place[side] != NONE; side = s->layouts.sides[side].sibling) {
         paint(s, side, NONE);
         pick_set_put(&s->live, side, false);
+        pick_set_put(&s->removable, side, false);
     }
+    s->cost--;
     repair(s);
     settle(s);
 }
@@ -149,14 +182,25 @@ static bool can_take(const side_search_t *s, uint32_t side, uint32_t symbol)
     return mft_layouts_can_take(&s->layouts, s->problem, side, symbol);
 }
 
-static bool can_spare(const side_search_t *s, uint32_t symbol)
+static bool has_paint_left(const side_search_t *s)
 {
-    return symbol == NONE || s->layouts.degree[symbol] > s->problem->peak[symbol];
+    return !s->problem->counts_sides || s->painted < s->cost;
+}
+
+static bool is_allowed(const side_search_t *s, move_t move)
+{
+    const uint32_t old = s->layouts.sides[move.side].symbol;
+    return s->tabu[move.side] <= s->step && can_take(s, move.side, move.symbol) &&
+           (move.other != NONE ? can_take(s, move.other, old)
+            : old == NONE      ? has_paint_left(s)
+                               : can_spare(s, old));
 }
 
 /* Looks for the side on which the probe meets the fewest claims, and keeps the move if it beats
- * `best`. `gain` is what it mends if it meets none. */
-static void find_side(side_search_t *s, move_t move, int32_t gain, move_t *best)
+ * `best`. `gain` is what it mends if it meets none. Unless NULL, `erasure` pays for a blank side.
+ */
+static void find_side(side_search_t *s, move_t move, int32_t gain, const move_t *erasure,
+                      move_t *best)
 {
     const layouts_t *l = &s->layouts;
     few_within_t query = probe_query(s, best->change - 1 + gain);
@@ -167,13 +211,15 @@ static void find_side(side_search_t *s, move_t move, int32_t gain, move_t *best)
         const uint32_t count = MIN(left, s->live.count - at);
         const uint32_t passed = s->kernels.find_few_within(&query, s->live.members + at, count);
         if (passed < count) {
-            move.side = s->live.members[at + passed];
-            move.change = query.found - gain;
-            if (s->tabu[move.side] <= s->step && can_take(s, move.side, move.symbol) &&
-                (move.other == NONE ? can_spare(s, l->sides[move.side].symbol)
-                                    : can_take(s, move.other, l->sides[move.side].symbol))) {
-                *best = move;
-                query.limit = query.found - 1;
+            move_t found = {s->live.members[at + passed], move.symbol, move.other,
+                            query.found - gain};
+            if (erasure && l->sides[found.side].symbol == NONE) {
+                found.other = erasure->side;
+                found.change += erasure->change;
+            }
+            if (found.change < best->change && is_allowed(s, found)) {
+                *best = found;
+                query.limit = found.change + gain - 1;
             }
             s->task->work += 20;
         }
@@ -192,31 +238,30 @@ static void find_swap(side_search_t *s, uint32_t side, move_t *best)
         const claims_t claims = l->claims[index_of(l, side, bundle)];
         s->probe[bundle] = (claims_t){claims.blocked, claims.needed};
     }
-    find_side(s, (move_t){NONE, l->sides[side].symbol, side, 0}, s->conflicts[side], best);
+    find_side(s, (move_t){NONE, l->sides[side].symbol, side, 0}, s->conflicts[side], NULL, best);
 }
 
 static void find_repaint(side_search_t *s, uint32_t symbol, move_t *best)
 {
     const layouts_t *l = &s->layouts;
+    const bool pays = !has_paint_left(s);
+    const move_t erasure = pays ? least_claimed_side(s) : (move_t){0};
     uint32_t gain = 0;
     for (uint32_t bundle = 0; bundle < l->bundle_count; bundle++) {
         const bundle_t lacking = l->lacking[index_of(l, symbol, bundle)];
         s->probe[bundle] = (claims_t){ALL_SCENARIOS, lacking};
         gain += is_empty(lacking) ? 0 : bundle_size(lacking);
     }
-    find_side(s, (move_t){NONE, symbol, NONE, 0}, (int32_t)gain, best);
+    find_side(s, (move_t){NONE, symbol, NONE, 0}, (int32_t)gain, pays ? &erasure : NULL, best);
 }
 
-/* Returns the move that undoes it. */
-static move_t apply(side_search_t *s, move_t move)
+/* The move's other side gets `returned`. */
+static void apply(side_search_t *s, move_t move, uint32_t returned)
 {
-    layouts_t *l = &s->layouts;
-    const uint32_t old = l->sides[move.side].symbol;
     paint(s, move.side, move.symbol);
     if (move.other != NONE)
-        paint(s, move.other, old);
+        paint(s, move.other, returned);
     repair(s);
-    return (move_t){move.side, old, move.other, -move.change};
 }
 
 /* How many more copies a move may leave missing. It is drawn as in annealing, at a temperature that
@@ -249,6 +294,12 @@ static void move_blindly(side_search_t *s, uint32_t symbol)
 {
     const side_t *sides = s->layouts.sides;
     const uint32_t side = pick_set_any(s->task, &s->live);
+    if (sides[side].symbol == NONE && !has_paint_left(s))
+        return;
+    for (uint32_t other = sides[side].sibling; other != side; other = sides[other].sibling)
+        if (s->singles.is_fixed[other] &&
+            !mft_fits_tile(s->problem, &sides[other].symbol, 1, symbol))
+            return;
     for (uint32_t other = sides[side].sibling; other != side; other = sides[other].sibling)
         if (!mft_fits_tile(s->problem, &sides[other].symbol, 1, symbol))
             paint(s, other, NONE);
@@ -279,9 +330,11 @@ void mft_side_search_step(side_search_t *s)
     if (best.side == NONE)
         return;
     const uint64_t before = s->missing;
-    const move_t back = apply(s, best);
+    const move_t back = {best.side, l->sides[best.side].symbol, best.other, -best.change};
+    const uint32_t other_symbol = best.other == NONE ? NONE : l->sides[best.other].symbol;
+    apply(s, best, back.symbol);
     if (s->missing > before + (uint64_t)allowance)
-        apply(s, back);
+        apply(s, back, other_symbol);
     if (s->missing != before)
         s->moved_at = s->step;
     make_tabu(s, best.side);

@@ -7,15 +7,18 @@
 #include "base/pick.h"
 #include "model/layouts.h"
 
-/* The sides of new tile t are numbered from t * problem->sides; those of owned tiles follow. */
 typedef struct {
     task_t *task;
     const problem_t *problem;
     kernels_t kernels;
     layouts_t layouts;
-    uint64_t missing;     /* the copies without a tile, over all scenarios */
-    uint32_t free_count;  /* the sides of new tiles, those taken away included */
-    pick_set_t live;      /* the sides of the new tiles that are left */
+    uint64_t missing; /* the copies without a tile, over all scenarios */
+    singles_t singles;
+    pick_set_t live;      /* the sides that may be painted */
+    pick_set_t removable; /* those of the new tiles that are left, or if the problem counts sides
+                             those that are to spare */
+    uint64_t cost;        /* that it tries for */
+    uint64_t painted;     /* if the problem counts sides */
     int32_t *conflicts;   /* by side: the scenarios in which it is both needed and blocked */
     uint32_t *conflicted; /* the sides that have some */
     uint32_t conflicted_count;
@@ -25,24 +28,19 @@ typedef struct {
     uint64_t cooling_start;
     uint64_t cooling_length;
     claims_t *probe;
-    uint32_t *kept;      /* by side: its symbol when no scenario was last short */
-    pick_set_t changed;  /* the sides painted since */
-    uint32_t kept_count; /* of tiles */
+    uint32_t *kept;     /* by side: its symbol when no scenario was last short */
+    pick_set_t changed; /* the sides painted since */
+    uint64_t kept_cost;
 } side_search_t;
 
 /* Starts from tiles that keep to the rules and form every scenario. */
 side_search_t mft_side_search_new(task_t *task, const problem_t *problem, const tiles_t *tiles);
 
-static inline uint32_t tiles_left(const side_search_t *search)
-{
-    return search->live.count / search->problem->sides;
-}
-
 /* The last tiles that formed every scenario. */
 tiles_t mft_side_search_tiles(const side_search_t *search);
 
-/* Takes away a tile that is missed little. No scenario may be short. */
-void mft_side_search_remove_tile(side_search_t *search);
+/* Takes away a removable tile, or side, that is missed little. No scenario may be short. */
+void mft_side_search_remove(side_search_t *search);
 
 /* Tries one move. Some scenario must be short. */
 void mft_side_search_step(side_search_t *search);

@@ -2,6 +2,7 @@
 #include "search/sides/sides.h"
 
 #include "base/tuning.h"
+#include "model/fill.h"
 #include "model/tiles.h"
 #include "search/sides/moves.h"
 #include "search/sides/windows.h"
@@ -31,14 +32,14 @@ static bool fits_whole(const problem_t *problem, uint64_t tile_count)
 static bool descend(side_search_t *search, uint64_t least, uint64_t effort)
 {
     const uint64_t start = search->task->work;
-    while (search->kept_count > least && search->task->work - start < effort)
-        if (!search->missing)
-            mft_side_search_remove_tile(search);
-        else if (tiles_left(search))
+    while (search->kept_cost > least && search->task->work - start < effort)
+        if (!search->missing && search->removable.count)
+            mft_side_search_remove(search);
+        else if (search->missing && search->live.count)
             mft_side_search_step(search);
         else
             return false;
-    return search->kept_count > least;
+    return search->kept_cost > least;
 }
 
 /* Returns the work that it took. */
@@ -46,7 +47,7 @@ static uint64_t offer_kept(const side_search_t *search, board_t *board)
 {
     task_t *task = search->task;
     const uint64_t start = task->work;
-    if (search->kept_count < board->cost) {
+    if (search->kept_cost < board->cost) {
         const mark_t mark = mft_mark(task);
         const tiles_t tiles = mft_side_search_tiles(search);
         mft_offer_or_unwind(task, board, &tiles);
@@ -68,7 +69,7 @@ static void search_whole(const driver_t *d, const tiles_t *tiles)
         goes_on = descend(&search, d->board->lower_bound, MIN(slice, d->end - task->work));
         const uint64_t offering = offer_kept(&search, d->board);
         slice = MAX(SIDE_SEARCH_SLICE, 8 * offering);
-        goes_on &= search.kept_count <= d->board->cost || task->work < earliest_end;
+        goes_on &= search.kept_cost <= d->board->cost || task->work < earliest_end;
     }
 }
 
@@ -126,11 +127,11 @@ void mft_search_sides(task_t *task, board_t *board, const scenarios_t *scenarios
     const mark_t mark = mft_mark(task);
     for (uint64_t round = FIRST_WINDOW_ROUND; task->work < d.end; mft_release(task, mark)) {
         tiles_t tiles = mft_board_best(task, board);
-        if (fits_whole(&d.problem, tiles.total)) {
+        if (fits_whole(&d.problem, mft_new_count(&tiles))) {
             search_whole(&d, &tiles);
             continue;
         }
-        if (round > d.end - MIN(d.end, task->work))
+        if (d.problem.fillable_count || round > d.end - MIN(d.end, task->work))
             break;
         /* Poor tiles are linked at random, and windows would cut through most symbols. */
         if (round == FIRST_WINDOW_ROUND &&

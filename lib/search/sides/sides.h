@@ -8,8 +8,8 @@
 enum { SIDE_SEARCH_MEAN_COPIES = 32 };
 
 /* Takes tiles off the board's best until `effort` is spent. The scenarios must imply all of the
- * problem's. Too many tiles are taken a window at a time. Copies are single tiles here, so large
- * counts make it slow. */
+ * problem's. Too many tiles are taken a window at a time, or left alone if some are fillable.
+ * Copies are single tiles here, so large counts make it slow. */
 void mft_search_sides(task_t *task, board_t *board, const scenarios_t *scenarios, uint64_t effort);
 
 #endif

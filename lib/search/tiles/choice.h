@@ -20,6 +20,9 @@ typedef struct {
     repaint_t best;     /* its slot is NONE until a move scores 0 or more */
     double best_score;
     uint32_t ties;
+    bool pays;       /* a blank side can only be painted if another is erased: */
+    uint32_t erased; /* this slot, or NONE */
+    double erasure_loss;
 } choice_t;
 
 static inline double gain_of(const choice_t *c, const row_t *row)
@@ -52,6 +55,13 @@ static inline bool touches_row(const choice_t *c, const uint32_t *sides)
                                            : sides[side] == c->row - rows->capacity;
     return touches;
 }
+
+/* Both need the amount, and the second the first. */
+void mft_find_near_rows(choice_t *choice);
+void mft_find_erasure(choice_t *choice);
+
+/* The rows that the other sides of the slot's kind touch. */
+void mft_find_kept_rows(const tile_search_t *search, uint32_t slot, word_t *kept);
 
 /* Keeps a move that scores at least as well as the best, unless it is tabu or breaks a rule. */
 void mft_consider(choice_t *choice, repaint_t move, double score);

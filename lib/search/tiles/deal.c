@@ -25,6 +25,7 @@ static batches_t cut_pieces(const tile_search_t *s, uint64_t side_count)
 void mft_tile_search_deal(tile_search_t *s, uint64_t total)
 {
     mft_tile_search_clear(s);
+    s->aim = total;
     if (!total)
         return;
     task_t *task = s->task;
@@ -41,9 +42,9 @@ void mft_tile_search_deal(tile_search_t *s, uint64_t total)
         piece[side] = next - 1;
         left[side] = passed - side * total;
     }
-    while (s->total < total) {
+    while (s->cost < total) {
         uint32_t symbols[MFT_MAX_SIDES];
-        uint64_t copies = total - s->total;
+        uint64_t copies = total - s->cost;
         for (uint32_t side = 0; side < s->sides; side++) {
             if (!left[side])
                 left[side] = pieces.copies[order[++piece[side]]];
@@ -52,7 +53,7 @@ void mft_tile_search_deal(tile_search_t *s, uint64_t total)
         }
         for (uint32_t side = 0; side < s->sides; side++)
             left[side] -= copies;
-        mft_tile_search_add(s, symbols, s->sides, copies);
+        mft_tile_search_add(s, NONE, symbols, s->sides, copies);
     }
     mft_release(task, mark);
 }

@@ -23,15 +23,18 @@ void mft_search_tiles(tile_search_t *s, uint64_t effort)
     const board_t *board = s->board;
     s->end = s->task->work + MIN(effort, UINT64_MAX / 2);
     uint64_t one_try = least_effort(s);
-    mft_tile_search_deal(s, board->lower_bound);
-    mft_tile_search_run(s, one_try);
-    if (s->task->work < s->end && board->cost < s->problem->peak_sum)
+    if (!s->problem->fillable_count) {
+        mft_tile_search_deal(s, board->lower_bound);
+        mft_tile_search_run(s, one_try);
+    }
+    if (s->problem->fillable_count ||
+        (s->task->work < s->end && board->cost < s->problem->peak_sum))
         load_best(s);
     /* The stride follows success and failure, and each failure buys the next try more effort. */
     for (uint64_t stride = UINT64_MAX; s->task->work < s->end;) {
         const uint64_t best = board->cost;
         stride = MAX(1, MIN(stride, (best - MIN(best, board->lower_bound) + 1) / 2));
-        if (s->total > best)
+        if (s->cost > best)
             load_best(s);
         mft_tile_search_resize(s, best - MIN(stride, best));
         if (mft_tile_search_run(s, one_try)) {
@@ -44,10 +47,10 @@ void mft_search_tiles(tile_search_t *s, uint64_t effort)
     }
 }
 
-bool mft_mend_tiles(tile_search_t *s, const tiles_t *sketch, uint64_t total, uint64_t effort)
+bool mft_mend_tiles(tile_search_t *s, const tiles_t *sketch, uint64_t cost, uint64_t effort)
 {
     mft_tile_search_load(s, sketch);
-    mft_tile_search_resize(s, total);
+    mft_tile_search_resize(s, cost);
     return mft_tile_search_run(s, effort);
 }
 

@@ -30,7 +30,11 @@ static void weigh_slot(choice_t *c, const symbol_choice_t *tried, uint32_t slot)
     const tile_search_t *s = c->search;
     const rows_t *rows = &s->rows;
     const uint32_t old = s->symbols[slot];
-    const double own = loss_of(c, row_of_symbol(rows, old)) + risk_of(c, old);
+    const bool pays = c->pays && old == s->blank;
+    if (pays && (c->erased == NONE || c->erased / s->sides == slot / s->sides))
+        return;
+    const double own =
+        pays ? c->erasure_loss : loss_of(c, row_of_symbol(rows, old)) + risk_of(c, old);
     uint64_t work = 4;
     for (uint32_t i = 0; i < tried->count && tried->most_gain - own >= c->best_score;
          i++, work += 4) {
@@ -42,7 +46,7 @@ static void weigh_slot(choice_t *c, const symbol_choice_t *tried, uint32_t slot)
                  rest &= rest - 1, work += 4)
                 score -= loss_of(c, &rows->rows[64 * w + lowest_bit(rest)]);
         if (score >= c->best_score)
-            mft_consider(c, (repaint_t){slot, tried->symbols[i], NONE}, score);
+            mft_consider(c, (repaint_t){slot, tried->symbols[i], pays ? c->erased : NONE}, score);
     }
     s->task->work += work;
 }
@@ -75,7 +79,7 @@ static void weigh_kind(choice_t *c, symbol_choice_t *tried, uint32_t kind)
     tried->most_gain = 0;
     for (uint32_t i = 0; i < tried->count; i++)
         tried->most_gain = MAX(tried->most_gain, tried->gains[i]);
-    for (uint32_t side = 0; side < s->sides; side++)
+    for (uint32_t side = s->kinds[kind].fixed; side < s->kinds[kind].width; side++)
         weigh_slot(c, tried, kind * s->sides + side);
 }
 

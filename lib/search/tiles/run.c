@@ -92,8 +92,8 @@ bool mft_tile_search_run(tile_search_t *s, uint64_t effort)
     uint64_t stepping = 0;
     uint64_t checking = 0;
     while (stepping < effort && checking < check_effort && task->work < s->end &&
-           s->total < s->board->cost && s->total >= s->board->lower_bound &&
-           (s->total || !s->rows.shorts.count)) {
+           s->aim < s->board->cost && s->aim >= s->board->lower_bound &&
+           (s->kind_count || !s->rows.shorts.count)) {
         const uint64_t before = task->work;
         if (s->rows.shorts.count) {
             mft_tile_search_step(s);

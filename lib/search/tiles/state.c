@@ -1,5 +1,5 @@
 /* The tile search's tiles. */
-#include "search/tiles/state.h"
+#include "search/tiles/choice.h"
 
 #include <string.h>
 
@@ -13,9 +13,11 @@ tile_search_t *mft_tile_search_new(task_t *task, board_t *board, const scenarios
     s->problem = board->problem;
     s->scenarios = scenarios;
     s->end = UINT64_MAX;
-    s->sides = MIN(s->problem->sides, s->problem->used_count);
+    s->sides = MAX(s->problem->counts_sides ? 0 : MIN(s->problem->sides, s->problem->used_count),
+                   mft_stock_of(s->problem).widest);
     s->blank = s->problem->symbol_count;
-    s->rows = mft_rows_new(task, s->problem);
+    const problem_t fixed = mft_without_fillable(s->problem);
+    s->rows = mft_rows_new(task, &fixed);
     s->row_limit = MIN(s->rows.capacity, FIRST_ROW_LIMIT);
     s->kinds = ALLOCATE(task, kind_state_t, 0);
     s->symbols = ALLOCATE(task, uint32_t, 0);
@@ -80,9 +82,17 @@ static uint32_t find_kind(const tile_search_t *s, const uint32_t *sides, uint64_
     return NONE;
 }
 
-static void add_tiles(tile_search_t *s, const uint32_t *sides, uint64_t copies)
+static uint32_t cost_of_kind(const tile_search_t *s, uint32_t kind)
 {
-    uint64_t hash = 0;
+    uint32_t painted = 0;
+    for (uint32_t side = s->kinds[kind].fixed; side < s->sides && s->problem->counts_sides; side++)
+        painted += sides_of(s, kind)[side] != s->blank;
+    return unit_cost(s->problem, s->kinds[kind].base, painted);
+}
+
+static void add_tiles(tile_search_t *s, uint32_t base, const uint32_t *sides, uint64_t copies)
+{
+    uint64_t hash = base == NONE ? 0 : symbol_hash(tag_of(base) + 1);
     for (uint32_t side = 0; side < s->sides; side++)
         hash += symbol_hash(sides[side]);
     uint32_t kind = find_kind(s, sides, hash);
@@ -94,26 +104,25 @@ static void add_tiles(tile_search_t *s, const uint32_t *sides, uint64_t copies)
         RESERVE(s->task, s->symbols, slots);
         RESERVE(s->task, s->links, slots);
         kind = s->kind_count++;
-        s->kinds[kind] = (kind_state_t){0, hash};
+        s->kinds[kind] = (kind_state_t){0, hash, base, (uint16_t)fixed_sides(s->problem, base),
+                                        (uint16_t)MIN(width_of(s->problem, base), s->sides)};
         memcpy(sides_of(s, kind), sides, s->sides * sizeof *sides);
         link_kind(s, kind);
     }
     s->kinds[kind].copies += copies;
-    s->total += copies;
+    s->cost += copies * cost_of_kind(s, kind);
 }
 
 void mft_tile_search_change(tile_search_t *s, uint32_t kind, const uint32_t *sides, uint64_t copies)
 {
-    mft_rows_repaint(&s->rows, kind == NONE ? NULL : sides_of(s, kind), sides, s->sides,
-                     (int64_t)copies);
-    if (kind != NONE) {
-        assert(kind < s->kind_count && copies <= s->kinds[kind].copies);
-        s->total -= copies;
-        if (!(s->kinds[kind].copies -= copies))
-            remove_kind(s, kind);
-    }
+    assert(kind < s->kind_count && copies <= s->kinds[kind].copies);
+    const uint32_t base = s->kinds[kind].base;
+    mft_rows_repaint(&s->rows, sides_of(s, kind), sides, s->sides, (int64_t)copies);
+    s->cost -= copies * cost_of_kind(s, kind);
+    if (!(s->kinds[kind].copies -= copies))
+        remove_kind(s, kind);
     if (sides)
-        add_tiles(s, sides, copies);
+        add_tiles(s, base, sides, copies);
     mft_work(s->task, 40);
 }
 
@@ -123,38 +132,45 @@ void mft_tile_search_clear(tile_search_t *s)
         mft_tile_search_change(s, s->kind_count - 1, NULL, s->kinds[s->kind_count - 1].copies);
 }
 
-void mft_tile_search_add(tile_search_t *s, const uint32_t *symbols, uint32_t count, uint64_t copies)
+void mft_tile_search_add(tile_search_t *s, uint32_t base, const uint32_t *symbols, uint32_t count,
+                         uint64_t copies)
 {
     uint32_t sides[MFT_MAX_SIDES] = {0};
     uint32_t kept = 0;
+    for (; kept < fixed_sides(s->problem, base); kept++)
+        sides[kept] = list_items(&s->problem->owned.lists, base)[kept];
     for (uint32_t i = 0; i < count; i++)
-        if (symbols[i] != s->blank && mft_fits_tile(s->problem, sides, kept, symbols[i]))
+        if (symbols[i] < s->blank && mft_fits_tile(s->problem, sides, kept, symbols[i]))
             sides[kept++] = symbols[i];
     while (kept < s->sides)
         sides[kept++] = s->blank;
-    if (copies)
-        mft_tile_search_change(s, NONE, sides, copies);
+    if (!copies)
+        return;
+    mft_rows_repaint(&s->rows, NULL, sides, s->sides, (int64_t)copies);
+    add_tiles(s, base, sides, copies);
+    mft_work(s->task, 40);
 }
 
 void mft_tile_search_load(tile_search_t *s, const tiles_t *tiles)
 {
     mft_tile_search_clear(s);
-    for (uint32_t kind = 0; kind < tiles->lists.count; kind++)
-        mft_tile_search_add(s, list_items(&tiles->lists, kind), list_size(&tiles->lists, kind),
-                            tiles->copies[kind]);
+    const mark_t mark = mft_mark(s->task);
+    tiles_t all = mft_batches_new(s->task);
+    mft_batches_append(s->task, &all, tiles);
+    mft_add_unpainted(s->task, s->problem, &all);
+    for (uint32_t kind = 0; kind < all.lists.count; kind++)
+        mft_tile_search_add(s, base_of(&all.lists, kind), list_items(&all.lists, kind),
+                            list_size(&all.lists, kind), all.copies[kind]);
+    mft_release(s->task, mark);
 }
 
 tiles_t mft_tile_search_tiles(const tile_search_t *s)
 {
     tiles_t tiles = mft_batches_new(s->task);
     for (uint32_t kind = 0; kind < s->kind_count; kind++) {
-        uint32_t sides[MFT_MAX_SIDES];
-        uint32_t count = 0;
-        for (uint32_t side = 0; side < s->sides; side++)
-            if (sides_of(s, kind)[side] != s->blank)
-                sides[count++] = sides_of(s, kind)[side];
-        mft_batches_add(s->task, &tiles, sides, count, s->kinds[kind].copies);
-        mft_work(s->task, 20);
+        const kind_state_t *state = &s->kinds[kind];
+        mft_add_painted(s->task, s->problem, &tiles, state->base, sides_of(s, kind) + state->fixed,
+                        s->sides - state->fixed, state->copies);
     }
     return tiles;
 }
@@ -179,22 +195,44 @@ static double worth(const tile_search_t *s, uint32_t kind)
     return sum;
 }
 
-void mft_tile_search_resize(tile_search_t *s, uint64_t total)
+static void remove_tiles(tile_search_t *s, uint64_t most)
 {
-    if (s->total < total)
-        mft_tile_search_add(s, NULL, 0, total - s->total);
-    while (s->total > total) {
-        uint32_t best = NONE;
-        double least = 0;
-        for (uint32_t look = 0; look < 16 && (best == NONE || least > 0); look++) {
-            const uint32_t kind = mft_random_below(s->task, s->kind_count);
-            const double value = worth(s, kind);
-            if (best == NONE || value < least) {
-                best = kind;
-                least = value;
-            }
+    uint32_t best = NONE;
+    double least = 0;
+    for (uint32_t look = 0; best == NONE || (look < 16 && least > 0); mft_work(s->task, 4)) {
+        const uint32_t kind = mft_random_below(s->task, s->kind_count);
+        if (s->kinds[kind].base != NONE)
+            continue;
+        const double value = worth(s, kind);
+        if (!look++ || value < least) {
+            best = kind;
+            least = value;
         }
-        mft_tile_search_change(s, best, NULL,
-                               MIN(s->kinds[best].copies, (s->total - total + 15) / 16));
     }
+    mft_tile_search_change(s, best, NULL, MIN(s->kinds[best].copies, most));
+}
+
+static void remove_sides(tile_search_t *s, uint64_t most)
+{
+    choice_t c = {.search = s, .amount = (int64_t)most};
+    mft_find_near_rows(&c);
+    mft_find_erasure(&c);
+    if (c.erased == NONE)
+        return;
+    uint32_t sides[MFT_MAX_SIDES];
+    const uint32_t kind = c.erased / s->sides;
+    memcpy(sides, sides_of(s, kind), s->sides * sizeof *sides);
+    const int64_t spare = row_of_symbol(&s->rows, sides[c.erased % s->sides])->slack;
+    sides[c.erased % s->sides] = s->blank;
+    mft_tile_search_change(
+        s, kind, sides, MIN(s->kinds[kind].copies, spare > 0 ? MIN(most, (uint64_t)spare) : most));
+}
+
+void mft_tile_search_resize(tile_search_t *s, uint64_t aim)
+{
+    s->aim = aim;
+    if (s->cost < aim && !s->problem->counts_sides)
+        mft_tile_search_add(s, NONE, NULL, 0, aim - s->cost);
+    while (s->cost > aim)
+        (s->problem->counts_sides ? remove_sides : remove_tiles)(s, (s->cost - aim + 15) / 16);
 }

@@ -3,6 +3,7 @@
 #ifndef MFT_SEARCH_TILES_STATE_H
 #define MFT_SEARCH_TILES_STATE_H
 
+#include "model/fill.h"
 #include "search/tiles/rows.h"
 #include "search/tiles/tiles.h"
 
@@ -10,7 +11,10 @@ enum { TABU_SLOTS = 4096 };
 
 typedef struct {
     uint64_t copies;
-    uint64_t hash; /* the sum of its symbols' hashes */
+    uint64_t hash; /* the sum of the hashes of its symbols and its base */
+    uint32_t base;
+    uint16_t fixed; /* the sides from here up to `width` may be painted */
+    uint16_t width;
 } kind_state_t;
 
 /* Links the slots, `kind * sides + side`, that show one symbol into a ring. */
@@ -24,13 +28,14 @@ struct tile_search {
     board_t *board;
     const problem_t *problem;
     const scenarios_t *scenarios;
-    uint64_t end; /* the work at which every try gives up */
-    uint32_t sides;
+    uint64_t end;   /* the work at which every try gives up */
+    uint32_t sides; /* of the widest kind */
     uint32_t blank;
     rows_t rows;
     kind_state_t *kinds;
     uint32_t kind_count;
-    uint64_t total;
+    uint64_t cost;
+    uint64_t aim;      /* the cost that it tries for */
     uint32_t *symbols; /* by slot */
     link_t *links;     /* by slot */
     uint32_t *slot_of; /* by symbol: one that shows it, or NONE */
@@ -53,28 +58,34 @@ static inline uint32_t *sides_of(const tile_search_t *search, uint32_t kind)
     return search->symbols + (size_t)kind * search->sides;
 }
 
+static inline bool is_open(const tile_search_t *search, uint32_t slot)
+{
+    const kind_state_t *kind = &search->kinds[slot / search->sides];
+    return slot % search->sides >= kind->fixed && slot % search->sides < kind->width;
+}
+
 static inline uint64_t symbol_hash(uint32_t symbol)
 {
     return mft_mix(symbol + 1ULL);
 }
 
-/* Turns copies of a kind into tiles with these sides. With `kind` NONE they are new tiles, and with
- * `sides` NULL they go. Kinds may be renumbered. */
+/* Turns copies of a kind into tiles with these sides. With `sides` NULL they go. Kinds may be
+ * renumbered. */
 void mft_tile_search_change(tile_search_t *search, uint32_t kind, const uint32_t *sides,
                             uint64_t copies);
 
 /* Adds tiles with as many of the symbols as may share one. */
-void mft_tile_search_add(tile_search_t *search, const uint32_t *symbols, uint32_t count,
-                         uint64_t copies);
+void mft_tile_search_add(tile_search_t *search, uint32_t base, const uint32_t *symbols,
+                         uint32_t count, uint64_t copies);
 
 void mft_tile_search_clear(tile_search_t *search);
 void mft_tile_search_load(tile_search_t *search, const tiles_t *tiles);
 tiles_t mft_tile_search_tiles(const tile_search_t *search);
 
-/* Adds blank tiles, or takes away those that are missed least. */
-void mft_tile_search_resize(tile_search_t *search, uint64_t total);
+/* Adds blank tiles, or takes away the tiles or sides that are missed least. */
+void mft_tile_search_resize(tile_search_t *search, uint64_t aim);
 
-/* Deals the sides that the symbols need at random onto `total` tiles. */
+/* Deals the sides that the symbols need at random onto `total` tiles. None may be fillable. */
 void mft_tile_search_deal(tile_search_t *search, uint64_t total);
 
 /* Makes one move towards mending a short row. */

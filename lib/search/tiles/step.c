@@ -6,19 +6,6 @@
 
 enum { STEPS_PER_BLIND_MOVE = 256 };
 
-static const word_t *find_near_rows(const choice_t *c)
-{
-    const rows_t *rows = &c->search->rows;
-    if (c->amount == 1)
-        return rows->tight_rows;
-    word_t *near = c->search->near_rows;
-    memset(near, 0, rows->words * sizeof *near);
-    for (uint32_t r = 0; r < rows->sets.lists.count; r++)
-        near[r / 64] |= (word_t)(rows->rows[r].slack < c->amount) << (r % 64);
-    mft_work(rows->task, rows->sets.lists.count);
-    return near;
-}
-
 /* Apart can bar every single repaint. So now and then a random tile takes a symbol of the row, and
  * loses the sides that clash with it. */
 static void choose_blindly(choice_t *c)
@@ -31,7 +18,10 @@ static void choose_blindly(choice_t *c)
         symbol =
             list_items(&rows->sets.lists,
                        c->row)[mft_random_below(s->task, list_size(&rows->sets.lists, c->row))];
-    if (!touches_row(c, sides_of(s, slot / s->sides)))
+    const kind_state_t *kind = &s->kinds[slot / s->sides];
+    const uint32_t *sides = sides_of(s, slot / s->sides);
+    if (is_open(s, slot) && !touches_row(c, sides) && !(c->pays && s->symbols[slot] == s->blank) &&
+        mft_fits_tile(s->problem, sides, kind->fixed, symbol))
         c->best = (repaint_t){slot, symbol, NONE};
 }
 
@@ -66,7 +56,12 @@ void mft_tile_search_step(tile_search_t *s)
     rows_t *rows = &s->rows;
     choice_t c = {.search = s, .row = pick_set_any(s->task, &rows->shorts), .best.slot = NONE};
     c.amount = -rows->rows[c.row].slack;
-    c.near = find_near_rows(&c);
+    if (s->problem->counts_sides && s->cost < s->aim)
+        c.amount = (int64_t)MIN((uint64_t)c.amount, s->aim - s->cost);
+    mft_find_near_rows(&c);
+    c.pays = s->problem->counts_sides && s->cost == s->aim;
+    if (c.pays)
+        mft_find_erasure(&c);
     if (c.row < rows->capacity)
         mft_weigh_trades(&c);
     if (c.best.slot == NONE || rows->spares.count)

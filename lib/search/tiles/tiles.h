@@ -13,8 +13,8 @@ tile_search_t *mft_tile_search_new(task_t *task, board_t *board, const scenarios
  * is spent. */
 void mft_search_tiles(tile_search_t *search, uint64_t effort);
 
-/* Tries to make a sketch form every scenario with just so many tiles. True if it offered them. */
-bool mft_mend_tiles(tile_search_t *search, const tiles_t *sketch, uint64_t total, uint64_t effort);
+/* Tries to make a sketch form every scenario at just this cost. True if it offered them. */
+bool mft_mend_tiles(tile_search_t *search, const tiles_t *sketch, uint64_t cost, uint64_t effort);
 
 /* Tries to repair a sketch that falls a little short, at ever higher counts from the lower bound.
  */

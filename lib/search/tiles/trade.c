@@ -2,8 +2,6 @@
  * to spare. */
 #include "search/tiles/moves.h"
 
-#include <string.h>
-
 enum { GIVERS = 4, TAKERS = 32, LOOKS_FOR_GIVER = 32 };
 
 /* A slot with a symbol of the row, on a kind that has another, or NONE. */
@@ -18,23 +16,14 @@ static uint32_t find_giver(const choice_t *c)
             continue;
         *slot = s->links[*slot].next;
         mft_work(s->task, 10ULL + s->sides);
+        if (!is_open(s, *slot))
+            continue;
         const uint32_t first = *slot - *slot % s->sides;
         for (uint32_t other = first; other < first + s->sides; other++)
             if (other != *slot && has_bit(rows_with(&s->rows, s->symbols[other]), c->row))
                 return *slot;
     }
     return NONE;
-}
-
-/* The rows that the other sides of the slot's kind touch. */
-static void find_kept_rows(const tile_search_t *s, uint32_t slot, word_t *kept)
-{
-    const uint32_t first = slot - slot % s->sides;
-    memset(kept, 0, s->rows.words * sizeof *kept);
-    for (uint32_t other = first; other < first + s->sides; other++)
-        for (uint32_t w = 0; w < s->rows.words && other != slot; w++)
-            kept[w] |= rows_with(&s->rows, s->symbols[other])[w];
-    mft_work(s->task, (uint64_t)s->sides * s->rows.words);
 }
 
 /* A row changes only if it holds just one of the two symbols, and just one of the kinds keeps it.
@@ -83,9 +72,10 @@ static uint32_t find_takers(const choice_t *c, uint32_t *takers)
         mft_work(s->task, 6ULL + s->sides);
         if (touches_row(c, sides_of(s, kind)))
             continue;
-        const uint32_t first = mft_random_below(s->task, s->sides);
-        for (uint32_t i = 0; i < MIN(s->sides, 4) && count < TAKERS; i++)
-            takers[count++] = kind * s->sides + (first + i) % s->sides;
+        const uint32_t room = s->kinds[kind].width - s->kinds[kind].fixed;
+        const uint32_t first = mft_random_below(s->task, room);
+        for (uint32_t i = 0; i < MIN(room, 4) && count < TAKERS; i++)
+            takers[count++] = kind * s->sides + s->kinds[kind].fixed + (first + i) % room;
     }
     return count;
 }
@@ -98,7 +88,7 @@ void mft_weigh_trades(choice_t *c)
     const uint32_t taker_count = find_takers(c, takers);
     RESERVE(s->task, s->kept, (taker_count + 1ULL) * rows->words);
     for (uint32_t i = 0; i < taker_count; i++)
-        find_kept_rows(s, takers[i], s->kept + (i + (size_t)1) * rows->words);
+        mft_find_kept_rows(s, takers[i], s->kept + (i + (size_t)1) * rows->words);
     double most_gain = 0;
     for (uint32_t w = 0; w < rows->words; w++)
         for (word_t rest = rows->short_rows[w]; rest; rest &= rest - 1, s->task->work += 4)
@@ -110,7 +100,7 @@ void mft_weigh_trades(choice_t *c)
             earlier++;
         if (earlier < g)
             continue;
-        find_kept_rows(s, givers[g], s->kept);
+        mft_find_kept_rows(s, givers[g], s->kept);
         for (uint32_t i = 0; i < taker_count; i++)
             weigh_trade(c, givers[g], takers[i], s->kept + (i + (size_t)1) * rows->words,
                         most_gain);
