@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 
 import families
-from problems import Problem
+from problems import Fillable, Problem
 from solvers import Bench
 
 WORD_LISTS = {"wamerican": "american-english", "wamerican-insane": "american-english-insane"}
@@ -75,6 +75,29 @@ def on_a_budget(bench: Bench) -> Iterator[Problem]:
     for words in word_list("wamerican"):
         yield on(words, 16)
         yield on(words, 8, 6)
+
+
+def to_paint(bench: Bench) -> Iterator[Problem]:
+    def fewest(problem: Problem, sides: int) -> Problem:
+        return replace(problem, name=f"{problem.name}, {sides} sides", sides=sides,
+                       fewest_sides=True)
+
+    def staff(problem: Problem, sides: int, skills: int, each: int) -> Problem:
+        """So many tiles for each of the first symbols, with just that one painted."""
+        fill = tuple(Fillable((f"s{skill}",), sides - 1, each) for skill in range(skills))
+        problem = fewest(problem, sides)
+        return replace(problem, name=f"{problem.name}, {skills * each} staff", fill=fill)
+
+    small = bench.write("roster-8", families.roster(8, 52, 12))
+    large = bench.write("roster-12", families.roster(12, 365, 40))
+    signs = Problem("signs", Path(__file__).resolve().parents[1] / "examples/signs.txt", words=True)
+    yield from (fewest(small, 2), fewest(small, 4), fewest(large, 3), fewest(signs, 4))
+    yield from (staff(small, 2, 8, 6), staff(small, 3, 8, 8), staff(small, 2, 2, 20))
+    yield from (staff(large, 2, 12, 20), staff(large, 3, 12, 22))
+    yield replace(signs, name="signs, 3 blanks of 4 sides, 4 of 2", fewest_sides=True,
+                  fill=(Fillable((), 4, 3), Fillable((), 2, 4)))
+    yield staff(bench.write("dense-100", families.random_sets(100, 500, 45)), 2, 50, 1)
+    yield staff(bench.write("roster-30", families.roster(30, 500, 400)), 2, 30, 150)
 
 
 def to_change(bench: Bench) -> Iterator[Problem]:

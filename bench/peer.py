@@ -3,7 +3,8 @@
 Dominated scenarios are dropped. Two-sided sets are a packing of disjoint parts that no scenario
 holds, with twins merged: if the minimal parts are few, each is a variable; if not, symbols are
 assigned to parts. All other problems get a variable for each kind of tile, and Hall rows on demand:
-first for the relaxation, then for the integer program.
+first for the relaxation, then for the integer program. With tiles to fill, a kind is also any
+set of symbols to add to one. The fewest sides are a second solve with the same rows.
 
 Only the time inside HiGHS counts, towards the limit and in the result.
 """
@@ -15,6 +16,7 @@ import sys
 import time
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import combinations, islice
 from pathlib import Path
 
@@ -185,13 +187,21 @@ def solve_sets(problem: Problem, program: Program) -> Answer:
                   symbol_count - (most_parts if bound is None else min(most_parts, -bound)))
 
 
-def list_kinds(problem: Problem, symbols: list[str]) -> list[Symbols]:
-    """Only apart can make a tile with a blank side worth having."""
-    sides = min(problem.sides, len(symbols))
-    sizes = range(1 if problem.apart else sides, sides + 1)
-    if sum(math.comb(len(symbols), size) for size in sizes) > MOST_COLUMNS:
-        raise TooLarge
-    return [kind for size in sizes for kind in combinations(symbols, size) if problem.allows(kind)]
+def list_kinds(problem: Problem, symbols: list[str]) -> list[tuple[int | None, Symbols]]:
+    """Give the kind to fill, or None for a new tile, and the symbols to paint on it."""
+    bases: list[tuple[int | None, Symbols, int]] = [(None, (), problem.sides)]
+    bases += [(kind, each.given, each.blanks) for kind, each in enumerate(problem.fill)]
+    kinds: list[tuple[int | None, Symbols]] = []
+    for base, given, room in bases:
+        others = [symbol for symbol in symbols if symbol not in given]
+        most = min(room, len(others))
+        # Otherwise a blank side is never worth having.
+        sizes = range(1 if problem.apart or problem.fewest_sides else most, most + 1)
+        if len(kinds) + sum(math.comb(len(others), size) for size in sizes) > MOST_COLUMNS:
+            raise TooLarge
+        kinds += [(base, added) for size in sizes for added in combinations(others, size)
+                  if problem.allows(given + added)]
+    return kinds
 
 
 class HallModel:
@@ -208,6 +218,14 @@ class HallModel:
                 self.copies[self.index[symbol], number] = copies
         self.rows: set[frozenset[str]] = set()
         self.add_rows([frozenset(symbols), *(frozenset([symbol]) for symbol in symbols)])
+        for kind, each in enumerate(problem.fill):
+            self.limit(kind, each.count)
+        # Finding rows in Python is not charged to HiGHS, but must end before the hard timeout.
+        self.deadline = time.monotonic() + 1.5 * program.time_limit
+
+    def limit(self, wanted: int | None, most: int) -> None:
+        self.program.add_row([], [i for i, (base, _) in enumerate(self.kinds) if base == wanted],
+                             -most)
 
     def add_rows(self, sets: Iterable[frozenset[str]]) -> bool:
         """Add a row for each set that has none yet, and say whether there was any."""
@@ -218,34 +236,46 @@ class HallModel:
                 demand = int(self.copies[[self.index[s] for s in symbols]].sum(axis=0).max())
                 owned = sum(not symbols.isdisjoint(self.problem.merge(tile))
                             for tile in self.problem.owned)
-                touching = [i for i, kind in enumerate(self.kinds) if not symbols.isdisjoint(kind)]
-                self.program.add_row(touching, [], demand - owned)
+                given = {kind: each.count for kind, each in enumerate(self.problem.fill)
+                         if not symbols.isdisjoint(each.given)}
+                touching = [i for i, (base, added) in enumerate(self.kinds)
+                            if base not in given and not symbols.isdisjoint(added)]
+                self.program.add_row(touching, [], demand - owned - sum(given.values()))
         return len(self.rows) > before
 
-    def solve(self) -> Answer:
+    def minimise(self, costs: list[int]) -> Answer:
         best_bound = 0
         scale = FRACTIONS
-        # Finding rows in Python is not charged to HiGHS, but must end before the hard timeout.
-        deadline = time.monotonic() + 1.5 * self.program.time_limit
-        while self.program.seconds < self.program.time_limit and time.monotonic() < deadline:
-            values, bound = self.program.solve([1] * len(self.kinds), math.inf, scale == 1)
+        while self.program.seconds < self.program.time_limit and time.monotonic() < self.deadline:
+            values, bound = self.program.solve(costs, math.inf, scale == 1)
             best_bound = max(best_bound, bound or 0)
             if values is None:
                 break
             counts = (math.ceil(value * scale - 1e-4) for value in values)
-            tiles = [(kind, count) for kind, count in zip(self.kinds, counts) if count > 0]
-            shortages = self.problem.stock(tiles, scale).shortages(self.scenarios)
+            used = [(*kind, count) for kind, count in zip(self.kinds, counts) if count > 0]
+            tiles = [(added, count) for base, added, count in used if base is None]
+            filled = [(base, added, count) for base, added, count in used if base is not None]
+            shortages = self.problem.stock(tiles, scale, filled).shortages(self.scenarios)
             if not self.add_rows(islice(shortages, ROWS_PER_ROUND)):
                 if scale == 1:
-                    return Answer(tiles, best_bound)
+                    return Answer(tiles, best_bound, filled=filled)
                 scale = 1
         return Answer(None, best_bound)
+
+    def solve(self) -> Answer:
+        first = self.minimise([int(base is None) for base, _ in self.kinds])
+        if not self.problem.fewest_sides or first.tile_count is None:
+            return first
+        self.limit(None, first.tile_count)
+        second = self.minimise([len(added) for _, added in self.kinds])
+        return replace(first if second.tiles is None else second, bound=first.bound,
+                       painted_bound=second.bound)
 
 
 def main() -> None:
     problem: Problem = pickle.loads(Path(sys.argv[1]).read_bytes())
     program = Program(float(sys.argv[2]))
-    plain = problem.sides == 2 and not problem.apart and not problem.owned
+    plain = problem.sides == 2 and not (problem.apart or problem.owned or problem.fewest_sides)
     try:
         if plain and all(copies == 1 for s in problem.scenarios for _, copies in s):
             answer = solve_sets(problem, program)
@@ -254,8 +284,11 @@ def main() -> None:
     except (TooLarge, MemoryError):
         sys.exit("model too large")
     kinds = [{"sides": sides, "count": count} for sides, count in answer.tiles or []]
-    print(json.dumps({"tiles": None if answer.tiles is None else kinds,
-                      "lower_bound": answer.bound, "seconds": program.seconds}))
+    filled = [{"kind": kind + 1, "added": added, "count": count}
+              for kind, added, count in answer.filled]
+    print(json.dumps({"tiles": None if answer.tiles is None else kinds, "filled": filled,
+                      "lower_bound": answer.bound, "painted_bound": answer.painted_bound,
+                      "seconds": program.seconds}))
 
 
 if __name__ == "__main__":

@@ -10,6 +10,14 @@ from pathlib import Path
 Symbols = tuple[str, ...]
 Scenario = tuple[tuple[str, int], ...]
 Tiles = Sequence[tuple[Symbols, int]]
+Filled = Sequence[tuple[int, Symbols, int]]  # a kind to fill, the symbols added, and to how many
+
+
+@dataclass(frozen=True)
+class Fillable:
+    given: Symbols
+    blanks: int
+    count: int
 
 
 @dataclass(frozen=True)
@@ -19,6 +27,13 @@ class Answer:
     tiles: Tiles | None
     bound: int
     formed: int | None = None  # only on a budget, where the bound is an upper one on this
+    filled: Filled = ()
+    painted_bound: int | None = None  # only where the fewest sides are sought
+
+    @property
+    def painted(self) -> int:
+        return (sum(len(tile) * count for tile, count in self.tiles or ())
+                + sum(len(added) * count for _, added, count in self.filled))
 
     @property
     def tile_count(self) -> int | None:
@@ -31,11 +46,13 @@ class Answer:
 
     @property
     def proved(self) -> bool:
-        return self.value == self.bound
+        return self.value == self.bound and self.painted_bound in (None, self.painted)
 
     def refutes(self, other: "Answer") -> bool:
         if self.formed is not None:
             return self.formed > other.bound
+        if self.tile_count == other.tile_count and self.painted < (other.painted_bound or 0):
+            return self.tiles is not None
         return self.tile_count is not None and self.tile_count < other.bound
 
 
@@ -54,6 +71,8 @@ class Problem:
     apart: tuple[Symbols, ...] = ()
     owned: tuple[Symbols, ...] = ()
     budget: int | None = None
+    fill: tuple[Fillable, ...] = ()
+    fewest_sides: bool = False
 
     @cached_property
     def _representatives(self) -> dict[str, str]:
@@ -95,9 +114,18 @@ class Problem:
         return len(self.all_scenarios) - sum(
             1 for _ in self.stock(tiles).shortages(self.all_scenarios))
 
-    def stock(self, tiles: Tiles, scale: int = 1) -> "Stock":
+    def _unpainted(self, filled: Filled, scale: int) -> list[int]:
+        left = [each.count * scale for each in self.fill]
+        for kind, _, count in filled:
+            left[kind] -= count
+        return left
+
+    def stock(self, tiles: Tiles, scale: int = 1, filled: Filled = ()) -> "Stock":
         """The tiles with the owned ones, where a count of `scale` stands for one tile."""
         piles = [*tiles, *((tile, scale) for tile in self.owned)]
+        piles += [(self.fill[kind].given + added, count) for kind, added, count in filled]
+        piles += [(each.given, max(left, 0))
+                  for each, left in zip(self.fill, self._unpainted(filled, scale))]
         return Stock([(tuple(self.merge(tile)), count) for tile, count in piles], scale)
 
     def fault(self, answer: Answer) -> str | None:
@@ -107,11 +135,17 @@ class Problem:
         for tile, count in answer.tiles:
             if count < 1 or len(tile) > self.sides or not self.allows(tile):
                 return f"{count} of the tile {tile} break the rules"
+        for kind, added, count in answer.filled:
+            if count < 1 or len(added) > self.fill[kind].blanks or not self.allows(
+                    self.fill[kind].given + added):
+                return f"adding {added} breaks the rules"
+        if min(self._unpainted(answer.filled, 1), default=0) < 0:
+            return "more tiles are filled than there are"
         if answer.refutes(answer):
             return "the tiles refute their own bound"
         if self.budget is not None:
             return "too many tiles" if (answer.tile_count or 0) > self.budget else None
-        for symbols in self.stock(answer.tiles).shortages(self.scenarios):
+        for symbols in self.stock(answer.tiles, 1, answer.filled).shortages(self.scenarios):
             return f"too few tiles for {sorted(symbols)[:10]}"
         return None
 

@@ -18,7 +18,7 @@ from problems import Problem
 from solvers import Bench, Run
 
 RESULT_HEADS = ["tiles", "bound", "s", "MiB"]
-SECTIONS = ["families", "rules", "folder", "changes", "short", "budget", "methods", "sort",
+SECTIONS = ["families", "rules", "folder", "changes", "short", "budget", "fill", "methods", "sort",
             "scaling", "stop"]
 
 
@@ -48,15 +48,26 @@ def speed_ratio(ours: Run, theirs: Run) -> str:
     return "-" if sign is None else f"{sign}{theirs.seconds / ours.seconds:.1f}"
 
 
+def painted_cells(run: Run) -> list[str]:
+    """The sides painted and their bound take the place of the memory."""
+    tiles, bound, seconds, _ = result_cells(run)
+    if run.answer is None or run.answer.tiles is None:
+        return [tiles, bound, "-", "-", seconds]
+    return [tiles, bound, str(run.answer.painted), str(run.answer.painted_bound), seconds]
+
+
 def compare(bench: Bench, problems: Iterable[Problem], figure: str) -> None:
+    cells, heads = result_cells, [figure, *RESULT_HEADS[1:]]
+    if figure == "painted":
+        cells, heads = painted_cells, ["tiles", "bound", "painted", "bound", "s"]
+
     def row(problem: Problem) -> list[str]:
         ours, theirs = bench.mft(problem), bench.highs(problem)
         answers = [run.answer for run in (ours, theirs) if run.answer]
         if any(one.refutes(other) for one in answers for other in answers):
             bench.faults.append(f"{problem.name}: one solver's tiles refute the other's bound")
-        return [problem.name, *result_cells(ours), *result_cells(theirs), speed_ratio(ours, theirs)]
+        return [problem.name, *cells(ours), *cells(theirs), speed_ratio(ours, theirs)]
 
-    heads = [figure, *RESULT_HEADS[1:]]
     print_table(["instance", *heads, *(f"HiGHS {head}" for head in heads), "ratio"],
                 map(row, problems))
 
@@ -180,6 +191,7 @@ def main() -> None:
             "changes": lambda: compare_changes(bench),
             "short": lambda: compare_limits(bench),
             "budget": lambda: compare_matching(catalogue.on_a_budget(bench), "formed"),
+            "fill": lambda: compare_matching(catalogue.to_paint(bench), "painted"),
             "methods": lambda: compare_methods(bench),
             "sort": lambda: compare_with_sort(bench),
             "scaling": lambda: scale(bench),

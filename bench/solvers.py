@@ -81,7 +81,10 @@ class Bench:
         tiles = result["tiles"] and [
             (tuple(side for side in kind["sides"] if side is not None), kind["count"])
             for kind in result["tiles"]]
-        answer = (Answer(tiles, result["lower_bound"]) if problem.budget is None
+        filled = [(kind["kind"] - 1, tuple(kind["added"]), kind["count"])
+                  for kind in result.get("filled", ())]
+        answer = (Answer(tiles, result["lower_bound"], None, filled, result.get("painted_bound"))
+                  if problem.budget is None
                   else Answer(tiles, result["upper_bound"], problem.count_formed(tiles)))
         miscounted = result.get("formed", answer.formed) != answer.formed
         if fault := "the scenarios formed are miscounted" if miscounted else problem.fault(answer):
@@ -122,7 +125,11 @@ class Bench:
             solve += ["--budget", str(problem.budget)]
         if problem.owned:
             rules += ["--have", self.write("owned", map(",".join, problem.owned)).path]
-        run = self.run([*solve, *rules])
+        if problem.fill:
+            lines = (f"{each.count} x [{' | '.join(each.given + ('(blank)',) * each.blanks)}]"
+                     for each in problem.fill)
+            rules += ["--fill", self.write("fill", lines).path]
+        run = self.run([*solve, *rules, *["--fewest-sides"] * problem.fewest_sides])
         if run.failure:
             self.faults.append(f"libmft on {problem.name}: {run.failure}")
         run = self._check("libmft", problem, run)

@@ -21,25 +21,28 @@ typedef struct {
     bool has_rules;
     bool is_warm;
     uint64_t budget; /* 0 for none */
+    uint32_t staff;  /* so many symbols have a tile to fill */
 } shape_t;
 
 static const shape_t shapes[] = {
-    {MFT_ALGORITHM_APPROX, 1000000, 1000000, 3, 1, 2, false, false, 0},
-    {MFT_ALGORITHM_APPROX, 2000, 5000, 400, 1, 2, false, false, 0},
-    {MFT_ALGORITHM_DP, 30, 3000, 15, 1, 2, false, false, 0},
-    {MFT_ALGORITHM_SCENARIO_ILP, 20000, 8, 13000, 1, 2, false, false, 0},
-    {MFT_ALGORITHM_MULTISET_ILP, 40, 1000, 25, 500, 2, false, false, 0},
-    {MFT_ALGORITHM_MULTISET_ILP, 1000, 2000, 30, 3, 2, true, false, 0},
-    {MFT_ALGORITHM_AUTO, 200, 1000, 80, 1, 2, false, false, 0},
-    {MFT_ALGORITHM_AUTO, 5000, 24, 3500, 1, 2, false, false, 0},
-    {MFT_ALGORITHM_AUTO, 40, 1000, 25, 500, 2, false, false, 0},
-    {MFT_ALGORITHM_AUTO, 60, 600, 15, 2, 3, true, false, 0},
-    {MFT_ALGORITHM_AUTO, 30, 1000000, 8, 2, 6, false, false, 0},
-    {MFT_ALGORITHM_AUTO, 1000000, 1000000, 3, 1, 2, false, false, 0},
-    {MFT_ALGORITHM_AUTO, 1000000, 1000000, 3, 3, 3, true, false, 0},
-    {MFT_ALGORITHM_AUTO, 1000000, 1000000, 3, 1, 2, false, true, 0},
-    {MFT_ALGORITHM_AUTO, 10000, 10000000, 3, 1, 2, false, false, 0},
-    {MFT_ALGORITHM_AUTO, 10000, 10000000, 3, 1, 2, false, false, 2000},
+    {MFT_ALGORITHM_APPROX, 1000000, 1000000, 3, 1, 2, false, false, 0, 0},
+    {MFT_ALGORITHM_APPROX, 2000, 5000, 400, 1, 2, false, false, 0, 0},
+    {MFT_ALGORITHM_DP, 30, 3000, 15, 1, 2, false, false, 0, 0},
+    {MFT_ALGORITHM_SCENARIO_ILP, 20000, 8, 13000, 1, 2, false, false, 0, 0},
+    {MFT_ALGORITHM_MULTISET_ILP, 40, 1000, 25, 500, 2, false, false, 0, 0},
+    {MFT_ALGORITHM_MULTISET_ILP, 1000, 2000, 30, 3, 2, true, false, 0, 0},
+    {MFT_ALGORITHM_AUTO, 200, 1000, 80, 1, 2, false, false, 0, 0},
+    {MFT_ALGORITHM_AUTO, 5000, 24, 3500, 1, 2, false, false, 0, 0},
+    {MFT_ALGORITHM_AUTO, 40, 1000, 25, 500, 2, false, false, 0, 0},
+    {MFT_ALGORITHM_AUTO, 60, 600, 15, 2, 3, true, false, 0, 0},
+    {MFT_ALGORITHM_AUTO, 30, 1000000, 8, 2, 6, false, false, 0, 0},
+    {MFT_ALGORITHM_AUTO, 1000000, 1000000, 3, 1, 2, false, false, 0, 0},
+    {MFT_ALGORITHM_AUTO, 1000000, 1000000, 3, 3, 3, true, false, 0, 0},
+    {MFT_ALGORITHM_AUTO, 1000000, 1000000, 3, 1, 2, false, true, 0, 0},
+    {MFT_ALGORITHM_AUTO, 10000, 10000000, 3, 1, 2, false, false, 0, 0},
+    {MFT_ALGORITHM_AUTO, 10000, 10000000, 3, 1, 2, false, false, 2000, 0},
+    {MFT_ALGORITHM_AUTO, 60, 600, 15, 2, 3, true, false, 0, 20},
+    {MFT_ALGORITHM_AUTO, 1000000, 1000000, 3, 1, 2, false, false, 0, 100000},
 };
 
 static void must(mft_error_t error)
@@ -110,6 +113,17 @@ static void add_rules(mft_instance_t *instance)
     mft_tileset_free(owned);
 }
 
+static void add_staff(mft_instance_t *instance, uint32_t count)
+{
+    mft_tileset_t *staff;
+    must(mft_tileset_new(&staff));
+    for (uint32_t id = 0; id < count; id++)
+        must(mft_tileset_add_kind(staff, (const char *[]){mft_instance_symbol(instance, id), NULL},
+                                  2, 1));
+    must(mft_instance_add_fillable(instance, staff));
+    mft_tileset_free(staff);
+}
+
 static mft_instance_t *build(const shape_t *shape)
 {
     mft_instance_t *instance;
@@ -123,6 +137,7 @@ static mft_instance_t *build(const shape_t *shape)
     add_scenarios(instance, shape);
     if (shape->has_rules)
         add_rules(instance);
+    add_staff(instance, shape->staff);
     return instance;
 }
 
@@ -160,7 +175,7 @@ static double time_stop(const mft_instance_t *instance, uint64_t budget, mft_opt
     double end = now();
     if (by_cancel)
         pthread_join(thread, NULL);
-    if (verify && !budget) {
+    if (verify && !budget && !mft_tileset_kind_count(mft_solution_filled(solution))) {
         mft_report_t *report;
         must(mft_verify(instance, mft_solution_tileset(solution), &report));
         must(mft_report_is_feasible(report) ? MFT_OK : MFT_ERROR_INFEASIBLE);
@@ -211,10 +226,11 @@ static void print_row(const shape_t *shape, double seconds, uint32_t moments)
     printf("| %s | %" PRIu32 " | %" PRIu32 " of %" PRIu32 " | %" PRIu32 " | %" PRIu32 "%s | %.0f |",
            mft_algorithm_name(shape->algorithm), shape->symbols, shape->scenarios, shape->size,
            shape->most_copies, shape->sides,
-           shape->has_rules ? ", rules"
-           : shape->budget  ? ", budget"
-           : shape->is_warm ? ", warm start"
-                            : "",
+           shape->staff       ? ", tiles to fill"
+           : shape->has_rules ? ", rules"
+           : shape->budget    ? ", budget"
+           : shape->is_warm   ? ", warm start"
+                              : "",
            1e3 * span);
     print_latencies(instance, shape->budget, options, span, moments, false);
     print_latencies(instance, shape->budget, options, span, moments, true);

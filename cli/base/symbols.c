@@ -42,8 +42,7 @@ bool symbols_are_needed(symbols_t *symbols, span_t text)
 
 bool symbols_mean_blank(symbols_t *symbols, span_t text)
 {
-    return symbols->knows_blank && span_is_one_of(trim(text), BLANK_MARK) &&
-           symbols_find(symbols, text) >= symbols->needed_count;
+    return symbols->knows_blank && span_equals(trim(text), span_of(BLANK_LETTER));
 }
 
 span_t symbols_text(const symbols_t *symbols, uint32_t id)

@@ -2,11 +2,14 @@
 #ifndef CLI_SYMBOLS_H
 #define CLI_SYMBOLS_H
 
-#include "base/filling.h"
 #include "base/map.h"
 #include "base/message.h"
 
 enum { MAX_SYMBOL_BYTES = 4096 };
+
+/* A character for private use, which stands in for the mark of a blank side. Brackets would be
+ * taken for markup. */
+#define BLANK_LETTER "\ue000"
 
 /* Where a symbol first stood, and how. */
 typedef struct {
@@ -20,7 +23,7 @@ typedef struct {
     bool keep_case;
     bool literal;     /* apostrophes and invisible characters tell symbols apart */
     bool letters;     /* the words format: symbols are graphemes, shown as they are compared */
-    bool knows_blank; /* while tiles to fill are read, the mark of a blank passes for a symbol */
+    bool knows_blank; /* while tiles to fill are read, BLANK_LETTER passes for a symbol */
     map_t ids;        /* by compared form, and by every raw spelling seen */
     buffer_t key, simple, spelling;
     origin_t *origins;

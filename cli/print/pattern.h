@@ -2,6 +2,7 @@
 #ifndef CLI_PATTERN_H
 #define CLI_PATTERN_H
 
+#include "base/filling.h"
 #include "print/canvas.h"
 #include "print/faces.h"
 #include "write/aliases.h"

@@ -2,6 +2,7 @@
 #ifndef CLI_ANSWER_H
 #define CLI_ANSWER_H
 
+#include "base/filling.h"
 #include "base/scenarios.h"
 #include "write/style.h"
 

@@ -2,6 +2,7 @@
 #ifndef CLI_TRIAL_H
 #define CLI_TRIAL_H
 
+#include "base/filling.h"
 #include "base/scenarios.h"
 #include "write/style.h"
 

@@ -49,10 +49,14 @@ static mft_error_t prepare(call_t *call, job_fn *whole, job_fn *outline, bool ha
     return mft_guard(store, outline, call);
 }
 
+static mft_error_t prepare_fewest(call_t *call)
+{
+    return prepare(call, set_up, set_up_outline, call->options->warm_start);
+}
+
 static mft_error_t run_fewest(call_t *call)
 {
-    const mft_error_t error = prepare(call, set_up, set_up_outline, call->options->warm_start);
-    return error ? error : mft_run_algorithm(&call->run, &call->result, call->options->algorithm);
+    return mft_run_algorithm(&call->run, &call->result, call->options->algorithm);
 }
 
 static void set_up_budget(task_t *store, void *argument)
@@ -87,7 +91,7 @@ static void set_up_empty_budget(task_t *store, void *argument)
                      instance->has_weights ? instance->weights : NULL, call->budget, &blank);
 }
 
-static mft_error_t run_budget(call_t *call)
+static mft_error_t prepare_budget(call_t *call)
 {
     if (call->options->algorithm != MFT_ALGORITHM_AUTO ||
         call->options->settings.max_tiles != MFT_NO_LIMIT)
@@ -95,15 +99,19 @@ static mft_error_t run_budget(call_t *call)
     if (call->budget > MFT_MAX_TILES)
         return MFT_ERROR_TOO_LARGE;
     /* The answer must form no less than a warm start, so a stop waits for that. */
-    const mft_error_t error = call->options->warm_start
-                                  ? mft_guard(&call->run.store, set_up_budget, call)
-                                  : prepare(call, set_up_budget, set_up_empty_budget, true);
-    return error ? error : mft_run_to_end(&call->run, mft_solve_on_budget, &call->board);
+    return call->options->warm_start ? mft_guard(&call->run.store, set_up_budget, call)
+                                     : prepare(call, set_up_budget, set_up_empty_budget, true);
+}
+
+static mft_error_t run_budget(call_t *call)
+{
+    return mft_run_to_end(&call->run, mft_solve_on_budget, &call->board);
 }
 
 typedef struct {
+    mft_error_t (*prepare)(call_t *call);
     mft_error_t (*run)(call_t *call);
-    job_fn *fill;
+    job_fn *make_solution;
 } objective_t;
 
 /* An outline has no scenarios to argue from. A budget's own bound has no rule, so the proof is
@@ -153,29 +161,42 @@ static void count_formed_again(task_t *store, void *argument)
     mft_budget_start_from(store, &call->board, call->painting.best);
 }
 
-static mft_error_t paint_fewest(call_t *call)
+/* The first aim gets back what the second leaves of the limits. */
+static mft_error_t run_both_aims(call_t *call, objective_t objective)
 {
-    mft_error_t error = mft_guard(&call->run.store, begin_painting, call);
-    if (error || call->is_outline)
-        return error;
-    const uint64_t before = mft_painted_count(&call->painting.best);
-    error = mft_paint_fewest(&call->run, &call->options->settings, &call->painting);
-    if (!error && call->run.has_budget && mft_painted_count(&call->painting.best) < before)
-        error = mft_guard(&call->run.store, count_formed_again, call);
-    return error;
+    run_t *run = &call->run;
+    const settings_t *limits = &call->options->settings;
+    mft_error_t error = MFT_OK;
+    for (uint64_t cost = UINT64_MAX; !error; mft_keep_share_for_painting(run, limits)) {
+        error = objective.run(call);
+        if (!error && run->cost < cost) {
+            error = mft_guard(&run->store, begin_painting, call);
+            if (!error && !call->is_outline)
+                error = mft_paint_fewest(run, limits, &call->painting);
+            cost = run->has_budget || error ? run->cost : mft_new_count(&call->painting.best);
+        }
+        if (call->is_outline || !mft_has_limits_left(run, limits))
+            break;
+        run->stop = 0;
+    }
+    run->settings = *limits;
+    return error || !run->has_budget || call->is_outline
+               ? error
+               : mft_guard(&run->store, count_formed_again, call);
 }
 
 static mft_error_t answer(call_t *call, objective_t objective, void **solution)
 {
     const bool paints = call->options->wants_fewest_sides || call->instance->fillable_count;
     if (paints)
-        mft_keep_share_for_painting(&call->run);
-    mft_error_t error = objective.run(call);
-    if (!error && paints)
-        error = paint_fewest(call);
+        mft_keep_share_for_painting(&call->run, &call->options->settings);
+    mft_error_t error = objective.prepare(call);
+    if (!error)
+        error = paints ? run_both_aims(call, objective) : objective.run(call);
     if (!error && call->options->proof)
         error = write_proof(call);
-    return error ? error : mft_handle_new(sizeof(mft_solution_t), objective.fill, call, solution);
+    return error ? error
+                 : mft_handle_new(sizeof(mft_solution_t), objective.make_solution, call, solution);
 }
 
 static mft_error_t make_call(call_t *call, objective_t objective, mft_solution_t **solution)
@@ -199,12 +220,12 @@ mft_error_t mft_solve(const mft_instance_t *instance, const mft_options_t *optio
                       mft_solution_t **solution)
 {
     return make_call(&(call_t){.instance = instance, .options = options},
-                     (objective_t){run_fewest, mft_make_solution}, solution);
+                     (objective_t){prepare_fewest, run_fewest, mft_make_solution}, solution);
 }
 
 mft_error_t mft_solve_budget(const mft_instance_t *instance, const mft_options_t *options,
                              uint64_t budget, mft_solution_t **solution)
 {
     return make_call(&(call_t){.instance = instance, .options = options, .budget = budget},
-                     (objective_t){run_budget, mft_make_budget_solution}, solution);
+                     (objective_t){prepare_budget, run_budget, mft_make_budget_solution}, solution);
 }

@@ -12,6 +12,7 @@
  * - Any 4: each other tile is joined to lone tiles by just one such symbol, and a symbol on three
  * tiles is on at most two lone ones. */
 #include "bounds/bounds.h"
+#include "model/tiles.h"
 #include "parts/finder.h"
 
 #include <inttypes.h>
@@ -57,9 +58,38 @@ static uint64_t least_tiles(task_t *task, const problem_t *problem, uint32_t tog
     return low - MIN(low, problem->owned_worth);
 }
 
+/* For a problem that counts sides, whose tiles are all owned. With any 3 together, a symbol on just
+ * two tiles has them to itself if one is lone, and else shares them with at most one more. With two
+ * sides, each symbol beyond the tiles takes a tree, which has more symbols than occur together. */
+static uint64_t least_painted(task_t *task, const problem_t *problem, uint32_t together)
+{
+    const uint64_t symbols = problem->used_count;
+    const uint64_t tiles = MIN(problem->owned.total, symbols);
+    uint64_t least = UINT64_MAX;
+    for (uint64_t lone = 0; lone <= tiles; lone++, mft_work(task, 5)) {
+        const uint64_t on_two =
+            together < 3 || tiles == symbols ? symbols : (tiles - lone) * (tiles - 1);
+        least = MIN(least, 3 * symbols - 2 * lone - MIN(on_two, symbols - lone));
+    }
+    uint32_t widest = 0;
+    for (uint32_t kind = 0; kind < problem->owned.lists.count; kind++)
+        widest = MAX(widest, list_size(&problem->owned.lists, kind));
+    if (widest <= 2)
+        least = MAX(least, symbols + (symbols - tiles) * (together - 1));
+    const uint64_t *owned = mft_owned_by_symbol(task, problem);
+    for (uint32_t symbol = 0; symbol < problem->symbol_count; symbol++)
+        least -= MIN(least, owned[symbol]);
+    return least;
+}
+
+static uint64_t least_cost(task_t *task, const problem_t *problem, uint32_t together)
+{
+    return (problem->counts_sides ? least_painted : least_tiles)(task, problem, together);
+}
+
 static void give_bound(task_t *task, board_t *board, uint32_t together)
 {
-    const uint64_t tiles = least_tiles(task, board->problem, together);
+    const uint64_t tiles = least_cost(task, board->problem, together);
     if (wants_witness(board, tiles)) {
         text_t rule = mft_text_new(task);
         mft_text_add(&rule, "spacing %u %" PRIu64 "\n", together,
@@ -73,7 +103,7 @@ void mft_bound_by_spacing(task_t *task, board_t *board, const scenarios_t *reduc
 {
     const uint64_t start = task->work;
     const problem_t *problem = board->problem;
-    if (least_tiles(task, problem, MOST_TOGETHER) <= board->lower_bound ||
+    if (least_cost(task, problem, MOST_TOGETHER) <= board->lower_bound ||
         !cover_fits(problem->symbol_count, reduced->symbols.count))
         return;
     const mark_t mark = mft_mark(task);

@@ -39,7 +39,16 @@ static uint32_t choose_sides(const problem_t *problem)
     return sides;
 }
 
-/* Cutting a tile up only helps. Sides that fill a tile, or that clash, stay owned instead. */
+/* Sides that fill a tile, or that clash, stay owned. */
+static bool stays_owned(const afresh_t *afresh, uint32_t base)
+{
+    const problem_t *outer = afresh->outer->problem;
+    const uint32_t fixed = fixed_sides(outer, base);
+    return fixed >= afresh->problem.sides ||
+           mft_find_clash(outer, list_items(&outer->owned.lists, base), fixed, (uint32_t[2]){0});
+}
+
+/* Cutting a tile up only helps. */
 static void cut_fillable(task_t *task, afresh_t *afresh, uint32_t base)
 {
     const problem_t *outer = afresh->outer->problem;
@@ -47,12 +56,48 @@ static void cut_fillable(task_t *task, afresh_t *afresh, uint32_t base)
     const uint32_t *symbols = list_items(&outer->owned.lists, base);
     const uint32_t fixed = fixed_sides(outer, base);
     const uint64_t copies = outer->owned.copies[base];
-    const bool stays = fixed >= sides || mft_find_clash(outer, symbols, fixed, (uint32_t[2]){0});
+    const bool stays = stays_owned(afresh, base);
     if (stays)
         mft_batches_add(task, &afresh->problem.owned, symbols, fixed, copies);
     for (uint32_t side = stays ? fixed : 0; side < width_of(outer, base); side += sides)
         afresh->worth = MIN(afresh->worth + copies, MFT_MAX_TILES);
     mft_work(task, 20);
+}
+
+/* The fillable tiles can all show their side of this number at once, counted round. If each has one
+ * side painted, any tiles that form this scenario can be hosted. */
+static void add_shown_sides(task_t *task, const afresh_t *afresh, scenarios_t *scenarios,
+                            uint32_t side)
+{
+    const problem_t *outer = afresh->outer->problem;
+    const mark_t mark = mft_mark(task);
+    uint32_t *copies = ALLOCATE(task, uint32_t, outer->symbol_count);
+    for (uint32_t base = first_fillable(outer); base < outer->owned.lists.count;
+         base++, mft_work(task, 20))
+        if (fixed_sides(outer, base) && !stays_owned(afresh, base)) {
+            uint32_t *sum =
+                &copies[list_items(&outer->owned.lists, base)[side % fixed_sides(outer, base)]];
+            *sum = (uint32_t)MIN(*sum + outer->owned.copies[base], MFT_MAX_COPIES);
+        }
+    const uint32_t known = scenarios->symbols.count;
+    for (uint32_t symbol = 0; symbol < outer->symbol_count; symbol++, mft_work(task, 4))
+        if (copies[symbol] && outer->peak[symbol])
+            mft_scenarios_extend(task, scenarios, scenarios->symbols.count == known, symbol,
+                                 copies[symbol]);
+    mft_release(task, mark);
+}
+
+static scenarios_t list_scenarios(task_t *task, const afresh_t *afresh)
+{
+    const problem_t *outer = afresh->outer->problem;
+    scenarios_t scenarios =
+        mft_scenarios_rename(task, &outer->scenarios, NULL, outer->symbol_count, true);
+    uint32_t most = 0;
+    for (uint32_t base = first_fillable(outer); base < outer->owned.lists.count; base++)
+        most = MAX(most, fixed_sides(outer, base));
+    for (uint32_t side = 0; side < most; side++)
+        add_shown_sides(task, afresh, &scenarios, side);
+    return scenarios;
 }
 
 afresh_t *mft_afresh_of(task_t *task, board_t *outer)
@@ -62,7 +107,8 @@ afresh_t *mft_afresh_of(task_t *task, board_t *outer)
     afresh_t *afresh = ALLOCATE(task, afresh_t, 1);
     *afresh = (afresh_t){outer, .problem = fixed};
     afresh->problem.sides = choose_sides(problem);
-    afresh->problem.owned = mft_batches_new(task);
+    afresh->problem = mft_problem_from(task, list_scenarios(task, afresh), problem->symbol_count,
+                                       &afresh->problem);
     mft_batches_append(task, &afresh->problem.owned, &fixed.owned);
     for (uint32_t base = first_fillable(problem); base < problem->owned.lists.count; base++)
         cut_fillable(task, afresh, base);

@@ -1,5 +1,6 @@
 /* The problem as it would be if the fillable tiles could be painted afresh. They are then as good
- * as new ones, so it has none, and every method can take it. */
+ * as new ones, so it has none, and every method can take it. More scenarios ask for what they have
+ * painted already. */
 #ifndef MFT_FILL_AFRESH_H
 #define MFT_FILL_AFRESH_H
 

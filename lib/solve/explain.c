@@ -61,8 +61,9 @@ static void write_argument(const problem_t *problem, bound_t bound, char *text, 
         break;
     case MFT_REASON_AFRESH:
         snprintf(text, size,
-                 "even if the tiles to fill were painted afresh, it would take %" PRIu64 " in all",
-                 figure);
+                 "however the tiles to fill are painted, they count as only %" PRIu64
+                 " of the %" PRIu64 " needed",
+                 figure - bound.tiles, figure);
         break;
     case MFT_REASON_SPACING:
         snprintf(text, size,

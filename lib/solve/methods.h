@@ -4,6 +4,7 @@
 
 #include "budget/fewest.h"
 #include "fill/afresh.h"
+#include "fill/painting.h"
 #include "parts/core.h"
 #include "parts/cover.h"
 #include "parts/parts.h"
@@ -28,6 +29,8 @@ typedef struct {
     /* On a budget there are only these. */
     budget_board_t *budget;
     fewest_t *fewest;
+
+    painting_t *painting; /* only until the fewest sides have their board */
 } context_t;
 
 context_t mft_context_of(board_t *board);

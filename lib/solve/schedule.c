@@ -169,6 +169,8 @@ static void bound_general(task_t *task, void *argument)
     context_t *c = argument;
     const problem_t *p = c->problem;
 
+    if (p->counts_sides)
+        mft_try_method(task, c, METHOD_SPACING, MILLISECONDS(500));
     if (p->fillable_count) { /* the others run on the problem painted afresh */
         mft_try_method(task, c, METHOD_HALL_LP, UNLIMITED);
         return;

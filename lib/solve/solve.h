@@ -28,10 +28,12 @@ mft_error_t mft_run_algorithm(run_t *run, result_t *result, mft_algorithm_t algo
 void mft_solve_auto(task_t *task, void *result);
 void mft_solve_on_budget(task_t *task, void *board);
 
-/* For the fewest sides: the first lowers the run's limits before it begins, and the second takes
- * what is left of `settings` afterwards. The run keeps its first stop, unless it is cancelled. */
-void mft_keep_share_for_painting(run_t *run);
-mft_error_t mft_paint_fewest(run_t *run, const settings_t *settings, painting_t *painting);
+/* For the fewest sides. The first lowers the run's limits for its first aim, and the second takes
+ * all that is left of them. The run keeps its first stop, unless it is cancelled. The third says
+ * whether that stop was only for the share. */
+void mft_keep_share_for_painting(run_t *run, const settings_t *limits);
+mft_error_t mft_paint_fewest(run_t *run, const settings_t *limits, painting_t *painting);
+bool mft_has_limits_left(const run_t *run, const settings_t *limits);
 
 /* The bound of all boards together, and a sentence that explains it. */
 bound_t mft_explain(const result_t *result, char *sentence, size_t size);

@@ -58,7 +58,7 @@
         parts_can_bound(c->problem) && symbols(c) <= COMPONENTS_MAX_SYMBOLS, \
         mft_bound_by_components(task, c->board, &c->scenarios)) \
     ROW(SPACING, "spacing", PACES_ITSELF, PROVES(SPACING), \
-        c->problem->sides > 2 && matrix_fits(c, symbols(c)), \
+        (c->problem->sides > 2 || c->problem->counts_sides) && matrix_fits(c, symbols(c)), \
         mft_bound_by_spacing(task, c->board, &c->scenarios, effort)) \
     ROW(LONE_LP, "lone-lp", USES_GLPK, PROVES(LONE_LP), \
         symbols(c) <= LONE_MAX_SYMBOLS && matrix_fits(c, symbols(c)), \
@@ -84,6 +84,9 @@
     ROW(SIDE_SEARCH, "side-search", PACES_ITSELF, 0, \
         c->problem->peak_sum <= SIDE_SEARCH_MEAN_COPIES * (uint64_t)symbols(c), \
         mft_search_sides(task, c->board, &c->scenarios, effort)) \
+    ROW(PAINTING, "painting", KEEPS_MEMORY, 0, \
+        c->painting, \
+        c->board = mft_painting_board(task, c->painting)) \
     ROW(FIT, "fit", 0, 0, \
         c->budget, \
         mft_bound_by_fit(task, c->budget)) \

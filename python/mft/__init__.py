@@ -16,15 +16,15 @@ from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, Optional, Union
 
-from ._display import Records, Tabular, counted, joined, printable, tile_table
+from ._display import Records, Tabular, counted, joined, printable
 from ._library import lib
 
 __all__ = [
     "ALGORITHMS", "BLANK", "AlgorithmError", "Blank", "BudgetImprovement", "BudgetProgress",
-    "BudgetSolution", "Cancel", "Clash", "Error", "ErrorCode", "Improvement", "InputError",
-    "InputWarning", "Interrupted", "Layout", "Layouts", "Method", "OutOfMemoryError", "Placement",
-    "Progress", "Report", "RuleWarning", "Shortage", "Solution", "export", "lay_out", "lay_out_all",
-    "solve", "solve_budget", "verify",
+    "BudgetSolution", "Cancel", "Clash", "Error", "ErrorCode", "Filling", "Improvement",
+    "InputError", "InputWarning", "Interrupted", "Layout", "Layouts", "Method", "OutOfMemoryError",
+    "Placement", "Progress", "Report", "RuleWarning", "Shortage", "Solution", "export", "lay_out",
+    "lay_out_all", "solve", "solve_budget", "verify",
 ]
 __version__: str = lib.mft_version().decode()
 
@@ -45,13 +45,6 @@ class Blank(enum.Enum):
 
 
 BLANK = Blank.BLANK
-
-
-def _tile_records(tiles: dict[tuple[Any, ...], int],
-                  sides: int) -> tuple[Sequence[str], Iterable[Sequence[object]]]:
-    return (["count", *(f"side{side + 1}" for side in range(sides))],
-            ((count, *(None if side is BLANK else side for side in tile))
-             for tile, count in tiles.items()))
 
 
 @dataclass(frozen=True)
@@ -86,7 +79,69 @@ class Method:
 
 
 @dataclass(frozen=True)
-class Solution(Tabular):
+class Filling:
+    """So many tiles of one kind to fill, which has this name or position, get these symbols."""
+
+    name: Any
+    count: int
+    given: tuple[Any, ...]
+    added: tuple[Any, ...]
+
+    @property
+    def tile(self) -> tuple[Any, ...]:
+        """The given sides, with the added symbols on the first blanks."""
+        rest = iter(self.added)
+        return tuple(next(rest, BLANK) if side is BLANK else side for side in self.given)
+
+
+class _Answer(Tabular):
+    """What the solutions of both objectives show alike."""
+
+    tiles: dict[tuple[Any, ...], int]
+    sides: int
+    painted: Optional[int]
+    painted_bound: Optional[int]
+    filled: tuple[Filling, ...]
+    kept: tuple[Filling, ...]
+
+    @property
+    def filled_tiles(self) -> dict[tuple[Any, ...], int]:
+        """All the tiles to fill as they end up, to be passed as `owned` to verify and lay_out."""
+        tiles: dict[tuple[Any, ...], int] = {}
+        for each in self.filled + self.kept:
+            tiles[each.tile] = tiles.get(each.tile, 0) + each.count
+        return tiles
+
+    def _paint(self) -> str:
+        if self.painted is None:
+            return ""
+        is_fewest = self.painted == self.painted_bound
+        rank = "the fewest" if is_fewest else f"at least {self.painted_bound}"
+        return f"; {counted(self.painted, 'side')} to paint ({rank})"
+
+    def _actions(self) -> list[tuple[str, Any, int, tuple[Any, ...], tuple[Any, ...]]]:
+        return [*(("add", each.name, each.count, each.added, each.tile) for each in self.filled),
+                *(("new", None, count, tuple(side for side in tile if side is not BLANK), tile)
+                  for tile, count in self.tiles.items())]
+
+    def _table(self) -> tuple[Sequence[str], Sequence[Sequence[object]]]:
+        if self.filled or self.kept:
+            return (("tile", "count", "paint", "giving"),
+                    [(name if action == "add" else "(new)", count, joined(added), joined(tile))
+                     for action, name, count, added, tile in self._actions()])
+        return (["count", *(f"side {side + 1}" for side in range(self.sides))],
+                [(count, *tile) for tile, count in self.tiles.items()])
+
+    def _records(self) -> tuple[Sequence[str], Iterable[Sequence[object]]]:
+        if self.filled or self.kept:
+            return ("action", "name", "count", "added", "tile"), self._actions()
+        return (["count", *(f"side{side + 1}" for side in range(self.sides))],
+                ((count, *(None if side is BLANK else side for side in tile))
+                 for tile, count in self.tiles.items()))
+
+
+@dataclass(frozen=True)
+class Solution(_Answer):
     """Tiles that form every scenario, and a bound on how few could."""
 
     tiles: dict[tuple[Any, ...], int]
@@ -104,17 +159,15 @@ class Solution(Tabular):
     methods: tuple[Method, ...] = field(default=(), compare=False, repr=False)
     proof: Optional[str] = field(default=None, compare=False, repr=False)
     proved_bound: Optional[int] = field(default=None, repr=False)
+    painted: Optional[int] = field(default=None, repr=False)
+    painted_bound: Optional[int] = field(default=None, repr=False)
+    filled: tuple[Filling, ...] = field(default=(), repr=False)
+    kept: tuple[Filling, ...] = field(default=(), repr=False)
 
     @property
     def summary(self) -> str:
         status = "optimal" if self.is_optimal else f"not proved optimal ({self.stop})"
-        return f"{counted(self.tile_count, 'tile')}, {status}: {self.explanation}"
-
-    def _table(self) -> tuple[Sequence[str], Sequence[Sequence[object]]]:
-        return tile_table(self.tiles, self.sides)
-
-    def _records(self) -> tuple[Sequence[str], Iterable[Sequence[object]]]:
-        return _tile_records(self.tiles, self.sides)
+        return f"{counted(self.tile_count, 'tile')}, {status}: {self.explanation}{self._paint()}"
 
 
 @dataclass(frozen=True)
@@ -137,7 +190,7 @@ class BudgetImprovement:
 
 
 @dataclass(frozen=True)
-class BudgetSolution(Tabular):
+class BudgetSolution(_Answer):
     """Tiles within a budget, the weight of the scenarios that they form, and a bound on it."""
 
     tiles: dict[tuple[Any, ...], int]
@@ -158,18 +211,16 @@ class BudgetSolution(Tabular):
     methods: tuple[Method, ...] = field(compare=False, repr=False)
     proof: Optional[str] = field(default=None, compare=False, repr=False)
     proved_bound: Optional[int] = field(default=None, repr=False)
+    painted: Optional[int] = field(default=None, repr=False)
+    painted_bound: Optional[int] = field(default=None, repr=False)
+    filled: tuple[Filling, ...] = field(default=(), repr=False)
+    kept: tuple[Filling, ...] = field(default=(), repr=False)
 
     @property
     def summary(self) -> str:
         status = "optimal" if self.is_optimal else f"not proved optimal ({self.stop})"
         return (f"{counted(self.tile_count, 'tile')} can form {self.formed} of {self.total}, "
-                f"{status}: {self.explanation}")
-
-    def _table(self) -> tuple[Sequence[str], Sequence[Sequence[object]]]:
-        return tile_table(self.tiles, self.sides)
-
-    def _records(self) -> tuple[Sequence[str], Iterable[Sequence[object]]]:
-        return _tile_records(self.tiles, self.sides)
+                f"{status}: {self.explanation}{self._paint()}")
 
 
 @dataclass(frozen=True)
@@ -301,6 +352,7 @@ class ErrorCode(enum.IntEnum):
     WRITE = 15
     GLPK = 16
     INTERNAL = 17
+    NEEDS_NO_FILL = 18
 
 
 class Error(Exception):

@@ -6,8 +6,9 @@ from collections.abc import Callable, Iterable, Mapping
 from typing import Any, Optional, Union
 
 from . import BudgetImprovement, BudgetProgress, BudgetSolution, Cancel
-from ._call import Watcher, common_fields, make_options, run, set_warm_start
+from ._call import WarmStart, Watcher, common_fields, make_options, run, set_warm_start
 from ._errors import unsigned
+from ._fill import Fill, TilesToFill
 from ._handle import Handle
 from ._instance import Instance, Scenarios, SymbolLists
 from ._library import lib
@@ -24,12 +25,14 @@ def solve_budget(
     apart: SymbolLists = (),
     groups: SymbolLists = (),
     owned: SymbolLists = (),
+    fill: TilesToFill = (),
+    fewest_sides: bool = False,
     time_limit: Optional[float] = 10.0,
     work_limit: Optional[int] = None,
     memory_limit: Optional[int] = None,
     threads: int = 1,
     seed: int = 0,
-    warm_start: Optional[SymbolLists] = None,
+    warm_start: WarmStart = None,
     progress: Optional[Callable[[BudgetProgress], object]] = None,
     trace: Optional[Callable[[BudgetImprovement], object]] = None,
     cancel: Optional[Cancel] = None,
@@ -47,16 +50,17 @@ def solve_budget(
     if weights is not None:
         instance.set_weights(weights)
     instance.add_rules(sides=sides, same=same, apart=apart, groups=groups, owned=owned)
+    filling = Fill(instance, options, fill, sides, fewest_sides)
     set_warm_start(options, instance, warm_start)
     written = Proof(options, proof)
     return run(
         lambda solution: solution.make(lib.mft_solve_budget, instance.handle, options, budget),
-        lambda solution: read_solution(instance, sides, budget, solution, written),
+        lambda solution: read_solution(instance, sides, budget, solution, written, filling),
         options, Watcher(progress, BudgetProgress), Watcher(trace, BudgetImprovement), cancel)
 
 
 def read_solution(instance: Instance, sides: int, budget: int, solution: Handle,
-                  proof: Proof) -> BudgetSolution:
+                  proof: Proof, fill: Fill) -> BudgetSolution:
     by_outcome: tuple[list[Any], list[Any]] = ([], [])
     for index in range(lib.mft_instance_scenario_count(instance.handle)):
         is_formed = lib.mft_solution_is_formed(solution, index)
@@ -69,4 +73,5 @@ def read_solution(instance: Instance, sides: int, budget: int, solution: Handle,
         formed_scenarios=tuple(by_outcome[True]),
         unformed_scenarios=tuple(by_outcome[False]),
         **common_fields(instance, sides, solution),
+        **fill.fields(solution),
         **proof.fields(instance, solution))

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 from collections.abc import Callable
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar, Union
 
-from . import BudgetSolution, Cancel, Interrupted, Method, Solution
+from . import BLANK, BudgetSolution, Cancel, Interrupted, Method, Solution
 from ._errors import check, decode, unsigned
 from ._handle import Handle
 from ._instance import Instance, SymbolLists
@@ -14,6 +15,7 @@ from ._library import NO_LIMIT, ProgressFn, TraceFn, lib
 from ._worker import Worker
 
 Result = TypeVar("Result", Solution, BudgetSolution)
+WarmStart = Union[SymbolLists, Solution, BudgetSolution, None]
 
 
 class Watcher(NamedTuple):
@@ -47,7 +49,12 @@ def make_options(time_limit: float | None, work_limit: int | None, memory_limit:
     return options
 
 
-def set_warm_start(options: Handle, instance: Instance, tiles: SymbolLists | None) -> None:
+def set_warm_start(options: Handle, instance: Instance, tiles: WarmStart) -> None:
+    if isinstance(tiles, (Solution, BudgetSolution)):
+        counts = Counter(tiles.tiles)
+        for each in tiles.filled + tiles.kept:
+            counts[each.tile] += each.count * any(side is BLANK for side in each.given)
+        tiles = counts
     if tiles is not None:
         tileset, _ = instance.tileset(tiles, "warm_start")
         check(lib.mft_options_set_warm_start(options, tileset))

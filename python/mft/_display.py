@@ -19,12 +19,6 @@ def joined(symbols: Iterable[object], separator: str = " / ") -> str:
     return separator.join(map(printable, symbols))
 
 
-def tile_table(tiles: dict[tuple[Any, ...], int],
-               sides: int) -> tuple[Sequence[str], Sequence[Sequence[object]]]:
-    header = ["count", *(f"side {side + 1}" for side in range(sides))]
-    return header, [(count, *tile) for tile, count in tiles.items()]
-
-
 class Records:
     def to_records(self) -> list[dict[str, Any]]:
         """The result as rows of a table."""

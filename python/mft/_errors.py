@@ -17,6 +17,7 @@ CLASSES: dict[int, type[Error]] = {
     ErrorCode.NEEDS_SETS: AlgorithmError,
     ErrorCode.NEEDS_TWO_SIDES: AlgorithmError,
     ErrorCode.NEEDS_NO_RULES: AlgorithmError,
+    ErrorCode.NEEDS_NO_FILL: AlgorithmError,
     ErrorCode.TOO_MANY_SYMBOLS: AlgorithmError,
     ErrorCode.TOO_MANY_SCENARIOS: AlgorithmError,
     ErrorCode.MODEL_TOO_LARGE: AlgorithmError,

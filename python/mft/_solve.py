@@ -7,8 +7,9 @@ from collections.abc import Callable
 from typing import Optional
 
 from . import Cancel, Improvement, Progress, Solution
-from ._call import Watcher, common_fields, make_options, run, set_limit, set_warm_start
+from ._call import WarmStart, Watcher, common_fields, make_options, run, set_limit, set_warm_start
 from ._errors import check, choice, decode
+from ._fill import Fill, TilesToFill
 from ._handle import Handle
 from ._instance import Instance, Scenarios, SymbolLists
 from ._library import lib
@@ -26,6 +27,8 @@ def solve(
     apart: SymbolLists = (),
     groups: SymbolLists = (),
     owned: SymbolLists = (),
+    fill: TilesToFill = (),
+    fewest_sides: bool = False,
     algorithm: str = "auto",
     time_limit: Optional[float] = 10.0,
     work_limit: Optional[int] = None,
@@ -33,7 +36,7 @@ def solve(
     threads: int = 1,
     seed: int = 0,
     max_tiles: Optional[int] = None,
-    warm_start: Optional[SymbolLists] = None,
+    warm_start: WarmStart = None,
     progress: Optional[Callable[[Progress], object]] = None,
     trace: Optional[Callable[[Improvement], object]] = None,
     cancel: Optional[Cancel] = None,
@@ -46,6 +49,9 @@ def solve(
     steps and bytes, and None lifts one. `max_tiles` asks only whether that many suffice. With
     `proof`, the solution has the text of a proof of its bound, for `mft check --proof`.
 
+    `fill` holds owned tiles whose blank sides may be painted, perhaps by name. One without a BLANK
+    has blanks up to `sides`. It implies `fewest_sides`, the second aim of painting the fewest.
+
     A limit or a cancel gives the best solution so far. Ctrl-C raises Interrupted, which holds it.
     """
     options = make_options(time_limit, work_limit, memory_limit, threads, seed)
@@ -54,19 +60,22 @@ def solve(
     instance = Instance()
     instance.add_scenarios(scenarios)
     instance.add_rules(sides=sides, same=same, apart=apart, groups=groups, owned=owned)
+    filling = Fill(instance, options, fill, sides, fewest_sides)
     set_warm_start(options, instance, warm_start)
     written = Proof(options, proof)
     return run(
         lambda solution: solution.make(lib.mft_solve, instance.handle, options),
-        lambda solution: read_solution(instance, sides, solution, written),
+        lambda solution: read_solution(instance, sides, solution, written, filling),
         options, Watcher(progress, Progress), Watcher(trace, Improvement), cancel)
 
 
-def read_solution(instance: Instance, sides: int, solution: Handle, proof: Proof) -> Solution:
+def read_solution(instance: Instance, sides: int, solution: Handle, proof: Proof,
+                  fill: Fill) -> Solution:
     decision = lib.mft_solution_decision(solution)
     return Solution(
         lower_bound=lib.mft_solution_lower_bound(solution),
         decision=decode(lib.mft_decision_name(decision)) if decision else None,
         one_sided_count=lib.mft_solution_one_sided_count(solution),
         **common_fields(instance, sides, solution),
+        **fill.fields(solution),
         **proof.fields(instance, solution))

@@ -127,7 +127,7 @@ START_TEST(constants_have_their_names)
                   "optimal decided finished time-limit work-limit memory-limit cancelled ");
     require_names(mft_reason_name, 1,
                   "scenario sides apart matching smallest-part packing-lp hall-lp exhaustive "
-                  "groups core spacing lone-lp fit fewest ");
+                  "groups core spacing lone-lp fit fewest afresh ");
     char version[40];
     snprintf(version, sizeof version, "%d.%d.%d", MFT_VERSION_MAJOR, MFT_VERSION_MINOR,
              MFT_VERSION_PATCH);
@@ -138,7 +138,7 @@ END_TEST
 START_TEST(each_error_has_a_message_of_its_own)
 {
     REQUIRE(*mft_error_message(INT32_MIN) && *mft_error_message(INT32_MAX));
-    for (mft_error_t error = MFT_OK; error <= MFT_ERROR_INTERNAL; error++)
+    for (mft_error_t error = MFT_OK; error <= MFT_ERROR_NEEDS_NO_FILL; error++)
         for (mft_error_t other = -1; other < error; other++)
             REQUIRE(!same_text(mft_error_message(error), mft_error_message(other)));
 }

@@ -99,7 +99,7 @@ START_TEST(the_workloads_reach_every_method)
         "components",  "spacing",      "greedy-parts", "part-search",   "tile-search",
         "side-search", "fit",          "deal",         "fewest",        "annealing",
         "insertion",   "budget-sides", "enumeration",  "greedy-sides",  "sparse-search",
-        "budget-ilp"};
+        "budget-ilp",  "afresh",       "painting"};
     bool is_reached[COUNT_OF(names)] = {false};
     for (int i = 0; i < WORKLOAD_COUNT_WITH_BUDGETS; i++) {
         workload_t *workload = workload_new(i);

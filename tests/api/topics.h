@@ -8,7 +8,7 @@
 #define TOPICS(X) \
     X(paper) X(properties) X(matching) X(edges) X(handles) X(arguments) X(rules) X(verify) \
     X(options) X(reasons) X(export) X(glpk) X(stopping) X(memory) X(threads) X(numbers) X(limits) \
-    X(trace) X(planted) X(relations) X(budget) X(proof) X(progress)
+    X(trace) X(planted) X(relations) X(budget) X(proof) X(progress) X(fill)
 /* clang-format on */
 
 #define DECLARE_TOPIC(name) void add_##name##_tests(TCase *topic);

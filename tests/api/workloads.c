@@ -5,6 +5,9 @@
 
 enum { RULES = FEATURE_SAME | FEATURE_APART | FEATURE_OWNED, MILLION = 1000000 };
 
+/* Beside the features of a case. */
+enum { FILL = FEATURE_ALL + 1, FEWEST_SIDES = 2 * FILL };
+
 /* Enough for auto to get well past its first phase, which runs on the calling thread. */
 enum { WORK_LIMIT = 20 * MILLION };
 
@@ -44,6 +47,10 @@ static const recipe_t recipes[] = {
     {"mid-sized sets", MFT_ALGORITHM_AUTO, 22, 100, 11, 1, 0, 0},
     {"sets that lack few", MFT_ALGORITHM_AUTO, 64, 60, 60, 1, 0, 0},
     {"days on cubes", MFT_ALGORITHM_AUTO, 0, 0, 0, 0, 0, 0},
+    {"the fewest sides", MFT_ALGORITHM_AUTO, 12, 40, 4, 2, 4, FEATURE_SIDES | FEWEST_SIDES},
+    {"staff to train", MFT_ALGORITHM_AUTO, 7, 60, 4, 60, 7, FILL},
+    {"dense sets to fill", MFT_ALGORITHM_AUTO, 40, 100, 20, 1, 0, FILL},
+    {"every feature to fill", MFT_ALGORITHM_AUTO, 24, 100, 6, 2, 8, FEATURE_ALL | FILL},
 };
 
 static const struct {
@@ -56,6 +63,8 @@ static const struct {
     {{"a few weeks on a budget", MFT_ALGORITHM_AUTO, 5, 16, 3, 20, 5, 0}, 36},
     {{"every feature on a budget", MFT_ALGORITHM_AUTO, 64, 100, 3, 2, 8, FEATURE_ALL}, 14},
     {{"nearly all on a budget", MFT_ALGORITHM_AUTO, 44, 100, 22, 1, 0, 0}, 33},
+    {{"words to fill on a budget", MFT_ALGORITHM_AUTO, 20, 100, 5, 2, 5, RULES | FILL}, 2},
+    {{"staff to train on a budget", MFT_ALGORITHM_AUTO, 5, 16, 3, 20, 5, FILL}, 3},
 };
 
 _Static_assert(WORKLOAD_COUNT + COUNT_OF(budget_recipes) == WORKLOAD_COUNT_WITH_BUDGETS,
@@ -70,6 +79,8 @@ static void generate(case_t *c, const recipe_t *recipe)
         for (uint32_t symbol = 0; symbol < recipe->symbols_with_copies; symbol++)
             c->copies[scenario][symbol] *= dice_between(&dice, 1, recipe->most_copies);
     generate_rules(c, &dice, recipe->features);
+    for (uint32_t round = 0; round < 2 && recipe->features & FILL; round++)
+        generate_fillable(c, &dice, 4, recipe->most_copies / 2 + 1);
 }
 
 static mft_error_t call(const workload_t *workload, mft_solution_t **solution)
@@ -116,6 +127,7 @@ static workload_t *make(int index, bool with_proof)
     workload->instance = case_build(&workload->c);
     workload->options = judge_options(recipe->algorithm);
     must(mft_options_set_work_limit(workload->options, WORK_LIMIT));
+    must(mft_options_set_fewest_sides(workload->options, (recipe->features & FEWEST_SIDES) != 0));
     workload->proof = with_proof ? proof_attach(workload->options) : NULL;
 
     faults_clear();

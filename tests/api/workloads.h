@@ -5,7 +5,7 @@
 #include "support/proofs.h"
 
 /* The first ask for the fewest tiles, and the others have a budget. */
-enum { WORKLOAD_COUNT = 23, WORKLOAD_COUNT_WITH_BUDGETS = 29 };
+enum { WORKLOAD_COUNT = 27, WORKLOAD_COUNT_WITH_BUDGETS = 35 };
 
 typedef struct {
     const char *name;

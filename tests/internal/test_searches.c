@@ -43,7 +43,7 @@ static void overfill_the_pool(task_t *task, void *argument)
     for (uint32_t forgotten = 0; forgotten < 3;) {
         const uint32_t before = rows->count;
         if (mft_tile_search_run(search, 1))
-            mft_tile_search_resize(search, search->total - 1);
+            mft_tile_search_resize(search, search->cost - 1);
         if (rows->count > search->rows.capacity)
             ck_abort_msg("%u rows", rows->count);
         forgotten += rows->count < before;

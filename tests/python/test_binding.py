@@ -36,6 +36,7 @@ def declared_prototypes():
 
 
 def use_everything():
+    mft.solve(["ab"], fill=["a"])
     mft.solve(["ab"], proof=True)
     cancel = mft.Cancel()
     cancel.request()
@@ -87,7 +88,8 @@ class Binding(unittest.TestCase):
         with counting_calls() as calls:
             use_everything()
         called_on_import = {"mft_version", "mft_algorithm_name"}
-        self.assertEqual(set(declared_prototypes()) - set(+calls), called_on_import)
+        needless = {"mft_instance_clear_owned"}  # each call makes an instance of its own
+        self.assertEqual(set(declared_prototypes()) - set(+calls), called_on_import | needless)
         self.assertRegex(mft.__version__, r"^\d+\.\d+\.\d+$")
 
     def test_each_handle_is_freed_once(self):

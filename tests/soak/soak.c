@@ -1,5 +1,6 @@
 /* Compares every algorithm with brute force on seeded cases: soak COUNT [FIRST_SEED] */
 #include "support/brute.h"
+#include "support/fill.h"
 #include "support/generate.h"
 #include "support/judge.h"
 
@@ -54,6 +55,18 @@ static bool solves_on_a_budget(uint64_t seed, dice_t *dice)
     return !fault;
 }
 
+static bool fills(uint64_t seed)
+{
+    case_t c;
+    const char *fault = judge_random_filling(&c, &(dice_t){seed});
+    if (fault) {
+        printf("seed %" PRIu64 ", filling: %s\n", seed, fault);
+        case_print(&c, stdout);
+        fflush(stdout);
+    }
+    return !fault;
+}
+
 static bool passes(uint64_t seed)
 {
     dice_t dice = {seed};
@@ -72,6 +85,7 @@ static bool passes(uint64_t seed)
     instance = case_build(&disguised);
     passed &= solves(seed, &disguised, instance, MFT_ALGORITHM_AUTO, optimum);
     mft_instance_free(instance);
+    passed &= fills(seed);
     return solves_on_a_budget(seed, &dice) && passed;
 }
 

@@ -51,6 +51,12 @@ void case_add_kind(case_tiles_t *tiles, uint64_t symbols, uint64_t count)
     tiles->kinds[tiles->kind_count++] = (case_kind_t){symbols, count};
 }
 
+void case_add_fillable(case_t *c, uint64_t symbols, uint32_t blanks, uint64_t count)
+{
+    case_add_kind(&c->fillable, symbols, count);
+    c->blanks[c->fillable.kind_count - 1] = (uint8_t)blanks;
+}
+
 uint64_t case_support(const case_t *c, uint32_t scenario)
 {
     uint64_t support = 0;
@@ -94,6 +100,14 @@ bool case_allows(const case_t *c, uint64_t symbols)
     return true;
 }
 
+bool case_allows_adding(const case_t *c, uint64_t given, uint64_t added)
+{
+    bool allows = case_allows(c, added) && !(case_closure(c, given) & added);
+    for (uint64_t rest = added ? given : 0; rest; rest &= rest - 1)
+        allows &= case_allows(c, added | mask_of(mask_first(rest)));
+    return allows;
+}
+
 bool case_is_sets(const case_t *c)
 {
     for (uint32_t symbol = 0; symbol < c->symbol_count; symbol++)
@@ -104,7 +118,7 @@ bool case_is_sets(const case_t *c)
 
 bool case_has_rules(const case_t *c)
 {
-    return c->owned.kind_count || c->apart.count || c->groups.count;
+    return c->owned.kind_count || c->fillable.kind_count || c->apart.count || c->groups.count;
 }
 
 #define TEN_NAMES(p) p "0", p "1", p "2", p "3", p "4", p "5", p "6", p "7", p "8", p "9"
@@ -134,16 +148,22 @@ static uint32_t list_names(uint64_t symbols, const char **names)
     return count;
 }
 
-mft_tileset_t *case_build_tiles(const case_tiles_t *tiles)
+static mft_tileset_t *build_tiles(const case_tiles_t *tiles, const uint8_t *blanks)
 {
     mft_tileset_t *tileset;
     must(mft_tileset_new(&tileset));
     for (uint32_t kind = 0; kind < tiles->kind_count; kind++) {
-        const char *sides[CASE_MAX_SYMBOLS];
-        uint32_t side_count = list_names(tiles->kinds[kind].symbols, sides);
+        const char *sides[2 * CASE_MAX_SYMBOLS] = {0};
+        uint32_t side_count =
+            list_names(tiles->kinds[kind].symbols, sides) + (blanks ? blanks[kind] : 0U);
         must(mft_tileset_add_kind(tileset, sides, side_count, tiles->kinds[kind].count));
     }
     return tileset;
+}
+
+mft_tileset_t *case_build_tiles(const case_tiles_t *tiles)
+{
+    return build_tiles(tiles, NULL);
 }
 
 bool case_read_tiles(const mft_tileset_t *tileset, case_tiles_t *tiles)
@@ -203,6 +223,11 @@ mft_instance_t *case_build(const case_t *c)
     build_rule(&c->same, instance, mft_instance_add_same);
     build_rule(&c->apart, instance, mft_instance_add_apart);
     build_rule(&c->groups, instance, mft_instance_add_group);
+    if (c->fillable.kind_count) {
+        mft_tileset_t *fillable = build_tiles(&c->fillable, c->blanks);
+        must(mft_instance_add_fillable(instance, fillable));
+        mft_tileset_free(fillable);
+    }
     if (c->owned.kind_count) {
         mft_tileset_t *owned = case_build_tiles(&c->owned);
         must(mft_instance_add_owned(instance, owned));
@@ -241,6 +266,11 @@ void case_print(const case_t *c, FILE *out)
     for (uint32_t kind = 0; kind < c->owned.kind_count; kind++) {
         fprintf(out, "# owned %" PRIu64 " of ", c->owned.kinds[kind].count);
         print_symbols(c->owned.kinds[kind].symbols, NULL, out);
+    }
+    for (uint32_t kind = 0; kind < c->fillable.kind_count; kind++) {
+        fprintf(out, "# fillable %" PRIu64 " with %d blank of ", c->fillable.kinds[kind].count,
+                c->blanks[kind]);
+        print_symbols(c->fillable.kinds[kind].symbols, NULL, out);
     }
     for (uint32_t scenario = 0; scenario < c->scenario_count; scenario++)
         print_symbols(case_support(c, scenario), c->copies[scenario], out);

@@ -32,7 +32,9 @@ typedef struct {
     case_rule_t apart;
     case_rule_t groups;
     case_tiles_t owned;
-    bool has_weights; /* if not, each scenario weighs 1 */
+    case_tiles_t fillable;
+    uint8_t blanks[CASE_MAX_KINDS]; /* by fillable kind */
+    bool has_weights;               /* if not, each scenario weighs 1 */
     uint32_t copies[CASE_MAX_SCENARIOS][CASE_MAX_SYMBOLS];
     uint64_t weights[CASE_MAX_SCENARIOS];
 } case_t;
@@ -75,6 +77,7 @@ void case_init(case_t *c, uint32_t symbol_count);
 uint32_t *case_add_scenario(case_t *c, uint64_t symbols);
 void case_add_list(case_rule_t *rule, uint64_t symbols);
 void case_add_kind(case_tiles_t *tiles, uint64_t symbols, uint64_t count);
+void case_add_fillable(case_t *c, uint64_t symbols, uint32_t blanks, uint64_t count);
 
 /* The symbols of which a scenario needs a copy. */
 uint64_t case_support(const case_t *c, uint32_t scenario);
@@ -88,10 +91,13 @@ uint64_t case_closure(const case_t *c, uint64_t symbols);
 /* Whether apart and groups let these symbols share a tile. */
 bool case_allows(const case_t *c, uint64_t symbols);
 
+/* Whether they may be added to a tile that has the `given` ones, which may themselves clash. */
+bool case_allows_adding(const case_t *c, uint64_t given, uint64_t added);
+
 /* Whether no scenario needs two copies of a symbol, or two symbols that are the same. */
 bool case_is_sets(const case_t *c);
 
-/* Whether there are owned tiles, apart or groups. */
+/* Whether there are owned or fillable tiles, apart or groups. */
 bool case_has_rules(const case_t *c);
 
 /* The name of a symbol, and the symbol of a name (MFT_NO_SYMBOL if there is none). */

@@ -184,6 +184,15 @@ void generate_triangles(case_t *c)
         case_add_scenario(c, cycles_and_stars[s]);
 }
 
+void generate_fillable(case_t *c, dice_t *dice, uint32_t most_kinds, uint32_t most_copies)
+{
+    for (uint32_t left = dice_between(dice, 1, most_kinds); left; left--) {
+        const uint64_t symbols = dice_subset(dice, c->symbol_count, dice_below(dice, 3));
+        const uint32_t blanks = dice_percent(dice, 50) ? 1 : dice_below(dice, 4);
+        case_add_fillable(c, symbols, blanks, dice_between(dice, 1, most_copies));
+    }
+}
+
 void generate_weights(case_t *c, dice_t *dice)
 {
     const uint64_t scale = dice_percent(dice, 80) ? 1 : MFT_MAX_WEIGHT / CASE_MAX_SCENARIOS / 16;

@@ -33,6 +33,9 @@ void generate_tiny(case_t *c, dice_t *dice, unsigned features);
 /* Gives a case random sides and rules, which never contradict each other. */
 void generate_rules(case_t *c, dice_t *dice, unsigned features);
 
+/* Gives a case up to so many kinds of tile to fill, of mixed sizes and heedless of the rules. */
+void generate_fillable(case_t *c, dice_t *dice, uint32_t most_kinds, uint32_t most_copies);
+
 /* Gives the scenarios weights of one scale, small or huge, and some of them 0. */
 void generate_weights(case_t *c, dice_t *dice);
 

@@ -33,12 +33,44 @@ static const char *kind_fault(const case_t *c, const case_kind_t *kind)
     return case_allows(c, kind->symbols) ? NULL : "a tile breaks apart or groups";
 }
 
+/* Appends the filled tiles, and counts the sides added to them. */
+static const char *filled_fault(const case_t *c, const mft_solution_t *solution,
+                                case_tiles_t *tiles, uint64_t *painted)
+{
+    case_tiles_t filled;
+    uint64_t used[CASE_MAX_KINDS] = {0};
+    if (!case_read_tiles(mft_solution_filled(solution), &filled) ||
+        tiles->kind_count + filled.kind_count > CASE_MAX_KINDS)
+        return "the filled tiles have an unknown symbol or too many kinds";
+    for (uint32_t kind = 0; kind < filled.kind_count; kind++) {
+        const uint32_t origin = mft_solution_filled_origin(solution, kind);
+        const uint64_t given = c->fillable.kinds[origin].symbols;
+        const case_kind_t added = {filled.kinds[kind].symbols ^ given, filled.kinds[kind].count};
+        if (origin >= c->fillable.kind_count || added.symbols & given ||
+            mft_tileset_side_count(mft_solution_filled(solution), kind) !=
+                mask_size(given) + c->blanks[origin])
+            return "a filled tile is not the one that was given";
+        if (!case_allows_adding(c, given, added.symbols) ||
+            (added.symbols && kind_fault(c, &added)))
+            return "a symbol is added in vain, or against a rule";
+        used[origin] += added.count;
+        *painted += added.count * mask_size(added.symbols);
+        case_add_kind(tiles, filled.kinds[kind].symbols, added.count);
+    }
+    for (uint32_t kind = 0; kind < c->fillable.kind_count; kind++)
+        if (used[kind] != c->fillable.kinds[kind].count)
+            return "the filled tiles are not as many as were given";
+    return NULL;
+}
+
+/* `tiles` gets the new and the filled ones. */
 static const char *tiles_fault(const case_t *c, const mft_solution_t *solution, case_tiles_t *tiles)
 {
     const mft_tileset_t *tileset = mft_solution_tileset(solution);
     if (!case_read_tiles(tileset, tiles))
         return "the tiles have an unknown symbol or too many kinds";
     uint64_t sum = 0;
+    uint64_t painted = 0;
     for (uint32_t kind = 0; kind < tiles->kind_count; kind++) {
         const char *fault = kind_fault(c, &tiles->kinds[kind]);
         if (fault)
@@ -46,10 +78,15 @@ static const char *tiles_fault(const case_t *c, const mft_solution_t *solution, 
         if (mft_tileset_side_count(tileset, kind) != c->sides)
             return "a kind has the wrong number of sides";
         sum += tiles->kinds[kind].count;
+        painted += tiles->kinds[kind].count * mask_size(tiles->kinds[kind].symbols);
     }
     if (sum != mft_solution_tile_count(solution) || sum != mft_tileset_tile_count(tileset))
         return "the kinds do not add up to the tile count";
-    return NULL;
+    const char *fault = filled_fault(c, solution, tiles, &painted);
+    if (!fault && (painted != mft_solution_painted_count(solution) ||
+                   painted < mft_solution_painted_bound(solution)))
+        return "the painted sides disagree with the tiles or their bound";
+    return fault;
 }
 
 const char *judge_solution_fault(const case_t *c, const mft_solution_t *solution)
@@ -72,7 +109,9 @@ const char *judge_solution_fault(const case_t *c, const mft_solution_t *solution
         return "one-sided tiles would be fewer";
     case_tiles_t tiles;
     const char *fault = tiles_fault(c, solution, &tiles);
-    return fault || feasible(c, &tiles) ? fault : "the tiles cannot form a scenario";
+    for (uint32_t scenario = 0; !fault && scenario < c->scenario_count; scenario++)
+        fault = feasible_lack(c, &tiles, scenario) ? "the tiles cannot form a scenario" : NULL;
+    return fault;
 }
 
 const char *judge_quality_fault(const mft_solution_t *solution, mft_algorithm_t algorithm,

@@ -49,6 +49,7 @@ proof_verdict_t proof_check(const case_t *c, const char *text, size_t size)
 {
     uint64_t masks[CASE_MAX_KINDS] = {0};
     uint64_t owned_copies[CASE_MAX_KINDS];
+    uint32_t blanks[CASE_MAX_KINDS] = {0};
     uint32_t copies[CASE_MAX_SCENARIOS * CASE_MAX_SYMBOLS];
     proof_subject_t subject = {.symbol_count = c->symbol_count,
                                .same = lists_of(c->same.lists, c->same.count),
@@ -56,6 +57,7 @@ proof_verdict_t proof_check(const case_t *c, const char *text, size_t size)
                                .groups = lists_of(c->groups.lists, c->groups.count),
                                .copies = copies,
                                .owned_copies = owned_copies,
+                               .owned_blanks = blanks,
                                .find = find};
     for (uint32_t s = 0, end = 0; s < c->scenario_count; s++)
         for (uint64_t rest = masks[s] = case_support(c, s); rest; rest &= rest - 1)
@@ -65,7 +67,13 @@ proof_verdict_t proof_check(const case_t *c, const char *text, size_t size)
         masks[kind] = c->owned.kinds[kind].symbols;
         owned_copies[kind] = c->owned.kinds[kind].count;
     }
-    subject.owned = lists_of(masks, c->owned.kind_count);
+    uint32_t count = c->owned.kind_count;
+    for (uint32_t kind = 0; kind < c->fillable.kind_count; kind++, count++) {
+        masks[count] = c->fillable.kinds[kind].symbols;
+        owned_copies[count] = c->fillable.kinds[kind].count;
+        blanks[count] = c->blanks[kind];
+    }
+    subject.owned = lists_of(masks, count);
     FILE *file = size ? fmemopen((void *)text, size, "r") : fopen("/dev/null", "r");
     must(file ? MFT_OK : MFT_ERROR_MEMORY);
     const proof_verdict_t verdict = checker_run(&subject, file, AMPLE_STEPS);

@@ -15,9 +15,7 @@ bool add_exact_side(const sides_t *sides, const item_t *item)
     span_t text = text_of(sides, item);
     if (reading->is_exact && text.size > 1 && *text.start == '\'')
         return add_escaped_side(sides->reader, (span_t){text.start + 1, text.size - 1});
-    bool is_blank =
-        !text.size || (reading->has_actions ? span_is_one_of(text, BLANK_MARK)
-                                            : symbols_mean_blank(sides->reader->known, text));
+    bool is_blank = !text.size || (reading->has_actions && span_is_one_of(text, BLANK_MARK));
     return is_blank ? add_blank(sides->reader) : add_side(sides->reader, text);
 }
 

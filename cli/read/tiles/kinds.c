@@ -6,6 +6,18 @@
 
 enum { MAX_REPEATED_SIDES = 1000 };
 
+/* On a tile to fill, even symbols that no scenario needs take a side each. */
+static bool add_listed(reader_t *reader, span_t text)
+{
+    if (!reader->pads || symbols_are_needed(reader->known, text) ||
+        !(span_find(text, ",") || span_find(text, ";")))
+        return add_side(reader, text);
+    bool ok = true;
+    for (char mark = span_find(text, ",") ? ',' : ';'; ok && text.size;)
+        ok = add_side(reader, span_take(&text, mark));
+    return ok;
+}
+
 /* A star gives the copies of a side, or of a word that is a whole tile. */
 static bool add_piece(const sides_t *sides, span_t text, uint64_t copies, uint64_t count,
                       bool is_block)
@@ -28,10 +40,9 @@ static bool add_piece(const sides_t *sides, span_t text, uint64_t copies, uint64
     if (ok && written.value > MAX_REPEATED_SIDES)
         return fail_at(reader->place, "\"%.*s*%u\" asks for more sides than the limit of %d",
                        EXCERPT(typed.symbol), (unsigned)written.value, MAX_REPEATED_SIDES);
-    bool is_blank = text.size ? symbols_mean_blank(reader->known, typed.symbol)
-                              : sides->reading->format == FORMAT_JSON;
+    bool is_blank = !text.size && sides->reading->format == FORMAT_JSON;
     for (uint64_t copy = 0; ok && copy < written.value; copy++)
-        ok = is_blank ? add_blank(reader) : add_side(reader, typed.symbol);
+        ok = is_blank ? add_blank(reader) : add_listed(reader, typed.symbol);
     return ok;
 }
 
@@ -59,9 +70,8 @@ static bool add_tile(sides_t *sides, const record_t *record, uint64_t count)
             do {
                 span_t text = sides->splits ? take_side(sides, &rest) : rest;
                 filled += !pass && text.size;
-                span_t symbol = pass ? text : find_count(text, TYPED_STAR).symbol;
-                words += !pass && text.size && !is_one_grapheme(symbol) &&
-                         !symbols_mean_blank(sides->reader->known, symbol);
+                words +=
+                    !pass && text.size && !is_one_grapheme(find_count(text, TYPED_STAR).symbol);
                 if (pass &&
                     (text.size || !(sides->at_marks || sides->at_spaces) || !item->symbol.size))
                     ok = ok && add_piece(sides, text, item->copies, count, is_block);

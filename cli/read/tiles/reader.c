@@ -11,7 +11,9 @@ void reader_free(reader_t *reader)
 
 bool add_side(reader_t *reader, span_t text)
 {
-    text = symbols_can_see(reader->symbols, text) ? trim(text) : span_of("");
+    bool is_blank = symbols_mean_blank(reader->known ? reader->known : reader->symbols, text);
+    reader->has_stated_blank |= is_blank;
+    text = !is_blank && symbols_can_see(reader->symbols, text) ? trim(text) : span_of("");
     uint32_t id = text.size ? symbols_id(reader->symbols, text, reader->place) : MFT_NO_SYMBOL;
     reader->ids = grow(reader->ids, &reader->id_capacity, reader->side_count + 1, sizeof id);
     reader->ids[reader->side_count++] = id;

@@ -2,6 +2,7 @@
 #ifndef CLI_READER_H
 #define CLI_READER_H
 
+#include "base/filling.h"
 #include "read/records.h"
 
 typedef struct {

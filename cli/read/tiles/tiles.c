@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 #include "read/grid/json.h"
 #include "read/tiles/sides.h"
@@ -57,6 +58,20 @@ static bool needs_digits(const symbols_t *known)
     return id < known->needed_count;
 }
 
+static void replace_blank_marks(source_t *source)
+{
+    char *to = source->text.bytes;
+    for (const char *at = to; *at;) {
+        bool is_mark = strncasecmp(at, BLANK_MARK, strlen(BLANK_MARK)) == 0;
+        span_t text = is_mark ? span_of(BLANK_LETTER) : (span_t){at, 1};
+        memmove(to, text.start, text.size);
+        to += text.size;
+        at += is_mark ? strlen(BLANK_MARK) : 1;
+    }
+    *to = '\0';
+    source->text.size = (size_t)(to - source->text.bytes);
+}
+
 bool read_tiles(void *context, source_t *source, const dialect_t *dialect, bool is_trial)
 {
     tile_input_t *input = context;
@@ -73,7 +88,6 @@ bool read_tiles(void *context, source_t *source, const dialect_t *dialect, bool 
                        .filling = is_trial ? NULL : input->filling,
                        .pads = input->is_to_fill,
                        .width = input->sides};
-    input->symbols->knows_blank = input->is_to_fill;
     if (is_trial)
         require(mft_tileset_new(&reader.tileset));
     uint32_t first = mft_tileset_kind_count(reader.tileset),
@@ -82,6 +96,11 @@ bool read_tiles(void *context, source_t *source, const dialect_t *dialect, bool 
     bool has_json =
         is_json(source) || (!source->separator && strstr(source->text.bytes, "\"tiles\": ["));
     bool has_text = !has_json && !source->separator && is_text(source);
+    if (input->is_to_fill && !has_text && !has_json && !is_own_csv(source) &&
+        !symbols_are_needed(input->symbols, span_of(BLANK_MARK))) {
+        replace_blank_marks(source);
+        input->symbols->knows_blank = true;
+    }
     reading_t reading = {
         .source = *source, .dialect = dialect, .format = has_json ? FORMAT_JSON : dialect->format};
     sides_t sides = {&reader, &reading, .needs_digits = needs_digits(input->symbols)};

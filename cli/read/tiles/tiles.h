@@ -2,6 +2,7 @@
 #ifndef CLI_TILES_H
 #define CLI_TILES_H
 
+#include "base/filling.h"
 #include "base/symbols.h"
 #include "read/dialect.h"
 #include "read/grid/source.h"

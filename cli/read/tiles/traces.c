@@ -245,6 +245,21 @@ void check_name(sides_t *sides, span_t name)
         offer("skip-column %s", handle_of(sides->reading, sides->reading->left).text);
 }
 
+/* Such a side would count as painted, and so as lost. */
+static void check_blank_words(const reader_t *reader, uint32_t first_symbol)
+{
+    for (uint32_t id = first_symbol;
+         reader->pads && id < mft_instance_symbol_count(reader->symbols->instance); id++) {
+        span_t text = symbols_text(reader->symbols, id);
+        if (span_is_one_of(text, "blank|empty|free|none|null|n/a|_|-|?|*|.|\u2013|\u2014")) {
+            note_at((place_t){reader->place.name, reader->symbols->origins[id].line},
+                    "\"%.*s\" is read as a symbol; write " BLANK_MARK " for a side to paint",
+                    EXCERPT(text));
+            return;
+        }
+    }
+}
+
 void check_tiles(const sides_t *sides, const source_t *source, uint32_t first,
                  uint32_t first_symbol)
 {
@@ -258,5 +273,6 @@ void check_tiles(const sides_t *sides, const source_t *source, uint32_t first,
         check_stock(sides, &census);
         check_strangers(sides, &census, first_symbol);
     }
+    check_blank_words(sides->reader, first_symbol);
     free(census.uses);
 }
