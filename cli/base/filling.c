@@ -28,15 +28,20 @@ filling_t filling_of(const mft_solution_t *solution, const mft_tileset_t *fillab
                      const strings_t *names)
 {
     const mft_tileset_t *filled = mft_solution_filled(solution);
-    filling_t filling = {0};
-    for (uint32_t kind = 0; kind < mft_tileset_kind_count(filled); kind++) {
+    const uint32_t kind_count = mft_tileset_kind_count(filled);
+    filling_t filling = {.origins = allocate(kind_count, sizeof *filling.origins)};
+    for (uint64_t turn = 0; turn < 2ULL * kind_count; turn++) {
         const char *sides[2 * MFT_MAX_SIDES];
-        uint32_t origin = mft_solution_filled_origin(solution, kind);
+        uint32_t kind = (uint32_t)(turn % kind_count),
+                 origin = mft_solution_filled_origin(solution, kind);
         uint32_t count = mft_tileset_side_count(filled, kind), added = 0;
         for (uint32_t side = 0; side < count; side++)
             if (!(sides[side] = mft_tileset_side(fillable, origin, side)) &&
                 mft_tileset_side(filled, kind, side))
                 sides[count + added++] = mft_tileset_side(filled, kind, side);
+        if ((added > 0) != (turn < kind_count))
+            continue;
+        filling.origins[filling_count(&filling)] = origin;
         require(filling_add(&filling, sides, count, added, mft_tileset_copies(filled, kind),
                             span_of(strings_at(names, origin))));
     }
@@ -80,5 +85,6 @@ void filling_free(filling_t *filling)
     mft_tileset_free(filling->given);
     mft_tileset_free(filling->added);
     strings_free(&filling->names);
+    free(filling->origins);
     *filling = (filling_t){0};
 }

@@ -13,6 +13,7 @@ typedef struct {
     mft_tileset_t *given; /* NULL until there is an entry, like the next */
     mft_tileset_t *added; /* no sides if the tiles are kept as they are */
     strings_t names;
+    uint32_t *origins; /* only of a solution's: the kinds of tile to fill */
 } filling_t;
 
 static inline uint32_t filling_count(const filling_t *filling)
@@ -31,7 +32,8 @@ uint32_t count_blanks(const mft_tileset_t *tiles, uint32_t kind);
 mft_error_t filling_add(filling_t *filling, const char *const *sides, uint32_t given_count,
                         uint32_t added, uint64_t copies, span_t name);
 
-/* With an entry for each of the solution's filled kinds. */
+/* With an entry for each of the solution's filled kinds. Those that are kept come last, as in a
+ * stored answer, so that both number the tiles alike. */
 filling_t filling_of(const mft_solution_t *solution, const mft_tileset_t *fillable,
                      const strings_t *names);
 

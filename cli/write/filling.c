@@ -39,7 +39,7 @@ static void write_json_entries(FILE *out, const answer_t *answer, bool are_paint
     for (uint32_t at = 0; (at = next_entry(filling, are_painted, at)) < filling_count(filling);
          at++) {
         begin_json_line(out, count++ == 0);
-        fprintf(out, "{\"kind\": %u, ", mft_solution_filled_origin(answer->solution, at) + 1);
+        fprintf(out, "{\"kind\": %u, ", filling->origins[at] + 1);
         if (*strings_at(&filling->names, at)) {
             fputs("\"name\": ", out);
             write_json_string(out, strings_at(&filling->names, at));
