@@ -49,7 +49,7 @@ static void offer_solution(void *hall, const double *values)
     tiles_t tiles = mft_batches_new(task);
     for (uint32_t kind = 0; kind < kinds->count; kind++)
         mft_batches_add(task, &tiles, list_items(kinds, kind), list_size(kinds, kind),
-                        (uint64_t)lround(values[h->relaxation.first_integer + kind]));
+                        (uint64_t)llround(values[h->relaxation.first_integer + kind]));
     mft_offer_or_unwind(task, h->relaxation.board, &tiles);
     mft_release(task, mark);
 }
