@@ -30,8 +30,8 @@ void mft_bound_by_smallest_part(task_t *task, board_t *board, const cover_t *cov
         if (*smallest > MAX_PART_SIZE)
             return;
         const mark_t mark = mft_mark(task);
-        none = mft_rule_out_parts(mft_finder_new(task, cover, NULL, *smallest), *smallest,
-                                  effort - MIN(effort, task->work - start));
+        const uint64_t left = effort - MIN(effort, task->work - start);
+        none = mft_rule_out_parts(mft_finder_new(task, cover, NULL, *smallest), *smallest, left);
         mft_release(task, mark);
     }
 }

@@ -137,8 +137,11 @@ static void load_best(inserter_t *in)
 static void try_nearby(inserter_t *in)
 {
     task_t *task = in->task;
-    const uint32_t dropped =
-        in->added > 1 ? 0 : mft_random_below(task, 2) << mft_random_below(task, 3);
+    uint32_t dropped = 0;
+    if (in->added <= 1) {
+        dropped = mft_random_below(task, 2);
+        dropped <<= mft_random_below(task, 3);
+    }
     const uint32_t asked = dropped ? mft_random_below(task, 2) : in->added;
     const bool has_succeeded = try_scenarios(in, choose_scenarios(in, dropped, asked), in->effort);
     if (!dropped)

@@ -188,6 +188,8 @@ void generate_weights(case_t *c, dice_t *dice)
 {
     const uint64_t scale = dice_percent(dice, 80) ? 1 : MFT_MAX_WEIGHT / CASE_MAX_SCENARIOS / 16;
     c->has_weights = true;
-    for (uint32_t scenario = 0; scenario < c->scenario_count; scenario++)
-        c->weights[scenario] = dice_below(dice, 10) * scale + dice_below(dice, 2);
+    for (uint32_t scenario = 0; scenario < c->scenario_count; scenario++) {
+        c->weights[scenario] = dice_below(dice, 10) * scale;
+        c->weights[scenario] += dice_below(dice, 2);
+    }
 }
