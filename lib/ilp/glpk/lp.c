@@ -439,6 +439,7 @@ bool mft_lp_solve_integers(lp_t *lp, const integer_search_t *search)
     options.bt_tech = GLP_BT_BLB;
     options.pp_tech = GLP_PP_NONE;
     options.sr_heur = GLP_OFF; /* its solutions would bypass the callback and its rows */
+    options.flip = GLP_OFF;    /* it leaves ties to qsort, which differs between systems */
     options.tol_int = GLPK_WHOLE;
     options.tol_obj = GLPK_PRUNING;
     return !glp_intopt(lp->problem, &options) && glp_mip_status(lp->problem) == GLP_OPT;
