@@ -66,11 +66,11 @@ proof_verdict_t proof_check(const case_t *c, const char *text, size_t size)
         owned_copies[kind] = c->owned.kinds[kind].count;
     }
     subject.owned = lists_of(masks, c->owned.kind_count);
-    FILE *file = size ? fmemopen((void *)text, size, "r") : fopen("/dev/null", "r");
-    must(file ? MFT_OK : MFT_ERROR_MEMORY);
+    FILE *file = tmpfile();
+    must(file && fwrite(text, 1, size, file) == size ? MFT_OK : MFT_ERROR_WRITE);
+    rewind(file);
     const proof_verdict_t verdict = checker_run(&subject, file, AMPLE_STEPS);
-    if (file)
-        fclose(file);
+    fclose(file);
     const symbol_lists_t all[] = {subject.scenarios, subject.same, subject.apart, subject.groups,
                                   subject.owned};
     for (size_t i = 0; i < sizeof all / sizeof *all; i++) {
