@@ -3,6 +3,9 @@
 # make install      also uninstall; both honour prefix, libdir and DESTDIR
 # make dist         the source tarball; distcheck builds, tests and installs from it
 # make check-cross  the C tests under qemu, for each Debian architecture in CROSS
+# make windows      the libraries for Windows; check-windows tests them under Wine
+# make wasm         the library as WebAssembly, without threads; check-wasm tests it under Node
+# make wheels       Python wheels with GLPK inside, for Linux and Windows; also check-wheels
 # make soak         every method against brute force, on SOAK_COUNT instances
 # make coverage     the lines of lib/ that the C tests do not reach; needs gcovr
 # make fuzz         each parser under libFuzzer, for FUZZ_SECONDS
@@ -16,8 +19,9 @@
 
 all:
 
-ifneq ($(filter-out clean distclean,$(or $(MAKECMDGOALS),all)),)
-include config.mk
+CONFIG = config.mk
+ifneq ($(filter-out clean distclean windows wasm wheel%,$(or $(MAKECMDGOALS),all)),)
+include $(CONFIG)
 endif
 
 BUILD = build
@@ -33,7 +37,6 @@ BENCH_PYTHON = /usr/bin/python3
 pkgconfigdir = $(libdir)/pkgconfig
 completiondir = $(datarootdir)/bash-completion/completions
 
-SONAME = libmft.so.1
 TOOL = cli checker
 TEST_SUPPORT = tests/support checker
 # Tests link a second copy of the library and the tool, with assertions.
@@ -41,9 +44,14 @@ TEST = $(BUILD)/test
 
 .DELETE_ON_ERROR:
 .SUFFIXES:
-.PHONY: all shared check check-api check-internal check-cli check-python check-project check-abi \
+.PHONY: all libraries shared check check-api check-internal check-cli check-python check-project check-abi \
 	check-cross abi-baseline soak coverage fuzz run-fuzzers bench install uninstall dist distcheck clean \
 	distclean FORCE
+
+# Neither a release nor a wheel takes what Python or `pip install -e` leaves in python/.
+NOT_SOURCE = --exclude=__pycache__ --exclude='*.egg-info' --exclude='python/mft/libmft*'
+
+include platforms/system.mk platforms/cross.mk
 
 # ---- Configuration ----
 
@@ -67,7 +75,7 @@ tool_packages = $(call package,$1,libutf8proc,libutf8proc-dev) \
 	$(call package,$1,expat,libexpat1-dev)
 # Only Pango's headers are used here, since the tool loads it when a PDF is asked for.
 PDF = $(if $(shell $(PKG_CONFIG) --exists pangocairo 2>/dev/null && echo found),yes,no)
-pdf_flags = $(if $(filter yes,$(PDF)),-DMFT_WITH_PDF \
+pdf_flags = $(if $(filter yes,$(PDF)),-DMFT_PANGO='"$(PANGO)"' \
 	$(patsubst -I%,-isystem %,$(call package,--cflags,pangocairo,libpango1.0-dev)))
 test_packages = $(call package,$1,check,check)
 
@@ -75,15 +83,22 @@ test_packages = $(call package,$1,check,check)
 
 WARNINGS = -Wall -Wextra -Wshadow -Wconversion $(if $(WERROR),-Werror)
 SANITIZERS = $(if $(SANITIZE),-fsanitize=$(SANITIZE) -fno-sanitize-recover=all)
-ALL_CPPFLAGS = -Iinclude -D_POSIX_C_SOURCE=200809L -DMFT_VERSION='"$(VERSION)"' $(CPPFLAGS)
-ALL_CFLAGS = -std=c11 -pthread -fvisibility=hidden $(WARNINGS) $(SANITIZERS) $(CFLAGS)
-COMPILE = $(CC) $(strip $(PART_FLAGS) $(ALL_CPPFLAGS) $(ALL_CFLAGS)) -MMD -MP -c -o $@ $<
-LINK = $(CC) $(strip $(ALL_CFLAGS) $(LDFLAGS)) -o $@ $(filter %.o %.a %/$(SONAME),$^)
-LIB_LIBS = -lglpk -lm $(ATOMIC_LIBS)
+ALL_CPPFLAGS = -Iinclude -D_POSIX_C_SOURCE=200809L -DMFT_VERSION='"$(VERSION)"' $(SYSTEM_CPPFLAGS) \
+	$(CPPFLAGS)
+# A fused multiply-add would round differently from one processor to the next.
+ALL_CFLAGS = -std=c11 $(THREAD_FLAGS) -fvisibility=hidden -ffp-contract=off $(SYSTEM_CFLAGS) \
+	$(WARNINGS) $(SANITIZERS) $(CFLAGS)
+# It may be something quicker to start than the CC that links.
+COMPILER = $(CC)
+COMPILE = $(COMPILER) $(strip $(PART_FLAGS) $(ALL_CPPFLAGS) $(ALL_CFLAGS)) -MMD -MP -c -o $@ $<
+LINK = $(CC) $(strip $(ALL_CFLAGS) $(LDFLAGS)) -o $@ $(filter %.o %.a %/$(SONAME) %/$(LINK_NAME),$^)
+LIB_LIBS = -lglpk -lm $(ATOMIC_LIBS) $(SYSTEM_LIBS)
 TOOL_LIBS = $(strip $(call tool_packages,--libs) $(ICONV_LIBS) $(DL_LIBS) $(LIB_LIBS))
-TEST_LIBS = $(strip $(call test_packages,--libs) $(LIB_LIBS))
+TEST_LIBS = $(strip $(call test_packages,--libs) $(LIB_LIBS) $(TEST_LDFLAGS))
 
-sources = $(sort $(wildcard $(foreach depth,/ /*/ /*/*/ /*/*/*/,$(addsuffix $(depth)*.c,$1))))
+OTHER_THREADS = $(patsubst %,lib/base/platform/%.c,$(filter-out $(THREADS),posix windows fibers))
+sources = $(filter-out $(OTHER_THREADS) $(UNPORTED), \
+	$(sort $(wildcard $(foreach depth,/ /*/ /*/*/ /*/*/*/,$(addsuffix $(depth)*.c,$1)))))
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(call sources,$1))
 test_objects = $(patsubst %.c,$(TEST)/obj/%.o,$(call sources,$1))
 
@@ -91,6 +106,10 @@ $(BUILD)/obj/lib/%.o $(TEST)/obj/lib/%.o: PART_FLAGS = -Ilib -fPIC
 $(BUILD)/obj/cli/%.o $(TEST)/obj/cli/%.o: PART_FLAGS = -Icli -I. $(call tool_packages,--cflags)
 $(BUILD)/obj/cli/print/pdf.o $(TEST)/obj/cli/print/pdf.o: PART_FLAGS = -Icli -I. $(pdf_flags)
 $(TEST)/obj/tests/%.o: PART_FLAGS = -Itests -I. $(call test_packages,--cflags)
+# faults.c wraps the library's own threads, which link-time optimisation would get around.
+$(TEST)/obj/lib/base/platform/%.o: COMPILE += -fno-lto
+$(TEST)/obj/tests/api/faults.o: PART_FLAGS = -Itests -Ilib
+$(TEST)/obj/tests/api/faults.o: COMPILE += -fvisibility=default
 $(TEST)/obj/tests/internal/%.o: PART_FLAGS = -Itests -Ilib -Icli -I. $(call test_packages,--cflags)
 $(TEST)/obj/tests/fuzz/%.o: PART_FLAGS = -Itests -Icli -I. $(call tool_packages,--cflags)
 
@@ -117,12 +136,13 @@ $(BUILD)/pdf: FORCE
 	@$(call stamp,$(PDF))
 
 $(BUILD)/inputs: FORCE
-	@$(call stamp,$(call sources,lib $(TOOL) tests) $(TOOL_LINK))
+	@$(call stamp,$(call sources,lib $(TOOL) tests) $(TOOL_LINK) $(SHARED_FLAGS))
 
 # ---- The libraries and the tool ----
 
-all: $(BUILD)/mft $(BUILD)/libmft.a shared $(BUILD)/libmft.pc
-shared: $(BUILD)/libmft.so
+all: $(BUILD)/mft$(EXE) libraries $(BUILD)/libmft.pc
+libraries: $(BUILD)/libmft.a shared
+shared: $(SHARED)
 
 $(BUILD)/libmft.a: $(call objects,lib)
 $(TEST)/libmft.a: $(call test_objects,lib)
@@ -130,23 +150,22 @@ $(BUILD)/libmft.a $(TEST)/libmft.a: $(BUILD)/inputs
 	@mkdir -p $(@D) && rm -f $@
 	$(AR) qcs $@ $(filter %.o,$^)
 
-$(BUILD)/$(SONAME): $(call objects,lib) lib/libmft.sym $(BUILD)/inputs
-	$(LINK) -shared -Wl,-soname,$(SONAME) -Wl,--version-script=lib/libmft.sym \
-		$(if $(SANITIZE),,-z defs) $(LIB_LIBS)
+ifdef SONAME
+$(BUILD)/$(SONAME): $(call objects,lib) $(EXPORTS) $(BUILD)/inputs
+	$(LINK) $(SHARED_FLAGS) $(LIB_LIBS)
+endif
 
-$(BUILD)/libmft.so: $(BUILD)/$(SONAME)
-	ln -sf $(SONAME) $@
-
-$(BUILD)/mft: $(call objects,$(TOOL)) \
+$(BUILD)/mft$(EXE): $(call objects,$(TOOL)) \
 	$(BUILD)/$(if $(filter shared,$(TOOL_LINK)),$(SONAME),libmft.a)
 $(TEST)/mft: $(call test_objects,$(TOOL)) $(TEST)/libmft.a
-$(BUILD)/mft $(TEST)/mft:
+$(BUILD)/mft$(EXE) $(TEST)/mft:
 	$(LINK) $(TOOL_LIBS)
 
 PC_TEXT = sed -e 's|@prefix@|$(prefix)|' -e 's|@VERSION@|$(VERSION)|' \
 	-e 's|@libdir@|$(libdir:$(prefix)/%=$${prefix}/%)|' \
 	-e 's|@includedir@|$(includedir:$(prefix)/%=$${prefix}/%)|' \
-	-e 's|@STATIC_LIBS@|$(strip -lglpk $(GLPK_STATIC_LIBS) -lm $(ATOMIC_LIBS) -pthread)|' libmft.pc.in
+	-e 's|@STATIC_LIBS@|$(strip -lglpk $(GLPK_STATIC_LIBS) -lm $(ATOMIC_LIBS) $(THREAD_FLAGS))|' \
+	libmft.pc.in
 
 $(BUILD)/libmft.pc: FORCE
 	@mkdir -p $(@D) && $(PC_TEXT) | cmp -s - $@ || { rm -f $@ && $(PC_TEXT) >$@; }
@@ -157,18 +176,25 @@ UNITTEST = $(PYTHON) -B -m unittest discover --start-directory
 
 check: check-api check-internal check-cli check-python check-project
 
-$(TEST)/api: $(call test_objects,tests/api $(TEST_SUPPORT)) $(TEST)/libmft.a tests/api/link.flags
+$(TEST)/api$(EXE): $(call test_objects,tests/api $(TEST_SUPPORT)) $(TEST)/libmft.a
+# The static library only gives faults.c the inner names that it wraps, if there is a shared one.
+$(BUILD)/answers$(EXE): $(call test_objects,tests/cross $(TEST_SUPPORT)) \
+	$(patsubst %,$(TEST)/obj/tests/api/%.o,common faults workloads) $(SHARED) $(BUILD)/libmft.a
+$(TEST)/api$(EXE) $(BUILD)/answers$(EXE): tests/api/link.flags
 	$(LINK) @tests/api/link.flags $(TEST_LIBS)
 
+$(BUILD)/answers.txt: $(BUILD)/answers$(EXE)
+	LD_LIBRARY_PATH=$(BUILD) $(EMULATOR) $< >$@
+
 $(TEST)/obj/cli/base/cores.o: PART_FLAGS = -Icli
-$(TEST)/internal: $(call test_objects,tests/internal $(TEST_SUPPORT)) $(TEST)/obj/cli/base/cores.o \
-	$(TEST)/libmft.a
+$(TEST)/internal$(EXE): $(call test_objects,tests/internal $(TEST_SUPPORT)) \
+	$(if $(UNPORTED),,$(TEST)/obj/cli/base/cores.o) $(TEST)/libmft.a
 $(BUILD)/soak: $(call test_objects,tests/soak $(TEST_SUPPORT)) $(TEST)/libmft.a
-$(TEST)/internal $(BUILD)/soak:
+$(TEST)/internal$(EXE) $(BUILD)/soak:
 	$(LINK) $(TEST_LIBS)
 
-check-api check-internal: check-%: $(TEST)/%
-	$(EMULATOR) $<
+check-api check-internal: check-%: $(TEST)/%$(EXE)
+	$(RUN_TESTS)
 
 check-cli: $(TEST)/mft
 	MFT=$(abspath $<) PDF=$(PDF) $(UNITTEST) tests/cli
@@ -235,7 +261,6 @@ abi-baseline: $(BUILD)/libmft.abi $(BUILD)/libmft.constants
 
 # ---- Installing ----
 
-SHARED_FILE = $(SONAME).$(subst $() ,.,$(wordlist 2,3,$(subst ., ,$(VERSION))))
 MAN3 = $(notdir $(wildcard man/*.3))
 # The other names in a page's NAME section, each of which becomes a link to it.
 man_links = $(filter-out $1,$(shell sed -n '/^\.Nd/q; s/^\.Nm \([a-z_]*\).*/\1.3/p' man/$1))
@@ -254,7 +279,7 @@ install: all
 	$(INSTALL) -m 644 $(BUILD)/libmft.a "$(DESTDIR)$(libdir)"
 	$(INSTALL) -m 755 $(BUILD)/$(SONAME) "$(DESTDIR)$(libdir)/$(SHARED_FILE)"
 	ln -sf $(SHARED_FILE) "$(DESTDIR)$(libdir)/$(SONAME)"
-	ln -sf $(SONAME) "$(DESTDIR)$(libdir)/libmft.so"
+	ln -sf $(SONAME) "$(DESTDIR)$(libdir)/$(LINK_NAME)"
 	$(INSTALL) -m 644 $(BUILD)/libmft.pc "$(DESTDIR)$(pkgconfigdir)"
 	$(INSTALL) -m 644 cli/mft.bash "$(DESTDIR)$(completiondir)/mft"
 	$(INSTALL) -m 644 man/mft.1 "$(DESTDIR)$(mandir)/man1"
@@ -266,7 +291,7 @@ install: all
 
 uninstall:
 	@rm -f $(call installed,$(bindir),mft) $(call installed,$(includedir),mft.h) \
-		$(call installed,$(libdir),libmft.a libmft.so $(SONAME) $(SHARED_FILE)) \
+		$(call installed,$(libdir),libmft.a $(LINK_NAME) $(SONAME) $(SHARED_FILE)) \
 		$(call installed,$(pkgconfigdir),libmft.pc) $(call installed,$(completiondir),mft) \
 		$(call installed,$(docdir),$(DOCS)) $(call installed,$(mandir)/man1,mft.1) \
 		$(call installed,$(mandir)/man3,$(MAN3) $(foreach page,$(MAN3),$(call man_links,$(page))))
@@ -278,13 +303,13 @@ uninstall:
 RELEASE = libmft-$(VERSION)
 DIST = .ci .clang-format .clang-tidy .flake8 .gitignore COPYING ChangeLog MANIFEST.in Makefile \
 	README.md bench bootstrap checker cli config.mk.in configure configure.ac docs examples include lib \
-	libmft.pc.in man pyproject.toml python setup.py tests
+	libmft.pc.in man platforms pyproject.toml python setup.py tests
 DISTCHECK = $(abspath $(BUILD))/distcheck
 
 dist: configure
 	@mkdir -p $(BUILD)
 	tar -czf $(BUILD)/$(RELEASE).tar.gz --transform 's|^|$(RELEASE)/|' --sort=name --owner=0 \
-		--group=0 --exclude=__pycache__ --exclude='*.egg-info' --exclude=$(SONAME) $(DIST)
+		--group=0 $(NOT_SOURCE) $(DIST)
 
 check-cross: dist
 	+for arch in $(CROSS); do \

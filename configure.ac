@@ -13,6 +13,33 @@ AS_IF([test -z "$CC" && ! command -v gcc >/dev/null && ! command -v cc >/dev/nul
     [AC_MSG_ERROR([a C compiler is missing: install gcc and libc6-dev, or run ./bootstrap])])
 AC_PROG_CC
 
+dnl SYSTEM chooses a part of platforms/system.mk, and THREADS a file in lib/base/platform.
+SYSTEM=elf THREADS=posix
+AC_CHECK_DECL([__APPLE__], [SYSTEM=macos SYSTEM_CPPFLAGS=-D_DARWIN_C_SOURCE])
+AC_CHECK_DECL([_WIN32], [SYSTEM=windows THREADS=windows SYSTEM_CPPFLAGS=-DMFT_THREADS_WINDOWS])
+AC_CHECK_DECL([__EMSCRIPTEN__], [SYSTEM=wasm THREADS=fibers SYSTEM_CPPFLAGS=-DMFT_THREADS_FIBERS])
+AC_SUBST([SYSTEM])
+AC_SUBST([THREADS])
+AC_SUBST([SYSTEM_CPPFLAGS])
+
+AS_IF([test $THREADS = posix], [
+    THREAD_FLAGS=-pthread
+    AC_CHECK_FUNC([pthread_cond_timedwait_relative_np],
+        [SYSTEM_CPPFLAGS="$SYSTEM_CPPFLAGS -DMFT_HAVE_RELATIVE_WAIT"])
+    AC_CHECK_DECL([MADV_HUGEPAGE], [SYSTEM_CPPFLAGS="$SYSTEM_CPPFLAGS -DMFT_HAVE_HUGE_PAGES"], [],
+        [#define _DEFAULT_SOURCE
+        #include <sys/mman.h>])])
+AC_SUBST([THREAD_FLAGS])
+
+dnl On Windows, GCC keeps AVX registers on a stack that it has not aligned for them.
+AS_IF([test $SYSTEM = windows], [
+    saved_cflags=$CFLAGS
+    CFLAGS=-Wa,-muse-unaligned-vector-move
+    AC_COMPILE_IFELSE([AC_LANG_PROGRAM()], [SYSTEM_CFLAGS=$CFLAGS],
+        [AC_CHECK_DECL([__clang__], [], [AC_MSG_ERROR([binutils 2.38 or later is needed])])])
+    CFLAGS=$saved_cflags])
+AC_SUBST([SYSTEM_CFLAGS])
+
 m4_define([MFT_NO_GLPK],
     [AC_MSG_ERROR([GLPK 4.61 or later is missing: install libglpk-dev (Fedora: glpk-devel), or run ./bootstrap])])
 AC_CHECK_HEADER([glpk.h], [], [MFT_NO_GLPK])
@@ -41,7 +68,8 @@ LIBS=$saved_libs
 AC_MSG_RESULT([${ATOMIC_LIBS:-nothing}])
 AC_SUBST([ATOMIC_LIBS])
 
-AC_CHECK_FUNC([iconv_open], [], [AC_CHECK_LIB([iconv], [libiconv_open], [ICONV_LIBS=-liconv])])
+AC_CHECK_FUNC([iconv_open], [], [AC_CHECK_LIB([iconv], [iconv_open], [ICONV_LIBS=-liconv],
+    [AC_CHECK_LIB([iconv], [libiconv_open], [ICONV_LIBS=-liconv])])])
 AC_SUBST([ICONV_LIBS])
 
 AC_CHECK_FUNC([dlopen], [], [AC_CHECK_LIB([dl], [dlopen], [DL_LIBS=-ldl])])

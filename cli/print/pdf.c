@@ -2,7 +2,7 @@
  * longer to start than most solves take to end. */
 #include "print/canvas.h"
 
-#ifndef MFT_WITH_PDF
+#ifndef MFT_PANGO /* the file to load */
 
 bool load_pdf(void)
 {
@@ -26,8 +26,6 @@ canvas_t *open_pdf(FILE *out, xy_t paper)
 
 #include "base/unicode.h"
 #include "print/label.h"
-
-#define LIBRARY "libpangocairo-1.0.so.0"
 
 /* clang-format off */
 #define FUNCTIONS(F)                                                                               \
@@ -69,7 +67,7 @@ bool load_pdf(void)
         const char *name;
         void *pointer;
     } functions[] = {FUNCTIONS(DESCRIBE)};
-    void *library = dlopen(LIBRARY, RTLD_LAZY), *function = library;
+    void *library = dlopen(MFT_PANGO, RTLD_LAZY), *function = library;
     for (size_t i = 0; function && i < COUNT_OF(functions); i++) {
         function = dlsym(library, functions[i].name);
         memcpy(functions[i].pointer, &function, sizeof function);

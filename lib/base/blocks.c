@@ -1,15 +1,11 @@
 /* A task's blocks form a list by age, so that unwinding can free the younger ones. */
-#define _DEFAULT_SOURCE /* for madvise */
-
 #include "base/run.h"
 #include "base/task.h"
 
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
-#include <unistd.h>
 
-enum { LEAST_EXPECTED_BYTES = 1 << 14, HUGE_PAGE_BYTES = 1 << 21, MALLOC_HEADER_BYTES = 64 };
+enum { MALLOC_HEADER_BYTES = 64 };
 
 typedef struct block {
     _Alignas(max_align_t) struct block *older;
@@ -69,19 +65,6 @@ static size_t rounded_bytes(size_t bytes)
                                    : ((bytes + headers) | (HUGE_PAGE_BYTES - 1)) + 1 - headers;
 }
 
-/* The advice must cover the whole mapping, or realloc could no longer move it without a copy. */
-static void ask_for_huge_pages(block_t *block)
-{
-#ifdef MADV_HUGEPAGE
-    if (block->bytes < HUGE_PAGE_BYTES)
-        return;
-    const size_t before = (uintptr_t)block % (size_t)sysconf(_SC_PAGESIZE);
-    (void)madvise((char *)block - before, before + sizeof *block + block->bytes, MADV_HUGEPAGE);
-#else
-    (void)block;
-#endif
-}
-
 void *mft_reserve(task_t *task, void *block, uint64_t count, size_t size)
 {
     block_t *old = (block_t *)block - 1;
@@ -96,31 +79,10 @@ void *mft_reserve(task_t *task, void *block, uint64_t count, size_t size)
     if (!grown)
         fail(task, added);
     grown->bytes = bytes;
-    ask_for_huge_pages(grown);
+    if (bytes >= HUGE_PAGE_BYTES)
+        mft_expect_growth(grown, sizeof *grown + bytes);
     link_block(task, grown);
     return grown + 1;
-}
-
-#ifdef MADV_POPULATE_WRITE
-/* A kernel that refuses loses only the speed. */
-static void advise(char *start, size_t bytes, size_t page, int advice)
-{
-    const size_t before = (page - (uintptr_t)start % page) % page;
-    if (bytes >= before + page)
-        (void)madvise(start + before, (bytes - before) / page * page, advice);
-}
-#endif
-
-void mft_expect_writes(void *start, size_t bytes)
-{
-#ifdef MADV_POPULATE_WRITE
-    if (bytes < LEAST_EXPECTED_BYTES)
-        return;
-    advise(start, bytes, HUGE_PAGE_BYTES, MADV_HUGEPAGE);
-    advise(start, bytes, (size_t)sysconf(_SC_PAGESIZE), MADV_POPULATE_WRITE);
-#else
-    (void)start, (void)bytes;
-#endif
 }
 
 uint32_t *mft_allocate_none(task_t *task, uint64_t count)

@@ -19,4 +19,7 @@ void mft_run_lanes(task_t *caller, const lane_job_t *jobs, uint32_t count);
 /* Lets a waiting lane compute if this one's turn is up. */
 void mft_take_turns(task_t *task);
 
+/* Lets the caller's thread report progress, if the lanes share it. The order of turns stays. */
+void mft_let_caller_look(const task_t *task);
+
 #endif

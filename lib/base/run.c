@@ -3,23 +3,12 @@
 #include "base/lanes.h"
 #include "base/tuning.h"
 
-#include <time.h>
-
 static const double SECONDS_BETWEEN_REPORTS = 0.05;
-
-static double now(void)
-{
-    struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
-    return (double)time.tv_sec + (double)time.tv_nsec / 1e9;
-}
 
 void mft_run_begin(run_t *run, const settings_t *settings)
 {
-    *run = (run_t){.settings = *settings,
-                   .started = now(),
-                   .lock = PTHREAD_MUTEX_INITIALIZER,
-                   .shown.answer = UINT64_MAX};
+    *run = (run_t){.settings = *settings, .started = mft_now(), .shown.answer = UINT64_MAX};
+    mft_lock_begin(&run->lock);
     run->caller = mft_run_task(run, 0);
 }
 
@@ -29,7 +18,7 @@ void mft_run_end(void *argument)
     mft_release(&run->caller, 0);
     assert(!run->memory);
     mft_release(&run->store, 0);
-    pthread_mutex_destroy(&run->lock);
+    mft_lock_end(&run->lock);
 }
 
 task_t mft_run_task(run_t *run, uint64_t stream)
@@ -41,13 +30,13 @@ task_t mft_run_task(run_t *run, uint64_t stream)
 
 double mft_run_seconds(const run_t *run)
 {
-    return now() - run->started;
+    return mft_now() - run->started;
 }
 
 void mft_lock(task_t *task)
 {
     assert(task->run && !task->holds_lock);
-    pthread_mutex_lock(&task->run->lock);
+    mft_lock_take(&task->run->lock);
     task->holds_lock = true;
 }
 
@@ -55,7 +44,7 @@ void mft_unlock(task_t *task)
 {
     assert(task->holds_lock);
     task->holds_lock = false;
-    pthread_mutex_unlock(&task->run->lock);
+    mft_lock_give(&task->run->lock);
 }
 
 void mft_run_stop(run_t *run, mft_stop_t cause)
@@ -103,6 +92,8 @@ static bool is_over(run_t *run)
 
 void mft_halt_if_over(task_t *task)
 {
+    if (task->lane)
+        mft_let_caller_look(task);
     if (is_over(task->run) || (task->goal.is_met && task->goal.is_met(task->goal.subject)))
         mft_unwind(task, STATUS_HALTED);
 }

@@ -4,8 +4,6 @@
 
 #include "base/trace.h"
 
-#include <pthread.h>
-
 typedef struct {
     double time_limit;
     uint64_t work_limit;
@@ -32,7 +30,7 @@ typedef struct run {
     _Atomic uint64_t least_cost;
     bool has_budget;
     uint64_t total_weight; /* on a budget */
-    pthread_mutex_t lock;  /* of the boards' tiles and bounds, and of the trace */
+    lock_t lock;           /* of the boards' tiles and bounds, and of the trace */
     trace_t trace;
     task_t caller; /* computes on the calling thread */
     task_t store;  /* holds what must outlast an unwinding; used under the lock */
@@ -71,7 +69,7 @@ void mft_run_judge(run_t *run);
 /* Calls the user's callbacks if a report is due. For the caller's thread only. */
 void mft_run_show_progress(run_t *run);
 
-/* Unwinds if the run is over. Unlike mft_checkpoint it neither counts nor yields, so it may be
+/* Unwinds if the run is over. Unlike mft_checkpoint it neither counts nor ends a turn, so it may be
  * called at moments that depend on the clock. */
 void mft_halt_if_over(task_t *task);
 

@@ -1,7 +1,5 @@
 #include "base/task.h"
 
-#include <pthread.h>
-
 void mft_unwind(task_t *task, status_t status)
 {
     assert(task->guard && status != MFT_OK);

@@ -5,6 +5,8 @@
 #ifndef MFT_BASE_TASK_H
 #define MFT_BASE_TASK_H
 
+#include "base/platform.h"
+
 #include <mft.h>
 
 #include <assert.h>
@@ -83,10 +85,6 @@ void *mft_allocate(task_t *task, uint64_t count, size_t size);
  * the block, which keeps its age for mft_release. */
 void *mft_reserve(task_t *task, void *block, uint64_t count, size_t size);
 #define RESERVE(task, array, count) ((array) = mft_reserve(task, array, count, sizeof *(array)))
-
-/* Says that these bytes of a block are about to be written. Fetching their pages in one go is
- * quicker than one fault for each. */
-void mft_expect_writes(void *start, size_t bytes);
 
 /* An array of NONE. */
 uint32_t *mft_allocate_none(task_t *task, uint64_t count);

@@ -97,11 +97,11 @@ void mft_show_improvements(run_t *run)
     if (!run->settings.trace)
         return;
     improvement_t unshown[MOST_UNSHOWN];
-    pthread_mutex_lock(&run->lock);
+    mft_lock_take(&run->lock);
     const uint32_t count = run->trace.unshown_count;
     memcpy(unshown, run->trace.unshown, count * sizeof *unshown);
     run->trace.unshown_count = 0;
-    pthread_mutex_unlock(&run->lock);
+    mft_lock_give(&run->lock);
     for (uint32_t i = 0; i < count; i++)
         run->settings.trace(run->settings.trace_user, unshown[i].seconds, unshown[i].method,
                             unshown[i].answer, unshown[i].bound);
