@@ -41,6 +41,15 @@ bool same_text(const char *got, const char *wanted)
     return got && strcmp(got, wanted) == 0;
 }
 
+FILE *create_temporary(char *path)
+{
+    const char *folder = getenv("TMPDIR");
+    snprintf(path, PATH_SIZE, "%s/mft-test-XXXXXX", folder ? folder : "/tmp");
+    FILE *file = fdopen(mkstemp(path), "w+");
+    REQUIRE(file);
+    return file;
+}
+
 uint32_t rounds(uint32_t usual)
 {
     return SANITIZED ? (usual + 3) / 4 : usual;

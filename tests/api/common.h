@@ -36,6 +36,10 @@ void require_no_fault(const char *file, int line, const char *fault);
 bool same_text(const char *got, const char *wanted);
 __attribute__((format(printf, 1, 2))) void describe(const char *format, ...);
 
+/* Opens a new file, and writes its name to `path`. */
+enum { PATH_SIZE = 4096 };
+FILE *create_temporary(char *path);
+
 /* How many rounds a seeded test makes: fewer under a sanitizer, which slows each. */
 uint32_t rounds(uint32_t usual);
 

@@ -1,76 +1,44 @@
-/* Exported models, solved by glpsol. */
+/* Exported models, read and solved by GLPK. */
 #include "api/common.h"
 #include "api/topics.h"
 
-#include <fcntl.h>
-#include <spawn.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
-extern char **environ;
-
-enum { PATH_SIZE = 4096 };
+#include <glpk.h>
+#include <math.h>
 
 static int32_t write_to_file(void *user, const char *bytes, uint64_t size)
 {
     return fwrite(bytes, 1, (size_t)size, user) != size;
 }
 
-static FILE *create_temporary(char *path)
+static uint64_t optimum_of(const char *model, mft_format_t format)
 {
-    const char *folder = getenv("TMPDIR");
-    snprintf(path, PATH_SIZE, "%s/mft-test-XXXXXX", folder ? folder : "/tmp");
-    FILE *file = fdopen(mkstemp(path), "w");
-    REQUIRE(file);
-    return file;
-}
-
-static void run_glpsol(mft_format_t format, char *model, char *result)
-{
-    char *arguments[] = {
-        "glpsol", format == MFT_FORMAT_LP ? "--lp" : "--freemps", model, "-w", result, NULL};
-    posix_spawn_file_actions_t actions;
-    posix_spawn_file_actions_init(&actions);
-    posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
-    pid_t child;
-    int status = -1;
-    if (posix_spawnp(&child, arguments[0], &actions, NULL, arguments, environ))
-        fail_at(__FILE__, __LINE__, "glpsol is missing: install glpk-utils");
-    posix_spawn_file_actions_destroy(&actions);
-    waitpid(child, &status, 0);
-    REQUIRE_EQ(status, 0);
-}
-
-/* The line "s mip ROWS COLUMNS o VALUE" reports an integer optimum. */
-static uint64_t read_optimum(const char *result)
-{
-    FILE *file = fopen(result, "r");
-    char line[200] = "";
-    REQUIRE(file);
-    while (fgets(line, sizeof line, file) && line[0] != 's') {
-    }
-    fclose(file);
-    const char *value = strstr(line, " o ");
-    REQUIRE(strncmp(line, "s mip ", 6) == 0 && value);
-    return (uint64_t)(strtod(value + 3, NULL) + 0.5);
+    glp_term_out(GLP_OFF);
+    glp_prob *problem = glp_create_prob();
+    REQUIRE_EQ(format == MFT_FORMAT_LP ? glp_read_lp(problem, NULL, model)
+                                       : glp_read_mps(problem, GLP_MPS_FILE, NULL, model),
+               0);
+    glp_iocp options;
+    glp_init_iocp(&options);
+    options.presolve = GLP_ON;
+    REQUIRE(!glp_intopt(problem, &options) && glp_mip_status(problem) == GLP_OPT);
+    const uint64_t optimum = (uint64_t)llround(glp_mip_obj_val(problem));
+    glp_free_env();
+    return optimum;
 }
 
 static void require_exported_optimum(mft_instance_t *instance, mft_algorithm_t algorithm,
                                      mft_format_t format, uint64_t optimum)
 {
     char model[PATH_SIZE];
-    char result[PATH_SIZE];
     FILE *file = create_temporary(model);
     REQUIRE_EQ(mft_export(instance, algorithm, format, write_to_file, file), MFT_OK);
-    REQUIRE(fclose(file) == 0 && fclose(create_temporary(result)) == 0);
-    run_glpsol(format, model, result);
-    REQUIRE_EQ(read_optimum(result), optimum);
+    REQUIRE(fclose(file) == 0);
+    REQUIRE_EQ(optimum_of(model, format), optimum);
     remove(model);
-    remove(result);
     mft_instance_free(instance);
 }
 
-START_TEST(glpsol_finds_the_optimum_of_either_model)
+START_TEST(glpk_finds_the_optimum_of_either_model)
 {
     for (uint32_t seed = 0; seed < rounds(40); seed++) {
         dice_t dice = dice_for(seed);
@@ -143,7 +111,7 @@ END_TEST
 void add_export_tests(TCase *topic)
 {
     const int end = MFT_FORMAT_MPS + 1;
-    tcase_add_loop_test(topic, glpsol_finds_the_optimum_of_either_model, MFT_FORMAT_LP, end);
+    tcase_add_loop_test(topic, glpk_finds_the_optimum_of_either_model, MFT_FORMAT_LP, end);
     tcase_add_loop_test(topic, odd_instances_give_valid_files, MFT_FORMAT_LP, end);
     tcase_add_loop_test(topic, large_counts_are_written_in_full, MFT_FORMAT_LP, end);
     tcase_add_test(topic, a_refusal_writes_nothing_and_a_failed_write_is_the_last);
