@@ -1,8 +1,9 @@
 #include "api/faults.h"
 
+#include "base/platform.h"
+
 #include <errno.h>
 #include <glpk.h>
-#include <pthread.h>
 #include <signal.h>
 #include <stdatomic.h>
 #include <string.h>
@@ -25,6 +26,7 @@ static _Atomic uint64_t integer_searches;
 static _Atomic size_t largest_block;
 static void (*glpk_hook)(void);
 static bool tls_hidden;
+static _Thread_local bool is_glpk_growing;
 
 void faults_clear(void)
 {
@@ -100,9 +102,9 @@ void *__real_malloc(size_t size);
 void *__real_calloc(size_t count, size_t size);
 void *__real_realloc(void *block, size_t size);
 void __real_free(void *block);
-int __real_pthread_create(pthread_t *thread, const pthread_attr_t *attributes, void *(*job)(void *),
-                          void *argument);
-int __real_pthread_join(pthread_t thread, void **result);
+bool __real_mft_thread_start(thread_t *thread, monitor_t *monitor);
+void __real_mft_thread_join(thread_t *thread);
+void *__real_glp_realloc(void *block, int count, int size);
 const char *__real_glp_config(const char *option);
 int __real_glp_simplex(glp_prob *problem, const glp_smcp *settings);
 int __real_glp_intopt(glp_prob *problem, const glp_iocp *settings);
@@ -115,20 +117,42 @@ static void *note_block(void *block, size_t size, bool is_new)
     return block;
 }
 
+static bool is_out_of_memory(void)
+{
+    if (is_glpk_growing || !fails(CALL_ALLOCATE))
+        return false;
+    errno = ENOMEM;
+    return true;
+}
+
 void *__wrap_malloc(size_t size)
 {
-    return fails(CALL_ALLOCATE) ? NULL : note_block(__real_malloc(size), size, true);
+#ifdef MFT_THREADS_FIBERS /* These are stacks, or for Emscripten's setjmp, which checks nothing.   \
+                           */
+    return note_block(__real_malloc(size), 0, true);
+#else
+    return is_out_of_memory() ? NULL : note_block(__real_malloc(size), size, true);
+#endif
 }
 
 void *__wrap_calloc(size_t count, size_t size)
 {
-    return fails(CALL_ALLOCATE) ? NULL : note_block(__real_calloc(count, size), count * size, true);
+    return is_out_of_memory() ? NULL : note_block(__real_calloc(count, size), count * size, true);
 }
 
 void *__wrap_realloc(void *block, size_t size)
 {
     bool is_new = !block;
-    return fails(CALL_ALLOCATE) ? NULL : note_block(__real_realloc(block, size), size, is_new);
+    return is_out_of_memory() ? NULL : note_block(__real_realloc(block, size), size, is_new);
+}
+
+/* A static GLPK meets the faults too, but it loses a block that fails to grow. */
+void *__wrap_glp_realloc(void *block, int count, int size)
+{
+    is_glpk_growing = true;
+    block = __real_glp_realloc(block, count, size);
+    is_glpk_growing = false;
+    return block;
 }
 
 void __wrap_free(void *block)
@@ -137,13 +161,9 @@ void __wrap_free(void *block)
     __real_free(block);
 }
 
-typedef struct {
-    void *(*job)(void *);
-    void *argument;
-} start_t;
-
 static bool is_open_to_signals(void)
 {
+#ifdef HAS_POSIX
     static const int signals[] = {SIGHUP,  SIGINT,  SIGQUIT, SIGTERM, SIGALRM,
                                   SIGCHLD, SIGPIPE, SIGUSR1, SIGUSR2};
     sigset_t blocked;
@@ -151,38 +171,37 @@ static bool is_open_to_signals(void)
     for (size_t i = 0; i < sizeof signals / sizeof *signals; i++)
         if (!sigismember(&blocked, signals[i]))
             return true;
+#endif
     return false;
 }
 
-static void *run_thread(void *argument)
+static void run_thread(void *argument)
 {
-    start_t start = *(start_t *)argument;
+    const thread_t given = *(thread_t *)argument;
     __real_free(argument);
     bool was_open = is_open_to_signals();
-    void *result = start.job(start.argument);
+    given.run(given.argument);
     ADD(open_threads, was_open || is_open_to_signals());
-    return result;
 }
 
-int __wrap_pthread_create(pthread_t *thread, const pthread_attr_t *attributes, void *(*job)(void *),
-                          void *argument)
+bool __wrap_mft_thread_start(thread_t *thread, monitor_t *monitor)
 {
-    start_t *start = fails(CALL_THREAD) ? NULL : __real_malloc(sizeof *start);
-    if (!start)
-        return EAGAIN;
-    *start = (start_t){job, argument};
-    int error = __real_pthread_create(thread, attributes, run_thread, start);
-    if (error)
-        __real_free(start);
-    ADD(live_threads, !error);
-    return error;
+    thread_t *given = fails(CALL_THREAD) ? NULL : __real_malloc(sizeof *given);
+    if (!given)
+        return false;
+    *given = *thread;
+    *thread = (thread_t){.run = run_thread, .argument = given};
+    const bool started = __real_mft_thread_start(thread, monitor);
+    if (!started)
+        __real_free(given);
+    ADD(live_threads, started);
+    return started;
 }
 
-int __wrap_pthread_join(pthread_t thread, void **result)
+void __wrap_mft_thread_join(thread_t *thread)
 {
-    int error = __real_pthread_join(thread, result);
-    ADD(live_threads, error ? 0 : -1);
-    return error;
+    __real_mft_thread_join(thread);
+    ADD(live_threads, -1);
 }
 
 const char *__wrap_glp_config(const char *option)

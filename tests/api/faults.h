@@ -6,9 +6,14 @@
 #include <stddef.h>
 #include <stdint.h>
 
+/* Where the library's threads are POSIX's, the tests also have signals and limits to work with. */
+#if !defined(MFT_THREADS_WINDOWS) && !defined(MFT_THREADS_FIBERS)
+#define HAS_POSIX
+#endif
+
 typedef enum {
     CALL_ALLOCATE, /* malloc, calloc or realloc returns NULL */
-    CALL_THREAD,   /* pthread_create returns EAGAIN */
+    CALL_THREAD,   /* the library cannot start a thread */
     CALL_GLPK,     /* glp_simplex or glp_intopt first runs the hook of faults_hook_glpk */
     CALL_SORT_COUNT
 } call_t;
@@ -29,8 +34,8 @@ uint64_t faults_integer_searches(void); /* calls of glp_intopt */
 size_t faults_largest_block(void);
 uint64_t faults_threads_open_to_signals(void);
 
-/* Blocks not yet freed, threads not yet joined, and calls of glp_simplex that have not returned.
- * Only differences mean anything. */
+/* Blocks not yet freed, the library's threads not yet joined, and calls of glp_simplex that have
+ * not returned. Only differences mean anything. */
 int64_t faults_live_blocks(void);
 int64_t faults_live_threads(void);
 int64_t faults_unfinished_simplex_calls(void);

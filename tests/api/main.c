@@ -23,5 +23,5 @@ int main(void)
     srunner_run_all(runner, CK_ENV);
     int passed = srunner_ntests_run(runner) > 0 && srunner_ntests_failed(runner) == 0;
     srunner_free(runner);
-    return passed ? EXIT_SUCCESS : EXIT_FAILURE;
+    exit(passed ? EXIT_SUCCESS : EXIT_FAILURE); /* on fibers, what main returns is lost */
 }

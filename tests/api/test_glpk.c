@@ -12,30 +12,43 @@
 enum { MEBIBYTE = 1 << 20, LIMIT_MEBIBYTES = 64 };
 
 static FILE *captured;
+static char captured_path[PATH_SIZE]; /* Emscripten cannot duplicate a file that has no name */
 static int saved_streams[3];
+static char first_line[200];
 
-static void capture_output(void)
+/* Without fork, a test that fails leaves this to the next one, or to the topic's end. */
+static void release_output(void)
 {
-    captured = tmpfile();
-    REQUIRE(captured);
-    fflush(NULL);
-    for (int stream = STDOUT_FILENO; stream <= STDERR_FILENO; stream++) {
-        saved_streams[stream] = dup(stream);
-        REQUIRE(dup2(fileno(captured), stream) == stream);
-    }
-}
-
-static void require_no_output(void)
-{
+    if (!captured)
+        return;
     fflush(NULL);
     for (int stream = STDOUT_FILENO; stream <= STDERR_FILENO; stream++) {
         dup2(saved_streams[stream], stream);
         close(saved_streams[stream]);
     }
-    char text[200];
     rewind(captured);
-    REQUIRE_NO_FAULT(fgets(text, sizeof text, captured));
+    if (!fgets(first_line, sizeof first_line, captured))
+        first_line[0] = '\0';
     fclose(captured);
+    remove(captured_path);
+    captured = NULL;
+}
+
+static void capture_output(void)
+{
+    release_output();
+    captured = create_temporary(captured_path);
+    fflush(NULL);
+    for (int stream = STDOUT_FILENO; stream <= STDERR_FILENO; stream++) {
+        saved_streams[stream] = dup(stream);
+        REQUIRE(dup2(fileno(captured), stream) >= 0);
+    }
+}
+
+static void require_no_output(void)
+{
+    release_output();
+    REQUIRE_NO_FAULT(first_line[0] ? first_line : NULL);
 }
 
 static void fail_fatally(void)
@@ -151,6 +164,7 @@ static glp_prob *set_up_host(void)
     glp_add_cols(problem, 1);
     glp_set_col_bnds(problem, 1, GLP_LO, 7, 0);
     glp_set_obj_coef(problem, 1, 6);
+    host_lines = 0;
     glp_term_hook(host_output, &host_lines);
     glp_error_hook(host_error, NULL);
     glp_term_out(GLP_OFF);
@@ -283,6 +297,7 @@ END_TEST
 
 void add_glpk_tests(TCase *topic)
 {
+    tcase_add_unchecked_fixture(topic, NULL, release_output);
     tcase_add_checked_fixture(topic, capture_output, require_no_output);
     tcase_add_loop_test(topic, a_failure_in_any_call_is_an_error_or_a_stop, 0,
                         WORKLOAD_COUNT_WITH_BUDGETS);

@@ -4,17 +4,18 @@
 #include "api/faults.h"
 #include "api/topics.h"
 
-#include <fcntl.h>
-#include <sys/mman.h>
+#ifdef HAS_POSIX
 #include <sys/resource.h>
-#include <unistd.h>
+#endif
 
 /* Sanitizers reserve more address space than any useful cap. */
 static void cap_memory(void)
 {
+#ifdef HAS_POSIX
     const struct rlimit cap = {(rlim_t)2 << 30, (rlim_t)2 << 30};
     if (!SANITIZED)
         setrlimit(RLIMIT_AS, &cap);
+#endif
 }
 
 static void require_too_large(const mft_instance_t *instance, mft_error_t error, uint64_t limit)
@@ -84,10 +85,7 @@ END_TEST
 
 START_TEST(too_many_scenarios_are_refused_before_any_allocation)
 {
-    size_t size = (MFT_MAX_SCENARIOS + (size_t)2) * sizeof(uint64_t);
-    int zeros = open("/dev/zero", O_RDONLY);
-    uint64_t *starts = mmap(NULL, size, PROT_READ, MAP_PRIVATE, zeros, 0);
-    REQUIRE(starts != MAP_FAILED); /* NOLINT(performance-no-int-to-ptr) */
+    uint64_t *starts = must_allocate(MFT_MAX_SCENARIOS + 2, sizeof *starts);
     mft_instance_t *instance;
     must(mft_instance_new(&instance));
     faults_fail(CALL_ALLOCATE, 0, true);
@@ -96,8 +94,7 @@ START_TEST(too_many_scenarios_are_refused_before_any_allocation)
     faults_clear();
     require_too_large(instance, error, MFT_MAX_SCENARIOS);
     mft_instance_free(instance);
-    munmap(starts, size);
-    close(zeros);
+    free(starts);
 }
 END_TEST
 

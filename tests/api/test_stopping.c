@@ -140,40 +140,32 @@ static int32_t cancel_once_workers_run(void *user, double seconds, uint64_t tile
     return faults_call_count(CALL_THREAD) > 0;
 }
 
+/* With a thread for each lane none waits, and fibers must still make way for the callback. */
 START_TEST(the_callback_cancels_the_workers)
 {
+    const int threads[] = {1, 2, 32};
     mft_options_t *options = judge_options(MFT_ALGORITHM_AUTO);
     must(mft_options_set_progress(options, cancel_once_workers_run, NULL));
-    require_endless_stop(options, _i, MFT_STOP_CANCELLED);
+    require_endless_stop(options, threads[_i], MFT_STOP_CANCELLED);
 }
 END_TEST
 
-static void on_signal(int number)
+#ifndef MFT_THREADS_FIBERS
+static void *act_once_workers_run(void *action)
 {
-    (void)number;
-    mft_cancel_request(flag);
-}
-
-/* Waits for a thread beyond itself, and then cancels, by a signal to the solving thread if given.
- */
-static void *cancel_from_outside(void *solver)
-{
-    while (faults_call_count(CALL_THREAD) < 2)
+    while (!faults_call_count(CALL_THREAD))
         sched_yield();
-    if (solver)
-        pthread_kill(*(pthread_t *)solver, SIGUSR1);
-    else
-        mft_cancel_request(flag);
+    (*(void (**)(void))action)();
     return NULL;
 }
 
-static void require_cancel_from_outside(int threads, pthread_t *solver)
+static void require_cancel_from_outside(int threads, void (*action)(void))
 {
     mft_options_t *options = judge_options(MFT_ALGORITHM_AUTO);
     must(mft_cancel_new(&flag));
     must(mft_options_set_cancel(options, flag));
     pthread_t canceller;
-    REQUIRE_EQ(pthread_create(&canceller, NULL, cancel_from_outside, solver), 0);
+    REQUIRE_EQ(pthread_create(&canceller, NULL, act_once_workers_run, &action), 0);
     require_endless_stop(options, threads, MFT_STOP_CANCELLED);
     pthread_join(canceller, NULL);
     mft_cancel_free(flag);
@@ -181,16 +173,31 @@ static void require_cancel_from_outside(int threads, pthread_t *solver)
 
 START_TEST(another_thread_cancels)
 {
-    require_cancel_from_outside(_i, NULL);
+    require_cancel_from_outside(_i, request_cancel);
 }
 END_TEST
+#endif
+
+#ifdef HAS_POSIX
+static pthread_t solver;
+
+static void on_signal(int number)
+{
+    (void)number;
+    request_cancel();
+}
+
+static void signal_the_solver(void)
+{
+    pthread_kill(solver, SIGUSR1);
+}
 
 START_TEST(a_signal_handler_cancels)
 {
     struct sigaction action = {.sa_handler = on_signal};
     REQUIRE_EQ(sigaction(SIGUSR1, &action, NULL), 0);
-    pthread_t self = pthread_self();
-    require_cancel_from_outside(_i, &self);
+    solver = pthread_self();
+    require_cancel_from_outside(_i, signal_the_solver);
 }
 END_TEST
 
@@ -224,7 +231,7 @@ START_TEST(a_callback_may_end_its_thread)
     generate_endless(&c);
     const int64_t threads = faults_live_threads();
     leaver_t leaver = {case_build(&c), judge_options(MFT_ALGORITHM_AUTO),
-                       (uint64_t)threads + (_i % 2 ? 3 : 0), _i / 2};
+                       (uint64_t)threads + (_i % 2 ? 2 : 0), _i / 2};
     must(mft_options_set_threads(leaver.options, 2));
     must(mft_options_set_progress(leaver.options, end_thread, &leaver));
     const int64_t blocks = faults_live_blocks();
@@ -239,6 +246,7 @@ START_TEST(a_callback_may_end_its_thread)
     mft_instance_free(leaver.instance);
 }
 END_TEST
+#endif
 
 void add_stopping_tests(TCase *topic)
 {
@@ -251,8 +259,12 @@ void add_stopping_tests(TCase *topic)
                         WORKLOAD_COUNT);
     tcase_add_loop_test(topic, a_time_limit_ends_a_long_solve, 1, 3);
     tcase_add_loop_test(topic, a_work_limit_ends_a_long_solve, 1, 3);
-    tcase_add_loop_test(topic, the_callback_cancels_the_workers, 1, 3);
-    tcase_add_loop_test(topic, a_callback_may_end_its_thread, 0, 4);
+    tcase_add_loop_test(topic, the_callback_cancels_the_workers, 0, 3);
+#ifndef MFT_THREADS_FIBERS
     tcase_add_loop_test(topic, another_thread_cancels, 1, 3);
+#endif
+#ifdef HAS_POSIX
+    tcase_add_loop_test(topic, a_callback_may_end_its_thread, 0, 4);
     tcase_add_loop_test(topic, a_signal_handler_cancels, 1, 3);
+#endif
 }

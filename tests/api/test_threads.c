@@ -15,6 +15,7 @@ static int32_t require_same_thread(void *user, double seconds, uint64_t tile_cou
     return 0;
 }
 
+#ifdef HAS_POSIX
 static uint64_t hash_signal_state(void)
 {
     sigset_t blocked;
@@ -29,24 +30,33 @@ static uint64_t hash_signal_state(void)
     return hash;
 }
 
-START_TEST(workers_run_no_callback_take_no_signal_and_are_joined)
+START_TEST(workers_take_no_signal_and_the_hosts_stay_as_they_were)
 {
     sigset_t own;
     sigemptyset(&own);
     sigaddset(&own, SIGUSR2);
     pthread_sigmask(SIG_SETMASK, &own, NULL);
     uint64_t signal_state = hash_signal_state();
-    int64_t live_threads = faults_live_threads();
+    workload_t *workload = workload_new(_i);
+    must(mft_options_set_threads(workload->options, 4));
+    mft_solution_free(solve_with(&workload->c, workload->options));
+    REQUIRE_EQ(faults_threads_open_to_signals(), 0);
+    REQUIRE_EQ(hash_signal_state(), signal_state);
+    workload_free(workload);
+}
+END_TEST
+#endif
 
+START_TEST(workers_run_no_callback_and_are_joined)
+{
+    int64_t live_threads = faults_live_threads();
     workload_t *workload = workload_new(_i);
     pthread_t self = pthread_self();
     must(mft_options_set_progress(workload->options, require_same_thread, &self));
     must(mft_options_set_threads(workload->options, 4));
     mft_solution_t *solution = solve_with(&workload->c, workload->options);
     REQUIRE(mft_solution_lower_bound(solution) <= mft_solution_tile_count(workload->reference));
-    REQUIRE_EQ(faults_threads_open_to_signals(), 0);
     REQUIRE_EQ(faults_live_threads(), live_threads);
-    REQUIRE_EQ(hash_signal_state(), signal_state);
     mft_solution_free(solution);
     workload_free(workload);
 }
@@ -68,6 +78,7 @@ START_TEST(a_solve_survives_each_thread_that_cannot_start)
 }
 END_TEST
 
+#ifndef MFT_THREADS_FIBERS
 /* Uses every call that takes shared handles through const pointers. */
 static void *use_shared_handles(void *argument)
 {
@@ -146,13 +157,19 @@ START_TEST(long_chains_need_no_deep_stack)
     family_free(&family);
 }
 END_TEST
+#endif
 
 void add_threads_tests(TCase *topic)
 {
-    tcase_add_loop_test(topic, workers_run_no_callback_take_no_signal_and_are_joined, 0,
+#ifdef HAS_POSIX
+    tcase_add_loop_test(topic, workers_take_no_signal_and_the_hosts_stay_as_they_were, 0,
                         WORKLOAD_COUNT);
+#endif
+    tcase_add_loop_test(topic, workers_run_no_callback_and_are_joined, 0, WORKLOAD_COUNT);
     tcase_add_loop_test(topic, a_solve_survives_each_thread_that_cannot_start, 0,
                         WORKLOAD_COUNT_WITH_BUDGETS);
+#ifndef MFT_THREADS_FIBERS
     tcase_add_loop_test(topic, many_threads_solve_one_instance_alike, 0, WORKLOAD_COUNT);
     tcase_add_test(topic, long_chains_need_no_deep_stack);
+#endif
 }

@@ -96,11 +96,13 @@ int main(void)
         add_budget_tests(topic);
     }
     add_piece_tests(topic);
+#ifndef MFT_THREADS_WINDOWS
     add_core_count_tests(topic);
+#endif
     suite_add_tcase(suite, topic);
     SRunner *runner = srunner_create(suite);
     srunner_run(runner, "internal", "modules", CK_ENV); /* CK_RUN_CASE is for the API topics */
     const bool passed = srunner_ntests_run(runner) > 0 && srunner_ntests_failed(runner) == 0;
     srunner_free(runner);
-    return passed ? EXIT_SUCCESS : EXIT_FAILURE;
+    exit(passed ? EXIT_SUCCESS : EXIT_FAILURE); /* on fibers, what main returns is lost */
 }
