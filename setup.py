@@ -1,7 +1,11 @@
-"""Builds libmft with make and bundles it. MFT_SYSTEM_LIBRARY=1 leaves it out, for distributions."""
+"""Builds libmft with make and bundles it. MFT_SYSTEM_LIBRARY=1 leaves it out, for distributions.
+
+`make wheels` has put a library into the package already, and names it in MFT_STANDALONE.
+"""
 
 import os
 import re
+import runpy
 import subprocess
 import tempfile
 from importlib import import_module
@@ -17,7 +21,19 @@ try:
 except ImportError:
     bdist_wheel = import_module("wheel.bdist_wheel").bdist_wheel
 
-SONAME = "libmft.so.1"
+SONAME = runpy.run_path("python/mft/_location.py")["FILE_NAME"]
+STANDALONE = os.environ.get("MFT_STANDALONE")
+
+
+def standalone_tag(library: Path, native_tag: str) -> str:
+    """Promises no more than the library's own headers do."""
+    headers = subprocess.check_output(["objdump", "-p", library], text=True)
+    if library.suffix == ".dll":
+        return {"pei-x86-64": "win_amd64"}[re.findall(r"file format (\S+)", headers)[0]]
+    versions = [int(minor) for minor in re.findall(r"GLIBC_2\.(\d+)", headers)]
+    if not versions or re.search(r"NEEDED +(?! |lib(c|m|pthread)\.so|ld)|GLIBC_\D", headers):
+        return native_tag
+    return native_tag.replace("linux", f"manylinux_2_{max(17, *versions)}")
 
 
 class BuildWithLibrary(build_py):
@@ -25,6 +41,8 @@ class BuildWithLibrary(build_py):
 
     def run(self) -> None:
         super().run()
+        if STANDALONE:
+            return
         package = Path("python" if self.editable_mode else self.build_lib, "mft")
         with tempfile.TemporaryDirectory() as build:
             subprocess.run(["make", f"-j{os.cpu_count() or 1}", f"BUILD={build}", "shared"],
@@ -40,7 +58,10 @@ class PlatformDistribution(Distribution):
 class AnyPythonWheel(bdist_wheel):  # type: ignore[misc]
     def get_tag(self) -> tuple[str, str, str]:
         # ctypes ties the wheel to the platform, but to no version of Python.
-        return "py3", "none", super().get_tag()[2]
+        tag = super().get_tag()[2]
+        if STANDALONE:
+            tag = standalone_tag(Path("python/mft", STANDALONE), tag)
+        return "py3", "none", tag
 
 
 BUNDLING: dict[str, Any] = {
@@ -52,6 +73,6 @@ setup(
     version=re.findall(r"AC_INIT\(\[libmft\], \[(.+?)\]", Path("configure.ac").read_text())[0],
     packages=["mft"],
     package_dir={"": "python"},
-    package_data={"mft": ["py.typed"]},
+    package_data={"mft": ["py.typed", *([STANDALONE, "COPYING", "NOTICE"] if STANDALONE else [])]},
     **({} if os.environ.get("MFT_SYSTEM_LIBRARY") == "1" else BUNDLING),
 )

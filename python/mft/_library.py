@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import ctypes
-import os
 from ctypes import CFUNCTYPE, POINTER, c_char_p, c_double, c_int32, c_uint32, c_uint64, c_void_p
 from typing import Any
 
-SONAME = "libmft.so.1"
+from ._location import FILE_NAME, library_path
+
 NO_LIMIT = 2**64 - 1
 
 ProgressFn = CFUNCTYPE(c_int32, c_void_p, c_double, c_uint64, c_uint64)
@@ -118,11 +118,8 @@ PROTOTYPES: dict[str, tuple[Any, ...]] = {
 
 
 def load() -> ctypes.CDLL:
-    """Opens the file named by MFT_LIBRARY, else the bundled library, else the system's."""
-    bundled = os.path.join(os.path.dirname(os.path.abspath(__file__)), SONAME)
-    path = os.environ.get("MFT_LIBRARY") or (bundled if os.path.exists(bundled) else SONAME)
     try:
-        library = ctypes.CDLL(path)
+        library = ctypes.CDLL(library_path())
         for name, (result, *arguments) in PROTOTYPES.items():
             function = getattr(library, name)
             function.restype = result
@@ -130,7 +127,7 @@ def load() -> ctypes.CDLL:
     except (OSError, AttributeError) as error:
         raise ImportError(
             f"cannot load libmft: {error}. It needs GLPK (Debian: libglpk40). "
-            f"To use a library of your own, set MFT_LIBRARY to the path of its {SONAME}."
+            f"To use a library of your own, set MFT_LIBRARY to the path of its {FILE_NAME}."
         ) from error
     return library
 

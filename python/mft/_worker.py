@@ -141,4 +141,5 @@ class ExitHandler:
 
 
 atexit.register(ExitHandler())
-os.register_at_fork(after_in_child=Worker.running.clear)
+if hasattr(os, "register_at_fork"):  # Windows has no fork.
+    os.register_at_fork(after_in_child=Worker.running.clear)
