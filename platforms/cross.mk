@@ -5,6 +5,7 @@ PLATFORMS = windows wasm standalone
 SOURCES = $(BUILD)/sources
 MINGW = x86_64-w64-mingw32
 MINGW_LICENCE = /usr/share/doc/mingw-w64-common/copyright
+WASM_COMPILER = emcc
 WHEEL_PYTHON = $(PYTHON)
 
 windows_TOOLS = CC=$(MINGW)-gcc AR=$(MINGW)-ar
@@ -14,7 +15,7 @@ windows_EMULATOR = env WINEPREFIX=$(abspath $(BUILD))/windows/wine WINEDEBUG=-al
 	WINEPATH="$(call folder_of,libgcc_s_seh-1.dll);$(call folder_of,libwinpthread-1.dll)" wine
 folder_of = $(dir $(shell $(MINGW)-gcc -print-file-name=$1))
 
-wasm_TOOLS = CC=emcc AR=emar
+wasm_TOOLS = CC=emcc AR=emar COMPILER=$(call quote,$(WASM_COMPILER))
 wasm_HOST = --host=wasm32-unknown-emscripten
 wasm_EMULATOR = node --no-experimental-fetch
 
