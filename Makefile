@@ -129,7 +129,7 @@ quote = '$(subst ','\'',$1)'
 stamp = mkdir -p $(@D) && echo $(call quote,$1) | cmp -s - $@ || echo $(call quote,$1) >$@
 
 $(BUILD)/flags: FORCE
-	@$(call stamp,$(CC) $(ALL_CPPFLAGS) $(ALL_CFLAGS) $(LDFLAGS))
+	@$(call stamp,$(CC) $(COMPILER) $(ALL_CPPFLAGS) $(ALL_CFLAGS) $(LDFLAGS))
 
 $(BUILD)/obj/cli/print/pdf.o $(TEST)/obj/cli/print/pdf.o: $(BUILD)/pdf
 $(BUILD)/pdf: FORCE
