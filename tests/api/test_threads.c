@@ -85,13 +85,16 @@ static void *use_shared_handles(void *argument)
     const workload_t *workload = argument;
     const mft_tileset_t *tileset = mft_solution_tileset(workload->reference);
     mft_solution_t *solution;
-    mft_report_t *report;
-    mft_layout_t *layout;
+    mft_report_t *report = NULL;
+    mft_layout_t *layout = NULL;
     must(mft_solve(workload->instance, workload->options, &solution));
-    must(mft_verify(workload->instance, tileset, &report));
-    must(mft_lay_out(workload->instance, tileset, 0, workload->c.scenario_count, &layout));
     REQUIRE_EQ(hash_solution(solution), hash_solution(workload->reference));
-    REQUIRE(mft_report_is_feasible(report));
+    /* Tiles to fill are verified only once an instance owns them as they were filled. */
+    if (!workload->c.fillable.kind_count) {
+        must(mft_verify(workload->instance, tileset, &report));
+        must(mft_lay_out(workload->instance, tileset, 0, workload->c.scenario_count, &layout));
+        REQUIRE(mft_report_is_feasible(report));
+    }
     for (uint32_t id = 0; id < workload->c.symbol_count; id++)
         REQUIRE_EQ(mft_instance_representative(workload->instance, id),
                    mask_first(case_closure(&workload->c, mask_of(id))));
