@@ -70,6 +70,5 @@ int main(int argc, char **argv)
     arguments_t arguments;
     status_t status = parse_arguments(&arguments, argc, argv) ? run(&arguments) : STATUS_BAD_INPUT;
     free_arguments(&arguments);
-    signals_pass_on();
-    return (int)status;
+    return signals_pass_on((int)status);
 }

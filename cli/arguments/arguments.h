@@ -33,7 +33,7 @@ typedef struct {
 
 typedef struct {
     command_t command;
-    bool help, version, quiet, verbose;
+    bool help, version, quiet, verbose, progress;
     const char *file, *tiles;
 
     dialect_t dialect, tile_dialect;
@@ -52,7 +52,7 @@ typedef struct {
     budgets_t budgets;
 
     const char *scenario;
-    const char *output;
+    const char *output, *also;
     lists_t lists;
     style_t style;
     mft_format_t model_format;

@@ -3,22 +3,15 @@
 #include <signal.h>
 #include <stdatomic.h>
 #include <stdlib.h>
-#include <time.h>
 #include <unistd.h>
 
+#include "base/clock.h"
 #include "base/message.h"
 
 static mft_cancel_t *_Atomic cancel;
 static const char *_Atomic unfinished;
 static atomic_bool interrupted, from_terminal;
 static double interrupted_at; /* only the handler uses it */
-
-double monotonic_seconds(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
-}
 
 static void remove_unfinished(void)
 {
@@ -77,10 +70,15 @@ void signals_install(void)
     atexit(remove_unfinished);
 }
 
-void signals_pass_on(void)
+void signals_listen(void)
+{
+}
+
+int signals_pass_on(int status)
 {
     if (from_terminal)
         on_termination(SIGINT);
+    return status;
 }
 
 const mft_cancel_t *signals_defer(void)

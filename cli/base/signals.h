@@ -1,4 +1,5 @@
-/* Ctrl-C ends the process at once, until there is a solve whose answer is worth printing. */
+/* Ctrl-C ends the process at once, until there is a solve whose answer is worth printing. In a
+ * browser platforms/signals.c takes the place of signals.c. */
 #ifndef CLI_SIGNALS_H
 #define CLI_SIGNALS_H
 
@@ -16,9 +17,11 @@ bool signals_interrupted(void);
 /* Names the unfinished file to remove if the process ends early, or NULL. */
 void signals_remove_on_exit(const char *path);
 
-double monotonic_seconds(void);
+/* A solve that shows its progress calls this now and then, for a host that cannot interrupt it. */
+void signals_listen(void);
 
-/* Ends the process by SIGINT if Ctrl-C was typed, since only that stops a shell's loop. */
-void signals_pass_on(void);
+/* Ends the process by SIGINT if Ctrl-C was typed, since only that stops a shell's loop. Else it
+ * returns the status for main. */
+int signals_pass_on(int status);
 
 #endif

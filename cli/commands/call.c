@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <unistd.h>
 
+#include "base/clock.h"
 #include "base/cores.h"
 #include "base/signals.h"
 #include "write/progress.h"
@@ -48,7 +49,9 @@ status_t call_solver(const arguments_t *arguments, const problem_t *problem, mft
     progress_t progress = {0};
     if (arguments->verbose)
         require(mft_options_set_trace(options, has_budget ? trace_formed : trace_tiles, stderr));
-    else if (!arguments->quiet && isatty(STDERR_FILENO))
+    if (arguments->progress)
+        require(mft_options_set_progress(options, progress_report, &progress));
+    else if (!arguments->verbose && !arguments->quiet && isatty(STDERR_FILENO))
         require(mft_options_set_progress(options, progress_show, &progress));
     double start = monotonic_seconds();
     mft_error_t error = has_budget ? mft_solve_budget(problem->instance, options, budget, solution)

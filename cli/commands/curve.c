@@ -2,6 +2,7 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "base/clock.h"
 #include "base/signals.h"
 #include "commands/call.h"
 #include "commands/commands.h"

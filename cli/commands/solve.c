@@ -24,12 +24,26 @@ static status_t verdict(const mft_solution_t *solution)
     }
 }
 
+static status_t write_again(const arguments_t *arguments, answer_t answer)
+{
+    if (!arguments->also)
+        return STATUS_ANSWER;
+    style_t style = style_of_path(arguments->also);
+    output_t output;
+    if (!output_open(&output, arguments->also, separator_for(arguments->also, style, 0)))
+        return STATUS_RESOURCES;
+    answer.is_stored = output.stream != stdout;
+    write_answer(output.stream, style, &answer);
+    return output_close(&output, STATUS_ANSWER);
+}
+
 static status_t publish(const arguments_t *arguments, problem_t *problem, const answer_t *answer,
                         output_t *output)
 {
     const mft_solution_t *solution = answer->solution;
     write_answer(output->stream, arguments->style, answer);
     status_t status = output_close(output, STATUS_ANSWER);
+    status = first_failure(status, write_again(arguments, *answer));
     if (arguments->style != STYLE_TEXT && mft_solution_decision(solution) == MFT_DECISION_NO)
         inform("to form as many scenarios as possible, use --budget %" PRIu64, answer->max_tiles);
     if (!own_filled(problem, "--fill"))
@@ -61,6 +75,7 @@ status_t run_solve(const arguments_t *arguments, problem_t *problem, output_t *o
 {
     if (!check_sheets(&arguments->sheets, arguments->sides) ||
         !check_formed_lists(&arguments->lists) ||
+        (arguments->also && !output_is_possible(arguments->also)) ||
         (arguments->proof && !output_is_possible(arguments->proof)))
         return STATUS_BAD_INPUT;
     const bool has_budget = arguments->budgets.count;
@@ -91,10 +106,9 @@ status_t run_solve(const arguments_t *arguments, problem_t *problem, output_t *o
                        .aliases = &problem->aliases,
                        .sides = arguments->sides,
                        .max_tiles = has_budget ? arguments->budgets.first : arguments->max_tiles,
-                       .owns = problem->owned || problem->fillable,
-                       .owned_count = mft_tileset_tile_count(problem->owned) +
-                                      mft_tileset_tile_count(problem->fillable),
                        .filling = problem->fillable ? &problem->filling : NULL,
+                       .owned = problem->owned,
+                       .owned_names = &problem->owned_names,
                        .has_fewest_sides = arguments->fewest_sides,
                        .has_budget = has_budget,
                        .has_proof = arguments->proof,

@@ -47,6 +47,9 @@ typedef struct {
     uint32_t section_count;
     uint64_t count, page_count;
     xy_t paper;
+    const faces_t *faces;
+    bool has_owned;
+    crib_t crib; /* its pages follow those of the tiles */
 } book_t;
 
 static uint32_t how_many_fit(double size, double gap, double room)
@@ -211,16 +214,37 @@ static void draw_section_page(canvas_t *canvas, const book_t *book, section_t *s
         section->cursor = drawn;
 }
 
+static void draw_crib_page(canvas_t *canvas, const book_t *book, uint32_t page)
+{
+    buffer_t footer = {0};
+    buffer_format(&footer, "Crib, page %u of %u. Under each letter is its tile's number%s.%s",
+                  page + 1, book->crib.page_count,
+                  book->has_owned ? ", with an o if it is owned" : "",
+                  book->crib.is_cut ? " mft layout has the other words." : "");
+    crib_draw_page(&book->crib, canvas, book->faces, page);
+    draw_footer(canvas, book->paper, footer.bytes, 0);
+    free(footer.bytes);
+}
+
+/* Where a file would have no page, one says so, lest earlier sheets stay in it. */
+static uint32_t count_pages(const book_t *book)
+{
+    uint32_t count = (uint32_t)book->page_count + book->crib.page_count;
+    return count ? count : 1;
+}
+
 /* Pages must come in order, as each moves a cursor on. */
 static void draw_page(canvas_t *canvas, book_t *book, uint32_t page)
 {
     canvas->begin_page(canvas, page + 1);
     section_t *section = book->sections;
     uint64_t rest = page;
-    for (; book->count && rest >= section->page_count; section++)
+    for (; section < book->sections + book->section_count && rest >= section->page_count; section++)
         rest -= section->page_count;
-    if (book->count)
+    if (page < book->page_count)
         draw_section_page(canvas, book, section, page, rest % section->plan.faces == 1);
+    else if (book->crib.page_count)
+        draw_crib_page(canvas, book, (uint32_t)rest);
     else
         draw_caption(canvas, "There are no tiles to print.",
                      (xy_t){book->paper.x / 2, book->paper.y / 3}, 6, book->paper.x - 2 * margin,
@@ -247,10 +271,9 @@ static status_t write_svg_file(const char *path, book_t *book, uint32_t first, u
     return close_file(canvas, &output);
 }
 
-/* Where a file would have no page, one says so, lest earlier sheets stay in it. */
 static status_t write_svg(const char *path, book_t book)
 {
-    uint32_t pages = book.count ? (uint32_t)book.page_count : 1;
+    uint32_t pages = count_pages(&book);
     uint32_t per_file = strstr(path, "%d") ? 1 : pages;
     buffer_t name = {0};
     status_t status = STATUS_ANSWER;
@@ -265,40 +288,21 @@ static status_t write_svg(const char *path, book_t book)
     return status;
 }
 
-static void draw_crib(canvas_t *canvas, const book_t *book, const crib_t *crib,
-                      const faces_t *faces, const trial_t *trial)
+static status_t write_pdf(const char *path, book_t book)
 {
-    for (uint32_t page = 0; page < crib->page_count; page++) {
-        buffer_t footer = {0};
-        buffer_format(&footer, "Crib, page %u of %u. Under each letter is its tile's number%s.%s",
-                      page + 1, crib->page_count, trial->owned ? ", with an o if it is owned" : "",
-                      crib->is_cut ? " mft layout has the other words." : "");
-        canvas->begin_page(canvas, (uint32_t)book->page_count + page + 1);
-        crib_draw_page(crib, canvas, faces, page);
-        draw_footer(canvas, book->paper, footer.bytes, 0);
-        canvas->end_page(canvas);
-        free(footer.bytes);
-    }
-}
-
-static status_t write_pdf(const char *path, book_t book, const faces_t *faces, const trial_t *trial,
-                          const crib_t *crib)
-{
-    uint32_t own_pages = book.count || crib->page_count ? (uint32_t)book.page_count : 1;
-    uint32_t pages = own_pages + crib->page_count;
+    uint32_t pages = count_pages(&book);
     output_t output;
     if (!output_open(&output, path, 0))
         return STATUS_RESOURCES;
     canvas_t *canvas = open_pdf(output.stream, book.paper);
-    for (uint32_t page = 0; page < own_pages && !ferror(output.stream); page++)
+    for (uint32_t page = 0; page < pages && !ferror(output.stream); page++)
         draw_page(canvas, &book, page);
-    draw_crib(canvas, &book, crib, faces, trial);
     status_t status = close_file(canvas, &output);
     if (status == STATUS_ANSWER)
         inform("wrote %u page%s to %s%s", pages, plural(pages), path,
-               crib->is_cut       ? ", with a crib of only the first words"
-               : crib->page_count ? ", with the crib"
-                                  : "");
+               book.crib.is_cut       ? ", with a crib of only the first words"
+               : book.crib.page_count ? ", with the crib"
+                                      : "");
     return status;
 }
 
@@ -326,8 +330,9 @@ static bool add_section(book_t *book, const sheets_t *sheets, piece_t piece, uin
 }
 
 static status_t plan_book(book_t *book, const sheets_t *sheets, const trial_t *trial,
-                          const faces_t *faces, uint32_t sides)
+                          uint32_t sides)
 {
+    const faces_t *faces = book->faces;
     book->paper = (xy_t){papers[sheets->paper].width, papers[sheets->paper].height};
     piece_t filled = {trial->owned,   trial->aliases,      faces,
                       trial->filling, first_filled(trial), false};
@@ -348,16 +353,18 @@ static status_t plan_book(book_t *book, const sheets_t *sheets, const trial_t *t
     return STATUS_ANSWER;
 }
 
-static status_t write_book(const sheets_t *sheets, const book_t *book, const faces_t *faces,
-                           const trial_t *trial)
+static status_t write_book(const sheets_t *sheets, book_t book, const trial_t *trial)
 {
     crib_t crib = {0};
-    if (sheets->pdf && faces->symbols->letters && trial->count)
+    if ((sheets->pdf || sheets->svg_has_crib) && book.faces->symbols->letters && trial->count)
         crib_plan(&crib, trial,
-                  (box_t){margin, margin, book->paper.x - 2 * margin, book->paper.y - 2 * margin});
-    status_t status = sheets->svg ? write_svg(sheets->svg, *book) : STATUS_ANSWER;
+                  (box_t){margin, margin, book.paper.x - 2 * margin, book.paper.y - 2 * margin});
+    if (sheets->svg_has_crib)
+        book.crib = crib;
+    status_t status = sheets->svg ? write_svg(sheets->svg, book) : STATUS_ANSWER;
+    book.crib = crib;
     if (sheets->pdf)
-        status = first_failure(status, write_pdf(sheets->pdf, *book, faces, trial, &crib));
+        status = first_failure(status, write_pdf(sheets->pdf, book));
     crib_free(&crib);
     return status;
 }
@@ -368,10 +375,10 @@ status_t write_sheets(const sheets_t *sheets, const trial_t *trial, symbols_t *s
     if (!sheets->svg && !sheets->pdf)
         return STATUS_ANSWER;
     faces_t faces = make_faces(symbols, sheets->letter_case);
-    book_t book = {0};
-    status_t status = plan_book(&book, sheets, trial, &faces, sides);
+    book_t book = {.faces = &faces, .has_owned = trial->owned};
+    status_t status = plan_book(&book, sheets, trial, sides);
     if (status == STATUS_ANSWER)
-        status = write_book(sheets, &book, &faces, trial);
+        status = write_book(sheets, book, trial);
     strings_free(&faces.texts);
     return status;
 }

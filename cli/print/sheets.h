@@ -11,6 +11,7 @@ typedef enum { PAPER_A4, PAPER_LETTER } paper_t;
 typedef struct {
     const char *svg; /* with %d for a file a page */
     const char *pdf;
+    bool svg_has_crib;
     paper_t paper;
     xy_t tile_size; /* in mm; 0 for the default */
     case_t letter_case;

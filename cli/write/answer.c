@@ -36,8 +36,8 @@ static void write_verdict(FILE *out, const answer_t *answer)
     uint64_t count = mft_solution_tile_count(answer->solution);
     uint64_t gap = count - mft_solution_lower_bound(answer->solution);
     fprintf(out, "# %" PRIu64 " tile%s", count, plural(count));
-    if (answer->owns)
-        fprintf(out, " to add to the %" PRIu64 " owned", answer->owned_count);
+    if (answer->owned || answer->filling)
+        fprintf(out, " to add to the %" PRIu64 " owned", owned_count(answer));
     fputs(gap ? ", the best found; " : ", proved optimal: ", out);
     write_escaped(out, mft_solution_explanation(answer->solution), "");
     fputs(".\n", out);
@@ -64,7 +64,7 @@ static void write_saving(FILE *out, const answer_t *answer)
 {
     uint64_t plain = mft_solution_one_sided_count(answer->solution);
     uint64_t saved = plain - mft_solution_tile_count(answer->solution);
-    if (answer->owns || !plain)
+    if (answer->owned || answer->filling || !plain)
         return;
     if (saved)
         fprintf(out, "# This saves %" PRIu64 " (%.0f%%) against %" PRIu64 " one-sided tile%s.\n",

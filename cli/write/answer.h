@@ -10,9 +10,9 @@ typedef struct {
     const mft_solution_t *solution;
     const scenarios_t *scenarios;
     const aliases_t *aliases;
-    const filling_t *filling; /* NULL without --fill */
-    uint64_t owned_count;
-    bool owns;
+    const filling_t *filling;   /* NULL without --fill */
+    const mft_tileset_t *owned; /* NULL without --have */
+    const strings_t *owned_names;
     bool has_fewest_sides;
     uint32_t sides;
     uint64_t max_tiles; /* or the budget */
@@ -21,6 +21,12 @@ typedef struct {
     bool is_stored; /* in a file, which must always hold tiles */
     mft_algorithm_t algorithm;
 } answer_t;
+
+static inline uint64_t owned_count(const answer_t *answer)
+{
+    return mft_tileset_tile_count(answer->owned) +
+           mft_tileset_tile_count(answer->filling ? answer->filling->given : NULL);
+}
 
 void write_answer(FILE *out, style_t style, const answer_t *answer);
 

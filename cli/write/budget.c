@@ -21,8 +21,8 @@ static void write_headline(FILE *out, const answer_t *answer)
     uint64_t count = mft_solution_tile_count(solution), total = mft_solution_total_weight(solution);
     bool has_weights = answer->scenarios->weights;
     fprintf(out, "# %" PRIu64 " tile%s", count, plural(count));
-    if (answer->owns)
-        fprintf(out, " and the %" PRIu64 " owned", answer->owned_count);
+    if (answer->owned || answer->filling)
+        fprintf(out, " and the %" PRIu64 " owned", owned_count(answer));
     fprintf(out, " can form %s%" PRIu64 " of %" PRIu64, has_weights ? "a weight of " : "",
             mft_solution_formed_weight(solution), total);
     if (!has_weights)

@@ -40,13 +40,7 @@ static void write_json_entries(FILE *out, const answer_t *answer, bool are_paint
          at++) {
         begin_json_line(out, count++ == 0);
         fprintf(out, "{\"kind\": %u, ", filling->origins[at] + 1);
-        if (*strings_at(&filling->names, at)) {
-            fputs("\"name\": ", out);
-            write_json_string(out, strings_at(&filling->names, at));
-            fputs(", ", out);
-        }
-        fprintf(out, "\"count\": %" PRIu64 ", \"sides\": ", mft_tileset_copies(filling->given, at));
-        write_json_sides(out, filling->given, at);
+        write_json_kind(out, filling->given, at, strings_at(&filling->names, at));
         if (are_painted) {
             fputs(", \"added\": ", out);
             write_json_sides(out, filling->added, at);

@@ -3,8 +3,22 @@
 #include <inttypes.h>
 #include <stdio.h>
 
+#include "base/signals.h"
+
 /* Also the delay before the first line, so that a quick solve shows none. */
 static const double interval = 0.2;
+
+int32_t progress_report(void *user, double seconds, uint64_t answer, uint64_t bound)
+{
+    progress_t *progress = user;
+    if (seconds < progress->shown_at + interval / 2)
+        return 0;
+    progress->shown_at = seconds;
+    fprintf(stderr, "{\"seconds\": %.2f, \"answer\": %" PRIu64 ", \"bound\": %" PRIu64 "}\n",
+            seconds, answer, bound);
+    signals_listen();
+    return 0;
+}
 
 int32_t progress_show(void *user, double seconds, uint64_t tile_count, uint64_t lower_bound)
 {

@@ -1,4 +1,4 @@
-/* The progress line on a terminal. */
+/* The progress line on a terminal, or lines of JSON for a program. */
 #ifndef CLI_PROGRESS_H
 #define CLI_PROGRESS_H
 
@@ -10,7 +10,8 @@ typedef struct {
     int width;
 } progress_t;
 
-/* An mft_progress_fn, whose user data is a progress_t. */
+/* Each is an mft_progress_fn, whose user data is a progress_t. */
+int32_t progress_report(void *user, double seconds, uint64_t answer, uint64_t bound);
 int32_t progress_show(void *user, double seconds, uint64_t tile_count, uint64_t lower_bound);
 void progress_erase(progress_t *progress);
 

@@ -1,6 +1,7 @@
 #include "write/style.h"
 
 #include <ctype.h>
+#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -100,6 +101,16 @@ void write_json_sides(FILE *out, const mft_tileset_t *tiles, uint32_t kind)
         write_json_string(out, mft_tileset_side(tiles, kind, side));
     }
     putc(']', out);
+}
+
+void write_json_kind(FILE *out, const mft_tileset_t *tiles, uint32_t kind, const char *name)
+{
+    fputs("\"sides\": ", out);
+    write_json_sides(out, tiles, kind);
+    fprintf(out, ", \"count\": %" PRIu64 "%s", mft_tileset_copies(tiles, kind),
+            *name ? ", \"name\": " : "");
+    if (*name)
+        write_json_string(out, name);
 }
 
 static void write_json_offer(FILE *out, span_t words)

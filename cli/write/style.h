@@ -27,6 +27,9 @@ void write_text_tile(FILE *out, const mft_tileset_t *tiles, uint32_t kind,
 /* Such as ["a", null]. */
 void write_json_sides(FILE *out, const mft_tileset_t *tiles, uint32_t kind);
 
+/* The keys "sides" and "count", and "name" unless that is empty. */
+void write_json_kind(FILE *out, const mft_tileset_t *tiles, uint32_t kind, const char *name);
+
 /* The key "notes", with all that have been given. */
 void write_json_notes(FILE *out);
 

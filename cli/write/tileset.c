@@ -38,6 +38,19 @@ static void write_json_aliases(FILE *out, const answer_t *answer, uint32_t kind)
     putc(']', out);
 }
 
+static void write_json_owned(FILE *out, const answer_t *answer)
+{
+    fputs("\"owned\": [", out);
+    for (uint32_t kind = 0; kind < mft_tileset_kind_count(answer->owned); kind++) {
+        begin_json_line(out, kind == 0);
+        putc('{', out);
+        write_json_kind(out, answer->owned, kind, strings_at(answer->owned_names, kind));
+        putc('}', out);
+    }
+    end_json_lines(out, mft_tileset_kind_count(answer->owned) == 0);
+    fputs(",\n ", out);
+}
+
 void write_json_tiles(FILE *out, const answer_t *answer)
 {
     const mft_tileset_t *tiles = mft_solution_tileset(answer->solution);
@@ -45,14 +58,15 @@ void write_json_tiles(FILE *out, const answer_t *answer)
         fprintf(out, "\"painted\": %" PRIu64 ", \"painted_bound\": %" PRIu64 ",\n ",
                 mft_solution_painted_count(answer->solution),
                 mft_solution_painted_bound(answer->solution));
+    if (answer->owned)
+        write_json_owned(out, answer);
     if (answer->filling)
         write_json_filling(out, answer);
     fputs("\"tiles\": [", out);
     for (uint32_t kind = 0; kind < mft_tileset_kind_count(tiles); kind++) {
         begin_json_line(out, kind == 0);
-        fputs("{\"sides\": ", out);
-        write_json_sides(out, tiles, kind);
-        fprintf(out, ", \"count\": %" PRIu64, mft_tileset_copies(tiles, kind));
+        putc('{', out);
+        write_json_kind(out, tiles, kind, "");
         if (aliases_exist(answer->aliases))
             write_json_aliases(out, answer, kind);
         putc('}', out);
