@@ -34,7 +34,7 @@ make_for = PKG_CONFIG_PATH= PKG_CONFIG_LIBDIR=$(prefix_of)/lib/pkgconfig $(MAKE)
 dependency = $(BUILD)/$1/prefix/$2.built
 
 .PHONY: $(PLATFORMS) $(PLATFORMS:%=check-same-%) check-windows check-wasm wheels wheel-linux \
-	wheel-windows check-wheels
+	wheel-windows wheel-tools check-wheels
 .PRECIOUS: $(BUILD)/%.built $(BUILD)/%/config.mk
 
 $(BUILD)/%.built: platform = $(firstword $(subst /, ,$*))
@@ -70,10 +70,14 @@ endef
 
 wheels: wheel-linux wheel-windows
 
-wheel-linux: standalone
+wheel-tools:
+	@$(WHEEL_PYTHON) -c 'import build.__main__, setuptools, wheel' 2>/dev/null || { echo >&2 \
+		'$(WHEEL_PYTHON) lacks build, setuptools or wheel: install them, or set WHEEL_PYTHON'; exit 1; }
+
+wheel-linux: wheel-tools standalone
 	$(call wheel,standalone,libmft.so.1)
 
-wheel-windows: windows
+wheel-windows: wheel-tools windows
 	$(call wheel,windows,libmft-1.dll,$(MINGW_LICENCE))
 
 check-wheels: wheels check-same-standalone

@@ -1,6 +1,9 @@
 # How programs and the shared library are named and linked on the SYSTEM that configure found.
 # Programs load SONAME and link to LINK_NAME, and SHARED_FILE is what is installed.
 
+# Only some systems set these, and the environment must not.
+$(foreach name,EXE SONAME LINK_NAME UNPORTED SYSTEM_LIBS TEST_LDFLAGS TOOL_LDFLAGS,$(eval $(name) =))
+
 SHARED = $(LINK_NAME:%=$(BUILD)/%)
 RUN_TESTS = $(EMULATOR) $<
 MINOR_VERSIONS = $(subst $() ,.,$(wordlist 2,3,$(subst ., ,$(VERSION))))
@@ -62,4 +65,9 @@ ifeq ($(SYSTEM),wasm)
 EXE = .js
 SYSTEM_LIBS = -sASYNCIFY -sALLOW_MEMORY_GROWTH
 TEST_LDFLAGS = -sEXIT_RUNTIME --pre-js platforms/environment.js
+# The tool runs in the page's worker, which may not evaluate text as code.
+UNPORTED = cli/base/cores.c cli/base/signals.c
+TOOL += platforms
+TOOL_LDFLAGS = -sEXIT_RUNTIME -sENVIRONMENT=worker -sMODULARIZE -sEXPORT_NAME=createTool \
+	-sEXPORTED_RUNTIME_METHODS=FS -sDYNAMIC_EXECUTION=0 -sASYNCIFY_STACK_SIZE=65536
 endif

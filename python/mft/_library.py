@@ -133,7 +133,7 @@ def load() -> ctypes.CDLL:
             function.argtypes = arguments
     except (OSError, AttributeError) as error:
         raise ImportError(
-            f"cannot load libmft: {error}. It needs GLPK (Debian: libglpk40). "
+            f"cannot load libmft: {error}. A build from source needs GLPK (Debian: libglpk40). "
             f"To use a library of your own, set MFT_LIBRARY to the path of its {FILE_NAME}."
         ) from error
     return library

@@ -35,7 +35,7 @@ class Wheels(unittest.TestCase):
         about = {path.name: path.read_text() for path in self.folder.glob("*/[A-Z]*")}
         self.assertRegex(about["WHEEL"], f"Tag: py3-none-{tag.replace('*', '.*')}\n")
         self.assertIn("GNU GENERAL PUBLIC LICENSE", about["COPYING"])
-        for notice in "Makhorin", "AMD", "COLAMD", "MiniSat", "zlib", *notices:
+        for notice in "2000-2020", "AMD", "COLAMD", "MiniSat", "zlib", *notices:
             self.assertIn(notice, about["NOTICE"])
         library, = self.folder.glob("mft/libmft*")
         return wheel, library
