@@ -6,6 +6,7 @@
 # make windows      the libraries for Windows; check-windows tests them under Wine
 # make wasm         the library as WebAssembly, without threads; check-wasm tests it under Node
 # make wheels       Python wheels with GLPK inside, for Linux and Windows; also check-wheels
+# make web          the page, build/mft.html; also check-web, lint-web and bench-web
 # make soak         every method against brute force, on SOAK_COUNT instances
 # make coverage     the lines of lib/ that the C tests do not reach; needs gcovr
 # make fuzz         each parser under libFuzzer, for FUZZ_SECONDS
@@ -51,7 +52,7 @@ TEST = $(BUILD)/test
 # Neither a release nor a wheel takes what Python or `pip install -e` leaves in python/.
 NOT_SOURCE = --exclude=__pycache__ --exclude='*.egg-info' --exclude='python/mft/libmft*'
 
-include platforms/system.mk platforms/cross.mk
+include platforms/system.mk platforms/cross.mk web/web.mk
 
 # ---- Configuration ----
 
@@ -93,7 +94,7 @@ COMPILER = $(CC)
 COMPILE = $(COMPILER) $(strip $(PART_FLAGS) $(ALL_CPPFLAGS) $(ALL_CFLAGS)) -MMD -MP -c -o $@ $<
 LINK = $(CC) $(strip $(ALL_CFLAGS) $(LDFLAGS)) -o $@ $(filter %.o %.a %/$(SONAME) %/$(LINK_NAME),$^)
 LIB_LIBS = -lglpk -lm $(ATOMIC_LIBS) $(SYSTEM_LIBS)
-TOOL_LIBS = $(strip $(call tool_packages,--libs) $(ICONV_LIBS) $(DL_LIBS) $(LIB_LIBS))
+TOOL_LIBS = $(strip $(call tool_packages,--libs) $(ICONV_LIBS) $(DL_LIBS) $(LIB_LIBS) $(TOOL_LDFLAGS))
 TEST_LIBS = $(strip $(call test_packages,--libs) $(LIB_LIBS) $(TEST_LDFLAGS))
 
 OTHER_THREADS = $(patsubst %,lib/base/platform/%.c,$(filter-out $(THREADS),posix windows fibers))
@@ -103,6 +104,7 @@ objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(call sources,$1))
 test_objects = $(patsubst %.c,$(TEST)/obj/%.o,$(call sources,$1))
 
 $(BUILD)/obj/lib/%.o $(TEST)/obj/lib/%.o: PART_FLAGS = -Ilib -fPIC
+$(BUILD)/obj/platforms/%.o: PART_FLAGS = -Icli
 $(BUILD)/obj/cli/%.o $(TEST)/obj/cli/%.o: PART_FLAGS = -Icli -I. $(call tool_packages,--cflags)
 $(BUILD)/obj/cli/print/pdf.o $(TEST)/obj/cli/print/pdf.o: PART_FLAGS = -Icli -I. $(pdf_flags)
 $(TEST)/obj/tests/%.o: PART_FLAGS = -Itests -I. $(call test_packages,--cflags)
@@ -188,7 +190,7 @@ $(BUILD)/answers.txt: $(BUILD)/answers$(EXE)
 
 $(TEST)/obj/cli/base/cores.o: PART_FLAGS = -Icli
 $(TEST)/internal$(EXE): $(call test_objects,tests/internal $(TEST_SUPPORT)) \
-	$(if $(UNPORTED),,$(TEST)/obj/cli/base/cores.o) $(TEST)/libmft.a
+	$(if $(filter tests/%,$(UNPORTED)),,$(TEST)/obj/cli/base/cores.o) $(TEST)/libmft.a
 $(BUILD)/soak: $(call test_objects,tests/soak $(TEST_SUPPORT)) $(TEST)/libmft.a
 $(TEST)/internal$(EXE) $(BUILD)/soak:
 	$(LINK) $(TEST_LIBS)
@@ -302,8 +304,9 @@ uninstall:
 
 RELEASE = libmft-$(VERSION)
 DIST = .ci .clang-format .clang-tidy .flake8 .gitignore COPYING ChangeLog MANIFEST.in Makefile \
-	README.md bench bootstrap checker cli config.mk.in configure configure.ac docs examples include lib \
-	libmft.pc.in man platforms pyproject.toml python setup.py tests
+	README.md bench bootstrap checker cli config.mk.in configure configure.ac docs eslint.config.js \
+	examples include lib libmft.pc.in man package.json package-lock.json platforms pyproject.toml \
+	python setup.py tests tsconfig.json web
 DISTCHECK = $(abspath $(BUILD))/distcheck
 
 dist: configure

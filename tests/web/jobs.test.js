@@ -1,0 +1,168 @@
+// Whole jobs, from what is typed or dropped to what is downloaded and printed.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { visit } from "./browser.js";
+
+/** Random phrases, on which the search and the bound do not meet. */
+function hardPhrases() {
+  let state = 1;
+  const letter = () => String.fromCharCode(0x4e00 + (state = state * 48271 % 2147483647) % 150);
+  return Array.from({ length: 400 }, () => Array.from({ length: 14 }, letter).join("")).join("\n");
+}
+
+const count = (text) => Number(/\d+/.exec(text)[0]);
+
+visit("each example opens solved and laid out", async (user) => {
+  await user.answer(/^9 blocks can spell all 7 phrases$/);
+  await user.sees("#quality", /Proved best/);
+  await user.shows("merryxmas");
+  await user.press("Calendar");
+  await user.answer(/^2 cubes can show all 31 numbers$/);
+  await user.press("29");
+  await user.shows("29");
+  await user.press("Deck");
+  await user.answer(/^\d+ tokens can serve all 4 decks$/);
+  await user.press("staff");
+  await user.answer(/^With 1 more person, you can cover all 6 days$/);
+  await user.sees("#plan", /Who learns what.*Whom to hire/);
+});
+
+visit("typed words get their blocks, and others can be tried", async (user) => {
+  await user.put("#needs", "11\n22\n33\n");
+  await user.put("#sides", "2");
+  await user.answer(/^3 blocks can spell all 3 phrases$/);
+  await user.put("#try", "312");
+  await user.sees("#reply", /^Yes/);
+  await user.shows("312");
+  await user.put("#try", "111");
+  await user.sees("#reply", /^No: that takes 3 blocks for 1, and there are only 2\.$/);
+  await user.put("#try", "1x");
+  await user.sees("#reply", /^No: .* for X, and there are none\.$/);
+});
+
+visit("rules and owned tiles change the answer", async (user) => {
+  await user.put("#needs", "66\n99\n11");
+  await user.put("#sides", "2");
+  await user.answer(/^3 blocks/);
+  await user.put("#same", "6 9");
+  await user.answer(/^2 blocks/);
+  await user.put("#apart", "1, 6");
+  await user.answer(/^4 blocks/);
+  await user.put("#owned", "1, 7\n");
+  await user.answer(/^With 3 more blocks/);
+  await user.put("#try", "7");
+  await user.sees("#reply", /^Yes/);
+});
+
+visit("a pasted table shows its columns, and a role can be corrected", async (user, page) => {
+  await user.press("Deck");
+  await user.put("#needs", "Deck\tGoblin\tElf\tYear\nRed\t2\t0\t7\nGreen\t0\t2\t9\n");
+  await user.answer(/^11 tokens/);
+  await page.select('[aria-label="Column 4 holds"]', "skipped");
+  await user.answer(/^2 tokens/);
+  await user.sees("#command", /--skip-column 4/);
+  await user.press("Leave out column 4");
+  await user.answer(/^11 tokens/);
+});
+
+visit("a note's offer is a button", async (user, page) => {
+  await user.press("Deck");
+  await user.put("#needs", "Deck,Goblin,Elf\nRed,2,0\nGreen,0,2\nTotal,2,2\n");
+  await user.answer(/^2 tokens can serve all 2 decks$/);
+  await (await page.waitForSelector(".note button")).click();
+  await user.answer(/^4 tokens can serve all 3 decks$/);
+});
+
+visit("a workbook gives the native tool's answer, by the command that is shown", async (user, page) => {
+  await user.press("staff");
+  await user.put("#owned", "");
+  await user.upload("#needs-file", resolve("examples/cafe.xlsx"));
+  await user.sees(".file", /cafe.xlsx/);
+  const shown = count(await user.answer(/^\d+ people/));
+  await page.$eval("#command", (line) => line.closest("details").setAttribute("open", ""));
+  await user.download("#command + .row button", "cafe.xlsx");
+  assert.equal(JSON.parse(user.shell(`${await user.sees("#command")} --json`)).tile_count, shown);
+});
+
+visit("a file can be dropped", async (user, page) => {
+  await page.$eval("#needs", (field) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File(["ab\nba\n"], "-my words.txt"));
+    field.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+  });
+  await user.answer(/^2 blocks can spell all 2 phrases$/);
+});
+
+visit("the downloads pass the native checker", async (user) => {
+  await user.press("staff");
+  await user.answer(/^With 1 more person/);
+  for (const [id, name] of [["needs", "days.txt"], ["owned", "staff.txt"]])
+    user.write(name, await user.page.$eval(`#${id}`, (field) => field.value));
+  await user.download("#get-csv", "tiles.csv");
+  await user.download("#get-json", "tiles.json");
+  await user.download("#get-proof", "bound.proof");
+  for (const tiles of ["tiles.csv", "tiles.json"])
+    assert.match(user.shell(`mft check days.txt ${tiles} --fill staff.txt --proof bound.proof`), /optimal/);
+  assert.match(await user.download("#get-layout", "layout.csv"), /Saturday.*P\d/);
+});
+
+visit("a budget has a chart, whose bars choose another", async (user, page) => {
+  await user.put("#needs", "cat\nact\ncot\ndog\ngod\nzoo\n");
+  await user.put("#sides", "2");
+  await page.click("#most");
+  await user.put("#budget", "3");
+  await user.answer(/^3 blocks can spell 5 of 6 phrases$/);
+  await user.sees(".unformed", /zoo/);
+  await (await page.waitForSelector('#chart [aria-label="4 blocks: 6 of 6"]')).click();
+  await user.answer(/^4 blocks can spell 6 of 6 phrases$/);
+});
+
+visit("Stop keeps the best so far, and the search can go on", async (user, page) => {
+  await user.put("#otherFlags", "--time-limit 1000");
+  await user.put("#sides", "3");
+  await user.put("#needs", hardPhrases());
+  await user.sees("#progress", /Best so far: \d+ blocks\. It cannot be fewer than \d+/);
+  await page.click("#stop");
+  const first = count(await user.answer(/all 400 phrases/));
+  await user.sees("#quality", /Best found Fewer may do/);
+  await page.click("#go-on");
+  await (await page.waitForSelector("#stop")).click();
+  assert.ok(count(await user.answer(/all 400 phrases/)) <= first);
+});
+
+visit("sheets print at their true size, with backs and the crib", async (user, page) => {
+  await user.put("#needs", "cat\ndog\n");
+  await user.put("#sides", "2");
+  await user.answer(/^3 blocks/);
+  await page.select("#paper", "a4");
+  await page.evaluate(() => void (window.print = () => {}));
+  await page.click("#print");
+  await user.sees("#told", /^Print at 100%/);
+  const sheets = await page.$$eval("#sheets svg", (all) => all.length);
+  await page.pdf({ path: join(user.folder, "sheets.pdf"), preferCSSPageSize: true });
+  const facts = user.shell("pdfinfo sheets.pdf");
+  assert.match(facts, /Page size: +59[45][\d.]* x 84[12]/);
+  assert.match(facts, new RegExp(`Pages: +${sheets}\\n`));
+  const pages = user.shell("pdftotext sheets.pdf -").split("\f");
+  assert.equal(sheets, 3);
+  assert.match(pages[2], /cat[^]*dog/);
+  assert.doesNotMatch(pages.join(), /Type the words/);
+  await page.emulateMediaType("print");
+  const width = await page.$eval("#sheets svg", (sheet) => sheet.getBoundingClientRect().width);
+  assert.ok(Math.abs(width / 96 * 25.4 - 210) < 0.1);
+});
+
+visit("work survives a reload, files too", async (user, page) => {
+  await user.put("#needs", "hi\nho");
+  await user.answer(/^2 blocks/);
+  await user.press("Deck");
+  await user.upload("#needs-file", user.write("mine.xlsx", readFileSync("examples/cafe.xlsx")));
+  await user.sees(".file", /mine.xlsx/);
+  const before = await user.answer();
+  await page.reload();
+  await user.sees(".file", /mine.xlsx/);
+  assert.equal(await user.answer(), before);
+  await user.press("Holiday");
+  await user.answer(/^2 blocks can spell all 2 phrases$/);
+});

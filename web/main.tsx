@@ -1,0 +1,101 @@
+// The page: a job for each theme, kept across reloads.
+import { render } from "preact";
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import type { Job } from "./job";
+import { ownedName } from "./job";
+import { Question } from "./question";
+import { Grid, Notes } from "./reading";
+import { Answer } from "./result";
+import type { Result } from "./solving";
+import { useReading, useSolving } from "./solving";
+import { SourceField } from "./source";
+import { load, save } from "./store";
+import type { Theme } from "./themes";
+import { themes } from "./themes";
+
+interface Work { job: Job; result?: Result }
+const works = new Map<Theme, Work>();
+
+function Desk({ theme }: { theme: Theme }): JSX.Element {
+  const saved = works.get(theme);
+  const [job, setJob] = useState(saved?.job ?? theme.example);
+  const [replaced, setReplaced] = useState<Job>();
+  const [isKept, setKept] = useState(true);
+  const reading = useReading(job);
+  const [solving, control] = useSolving(job, saved?.result);
+  const result = solving.result?.job === job ? solving.result : undefined;
+
+  useEffect(() => {
+    works.set(theme, { job, result });
+    void save(theme.id, works.get(theme)).then(setKept);
+  }, [job, result]);
+
+  const change = (part: Partial<Job>): void => setJob((old) => ({ ...old, ...part }));
+  const replace = (part: Partial<Job>): void => {
+    setReplaced(job);
+    change(part);
+  };
+  const notes = solving.result?.answer.notes ?? [];
+  const isOwned = (file: string): boolean => file === ownedName(job);
+  const ownNotes = result ? notes.filter(({ file }) => !isOwned(file)) : reading?.json?.notes ?? [];
+  return <main>
+    <div class="inputs">
+      <section aria-labelledby="needs-title">
+        <h2 id="needs-title">{theme.prompt}</h2>
+        <SourceField id="needs" hint={theme.hint} rows={8} source={job.needs}
+          typedName={theme.example.needs.name}
+          onEdit={(needs) => change({ needs })} onReplace={(needs) => replace({ needs })}>
+          {replaced && <button class="plain" onClick={() => {
+            setJob(replaced);
+            setReplaced(undefined);
+          }}>Undo</button>}
+          {job !== theme.example &&
+            <button class="plain" onClick={() => replace(theme.example)}>Back to the example</button>}
+        </SourceField>
+        <Notes notes={ownNotes} theme={theme} source={job.needs}
+          onChange={(needs) => change({ needs })} />
+        {reading?.json && <Grid reading={reading.json} theme={theme} job={job}
+          onChange={(needs) => change({ needs })} />}
+      </section>
+      <Question theme={theme} job={job} change={change} replace={replace}
+        ownedNotes={notes.filter(({ file }) => isOwned(file))} />
+      {!isKept && <p class="note">This browser will not keep your work across a reload.</p>}
+    </div>
+    <Answer theme={theme} job={job} solving={solving} reading={reading?.json} {...control}
+      setBudget={(budget) => change({ budget })} />
+  </main>;
+}
+
+function Page({ first }: { first: Theme }): JSX.Element {
+  const [theme, setTheme] = useState(first);
+  useEffect(() => void save("theme", theme.id), [theme]);
+  return <>
+    <header>
+      <h1>Type the words, get the blocks</h1>
+      <p>A block has several faces, a token two sides, and a person a few skills. Find the fewest
+        that cover everything on your list.</p>
+      <nav aria-label="Kinds of job">
+        {themes.map((each) => <button key={each.id} aria-pressed={each === theme}
+          onClick={() => setTheme(each)}>{each.title}</button>)}
+      </nav>
+    </header>
+    <Desk key={theme.id} theme={theme} />
+  </>;
+}
+
+async function start(): Promise<void> {
+  const [id] = await Promise.all([load<string>("theme"), ...themes.map(async (theme) => {
+    const work = await load<Work>(theme.id);
+    if (work) works.set(theme, work);
+  })]);
+  // A file that misses its field must not take the page's place.
+  for (const type of ["dragover", "drop"] as const)
+    addEventListener(type, (event) => {
+      if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
+    });
+  const root = document.getElementById("app");
+  if (root) render(<Page first={themes.find((each) => each.id === id) ?? themes[0]} />, root);
+}
+
+void start();

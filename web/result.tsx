@@ -1,0 +1,110 @@
+// The answer: how it is coming on, how good it is, and all that can be done with it.
+import type { JSX } from "preact";
+import { Chart } from "./chart";
+import type { Job } from "./job";
+import type { Answer as Json, Progress, Reading } from "./messages";
+import { piecesOf, Plan } from "./plan";
+import type { Result, Solving } from "./solving";
+import { MORE_SECONDS } from "./solving";
+import { Stage } from "./stage";
+import { TakeAway } from "./takeaway";
+import type { Theme } from "./themes";
+import { capital, counted, figure, translate } from "./themes";
+
+function Closing(props: { progress: Progress; job: Job; theme: Theme; stop(): void }): JSX.Element {
+  const { answer, bound, seconds } = props.progress;
+  return <div class="closing">
+    <p id="progress">
+      Best so far: <b>{props.job.hasBudget ? figure(answer) : counted(answer, props.theme.tile)}</b>.{" "}
+      {answer === bound ? `Now looking for fewer ${props.theme.side[1]}.`
+        : <>It cannot be {props.job.hasBudget ? "more" : "fewer"} than <b>{figure(bound)}</b>.</>}
+      <span class="hint"> {seconds.toFixed(0)} s</span>
+    </p>
+    <progress aria-label="How near the answer is to its limit" max={Math.max(answer, bound, 1)}
+      value={answer === bound ? Math.max(answer, 1) : Math.min(answer, bound)} />
+    <button id="stop" onClick={props.stop}>Stop and keep the best</button>
+  </div>;
+}
+
+function headline(answer: Json, theme: Theme, count?: number): string {
+  const hasOwned = answer.owned ?? answer.kept;
+  const [one, many] = theme.tile;
+  const tiles = hasOwned && !answer.tile_count ? `The ${many} that you have`
+    : counted(answer.tile_count, hasOwned ? [`more ${one}`, `more ${many}`] : theme.tile);
+  if ("budget" in answer) {
+    const formed = answer.formed_scenarios.length;
+    return `${tiles} can ${theme.verb} ${count === undefined ? counted(formed, theme.scenario)
+      : `${figure(formed)} of ${counted(count, theme.scenario)}`}`;
+  }
+  const all = count === undefined || count === 1 ? "everything" : `all ${counted(count, theme.scenario)}`;
+  return hasOwned && answer.tile_count ? `With ${tiles}, you can ${theme.verb} ${all}`
+    : `${tiles} can ${theme.verb} ${all}`;
+}
+
+function quality(answer: Json, theme: Theme, count?: number): string {
+  if ("budget" in answer) {
+    const weight = count === undefined || count === answer.total ? ""
+      : `By importance, that is ${figure(answer.formed)} of ${figure(answer.total)}. `;
+    return weight + (answer.status === "optimal" ? `No ${theme.tile[1]} could do more.`
+      : `It may be possible to reach ${figure(answer.upper_bound)}, but no more.`);
+  }
+  const saves = !answer.owned && !answer.kept && answer.one_sided_count > answer.tile_count;
+  const saving = saves
+    ? ` With one ${theme.side[0]} each, it would take ${figure(answer.one_sided_count)}.` : "";
+  if (answer.status !== "optimal")
+    return `Fewer may do, but it takes at least ${figure(answer.lower_bound)}.${saving}`;
+  return answer.tile_count ? `${capital(translate(answer.explanation, theme))}.${saving}`
+    : `You need no more ${theme.tile[1]}.`;
+}
+
+function paintQuality({ painted, painted_bound: bound = 0 }: Json, theme: Theme): string {
+  if (painted === undefined) return "";
+  return `${counted(painted, theme.side)} to ${theme.isStaff ? "learn or hire for" : "paint"}; ` +
+    (painted === bound ? "it cannot be fewer." : `it takes at least ${figure(bound)}.`);
+}
+
+function Verdict(props: { result: Result; theme: Theme; count?: number; goOn?(): void }): JSX.Element {
+  const { result: { answer, seconds }, theme, count } = props;
+  const isProved = answer.status === "optimal";
+  return <div class="verdict">
+    <h2 id="headline">{headline(answer, theme, count)}</h2>
+    <p id="quality" data-seconds={seconds}>
+      <b class={isProved ? "badge proved" : "badge"}>{isProved ? "Proved best" : "Best found"}</b>{" "}
+      {quality(answer, theme, count)} {paintQuality(answer, theme)}
+    </p>
+    {props.goOn && (!isProved || answer.painted !== answer.painted_bound) &&
+      <button id="go-on" onClick={props.goOn}>Search for up to {MORE_SECONDS} s more</button>}
+  </div>;
+}
+
+interface Props {
+  theme: Theme;
+  job: Job;
+  solving: Solving;
+  reading?: Reading;
+  stop(): void;
+  goOn(): void;
+  setBudget(budget: number): void;
+}
+
+export function Answer({ theme, job, solving, reading, stop, goOn, setBudget }: Props): JSX.Element {
+  const { result, isBusy, progress, failure } = solving;
+  const pieces = result ? piecesOf(result.answer) : [];
+  const hasCapitals = job.isSpelled && reading?.scenarios.some(({ name }) => /\p{Lu}/u.test(name ?? ""));
+  const classes = ["answer", job.isSpelled ? "letters" : "names", hasCapitals && "capitals",
+    result && result.job !== job && "outdated"];
+  return <section class={classes.filter(Boolean).join(" ")} aria-label="The answer" data-busy={isBusy}>
+    {progress && <Closing progress={progress} job={job} theme={theme} stop={stop} />}
+    {failure && <p class="failure" role="alert">{translate(failure, theme)}</p>}
+    {!result && !progress && !failure && <p class="hint">{isBusy ? "Working on it…"
+      : `Type some ${theme.scenario[1]}, and the ${theme.tile[1]} will appear here.`}</p>}
+    <div role="status">{result && <Verdict result={result} theme={theme}
+      count={reading?.scenario_count} goOn={isBusy ? undefined : goOn} />}</div>
+    {result && <>
+      <Stage result={result} pieces={pieces} theme={theme} reading={reading} />
+      {result.job.hasBudget && <Chart result={result} theme={theme} setBudget={setBudget} />}
+      <Plan pieces={pieces} theme={theme} />
+      <TakeAway result={result} theme={theme} />
+    </>}
+  </section>;
+}

@@ -1,0 +1,112 @@
+// Printing, downloads, and the same job as a command.
+import type { JSX } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { filesOf, readWords, sameFlags, shellLine, solveCommand } from "./job";
+import type { Bytes, Command, Fewest, Outcome } from "./messages";
+import { OUT } from "./messages";
+import { forgetSheets, printSheets } from "./sheets";
+import type { Result } from "./solving";
+import { PLAN, storedTiles, WRITE_JSON } from "./solving";
+import type { Theme } from "./themes";
+import { counted, translate } from "./themes";
+import type { Run } from "./tool";
+import { failureOf, run } from "./tool";
+
+const PROOF_SECONDS = 10;
+
+function download(name: string, ...parts: (Bytes | string)[]): void {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob(parts));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/** Without the mark, Excel does not take the file for UTF-8. */
+const downloadCsv = (name: string, bytes: Bytes): void => download(name, "\ufeff", bytes);
+
+function withTiles(command: string, result: Result, flags: string[]): Command {
+  const tiles = storedTiles(result), { job } = result;
+  return {
+    words: [command, "--quiet", ...readWords(job), ...sameFlags(job), ...tiles.words, ...flags],
+    files: { ...filesOf(job), ...tiles.files },
+  };
+}
+
+/** It ends as soon as the solve has its bound again. */
+function proofCommand({ job, json }: Result, bound: number): Command {
+  return solveCommand({ ...job, fewestSides: false }, [...WRITE_JSON, "--warm-start", PLAN,
+    "--time-limit", `${PROOF_SECONDS}`, "--max-tiles", `${bound - 1}`, "--proof", `${OUT}/proof`],
+  { [PLAN]: json });
+}
+
+export function TakeAway({ result, theme }: { result: Result; theme: Theme }): JSX.Element {
+  const { answer, job } = result;
+  const [paper, setPaper] = useState(/-(US|CA|MX)$/.test(navigator.language) ? "letter" : "a4");
+  const [size, setSize] = useState(theme.id === "tokens" ? "63x88mm" : "");
+  const [told, setTold] = useState("");
+  const running = useRef<Run<Fewest>>();
+  useEffect(() => () => {
+    running.current?.abandon();
+    forgetSheets();
+    setTold("");
+  }, [result]);
+
+  /** `use` says what became of the outcome, or nothing if the command failed. */
+  async function make(command: Command, use: (outcome: Outcome<Fewest>) => string | undefined):
+    Promise<void> {
+    running.current?.abandon();
+    setTold("Working on it…");
+    const outcome = await (running.current = run<Fewest>(command)).outcome;
+    setTold(use(outcome) ?? translate(failureOf(outcome), theme));
+  }
+
+  const print = (): Promise<void> => make(
+    withTiles("print", result, ["--svg", `${OUT}/%d.svg`, "--crib", "--paper", paper,
+      ...size.trim() ? ["--tile-size", size.trim()] : []]),
+    ({ status, files }) => {
+      if (status) return undefined;
+      printSheets(files);
+      return "Print at 100%, without margins. For two sides, print on both, flipped on the long edge.";
+    });
+  const layouts = (): Promise<void> => make(
+    withTiles("layout", result, ["--output", `${OUT}/layout.csv`]),
+    ({ files: { "layout.csv": bytes } }) => bytes && (downloadCsv("layout.csv", bytes), ""));
+  const proof = (bound: number): Promise<void> => make(proofCommand(result, bound), ({ json, files }) => {
+    if (!json || !files.proof) return undefined;
+    download("bound.proof", files.proof);
+    return `This proof shows that it takes at least ${counted(json.proved_bound ?? 0, theme.tile)}. ` +
+      "mft check --proof tests it.";
+  });
+
+  return <>
+    <h3>Take it away</h3>
+    <div class="row">
+      <button id="print" class="main" onClick={() => void print()}>
+        Print sheets{job.isSpelled && " and crib"}</button>
+      <label class="choice">Paper
+        <select id="paper" value={paper} onChange={({ currentTarget }) => setPaper(currentTarget.value)}>
+          <option value="a4">A4</option>
+          <option value="letter">Letter</option>
+        </select></label>
+      <label class="choice">Size
+        <input id="size" type="text" size={8} placeholder="40mm" value={size}
+          onInput={({ currentTarget }) => setSize(currentTarget.value)} /></label>
+    </div>
+    <div class="row">
+      <button id="get-csv" onClick={() => downloadCsv("tiles.csv", result.csv)}>The {theme.tile[1]} (CSV)</button>
+      <button id="get-layout" onClick={() => void layouts()}>
+        {theme.isStaff ? "The rota" : "Which goes where"} (CSV)</button>
+      <button id="get-json" onClick={() => download("tiles.json", result.json)}>For mft (JSON)</button>
+      {"lower_bound" in answer && answer.lower_bound > 0 &&
+        <button id="get-proof" onClick={() => void proof(answer.lower_bound)}>The proof</button>}
+    </div>
+    <p id="told" class="hint" role="status">{told}</p>
+    <details>
+      <summary>The same job as a command</summary>
+      <pre id="command">{shellLine(job)}</pre>
+      <div class="row">{Object.entries(filesOf(job)).map(([name, bytes]) =>
+        <button class="plain" key={name} onClick={() => download(name, bytes)}>Download {name}</button>)}</div>
+    </details>
+  </>;
+}
