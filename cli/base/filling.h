@@ -41,8 +41,10 @@ filling_t filling_of(const mft_solution_t *solution, const mft_tileset_t *fillab
 mft_error_t add_filled(mft_tileset_t *tiles, const filling_t *filling, uint32_t entry);
 mft_error_t copy_kind(mft_tileset_t *to, const mft_tileset_t *from, uint32_t kind);
 
-/* Appends the filled tiles that the library takes in a warm start. */
-mft_error_t add_to_warm_start(mft_tileset_t *tiles, const filling_t *filling);
+/* Appends the filled tiles as the library takes them in a warm start: those that had a blank, in
+ * the order of the tiles to fill. */
+mft_error_t add_to_warm_start(mft_tileset_t *tiles, const filling_t *filling,
+                              const mft_tileset_t *fillable);
 
 void filling_free(filling_t *filling);
 

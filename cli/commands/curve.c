@@ -24,14 +24,14 @@ static void share_limits(mft_options_t *options, allowance_t left, uint32_t budg
 
 /* With a warm start, even an empty one, a solve has first tiles however short its share of the time
  * is. */
-static void start_from(mft_options_t *options, const point_t *point)
+static void start_from(mft_options_t *options, const point_t *point, const mft_tileset_t *fillable)
 {
     const mft_tileset_t *found = mft_solution_tileset(point->solution);
     mft_tileset_t *tiles = NULL;
     require(mft_tileset_new(&tiles));
     for (uint32_t kind = 0; kind < mft_tileset_kind_count(found); kind++)
         require(copy_kind(tiles, found, kind));
-    require(add_to_warm_start(tiles, &point->filling));
+    require(add_to_warm_start(tiles, &point->filling, fillable));
     require(mft_options_set_warm_start(options, tiles));
     mft_tileset_free(tiles);
 }
@@ -43,7 +43,7 @@ static status_t solve_all(const arguments_t *arguments, const problem_t *problem
     allowance_t left = {monotonic_seconds() + arguments->time_limit, arguments->work_limit};
     mft_options_t *options = make_options(arguments, problem);
     if (!arguments->warm_start)
-        start_from(options, &(point_t){0});
+        start_from(options, &(point_t){0}, NULL);
     status_t status = STATUS_ANSWER;
     while (status == STATUS_ANSWER && curve->count < budgets->count) {
         point_t *point = &curve->points[curve->count];
@@ -57,7 +57,7 @@ static status_t solve_all(const arguments_t *arguments, const problem_t *problem
         if (left.work != MFT_NO_LIMIT)
             left.work -= work < left.work ? work : left.work;
         point->filling = filling_of(point->solution, problem->fillable, &problem->fillable_names);
-        start_from(options, point);
+        start_from(options, point, problem->fillable);
         if (signals_interrupted())
             status = STATUS_INTERRUPTED;
     }

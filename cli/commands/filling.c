@@ -128,7 +128,7 @@ static bool join_warm_start(problem_t *problem, const char *path)
         return fail_at((place_t){path, 0},
                        "this result fills tiles, so give their file to --fill again");
     problem->new_count = mft_tileset_tile_count(problem->tiles);
-    mft_error_t error = add_to_warm_start(problem->tiles, &problem->filling);
+    mft_error_t error = add_to_warm_start(problem->tiles, &problem->filling, problem->fillable);
     filling_free(&problem->filling);
     return !error || fail_at((place_t){path, 0}, "%s", mft_error_message(error));
 }

@@ -6,6 +6,16 @@
 
 #include <math.h>
 
+/* Fills in `start` and returns it, or NULL if there is none. */
+static warm_start_t *find_start(task_t *store, const call_t *call, warm_start_t *start)
+{
+    if (!call->options->warm_start)
+        return NULL;
+    const tiles_t tiles = mft_tileset_resolve(store, call->options->warm_start, call->instance);
+    *start = mft_warm_start_of(store, call->instance, &call->result.whole, call->bases, tiles);
+    return start;
+}
+
 static void set_up(task_t *store, void *argument)
 {
     call_t *call = argument;
@@ -14,10 +24,8 @@ static void set_up(task_t *store, void *argument)
     const mft_error_t refusal = mft_check_algorithm(&call->result.whole, call->options->algorithm);
     if (refusal)
         mft_unwind(store, refusal);
-    tiles_t start;
-    if (call->options->warm_start)
-        start = mft_tileset_resolve(store, call->options->warm_start, call->instance);
-    mft_set_boards(&call->run, &call->result, call->options->warm_start ? &start : NULL);
+    warm_start_t start;
+    mft_set_boards(&call->run, &call->result, find_start(store, call, &start));
 }
 
 static void set_up_outline(task_t *store, void *argument)
@@ -65,12 +73,10 @@ static void set_up_budget(task_t *store, void *argument)
     const mft_instance_t *instance = call->instance;
     call->result.whole = mft_problem_of(store, instance);
     call->bases = mft_allow_fill(store, &call->result.whole, instance);
-    tiles_t start;
-    if (call->options->warm_start)
-        start = mft_tileset_resolve(store, call->options->warm_start, instance);
+    warm_start_t start;
     mft_start_budget(&call->run, &call->board, &call->result.whole,
                      instance->has_weights ? instance->weights : NULL, call->budget,
-                     call->options->warm_start ? &start : NULL);
+                     find_start(store, call, &start));
 }
 
 /* No new tiles. Without owned ones only empty scenarios are formed, so nothing need be merged. */
@@ -85,8 +91,8 @@ static void set_up_empty_budget(task_t *store, void *argument)
         *whole = mft_problem_outline(store, instance);
         whole->scenarios = instance->scenarios;
     }
-    tiles_t blank = mft_batches_new(store);
-    mft_batches_add(store, &blank, NULL, 0, call->budget);
+    warm_start_t blank = {.tiles = mft_batches_new(store)};
+    mft_batches_add(store, &blank.tiles, NULL, 0, call->budget);
     mft_start_budget(&call->run, &call->board, whole,
                      instance->has_weights ? instance->weights : NULL, call->budget, &blank);
 }

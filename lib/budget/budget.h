@@ -3,11 +3,12 @@
 #define MFT_BUDGET_BUDGET_H
 
 #include "budget/board.h"
+#include "fill/resume.h"
 
 /* Sets up a board from as many of `start` as the budget allows, or from dealt tiles if that is NULL
  * or leaves them room to do better. A job in the run's store. */
 void mft_start_budget(struct run *run, budget_board_t *board, const problem_t *problem,
-                      const uint64_t *weights, uint64_t budget, const tiles_t *start);
+                      const uint64_t *weights, uint64_t budget, const warm_start_t *start);
 
 /* Finds the scenarios that fit at all, whose weight is a bound. The methods below need that. */
 void mft_bound_by_fit(task_t *task, budget_board_t *board);

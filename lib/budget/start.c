@@ -4,7 +4,6 @@
 #include "base/union.h"
 #include "budget/budget.h"
 #include "budget/levels.h"
-#include "fill/host.h"
 #include "model/tiles.h"
 
 /* By level: the weight that needs so many copies or more, among the scenarios not `dropped`. */
@@ -205,21 +204,18 @@ static void start_from(task_t *store, budget_board_t *board, const tiles_t *star
         mft_new_count(&tiles) > board->budget ? mft_trim_to_budget(store, board, &tiles) : tiles);
 }
 
-/* It may include the fillable tiles, or count on them as they are. */
-static void start_warm(task_t *store, budget_board_t *board, const tiles_t *start)
+static void start_warm(task_t *store, budget_board_t *board, const warm_start_t *start)
 {
     const problem_t *problem = board->problem;
-    const tiles_t tidy = mft_tiles_tidy(store, problem, start);
-    if (problem->fillable_count) {
-        const tiles_t hosted = mft_host_tiles(store, problem, &tidy);
-        start_from(store, board, &hosted);
-    }
+    const tiles_t tidy = mft_tiles_tidy(store, problem, &start->tiles);
+    if (problem->fillable_count)
+        start_from(store, board, &start->hosted);
     if (!problem->fillable_count || mft_tiles_obey_rules(problem, &tidy))
         start_from(store, board, &tidy);
 }
 
 void mft_start_budget(run_t *run, budget_board_t *board, const problem_t *problem,
-                      const uint64_t *weights, uint64_t budget, const tiles_t *start)
+                      const uint64_t *weights, uint64_t budget, const warm_start_t *start)
 {
     task_t *store = &run->store;
     const uint32_t count = problem->scenarios.symbols.count;
@@ -231,8 +227,8 @@ void mft_start_budget(run_t *run, budget_board_t *board, const problem_t *proble
     fill_bits(board->fitting, count);
     if (start)
         start_warm(store, board, start);
-    if (!start ||
-        ((start->total < budget || problem->fillable_count) && board->weight < board->total)) {
+    if (!start || ((start->tiles.total < budget || problem->fillable_count) &&
+                   board->weight < board->total)) {
         const tiles_t dealt = mft_deal_tiles(store, board, false);
         start_from(store, board, &dealt);
     }

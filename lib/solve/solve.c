@@ -1,7 +1,6 @@
 #include "solve/solve.h"
 
 #include "base/tuning.h"
-#include "fill/host.h"
 #include "model/tiles.h"
 #include "solve/methods.h"
 
@@ -27,10 +26,8 @@ mft_error_t mft_check_algorithm(const problem_t *problem, mft_algorithm_t algori
     return has_only_sets(problem) ? MFT_ERROR_NEEDS_NO_RULES : MFT_ERROR_NEEDS_SETS;
 }
 
-/* A warm start may include the fillable tiles, or count on them as they are. */
-static tiles_t host_start(task_t *task, const problem_t *problem, tiles_t start)
+static tiles_t choose_start(task_t *task, const problem_t *problem, tiles_t start, tiles_t hosted)
 {
-    tiles_t hosted = mft_host_tiles(task, problem, &start);
     if (!mft_tiles_obey_rules(problem, &start))
         return hosted;
     mft_tiles_complete(task, problem, &problem->scenarios, &hosted);
@@ -38,7 +35,7 @@ static tiles_t host_start(task_t *task, const problem_t *problem, tiles_t start)
     return mft_tiles_tidy(task, problem, mft_new_count(&hosted) < start.total ? &hosted : &start);
 }
 
-void mft_set_boards(run_t *run, result_t *result, const tiles_t *start)
+void mft_set_boards(run_t *run, result_t *result, const warm_start_t *start)
 {
     task_t *store = &run->store;
     const split_t *split = &result->split;
@@ -46,9 +43,9 @@ void mft_set_boards(run_t *run, result_t *result, const tiles_t *start)
     result->boards = ALLOCATE(store, board_t, split->count);
     tiles_t **starts = ALLOCATE(store, tiles_t *, split->count);
     if (start) {
-        tiles_t tidy = mft_tiles_tidy(store, &result->whole, start);
+        tiles_t tidy = mft_tiles_tidy(store, &result->whole, &start->tiles);
         if (result->whole.fillable_count)
-            tidy = host_start(store, &result->whole, tidy);
+            tidy = choose_start(store, &result->whole, tidy, start->hosted);
         if (!mft_tiles_obey_rules(&result->whole, &tidy))
             mft_unwind(store, MFT_ERROR_WARM_START);
         for (uint32_t p = 0; p < split->count; p++) {

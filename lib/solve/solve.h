@@ -4,6 +4,7 @@
 
 #include "base/run.h"
 #include "fill/painting.h"
+#include "fill/resume.h"
 #include "model/board.h"
 
 /* What a solve leaves in the run's store. */
@@ -17,7 +18,7 @@ typedef struct {
 mft_error_t mft_check_algorithm(const problem_t *problem, mft_algorithm_t algorithm);
 
 /* The first step, as a job in the run's store: `result->whole` must be set. `start` may be NULL. */
-void mft_set_boards(run_t *run, result_t *result, const tiles_t *start);
+void mft_set_boards(run_t *run, result_t *result, const warm_start_t *start);
 
 /* Runs a job on the caller's thread until it ends or the run stops, and leaves the cause in the
  * run. */

@@ -121,6 +121,7 @@ START_TEST(a_solution_resumes_and_verifies)
         must(mft_options_set_work_limit(options, 0));
         mft_solution_t *second = solve_with(&c, options);
         REQUIRE(mft_solution_tile_count(second) <= mft_solution_tile_count(first));
+        REQUIRE(mft_solution_painted_count(second) <= mft_solution_painted_count(first));
 
         mft_instance_t *instance = case_build(&c);
         mft_report_t *report;

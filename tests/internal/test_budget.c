@@ -25,8 +25,8 @@ static void set_board(task_t *store, void *argument)
 {
     trial_t *trial = argument;
     trial->problem = mft_problem_of(store, trial->instance);
-    tiles_t blank = mft_batches_new(store); /* so that no tiles are dealt */
-    mft_batches_add(store, &blank, NULL, 0, trial->budget);
+    warm_start_t blank = {.tiles = mft_batches_new(store)}; /* so that no tiles are dealt */
+    mft_batches_add(store, &blank.tiles, NULL, 0, trial->budget);
     mft_start_budget(&trial->run, &trial->board, &trial->problem,
                      trial->c->has_weights ? trial->c->weights : NULL, trial->budget, &blank);
 }
