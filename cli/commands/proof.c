@@ -30,8 +30,7 @@ status_t save_proof(const arguments_t *arguments, span_t proof, const mft_soluti
                 proved, plural(proved));
     else if (proved < mft_solution_lower_bound(solution))
         note_at(place,
-                "this proves a bound of %" PRIu64 "; within the limits, no proof was found for the "
-                "solver's %" PRIu64,
+                "this proves a bound of %" PRIu64 "; no proof was found for the solver's %" PRIu64,
                 proved, mft_solution_lower_bound(solution));
     if (arguments->fewest_sides)
         inform("the proof is about the number of new tiles, and does not cover the sides painted");

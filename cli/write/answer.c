@@ -55,6 +55,8 @@ void write_text_painted(FILE *out, const answer_t *answer)
     fprintf(out, "# %" PRIu64 " side%s to paint, ", count, plural(count));
     if (count == bound)
         fputs("proved the fewest with so many tiles.\n", out);
+    else if (!bound)
+        fputs("the best found.\n", out);
     else
         fprintf(out, "the best found; with so many tiles it takes at least %" PRIu64 ".\n", bound);
 }

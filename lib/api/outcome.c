@@ -96,8 +96,8 @@ void mft_make_solution(task_t *memory, void *argument)
         add_tiles(solution, &board->best, board->problem->origin, call->instance->sides);
     check_as_given(memory, call, solution);
     const uint64_t tiles = solution->tileset.tiles.total;
-    solution->bound =
-        mft_explain(&call->result, solution->explanation, sizeof solution->explanation);
+    solution->bound = mft_explain(&call->result, call->instance->fillable_count, !tiles,
+                                  solution->explanation, sizeof solution->explanation);
     solution->is_optimal = solution->bound.tiles == tiles;
     if (solution->is_optimal) /* fewer sides may have left a tile blank */
         solution->stop = MFT_STOP_OPTIMAL;
@@ -121,5 +121,6 @@ void mft_make_budget_solution(task_t *memory, void *argument)
     if (solution->is_optimal)
         solution->stop = MFT_STOP_OPTIMAL;
     solution->bound = (bound_t){board->fewest, board->reason, 0};
-    mft_explain_budget(board, solution->explanation, sizeof solution->explanation);
+    mft_explain_budget(board, call->instance->fillable_count, solution->explanation,
+                       sizeof solution->explanation);
 }

@@ -80,13 +80,16 @@ static void write_argument(const problem_t *problem, bound_t bound, char *text, 
     }
 }
 
-bound_t mft_explain(const result_t *result, char *sentence, size_t size)
+bound_t mft_explain(const result_t *result, bool fills, bool adds_none, char *sentence, size_t size)
 {
     bound_t bound = result->boards[0].bound;
     for (uint32_t p = 1; p < result->split.count; p++)
         bound = (bound_t){bound.tiles + result->boards[p].bound.tiles, MFT_REASON_GROUPS, 0};
     if (!bound.tiles) {
-        snprintf(sentence, size, "no tileset has fewer than 0 tiles");
+        snprintf(sentence, size, "%s",
+                 !fills      ? "no tileset has fewer than 0 tiles"
+                 : adds_none ? "no new tile is needed"
+                             : "the tiles to fill may be enough");
         return bound;
     }
     char argument[192];
@@ -96,7 +99,7 @@ bound_t mft_explain(const result_t *result, char *sentence, size_t size)
     return bound;
 }
 
-void mft_explain_budget(const budget_board_t *board, char *sentence, size_t size)
+void mft_explain_budget(const budget_board_t *board, bool fills, char *sentence, size_t size)
 {
     const uint64_t most = board->upper_bound;
     const char *more = board->problem->owned.total ? " more" : "";
@@ -111,6 +114,9 @@ void mft_explain_budget(const budget_board_t *board, char *sentence, size_t size
         snprintf(argument, sizeof argument, "a complete search found no better tiles");
     else if (board->reason == MFT_REASON_EXHAUSTIVE)
         snprintf(argument, sizeof argument, "a search ruled out %" PRIu64 " or more", most + 1);
+    else if (most < board->total && fills && !board->budget)
+        snprintf(argument, sizeof argument, "each %s needs a new tile",
+                 most ? "of the others" : "scenario");
     else if (most < board->total)
         snprintf(argument, sizeof argument,
                  "each %s needs more than %" PRIu64 "%s tile%s by itself",

@@ -36,8 +36,10 @@ void mft_keep_share_for_painting(run_t *run, const settings_t *limits);
 mft_error_t mft_paint_fewest(run_t *run, const settings_t *limits, painting_t *painting);
 bool mft_has_limits_left(const run_t *run, const settings_t *limits);
 
-/* The bound of all boards together, and a sentence that explains it. */
-bound_t mft_explain(const result_t *result, char *sentence, size_t size);
-void mft_explain_budget(const budget_board_t *board, char *sentence, size_t size);
+/* The bound of all boards together, and a sentence that explains it. `fills` is set if the instance
+ * has fillable tiles, and `adds_none` if the answer has no new one. */
+bound_t mft_explain(const result_t *result, bool fills, bool adds_none, char *sentence,
+                    size_t size);
+void mft_explain_budget(const budget_board_t *board, bool fills, char *sentence, size_t size);
 
 #endif
