@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <utf8proc.h>
 
+#include "base/filling.h"
 #include "base/unicode.h"
 
 bool symbols_can_see(const symbols_t *symbols, span_t text)
@@ -43,6 +44,23 @@ bool symbols_are_needed(symbols_t *symbols, span_t text)
 bool symbols_mean_blank(symbols_t *symbols, span_t text)
 {
     return symbols->knows_blank && span_equals(trim(text), span_of(BLANK_LETTER));
+}
+
+const char *symbols_find_blank(const symbols_t *symbols, span_t text)
+{
+    return symbols->knows_blank && text.size ? span_find(text, BLANK_LETTER) : NULL;
+}
+
+void restore_blank_marks(buffer_t *text)
+{
+    buffer_t restored = {0};
+    span_t rest = buffer_span(text);
+    for (const char *at; (at = span_find(rest, BLANK_LETTER));
+         rest = span_between(at + sizeof BLANK_LETTER - 1, span_end(rest)))
+        buffer_format(&restored, "%.*s" BLANK_MARK, (int)(at - rest.start), rest.start);
+    buffer_append(&restored, rest);
+    free(text->bytes);
+    *text = restored;
 }
 
 span_t symbols_text(const symbols_t *symbols, uint32_t id)

@@ -45,6 +45,12 @@ span_t symbols_key(symbols_t *symbols, span_t text);
 uint32_t symbols_find(symbols_t *symbols, span_t text);
 bool symbols_are_needed(symbols_t *symbols, span_t text);
 bool symbols_mean_blank(symbols_t *symbols, span_t text);
+
+/* The first BLANK_LETTER that stands for a blank, or NULL. */
+const char *symbols_find_blank(const symbols_t *symbols, span_t text);
+
+/* Writes each BLANK_LETTER as the user did. */
+void restore_blank_marks(buffer_t *text);
 span_t symbols_text(const symbols_t *symbols, uint32_t id);
 
 /* The id for a text that can be seen, or MFT_NO_SYMBOL after reporting an error. */

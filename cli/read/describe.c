@@ -1,6 +1,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/symbols.h"
 #include "read/grid/item.h"
 #include "read/reading.h"
 
@@ -51,6 +52,8 @@ static void describe_roles(const reading_t *reading)
     add_role(&text, reading, ROLE_SKIP, "skipped");
     add_role(&text, reading, ROLE_TOTAL, "totals in");
     add_details(&text, reading);
+    if (text.size && reading->has_blank_letters)
+        restore_blank_marks(&text);
     if (text.size)
         inform("  %s", text.bytes + 2);
     free(text.bytes);

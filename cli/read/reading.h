@@ -39,6 +39,8 @@ typedef struct {
     bool is_own;      /* a CSV file that mft wrote */
     bool has_actions; /* it is such a file of a result that fills tiles */
     bool is_exact;    /* it has the headings of such a file of tiles, so each cell is one side */
+    bool has_blank_letters; /* they stand where the file has BLANK_MARK */
+    bool has_side_columns;  /* of tiles to fill: an empty cell under side1 and so on is a blank */
     column_t *columns;
     size_t width;
     role_t rest;       /* of the columns beyond */

@@ -270,8 +270,8 @@ bool read_row(row_t *row)
     row->record = (record_t){rows->name, row->record.items, 0, NO_WEIGHT, .place = rows->place};
     row->has_count = false;
     size_t symbols = NO_COLUMN, counts = NO_COLUMN;
-    size_t end = has_blanks && reading->is_own && rows->count < reading->width ? reading->width
-                                                                               : rows->count;
+    bool is_full_width = has_blanks && (reading->is_own || reading->has_side_columns);
+    size_t end = is_full_width && rows->count < reading->width ? reading->width : rows->count;
     for (size_t at = 0; ok && at < end; at++) {
         role_t role = role_of(reading, at);
         if (at >= rows->count || !rows->cells[at].size) {

@@ -47,6 +47,84 @@ class Filling(ToolTest):
         self.assertEqual(self.given("aba", "--words", "--tile-format", "letters", needs="abc"),
                          [["a", None], ["a", None], ["b", None]])
 
+    def test_the_mark_is_a_blank_in_the_tools_own_forms(self):
+        for content in ("count,side1,side2\n1,till,(blank)\n", '[["till", "(blank)"]]',
+                        '[{"sides": ["till", "(Blank)"], "count": 1}]'):
+            with self.subTest(content):
+                self.assertEqual(self.given(content, "--sides", 3), [["till", None]])
+                owned = self.solve(self.needs, "--have", self.file("have", content))["owned"]
+                self.assertEqual(owned[0]["sides"][1].lower(), "(blank)")
+        self.assertEqual(self.given("count,side1,side2\n1,till,'(blank)\n"), [["till", "(blank)"]])
+        self.assertEqual(self.given('[["a (blank)"]]', needs='[["a (blank)"]]'),
+                         [["a (blank)", None]])
+
+    def test_blanks_may_be_counted(self):
+        for content, notes in (("Al: till, (blank) x2\n", 1), ("Al: till, 2 x (blank)\n", 0),
+                               ('name,skills\nAl,"till, (blank) (2)"\n', 1),
+                               ("name,skill\nAl,till\nAl,(blank) x2\n", 0),
+                               ("name,till,bar,(blank)\nAl,x,,2\n", 0),
+                               ("name,side1,side2,side3\nAl,till,,\n", 0),
+                               ("name,side1,side2,side3\nAl,till\n", 0)):
+            with self.subTest(content):
+                self.assertEqual(self.given(content), [["till", None, None]])
+                self.assertEqual(len(self.notes), notes)
+        self.assertEqual(self.given("till, (blank) x2\n"), [["till", None]] * 2)
+        self.assertIn('"till, (blank) x2" is read as how many such tiles', self.notes[0])
+        self.assertEqual(self.given("name,till,bar,(blank)\nAl,x,,0\nCy,,,3\n"),
+                         [["till"], [None] * 3])
+        self.assertEqual(self.given("Front,Back,Edge\ntill,(blank),\nbar,till,oven\n")[0],
+                         ["till", None])
+
+    def test_the_mark_is_shown_as_it_was_written(self):
+        for content in "name,till,bar,(blank)\nAl,x,,2\n", "Al (blank): till\n":
+            run = self.mft("solve", self.needs, "--fill", self.file("fill", content))
+            self.assertTrue((run.stdout + run.stderr).isascii())
+        self.assert_refuses(["solve", self.needs, "--fill", self.file("fill", "till, (blank)?\n")],
+                            '"(blank)?" is no side')
+
+    def test_a_column_that_takes_a_side_in_vain_gets_a_note(self):
+        staff = "name,till,bar,Hours\nAl,x,,20\nBo,,x,38\n"
+        run = self.mft("solve", self.needs, "--fill", self.file("fill", staff))
+        self.assertRegex(run.stderr, "no scenario has Hours.*--tile-skip-column Hours")
+        self.assertEqual(self.given(staff, "--tile-skip-column", "Hours"),
+                         [["till", None], ["bar", None]])
+        self.assertEqual(self.notes, [])
+
+    def test_a_name_alone_is_a_blank_tile_unless_it_heads_others(self):
+        self.assertEqual(self.given("Al: till\nBo: oven\nCy:\n")[2], [None, None])
+        self.assertEqual(len(self.given("Front:\nAl: till\nBack:\nBo: oven\n")), 2)
+        self.assertIn("if it is a tile, write (blank)", self.notes[0])
+
+    def test_a_stored_answer_gains_no_sides(self):
+        for name in "plan.txt", "plan.csv", "plan.json":
+            answer = self.solve(self.needs, "--fill", self.store(name), "--sides", 3)
+            self.assertEqual({len(kind["sides"]) for kind in answer["kept"]}, {2})
+            self.assertEqual(answer["explanation"], "no new tile is needed")
+
+    def test_a_warm_start_keeps_each_painting_on_its_tile(self):
+        for needs, fill, flags in (
+                ("b*2, f, g*3\nf*3, e\n",
+                 ["3 x [(blank)]", "1 x [e | (blank) | (blank)]", "2 x [a | (blank)]",
+                  "1 x [(blank) | (blank) | (blank)]"],
+                 ["--sides", 1, "--apart", "g,a", "--budget", 0]),
+                ("e, a*2, c\ne*2, f, c*3\nb*2, c*3\n",
+                 ["1 x [(blank)]", "1 x [c | b | (blank)]"], [])):
+            given = self.file("needs.txt", needs), *flags, "--fill"
+            first = self.solve(*given, self.file("fill", "\n".join(fill)))
+            start = self.file("start.json", json.dumps(first))
+            for lines in fill, fill[::-1]:
+                again = self.solve(*given, self.file("fill", "\n".join(lines)),
+                                   "--warm-start", start, "--work-limit", 1)
+                for key in "formed", "tile_count", "painted":
+                    self.assertEqual(again.get(key), first.get(key))
+
+    def test_a_bound_of_nothing_is_put_plainly(self):
+        fill = "--fill", self.file("one.txt", "till\n")
+        self.assertIn("each scenario needs a new tile",
+                      self.solve(self.needs, *fill, "--budget", 0)["explanation"])
+        self.assertIn("to paint, the best found.\n",
+                      self.mft("solve", self.needs, *fill, "--work-limit", 0).stdout)
+
     def test_another_word_for_a_blank_gets_a_note(self):
         self.given("till, blank\noven, blank\n")
         self.assertIn('"blank" is read as a symbol; write (blank) for a side to paint', self.notes)

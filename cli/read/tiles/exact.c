@@ -38,7 +38,9 @@ static bool add_part(const sides_t *sides, const record_t *record, part_t part)
     for (const item_t *item = record->items; ok && item < record->items + record->count; item++)
         if (part_of(sides->reading, item) == part &&
             (!sides->reading->has_actions || text_of(sides, item).size))
-            ok = add_exact_side(sides, item);
+            ok = symbols_mean_blank(sides->reader->known, text_of(sides, item))
+                     ? add_blanks(sides->reader, item->copies)
+                     : add_exact_side(sides, item);
     return ok;
 }
 
@@ -53,6 +55,12 @@ static span_t action_of(const sides_t *sides, const record_t *record)
 bool add_exact_tile(const sides_t *sides, const record_t *record, uint64_t count)
 {
     reader_t *reader = sides->reader;
+    if (sides->counts_blanks && !record->count) {
+        note_at(record->place, "\"%.*s\" has no symbol and no blank, and is skipped",
+                EXCERPT(record->name));
+        return true;
+    }
+    reader->has_stated_blank = sides->counts_blanks;
     if (!add_part(sides, record, PART_SIDE))
         return false;
     size_t given = reader->side_count;

@@ -46,6 +46,12 @@ static bool add_piece(const sides_t *sides, span_t text, uint64_t copies, uint64
     return ok;
 }
 
+static bool is_empty_side(const reading_t *reading, const item_t *item)
+{
+    return reading->has_side_columns && item->id == MFT_NO_SYMBOL && !item->symbol.size &&
+           is_side_column(reading, item->column);
+}
+
 /* With letters, ABC,DEF is a tile for each word, and Qu,A,B is one tile; a first pass tells which.
  */
 static bool add_tile(sides_t *sides, const record_t *record, uint64_t count)
@@ -62,6 +68,8 @@ static bool add_tile(sides_t *sides, const record_t *record, uint64_t count)
     for (int pass = !may_have_blocks; pass < 2; pass++) {
         is_block = 2 * words > filled && (words == filled || sides->has_words);
         for (const item_t *item = record->items; item < record->items + record->count; item++) {
+            if (pass && !is_block && is_empty_side(reading, item))
+                add_blank(sides->reader);
             /* A new symbol may move the texts of the others, so a gathered one stays whole. */
             assert(item->id == MFT_NO_SYMBOL || !(is_block || sides->splits));
             span_t rest = item->id == MFT_NO_SYMBOL
@@ -82,12 +90,73 @@ static bool add_tile(sides_t *sides, const record_t *record, uint64_t count)
     return ok && (is_block || end_kind(sides->reader, count));
 }
 
+/* Whether the count that was taken off the text stood next to a blank. */
+static bool is_beside_blank(const sides_t *sides, typed_t typed)
+{
+    const size_t size = sizeof BLANK_LETTER - 1;
+    if (!typed.style || typed.symbol.size < size)
+        return false;
+    const char *at =
+        typed.count.start < typed.symbol.start ? typed.symbol.start : span_end(typed.symbol) - size;
+    return symbols_find_blank(sides->reader->known, (span_t){at, size});
+}
+
+static bool has_one_blank(const sides_t *sides, span_t text)
+{
+    const char *first = symbols_find_blank(sides->reader->known, text);
+    return first && !span_find(text, BLANK_LETTER "*") &&
+           !span_find(span_between(first + 1, span_end(text)), BLANK_LETTER);
+}
+
+/* A name is seldom that of several tiles, so `Bo: till, (blank) x2` is one with two blanks. */
+static bool is_count_of_blanks(const sides_t *sides, typed_t typed, span_t line)
+{
+    count_t count = parse_count(typed.count);
+    return sides->reader->name.size && sides->reading->dialect->counts != CHOICE_YES &&
+           !sides->has_words && is_beside_blank(sides, typed) && has_one_blank(sides, line) &&
+           count.kind == COUNT_WHOLE && count.value && count.value <= MFT_MAX_SIDES;
+}
+
+static bool add_with_blanks(sides_t *sides, const record_t *record, span_t line, typed_t typed)
+{
+    if (!sides->has_noted_blanks) {
+        sides->has_noted_blanks = true;
+        note_at(record->place,
+                "the number beside " BLANK_MARK
+                " is read as how many blanks the tile has, as in " BLANK_MARK "*%.*s",
+                EXCERPT(typed.count));
+        offer("counts yes");
+    }
+    item_t items[] = {{line, MFT_NO_SYMBOL, 1, 0, false},
+                      {span_of(BLANK_LETTER), MFT_NO_SYMBOL,
+                       (uint32_t)parse_count(typed.count).value - 1, 0, false}};
+    return add_tile(sides, &(record_t){.items = items, .count = 2, .place = record->place},
+                    record->weight == NO_WEIGHT ? 1 : record->weight);
+}
+
+/* It may be a level, an age or a side, and to take it for tiles could pass a bad check. */
+static bool is_doubtful(const sides_t *sides, typed_t typed, span_t line)
+{
+    bool is_named = sides->reader->name.size;
+    if (typed.style == TYPED_BRACKET)
+        return is_named || count_sides(sides, line) > 1;
+    if (is_beside_blank(sides, typed) &&
+        (is_named || (typed.count.start > line.start && count_sides(sides, line) > 1)))
+        return true;
+    return typed.style && *sides->outer && line.size && span_end(line)[-1] == *sides->outer;
+}
+
 static bool add_line(sides_t *sides, const record_t *record, span_t line)
 {
     span_t whole = line;
     typed_t typed = take_count(sides, &line);
     span_t name = take_name(sides, &line);
     typed = typed.style || !name.size ? typed : take_count(sides, &line);
+    sides->reader->name = name.size ? name : record->name;
+    sides->named_line = name.size ? record->place.line : 0;
+    check_name(sides, name);
+    if (is_count_of_blanks(sides, typed, line))
+        return add_with_blanks(sides, record, line, typed);
     if (typed.style && record->weight != NO_WEIGHT)
         return fail_at(record->place, "\"%.*s\" gives the tile a second count", EXCERPT(whole)) ||
                offer("counts no");
@@ -95,14 +164,8 @@ static bool add_line(sides_t *sides, const record_t *record, span_t line)
         typed.style ? parse_count(typed.count)
                     : (count_t){COUNT_WHOLE, 0, record->weight == NO_WEIGHT ? 1 : record->weight};
     item_t item = {line, MFT_NO_SYMBOL, 1, 0, false};
-    sides->reader->name = name.size ? name : record->name;
-    check_name(sides, name);
-    /* It may be a level, an age or a side, and to take it for tiles could pass a bad check. */
-    bool is_doubtful =
-        typed.style == TYPED_BRACKET
-            ? sides->reader->name.size || count_sides(sides, line) > 1
-            : typed.style && *sides->outer && line.size && span_end(line)[-1] == *sides->outer;
-    if (is_doubtful && !sides->reading->dialect->counts && !sides->has_noted_count) {
+    if (is_doubtful(sides, typed, line) && !sides->reading->dialect->counts &&
+        !sides->has_noted_count) {
         sides->has_noted_count = true;
         note_count(record->place, whole);
     }
@@ -111,16 +174,32 @@ static bool add_line(sides_t *sides, const record_t *record, span_t line)
                     count.value);
 }
 
+/* `Cy:` is a heading, unless it comes straight after a named tile to fill in a file without any. */
+static bool take_lone_name(sides_t *sides, const record_t *record, span_t line)
+{
+    reader_t *reader = sides->reader;
+    if (!reader->pads || sides->has_skipped_heading || !sides->named_line ||
+        sides->named_line + 1 != record->place.line) {
+        sides->has_skipped_heading = true;
+        note_at(record->place, "\"%.*s\" is skipped as a heading%s", EXCERPT(line),
+                reader->pads ? "; if it is a tile, write " BLANK_MARK " after it for each side"
+                             : "");
+        return true;
+    }
+    note_at(record->place, "\"%.*s\" is read as a blank tile; if it is a heading, put # in front",
+            EXCERPT(line));
+    sides->named_line++;
+    reader->name = trim((span_t){line.start, line.size - 1});
+    return end_kind(reader, 1);
+}
+
 /* A line has a tile in each cell if most have a count, or each has several sides. */
 static bool add_lines(sides_t *sides, const record_t *record, span_t line)
 {
     if (*sides->outer && is_rule(line) && !count_sides(sides, line))
         return true;
-    if (*sides->outer && span_end(line)[-1] == ':' && !count_sides(sides, line) &&
-        has_letter(line)) {
-        note_at(record->place, "\"%.*s\" is skipped as a heading", EXCERPT(line));
-        return true;
-    }
+    if (*sides->outer && span_end(line)[-1] == ':' && !count_sides(sides, line) && has_letter(line))
+        return take_lone_name(sides, record, line);
     size_t cells = 0, counted = 0, full = 0;
     for (span_t rest = line; *sides->outer && rest.size; cells++) {
         span_t cell = next_item(&rest, sides->outer, 0);

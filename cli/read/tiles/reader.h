@@ -24,11 +24,12 @@ typedef struct {
 
 void reader_free(reader_t *reader);
 
-/* An empty text is a blank. */
+/* An empty text is a blank, except on a tile to fill. */
 bool add_side(reader_t *reader, span_t text);
 bool add_escaped_side(reader_t *reader, span_t text);
 bool add_letters(reader_t *reader, span_t word);
 bool add_blank(reader_t *reader);
+bool add_blanks(reader_t *reader, uint64_t count);
 bool end_kind(reader_t *reader, uint64_t count);
 
 /* For tiles that a result has filled or kept. The last sides are those added. */
@@ -36,6 +37,7 @@ bool end_filled_kind(reader_t *reader, uint64_t count, size_t added);
 
 /* text.c */
 bool is_text(const source_t *source);
+bool has_orders(const source_t *source); /* to add to a tile, or to keep one */
 bool read_text(reader_t *reader, const source_t *source);
 
 #endif

@@ -21,7 +21,9 @@ typedef struct {
     size_t most_tokens; /* in a symbol, or 0 until that is learned */
     size_t block_line;  /* of the first word that is read as a tile, or 0 */
     texts_t names;      /* of the first tiles */
-    bool has_noted_name, has_noted_count;
+    size_t named_line;  /* of the last tile with a name in front */
+    bool has_noted_name, has_noted_count, has_noted_blanks, has_skipped_heading;
+    bool counts_blanks; /* a matrix has a column or row for them */
 } sides_t;
 
 /* A capital and then a small letter. */
@@ -56,6 +58,10 @@ bool find_tile_roles(reading_t *reading, sides_t *sides);
 bool is_numbered_heading(span_t cell, const char *word);
 bool is_plain_list(const sides_t *sides);
 bool read_as_tile_list(reading_t *reading, sides_t *sides);
+
+/* blanks.c, for tiles to fill. The study comes once the roles are known. */
+void study_blanks(reading_t *reading, sides_t *sides);
+bool is_side_column(const reading_t *reading, size_t column);
 
 /* kinds.c: a take_t for a sides_t. */
 bool take_tiles(void *sides, const record_t *record);

@@ -60,20 +60,30 @@ static order_t parse_order(const char *line)
     return order;
 }
 
+bool has_orders(const source_t *source)
+{
+    span_t count;
+    for (const char *line = source->text.bytes; *line; line = strchr(line, '\n') + 1) {
+        order_t order = parse_order(line);
+        const char *to =
+            order.added ? span_find((span_t){line, strcspn(line, "\n")}, "] to ") : NULL;
+        if (order.kept || (to && open_bracket(to + 5, &count)))
+            return true;
+    }
+    return false;
+}
+
 bool is_text(const source_t *source)
 {
     span_t count;
     bool is_empty =
         strncmp(source->text.bytes, "# 0 tiles", 9) == 0; /* an answer of comments alone */
     for (const char *line = source->text.bytes; *line; line = strchr(line, '\n') + 1) {
-        order_t order = parse_order(line);
-        const char *to =
-            order.added ? span_find((span_t){line, strcspn(line, "\n")}, "] to ") : NULL;
-        if (open_bracket(line, &count) || order.kept || (to && open_bracket(to + 5, &count)))
+        if (open_bracket(line, &count))
             return true;
         is_empty &= strchr("#\n", *line) != NULL;
     }
-    return is_empty;
+    return is_empty || has_orders(source);
 }
 
 /* The `|` or `]` after a side, or the end of the line. */

@@ -40,8 +40,11 @@ static bool read_typed(sides_t *sides, reading_t *reading, source_t *source)
         return read_stock(reader, source);
     }
     begin_reading(reading, source, dialect);
-    return find_tile_roles(reading, sides) && end_reading(reading) &&
-           read_records(reading, reader->symbols, NULL, take_tiles, sides);
+    if (!find_tile_roles(reading, sides) || !end_reading(reading))
+        return false;
+    if (reader->pads)
+        study_blanks(reading, sides);
+    return read_records(reading, reader->symbols, NULL, take_tiles, sides);
 }
 
 static bool is_own_csv(const source_t *source)
@@ -58,11 +61,15 @@ static bool needs_digits(const symbols_t *known)
     return id < known->needed_count;
 }
 
-static void replace_blank_marks(source_t *source)
+/* In the tool's CSV, an apostrophe makes the mark a symbol. Returns whether there was one. */
+static bool replace_blank_marks(source_t *source)
 {
+    const bool has_escapes = is_own_csv(source);
+    const size_t size = source->text.size;
     char *to = source->text.bytes;
     for (const char *at = to; *at;) {
-        bool is_mark = strncasecmp(at, BLANK_MARK, strlen(BLANK_MARK)) == 0;
+        bool is_mark = strncasecmp(at, BLANK_MARK, strlen(BLANK_MARK)) == 0 &&
+                       !(has_escapes && to[-1] == '\'');
         span_t text = is_mark ? span_of(BLANK_LETTER) : (span_t){at, 1};
         memmove(to, text.start, text.size);
         to += text.size;
@@ -70,6 +77,28 @@ static void replace_blank_marks(source_t *source)
     }
     *to = '\0';
     source->text.size = (size_t)(to - source->text.bytes);
+    return source->text.size < size;
+}
+
+/* A trial reads a text whose marks have been replaced already. */
+static bool find_blanks(symbols_t *symbols, source_t *source)
+{
+    if (symbols_are_needed(symbols, span_of(BLANK_MARK)))
+        return true;
+    bool has_marks = replace_blank_marks(source);
+    symbols->knows_blank = !symbols_are_needed(symbols, span_of(BLANK_LETTER));
+    return symbols->knows_blank || !has_marks ||
+           fail_at((place_t){source->name, 0},
+                   "beside the symbol U+E000, write tiles with blanks as 1 x [a | " BLANK_MARK "]");
+}
+
+static void forget_blanks(symbols_t *symbols)
+{
+    notes_t *notes = hold_notes(NULL);
+    for (size_t i = 0; symbols->knows_blank && notes && i < notes->count; i++)
+        restore_blank_marks(&notes->items[i].text);
+    hold_notes(notes);
+    symbols->knows_blank = false;
 }
 
 bool read_tiles(void *context, source_t *source, const dialect_t *dialect, bool is_trial)
@@ -96,15 +125,15 @@ bool read_tiles(void *context, source_t *source, const dialect_t *dialect, bool 
     bool has_json =
         is_json(source) || (!source->separator && strstr(source->text.bytes, "\"tiles\": ["));
     bool has_text = !has_json && !source->separator && is_text(source);
-    if (input->is_to_fill && !has_text && !has_json && !is_own_csv(source) &&
-        !symbols_are_needed(input->symbols, span_of(BLANK_MARK))) {
-        replace_blank_marks(source);
-        input->symbols->knows_blank = true;
-    }
+    bool ok = !input->is_to_fill || has_text || find_blanks(input->symbols, source);
+    /* A result that fills tiles has all their sides. */
+    if (input->is_to_fill &&
+        (has_text ? has_orders(source) : has_json && strstr(source->text.bytes, "\"kept\":")))
+        reader.width = 0;
     reading_t reading = {
         .source = *source, .dialect = dialect, .format = has_json ? FORMAT_JSON : dialect->format};
     sides_t sides = {&reader, &reading, .needs_digits = needs_digits(input->symbols)};
-    bool ok = has_text ? read_text(&reader, source) : read_typed(&sides, &reading, source);
+    ok = ok && (has_text ? read_text(&reader, source) : read_typed(&sides, &reading, source));
     bool is_own = (has_text && strchr(source->text.bytes, '|')) || reading.is_own ||
                   (has_json && strstr(source->text.bytes, "\"sides\""));
     if (ok && !is_own && !input->dialect->literal)
@@ -112,7 +141,7 @@ bool read_tiles(void *context, source_t *source, const dialect_t *dialect, bool 
     if (ok && !is_trial && !has_text && !reading.has_actions && !(has_json && is_own))
         describe_tiles(&reading, reader.tileset, first);
     input->has_used_flags |= !has_text && !has_json && !is_exempt;
-    input->symbols->knows_blank = false;
+    forget_blanks(input->symbols);
     texts_free(&sides.names);
     reading_free(&reading);
     reader_free(&reader);

@@ -132,7 +132,7 @@ static void check_strangers(const sides_t *sides, const census_t *census, uint32
             census->uses[id] == 1 && !is_one_grapheme(text) &&
             sides->reading->format != FORMAT_WIDE &&
             (!sides->reading->has_header || sides->at_marks || sides->reading->dialect->header);
-        if (symbols_are_needed(reader->known, text) ||
+        if (symbols_are_needed(reader->known, text) || symbols_find_blank(reader->known, text) ||
             !(is_mark || is_compound || is_rare || !census->known ||
               (id - first < JUDGED_SLIPS && is_slip(reader->known, text))))
             continue;
