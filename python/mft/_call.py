@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import math
-from collections import Counter
 from collections.abc import Callable
 from typing import Any, NamedTuple, TypeVar, Union
 
-from . import BLANK, BudgetSolution, Cancel, Interrupted, Method, Solution
+from . import BudgetSolution, Cancel, Interrupted, Method, Solution
 from ._errors import check, decode, unsigned
+from ._fill import Fill
 from ._handle import Handle
 from ._instance import Instance, SymbolLists
 from ._library import NO_LIMIT, ProgressFn, TraceFn, lib
@@ -49,15 +49,15 @@ def make_options(time_limit: float | None, work_limit: int | None, memory_limit:
     return options
 
 
-def set_warm_start(options: Handle, instance: Instance, tiles: WarmStart) -> None:
+def set_warm_start(options: Handle, instance: Instance, tiles: WarmStart, fill: Fill) -> None:
     if isinstance(tiles, (Solution, BudgetSolution)):
-        counts = Counter(tiles.tiles)
-        for each in tiles.filled + tiles.kept:
-            counts[each.tile] += each.count * any(side is BLANK for side in each.given)
-        tiles = counts
-    if tiles is not None:
+        kinds = [*tiles.tiles.items(), *fill.in_order(tiles.filled + tiles.kept)]
+        tileset, _ = instance.tileset_of(kinds, "warm_start")
+    elif tiles is not None:
         tileset, _ = instance.tileset(tiles, "warm_start")
-        check(lib.mft_options_set_warm_start(options, tileset))
+    else:
+        return
+    check(lib.mft_options_set_warm_start(options, tileset))
 
 
 def run(call: Callable[[Handle], object], read: Callable[[Handle], Result], options: Handle,

@@ -162,9 +162,14 @@ class Instance:
     def tileset(self, tiles: Any, subject: str) -> tuple[Handle, list[Tile]]:
         """The tiles as a handle, and each of its kinds as a tuple."""
         refuse_text(tiles, subject)
+        return self.tileset_of(tiles.items() if is_mapping(tiles) else zip(tiles, repeat(1)),
+                               subject)
+
+    def tileset_of(self, counted: Iterable[tuple[Any, int]],
+                   subject: str) -> tuple[Handle, list[Tile]]:
         tileset = Handle(lib.mft_tileset_free).make(lib.mft_tileset_new)
         kinds = []
-        for tile, count in tiles.items() if is_mapping(tiles) else zip(tiles, repeat(1)):
+        for tile, count in counted:
             sides = tuple(tile)
             check(lib.mft_tileset_add_kind(tileset, self.names(sides, of_tile=True), len(sides),
                                            unsigned(count, 64, "a count of tiles")), subject)

@@ -61,7 +61,7 @@ def solve(
     instance.add_scenarios(scenarios)
     instance.add_rules(sides=sides, same=same, apart=apart, groups=groups, owned=owned)
     filling = Fill(instance, options, fill, sides, fewest_sides)
-    set_warm_start(options, instance, warm_start)
+    set_warm_start(options, instance, warm_start, filling)
     written = Proof(options, proof)
     return run(
         lambda solution: solution.make(lib.mft_solve, instance.handle, options),

@@ -33,6 +33,38 @@ class Filling(unittest.TestCase):
         self.assertEqual([(each.name, each.count, each.tile) for each in plan.kept],
                          [(0, 10**15, ("a", BLANK)), (1, 2, ("b", BLANK, BLANK)), (2, 1, (BLANK,))])
 
+    def given(self, fill, scenarios=DAYS):
+        plan = mft.solve(scenarios, sides=3, fill=fill)
+        return [each.given for each in plan.filled + plan.kept]
+
+    def test_the_ways_to_write_a_tile(self):
+        for fill in ({"Al": "till"}, ["till"], {"till": 1}, {"Al": {"till": 2, "oven": 0}},
+                     {"Al": {"till": True, "oven": None}}):
+            self.assertEqual(self.given(fill), [("till", BLANK, BLANK)])
+        for tile in ["till", None], ["till", "(blank)"], {"till": 1, "(blank)": 1}:
+            self.assertEqual(self.given([tile]), [("till", BLANK)])
+        self.assertEqual(self.given([{"till": 1, BLANK: 0}]), [("till",)])
+        self.assertEqual(self.given({"Cy": None}), [(BLANK,) * 3])
+        self.assertEqual(self.given(None), [])
+        self.assertEqual(self.given(["az"], ["ab"]), [("a", "z", BLANK)])
+        self.assertEqual(self.given([[None]], [[None]]), [(None, BLANK, BLANK)])
+
+    def test_a_doubtful_tile_is_not_passed_over(self):
+        with self.assertRaisesRegex(TypeError, "list of its symbols"):
+            self.given({"Al": "till, oven"})
+        with self.assertWarnsRegex(mft.InputWarning, "no scenario has 'hours'"):
+            self.given({"Al": {"till": 1, "hours": 20}})
+
+    def test_a_warm_start_keeps_each_painting_on_its_tile(self):
+        needs = ["bbfggg", "fffe"]
+        fill = {(BLANK,): 3, ("e", BLANK, BLANK): 1, ("a", BLANK): 2, (BLANK,) * 3: 1}
+        rules = dict(sides=1, apart=["ga"])
+        with self.assertWarns(mft.RuleWarning):
+            plan = mft.solve_budget(needs, 0, fill=fill, **rules)
+            again = mft.solve_budget(needs, 0, fill=dict(reversed(fill.items())), warm_start=plan,
+                                     work_limit=0, **rules)
+        self.assertEqual((again.formed, again.painted), (2, plan.painted))
+
     def test_a_picture_is_no_blank(self):
         self.assertEqual(mft.solve(["a", "b"], fill=[("picture", BLANK)]).tile_count, 1)
 
