@@ -33,7 +33,7 @@ filling_t filling_of(const mft_solution_t *solution, const mft_tileset_t *fillab
     filling_t filling = {.origins = allocate(kind_count, sizeof *filling.origins)};
     for (uint64_t turn = 0; turn < 2ULL * kind_count; turn++) {
         const char *sides[2 * MFT_MAX_SIDES];
-        uint32_t kind = (uint32_t)(turn % kind_count),
+        uint32_t kind = (uint32_t)(turn < kind_count ? turn : turn - kind_count),
                  origin = mft_solution_filled_origin(solution, kind);
         uint32_t count = mft_tileset_side_count(filled, kind), added = 0;
         for (uint32_t side = 0; side < count; side++)

@@ -24,7 +24,7 @@ typedef struct {
 } call_t;
 
 /* Jobs for mft_handle_new, which make the solution of a call that has ended. */
-void mft_make_solution(task_t *memory, void *call);
-void mft_make_budget_solution(task_t *memory, void *call);
+void mft_make_solution(task_t *memory, void *argument);
+void mft_make_budget_solution(task_t *memory, void *argument);
 
 #endif

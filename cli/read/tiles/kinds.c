@@ -111,10 +111,12 @@ static bool has_one_blank(const sides_t *sides, span_t text)
 /* A name is seldom that of several tiles, so `Bo: till, (blank) x2` is one with two blanks. */
 static bool is_count_of_blanks(const sides_t *sides, typed_t typed, span_t line)
 {
+    if (!is_beside_blank(sides, typed))
+        return false;
     count_t count = parse_count(typed.count);
     return sides->reader->name.size && sides->reading->dialect->counts != CHOICE_YES &&
-           !sides->has_words && is_beside_blank(sides, typed) && has_one_blank(sides, line) &&
-           count.kind == COUNT_WHOLE && count.value && count.value <= MFT_MAX_SIDES;
+           !sides->has_words && has_one_blank(sides, line) && count.kind == COUNT_WHOLE &&
+           count.value && count.value <= MFT_MAX_SIDES;
 }
 
 static bool add_with_blanks(sides_t *sides, const record_t *record, span_t line, typed_t typed)
