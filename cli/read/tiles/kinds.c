@@ -1,5 +1,6 @@
 /* Turns records into kinds of tile. */
 #include <assert.h>
+#include <stdlib.h>
 
 #include "read/grid/outline.h"
 #include "read/tiles/sides.h"
@@ -41,8 +42,13 @@ static bool add_piece(const sides_t *sides, span_t text, uint64_t copies, uint64
         return fail_at(reader->place, "\"%.*s*%u\" asks for more sides than the limit of %d",
                        EXCERPT(typed.symbol), (unsigned)written.value, MAX_REPEATED_SIDES);
     bool is_blank = !text.size && sides->reading->format == FORMAT_JSON;
+    buffer_t own = {0}; /* a piece of a symbol may become another, which moves the first */
+    if (reader->pads && typed.symbol.size)
+        buffer_append(&own, typed.symbol);
     for (uint64_t copy = 0; ok && copy < written.value; copy++)
-        ok = is_blank ? add_blank(reader) : add_listed(reader, typed.symbol);
+        ok = is_blank ? add_blank(reader)
+                      : add_listed(reader, own.size ? buffer_span(&own) : typed.symbol);
+    free(own.bytes);
     return ok;
 }
 
