@@ -220,7 +220,7 @@ bool survey(reading_t *reading, syntax_t syntax, bool may_have_title)
     if (syntax == SYNTAX_TABLE && reading->separator == ' ' && !is_stated_table(reading->dialect))
         syntax = SYNTAX_CELLS;
     grid_load(grid, &reading->source, reading->separator, reading->syntax = syntax);
-    reading->top = 0;
+    reading->top = reading->left = 0;
     reading->has_header = false;
     reading->yes = reading->no = span_of("");
     while (may_have_title && !reading->dialect->literal && reading->top < MAX_TITLE_ROWS &&
