@@ -4,6 +4,7 @@
 
 #include "base/run.h"
 #include "fill/painting.h"
+#include "fill/resume.h"
 #include "model/board.h"
 
 /* What a solve leaves in the run's store. */
@@ -17,7 +18,7 @@ typedef struct {
 mft_error_t mft_check_algorithm(const problem_t *problem, mft_algorithm_t algorithm);
 
 /* The first step, as a job in the run's store: `result->whole` must be set. `start` may be NULL. */
-void mft_set_boards(run_t *run, result_t *result, const tiles_t *start);
+void mft_set_boards(run_t *run, result_t *result, const warm_start_t *start);
 
 /* Runs a job on the caller's thread until it ends or the run stops, and leaves the cause in the
  * run. */
@@ -35,8 +36,10 @@ void mft_keep_share_for_painting(run_t *run, const settings_t *limits);
 mft_error_t mft_paint_fewest(run_t *run, const settings_t *limits, painting_t *painting);
 bool mft_has_limits_left(const run_t *run, const settings_t *limits);
 
-/* The bound of all boards together, and a sentence that explains it. */
-bound_t mft_explain(const result_t *result, char *sentence, size_t size);
-void mft_explain_budget(const budget_board_t *board, char *sentence, size_t size);
+/* The bound of all boards together, and a sentence that explains it. `fills` is set if the instance
+ * has fillable tiles, and `adds_none` if the answer has no new one. */
+bound_t mft_explain(const result_t *result, bool fills, bool adds_none, char *sentence,
+                    size_t size);
+void mft_explain_budget(const budget_board_t *board, bool fills, char *sentence, size_t size);
 
 #endif
