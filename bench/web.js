@@ -1,24 +1,28 @@
-// The page beside the native tool: node bench/web.js [FILE[:FLAGS]...]
-// Prints the median of five runs, each in a fresh profile.
+// The page beside the native tool. Each time is the median of three runs in fresh profiles.
 import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
 import { BUILD, launch, PAGE } from "./browser.js";
 
 /** @typedef {import("puppeteer-core").Page} Page */
 
-const RUNS = 5;
+const RUNS = 3;
 const DICTIONARY = "/usr/share/dict/american-english";
+/** With one thread and a work limit, both take the same steps. */
+const WORK = "--work-limit 1000000000";
 const SOLVED = '.answer[data-busy="false"]:not(.outdated) #quality';
 const browser = await launch();
 
-/** @param {() => Promise<number> | number} measure */
-async function median(measure) {
+/** @param {() => Promise<number[]> | number[]} measure */
+async function medians(measure) {
+  /** @type {number[][]} */
   const all = [];
   for (let run = 0; run < RUNS; run++) all.push(await measure());
-  return all.sort((a, b) => a - b)[RUNS >> 1] ?? NaN;
+  return (all[0] ?? []).map((_, at) =>
+    all.map((each) => each[at] ?? NaN).sort((a, b) => a - b)[RUNS >> 1] ?? NaN);
 }
 
-/** @param {(page: Page) => Promise<number>} measure on a page that has solved its example */
-const inPage = (measure) => median(async () => {
+/** @param {(page: Page) => Promise<number[]>} measure on a page that has solved its example */
+const inPage = (measure) => medians(async () => {
   const context = await browser.createBrowserContext();
   const page = await context.newPage();
   page.setDefaultTimeout(0);
@@ -33,7 +37,7 @@ const inPage = (measure) => median(async () => {
 const now = (page) => page.evaluate(() => performance.now() / 1000);
 
 /**
- * The seconds from giving the file to seeing the answer.
+ * The seconds from giving the file to seeing the answer, and those of the solve's own worker.
  * @param {Page} page
  * @param {string} file
  * @param {string[]} flags
@@ -49,7 +53,8 @@ async function solve(page, file, flags) {
   const started = await now(page);
   await input?.uploadFile(file);
   await page.waitForSelector(SOLVED);
-  return await now(page) - started;
+  return [await now(page) - started,
+    await page.$eval(SOLVED, (element) => Number(element.getAttribute("data-seconds")))];
 }
 
 /** @param {string[]} words */
@@ -59,14 +64,30 @@ function native(words) {
   return (performance.now() - started) / 1000;
 }
 
-console.log(`The first example is solved ${(await inPage(now)).toFixed(2)} s after opening.\n`);
-console.log("| File | Native, s | Page, s | Ratio |\n|---|---:|---:|---:|");
-for (const job of [`${DICTIONARY}:--words`, ...process.argv.slice(2)]) {
-  const [file = "", own = ""] = job.split(":");
-  const flags = [...own.split(" ").filter(Boolean), "--time-limit", "600"];
-  const alone = await median(() => native([file, ...flags]));
-  const shown = await inPage((page) => solve(page, file, flags));
-  const figures = [alone.toFixed(2), shown.toFixed(2), (shown / alone).toFixed(1)];
-  console.log(`| ${[`${file.split("/").at(-1)} ${own}`.trim(), ...figures].join(" | ")} |`);
+/** @param {string} call to a function of families.py */
+function generated(call) {
+  const path = `${BUILD}/${call.replace(/\W+/g, "-")}web.txt`;
+  const program = `import families; print(*families.${call}, sep="\\n")`;
+  writeFileSync(path, execFileSync("python3", ["-B", "-c", program], { cwd: "bench" }));
+  return path;
+}
+
+const jobs = [
+  ["wamerican", DICTIONARY, "--words"],
+  ["wamerican, 8 tiles of 6 sides", DICTIONARY, `--words --sides 6 --budget 8 ${WORK}`],
+  ["dense-100, 3 sides", generated("random_sets(100, 500, 45)"), `--sides 3 ${WORK}`],
+  ["few-12x200", generated("random_sets(200, 12, 140)"), WORK],
+  ["roster-30", generated("roster(30, 500, 400)"), WORK],
+];
+
+const [opened] = await inPage(async (page) => [await now(page)]);
+console.log(`The first example is solved ${opened?.toFixed(2)} s after opening.\n`);
+console.log("| instance | native s | page s | ratio | shown after s |\n|---|--:|--:|--:|--:|");
+for (const [name, file = "", own = ""] of jobs) {
+  const flags = [...own.split(" "), "--time-limit", "600"];
+  const [alone = NaN] = await medians(() => [native([file, ...flags])]);
+  const [shown = NaN, solved = NaN] = await inPage((page) => solve(page, file, flags));
+  const figures = [alone.toFixed(2), solved.toFixed(2), (solved / alone).toFixed(1), shown.toFixed(2)];
+  console.log(`| ${[name, ...figures].join(" | ")} |`);
 }
 await browser.close();

@@ -1,6 +1,7 @@
 // Packs the page into one file: node web/build.js TOOL.js OUT VERSION SOURCE NAME=LICENCE...
 import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 
 const [glue = "", out = "", version = "", source = "", ...licences] = process.argv.slice(2);
@@ -49,7 +50,7 @@ const parts = {
   source: escaped(source),
   licences: escaped(licences.map(licence).join("\n")),
   worker: inlined(readFileSync(glue, "utf8") + bundle("worker.ts")),
-  tool: readFileSync(glue.replace(/js$/, "wasm"), "base64"),
+  tool: gzipSync(readFileSync(glue.replace(/js$/, "wasm")), { level: 9 }).toString("base64"),
 };
 const template = readFileSync("web/index.html", "utf8");
 writeFileSync(out, template.replace(/{{(\w+)}}/g, (_, name) => parts[name] ?? ""));

@@ -37,9 +37,9 @@ export function Chart({ result, theme, setBudget }: Props): JSX.Element {
     {!points && <p class="hint chart">{outcome ? failureOf(outcome) : "Drawing the chart…"}</p>}
     {points && <div class="chart" id="chart">
       {points.map((point) => <button key={point.budget} aria-pressed={point.budget === job.budget}
-        aria-label={`${counted(point.budget, theme.tile)}: ${figure(point.formed)} of ${figure(point.total)}`}
+        title={`${counted(point.budget, theme.tile)}: ${figure(point.formed)} of ${figure(point.total)}`}
         onClick={() => setBudget(point.budget)}>
-        <small>{Math.floor(share(point, point.formed))}%</small>
+        <small>{Math.floor(share(point, point.formed))}%</small><span class="unseen"> with </span>
         <span class="bar">
           <span class="possible" style={{ height: `${share(point, point.upper_bound)}%` }} />
           <span class="formed" style={{ height: `${share(point, point.formed)}%` }} />

@@ -23,9 +23,9 @@ function Whole({ id, value, least, most, set }: WholeProps): JSX.Element {
 }
 
 /** It starts open if it holds anything, and then stays as the person leaves it. */
-function Section(props: { title: string; isUsed: boolean; children: ComponentChildren }): JSX.Element {
+function Section(props: { id?: string; title: string; isUsed: boolean; children: ComponentChildren }): JSX.Element {
   const [startsOpen] = useState(props.isUsed);
-  return <details open={startsOpen}><summary>{props.title}</summary>{props.children}</details>;
+  return <details open={startsOpen}><summary id={props.id}>{props.title}</summary>{props.children}</details>;
 }
 
 interface Props {
@@ -66,8 +66,7 @@ export function Question({ theme, job, ownedNotes, change, replace }: Props): JS
         <Whole id="budget" value={job.budget} least={0} most={1e15} set={(budget) => change({ budget })} />
       </label>}
     </fieldset>
-    <Section title={`${capital(tiles)} that you have`} isUsed={!isEmpty(job.owned)}>
-      <span id="owned-title" class="unseen">{capital(tiles)} that you have</span>
+    <Section id="owned-title" title={`${capital(tiles)} that you have`} isUsed={!isEmpty(job.owned)}>
       <SourceField id="owned" rows={4} source={job.owned} typedName={theme.example.owned.name}
         hint={theme.ownedHint + (job.mayFill ? room : "")}
         onEdit={(owned) => change({ owned })} onReplace={(owned) => replace({ owned })} />

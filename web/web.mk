@@ -28,7 +28,7 @@ lint-web: node_modules/.package-lock.json
 	npx eslint --max-warnings 0
 
 bench-web: web $(BUILD)/mft
-	BUILD=$(abspath $(BUILD)) BROWSER=$(BROWSER) node bench/web.js $(BENCH_FILES)
+	BUILD=$(abspath $(BUILD)) BROWSER=$(BROWSER) node bench/web.js
 
 check-web: web $(BUILD)/mft
 	BUILD=$(abspath $(BUILD)) BROWSER=$(BROWSER) node --test --test-concurrency=1 tests/web/*.test.js

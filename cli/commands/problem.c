@@ -171,7 +171,7 @@ static bool load(problem_t *problem, const arguments_t *arguments)
     *problem = (problem_t){.file = is_stdio(arguments->file) ? "standard input" : arguments->file};
     scenarios_init(&problem->scenarios, symbols_for(&arguments->dialect),
                    arguments->tiles || arguments->budgets.count == 1 || arguments->sheets.pdf ||
-                       arguments->command == COMMAND_READ);
+                       arguments->sheets.svg_has_crib || arguments->command == COMMAND_READ);
     problem->instance = problem->scenarios.symbols.instance;
     subject_t *subject = &problem->subject;
     if (arguments->command == COMMAND_READ ||

@@ -1,6 +1,7 @@
 """What solve, check, layout and export print, and their exit statuses."""
 
 import json
+import random
 import re
 import shutil
 import subprocess
@@ -204,3 +205,36 @@ class Export(ToolTest):
                             "multiset", stdin="a*2,b\n")
         self.assertEqual([(p.name, p.read_text()) for p in self.folder.iterdir()],
                          [("model.lp", "old")])
+
+
+class ForOtherPrograms(ToolTest):
+    def test_also_writes_the_same_answer_in_another_form(self):
+        answer = self.solve("--also", "tiles.csv", "-", stdin=PAPER)
+        rows = (self.folder / "tiles.csv").read_text().splitlines()[1:]
+        self.assertEqual([row.split(",") for row in rows],
+                         [[str(tile["count"]), *tile["sides"]] for tile in answer["tiles"]])
+
+    def test_also_spares_the_input(self):
+        self.assert_refuses(["solve", self.file("in.txt", PAPER), "--also", "in.txt"], "in.txt")
+        self.assertEqual((self.folder / "in.txt").read_text(), PAPER)
+
+    def test_progress_is_json_that_brackets_the_answer(self):
+        draw = random.Random(1).sample
+        symbols = [f"s{n}s" for n in range(100)]
+        dense = "".join(",".join(draw(symbols, 45)) + "\n" for _ in range(500))
+        run = self.mft("solve", "--json", "--quiet", "--progress", "--sides", 3, "--time-limit",
+                       "none", "--work-limit", 10**9, "-", stdin=dense)
+        answer = json.loads(run.stdout)
+        reports = [json.loads(line) for line in run.stderr.splitlines() if "mft: " not in line]
+        self.assertTrue(reports)
+        for report in reports:
+            self.assertTrue(report["bound"] <= answer["tile_count"] <= report["answer"], report)
+
+    def test_the_json_has_the_owned_tiles_as_read(self):
+        answer = self.solve("--have", self.file("own.txt", "2 x [A | 3]\n"), "-", stdin=PAPER)
+        self.assertEqual(answer["owned"], [{"sides": ["A", "3"], "count": 2}])
+
+    def test_the_crib_joins_the_svg_when_asked(self):
+        for flags, is_there in ([], False), (["--crib"], True):
+            self.solve("--svg", "out.svg", *flags, "--words", "-", stdin="cat\ndog\n")
+            self.assertEqual("Crib" in (self.folder / "out.svg").read_text(), is_there)

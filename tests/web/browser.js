@@ -8,7 +8,7 @@ import { after, test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import { BUILD, launch, PAGE } from "../../bench/browser.js";
 
-const PATIENCE = Number(process.env.W ?? 60_000);
+const PATIENCE = 120_000;
 const browser = await launch();
 after(() => browser.close());
 

@@ -7,8 +7,9 @@ import { visit } from "./browser.js";
 /** Random phrases, on which the search and the bound do not meet. */
 function hardPhrases() {
   let state = 1;
-  const letter = () => String.fromCharCode(0x4e00 + (state = state * 48271 % 2147483647) % 150);
-  return Array.from({ length: 400 }, () => Array.from({ length: 14 }, letter).join("")).join("\n");
+  const letters = Array.from({ length: 100 }, (_, at) => String.fromCharCode(0x4e00 + at));
+  const isTaken = () => (state = state * 48271 % 2147483647) % 5 < 2;
+  return Array.from({ length: 400 }, () => letters.filter(isTaken).join("")).join("\n");
 }
 
 const count = (text) => Number(/\d+/.exec(text)[0]);
@@ -49,9 +50,9 @@ visit("rules and owned tiles change the answer", async (user) => {
   await user.answer(/^2 blocks/);
   await user.put("#apart", "1, 6");
   await user.answer(/^4 blocks/);
-  await user.put("#owned", "1, 7\n");
+  await user.put("#owned", "1, z\n");
   await user.answer(/^With 3 more blocks/);
-  await user.put("#try", "7");
+  await user.put("#try", "z");
   await user.sees("#reply", /^Yes/);
 });
 
@@ -66,11 +67,11 @@ visit("a pasted table shows its columns, and a role can be corrected", async (us
   await user.answer(/^11 tokens/);
 });
 
-visit("a note's offer is a button", async (user, page) => {
+visit("a note's offer is a button", async (user) => {
   await user.press("Deck");
   await user.put("#needs", "Deck,Goblin,Elf\nRed,2,0\nGreen,0,2\nTotal,2,2\n");
   await user.answer(/^2 tokens can serve all 2 decks$/);
-  await (await page.waitForSelector(".note button")).click();
+  await user.press("There are no totals");
   await user.answer(/^4 tokens can serve all 3 decks$/);
 });
 
@@ -114,7 +115,7 @@ visit("a budget has a chart, whose bars choose another", async (user, page) => {
   await user.put("#budget", "3");
   await user.answer(/^3 blocks can spell 5 of 6 phrases$/);
   await user.sees(".unformed", /zoo/);
-  await (await page.waitForSelector('#chart [aria-label="4 blocks: 6 of 6"]')).click();
+  await (await page.waitForSelector('#chart [title="4 blocks: 6 of 6"]')).click();
   await user.answer(/^4 blocks can spell 6 of 6 phrases$/);
 });
 
@@ -146,7 +147,7 @@ visit("sheets print at their true size, with backs and the crib", async (user, p
   assert.match(facts, new RegExp(`Pages: +${sheets}\\n`));
   const pages = user.shell("pdftotext sheets.pdf -").split("\f");
   assert.equal(sheets, 3);
-  assert.match(pages[2], /cat[^]*dog/);
+  assert.match(pages[2], /c a t[^]*d o g/);
   assert.doesNotMatch(pages.join(), /Type the words/);
   await page.emulateMediaType("print");
   const width = await page.$eval("#sheets svg", (sheet) => sheet.getBoundingClientRect().width);
@@ -159,10 +160,10 @@ visit("work survives a reload, files too", async (user, page) => {
   await user.press("Deck");
   await user.upload("#needs-file", user.write("mine.xlsx", readFileSync("examples/cafe.xlsx")));
   await user.sees(".file", /mine.xlsx/);
-  const before = await user.answer();
+  const before = await user.answer(/all 6/);
   await page.reload();
   await user.sees(".file", /mine.xlsx/);
-  assert.equal(await user.answer(), before);
+  assert.equal(await user.answer(/all 6/), before);
   await user.press("Holiday");
   await user.answer(/^2 blocks can spell all 2 phrases$/);
 });
