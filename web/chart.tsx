@@ -23,9 +23,9 @@ function withAnswer(point: OnBudget, answer: OnBudget): OnBudget {
   return point.budget < answer.budget ? point : { ...point, formed: Math.max(point.formed, answer.formed) };
 }
 
-interface Props { result: Result; theme: Theme; setBudget(budget: number): void }
+interface Props { result: Result; theme: Theme; count?: number; setBudget(budget: number): void }
 
-export function Chart({ result, theme, setBudget }: Props): JSX.Element {
+export function Chart({ result, theme, count, setBudget }: Props): JSX.Element {
   const { job } = result;
   const outcome = useOutcome<{ curve: OnBudget[] }>(() => solveCommand(
     { ...job, hasBudget: false, fewestSides: false },
@@ -47,7 +47,8 @@ export function Chart({ result, theme, setBudget }: Props): JSX.Element {
         {point.budget.toLocaleString("en", { notation: "compact", maximumSignificantDigits: 3 })}
       </button>)}
     </div>}
-    <p class="hint">Each bar is the share of the {theme.scenario[1]} that so many can {theme.verb}.
+    <p class="hint">Each bar is the share of the {theme.scenario[1]} that so many can {theme.verb}
+      {count !== undefined && count !== (result.answer as OnBudget).total && ", by importance"}.
       A pale top is what is not ruled out. Pick a bar to use its number.</p>
   </>;
 }

@@ -3,7 +3,7 @@ import { render } from "preact";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Job } from "./job";
-import { ownedName } from "./job";
+import { isEmpty, ownedName } from "./job";
 import { Question } from "./question";
 import { Grid, Notes } from "./reading";
 import { Answer } from "./result";
@@ -14,26 +14,26 @@ import { load, save } from "./store";
 import type { Theme } from "./themes";
 import { themes } from "./themes";
 
-interface Work { job: Job; result?: Result }
+interface Work { job: Job; result?: Result; replaced?: Job }
 const works = new Map<Theme, Work>();
 
 function Desk({ theme }: { theme: Theme }): JSX.Element {
   const saved = works.get(theme);
   const [job, setJob] = useState(saved?.job ?? theme.example);
-  const [replaced, setReplaced] = useState<Job>();
+  const [replaced, setReplaced] = useState(saved?.replaced);
   const [isKept, setKept] = useState(true);
   const reading = useReading(job);
   const [solving, control] = useSolving(job, saved?.result);
   const result = solving.result?.job === job ? solving.result : undefined;
 
   useEffect(() => {
-    works.set(theme, { job, result });
-    void save(theme.id, works.get(theme)).then(setKept);
+    works.set(theme, { job, result, replaced });
+    void save(theme.id, { job, result }).then(setKept);
   }, [job, result]);
 
   const change = (part: Partial<Job>): void => setJob((old) => ({ ...old, ...part }));
   const replace = (part: Partial<Job>): void => {
-    setReplaced(job);
+    if (!isEmpty(job.needs)) setReplaced(job);
     change(part);
   };
   const notes = solving.result?.answer.notes ?? [];
@@ -48,7 +48,7 @@ function Desk({ theme }: { theme: Theme }): JSX.Element {
           onEdit={(needs) => change({ needs })} onReplace={(needs) => replace({ needs })}>
           {replaced && <button class="plain" onClick={() => {
             setJob(replaced);
-            setReplaced(undefined);
+            setReplaced(job);
           }}>Undo</button>}
           {job !== theme.example &&
             <button class="plain" onClick={() => replace(theme.example)}>Back to the example</button>}
@@ -63,7 +63,7 @@ function Desk({ theme }: { theme: Theme }): JSX.Element {
       {!isKept && <p class="note">This browser will not keep your work across a reload.</p>}
     </div>
     <Answer theme={theme} job={job} solving={solving} reading={reading?.json} {...control}
-      setBudget={(budget) => change({ budget })} />
+      count={reading?.isStale ? undefined : reading?.json?.scenario_count} setBudget={(budget) => change({ budget })} />
   </main>;
 }
 

@@ -1,10 +1,19 @@
 // The tiles as things to do: what to paint or teach, what to make or hire, and what stays.
+import { createContext } from "preact";
 import type { JSX } from "preact";
+import { useContext } from "preact/hooks";
 import type { Answer, Kind } from "./messages";
 import type { Theme } from "./themes";
-import { figure } from "./themes";
+import { capitals, figure } from "./themes";
 
 const MOST_LISTED = 200;
+
+/** Whether letters are drawn as capitals, which they are if the person wrote any. */
+export const InCapitals = createContext(false);
+
+export function Printed({ text }: { text: string }): JSX.Element {
+  return <>{useContext(InCapitals) ? capitals(text) : text}</>;
+}
 
 export interface Face { symbol: string | null; isAdded: boolean }
 
@@ -47,7 +56,7 @@ function Group({ title, pieces, theme }: { title: string; pieces: Piece[]; theme
         <span class="title">{titleOf(piece, theme)}</span>
         <span class="faces">{piece.faces.map(({ symbol, isAdded }, at) =>
           <span key={at} class={`face${symbol === null ? " blank" : isAdded ? " added" : ""}`}>
-            {symbol ?? <span class="unseen">blank</span>}
+            {symbol === null ? <span class="unseen">blank</span> : <Printed text={symbol} />}
             {isAdded && <small> new</small>}
           </span>)}</span>
         {piece.count > 1 && <b>× {figure(piece.count)}</b>}

@@ -14,7 +14,7 @@ export function Notes({ notes, theme, source, onChange }: NotesProps): JSX.Eleme
   return <>
     <div aria-live="polite">
       {notes.map((note) => <div class="note" key={note.text}>
-        <p>{capital(`${note.line ? `line ${note.line}: ` : ""}${translate(note.text, theme)}`)}.</p>
+        <p>{capital(`${note.line ? `line ${note.line}: ` : ""}${translate(note.text, theme)}`)}</p>
         <div class="row">
           {note.flags.map((offer) => <button key={offer.join()}
             onClick={() => onChange(corrected(source, offer))}>{describe(offer, theme)}</button>)}

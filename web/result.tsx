@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { Chart } from "./chart";
 import type { Job } from "./job";
 import type { Answer as Json, Progress, Reading } from "./messages";
-import { piecesOf, Plan } from "./plan";
+import { InCapitals, piecesOf, Plan } from "./plan";
 import type { Result, Solving } from "./solving";
 import { MORE_SECONDS } from "./solving";
 import { Stage } from "./stage";
@@ -45,7 +45,8 @@ function quality(answer: Json, theme: Theme, count?: number): string {
   if ("budget" in answer) {
     const weight = count === undefined || count === answer.total ? ""
       : `By importance, that is ${figure(answer.formed)} of ${figure(answer.total)}. `;
-    return weight + (answer.status === "optimal" ? `No ${theme.tile[1]} could do more.`
+    return weight + (answer.status === "optimal"
+      ? `No ${answer.owned ?? answer.kept ? "new " : ""}set of up to ${counted(answer.budget, theme.tile)} does more.`
       : `It may be possible to reach ${figure(answer.upper_bound)}, but no more.`);
   }
   const saves = !answer.owned && !answer.kept && answer.one_sided_count > answer.tile_count;
@@ -82,29 +83,33 @@ interface Props {
   job: Job;
   solving: Solving;
   reading?: Reading;
+  /** Of the scenarios, once this job has been read. */
+  count?: number;
   stop(): void;
   goOn(): void;
   setBudget(budget: number): void;
 }
 
-export function Answer({ theme, job, solving, reading, stop, goOn, setBudget }: Props): JSX.Element {
+export function Answer(props: Props): JSX.Element {
+  const { theme, job, solving, reading, count, stop, goOn, setBudget } = props;
   const { result, isBusy, progress, failure } = solving;
   const pieces = result ? piecesOf(result.answer) : [];
   const hasCapitals = job.isSpelled && reading?.scenarios.some(({ name }) => /\p{Lu}/u.test(name ?? ""));
-  const classes = ["answer", job.isSpelled ? "letters" : "names", hasCapitals && "capitals",
-    result && result.job !== job && "outdated"];
+  const isOutdated = Boolean(result) && result?.job !== job;
+  const classes = ["answer", job.isSpelled ? "letters" : "names", isOutdated && "outdated"];
   return <section class={classes.filter(Boolean).join(" ")} aria-label="The answer" data-busy={isBusy}>
     {progress && <Closing progress={progress} job={job} theme={theme} stop={stop} />}
     {failure && <p class="failure" role="alert">{translate(failure, theme)}</p>}
     {!result && !progress && !failure && <p class="hint">{isBusy ? "Working on it…"
       : `Type some ${theme.scenario[1]}, and the ${theme.tile[1]} will appear here.`}</p>}
-    <div role="status">{result && <Verdict result={result} theme={theme}
-      count={reading?.scenario_count} goOn={isBusy ? undefined : goOn} />}</div>
-    {result && <>
+    <div role="status">{isOutdated ? <div class="verdict"><h2>Working on it…</h2><p>&nbsp;</p></div>
+      : result && <Verdict result={result} theme={theme} count={count} goOn={isBusy ? undefined : goOn} />}
+    </div>
+    {result && <div inert={isOutdated}><InCapitals.Provider value={Boolean(hasCapitals)}>
       <Stage result={result} pieces={pieces} theme={theme} reading={reading} />
-      {result.job.hasBudget && <Chart result={result} theme={theme} setBudget={setBudget} />}
+      {result.job.hasBudget && <Chart result={result} theme={theme} count={count} setBudget={setBudget} />}
       <Plan pieces={pieces} theme={theme} />
       <TakeAway result={result} theme={theme} />
-    </>}
+    </InCapitals.Provider></div>}
   </section>;
 }

@@ -1,6 +1,7 @@
 // One tile in three dimensions, which turns to show a side: a card, a cube or a prism.
 import type { JSX } from "preact";
 import type { Face } from "./plan";
+import { Printed } from "./plan";
 
 const MOST_DRAWN_SIDES = 8;
 
@@ -33,7 +34,7 @@ export function Solid({ faces, side, standsFor }: { faces: Face[]; side: number;
         return <span key={at} class={at === front ? "face front" : "face"} style={{
           transform: `rotateY(${faceY}deg) rotateX(${faceX}deg) translateZ(${depth})`,
           "--length": Math.max(1, ...text.split(" ").map((word) => [...word].length)),
-        }}>{text}</span>;
+        }}><Printed text={text} /></span>;
       })}
     </span>
   </span>;

@@ -26,27 +26,30 @@ export function storedTiles({ answer, json }: Result): Command {
     : { words: [PLAN], files: { [PLAN]: json } };
 }
 
+/** An outcome is stale from the moment that a cause changes until the next one comes. */
+export interface Latest<Json> extends Outcome<Json> { isStale: boolean }
+
 /** The last outcome of a command, which runs again once its causes have changed and rested. */
 export function useOutcome<Json>(make: () => Command | undefined, causes: unknown[], wait = 0):
-  Outcome<Json> | undefined {
-  const [outcome, setOutcome] = useState<Outcome<Json>>();
+  Latest<Json> | undefined {
+  const [last, setLast] = useState<{ outcome: Outcome<Json>; causes: unknown[] }>();
   useEffect(() => {
     let running: Run<Json> | undefined;
     const timer = setTimeout(() => {
       const command = make();
       running = command && run<Json>(command);
-      if (running) void running.outcome.then(setOutcome);
-      else setOutcome(undefined);
-    }, outcome ? wait : 0);
+      if (running) void running.outcome.then((outcome) => setLast({ outcome, causes }));
+      else setLast(undefined);
+    }, last ? wait : 0);
     return () => {
       clearTimeout(timer);
       running?.abandon();
     };
   }, causes);
-  return outcome;
+  return last && { ...last.outcome, isStale: causes.some((cause, at) => cause !== last.causes[at]) };
 }
 
-export const useReading = (job: Job): Outcome<Reading> | undefined => useOutcome<Reading>(
+export const useReading = (job: Job): Latest<Reading> | undefined => useOutcome<Reading>(
   () => isEmpty(job.needs) ? undefined
     : { words: ["read", "--quiet", ...WRITE_JSON, ...readWords(job)], files: filesOf(job) },
   [job.needs, job.isSpelled, job.otherFlags], TYPING_MILLISECONDS);

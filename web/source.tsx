@@ -16,6 +16,14 @@ async function sourceOf(file: File): Promise<Source> {
   return { name, content: /[\0\ufffd]/.test(text) ? bytes : text, corrections: [] };
 }
 
+/** Corrections are for the data that they were made on. It is other data once most lines go. */
+function edited(source: Source, content: string): Source {
+  const before = String(source.content).split("\n").filter(Boolean), lines = new Set(content.split("\n"));
+  const gone = before.filter((line) => !lines.has(line)).length;
+  const isOther = !content.trim() || (gone > 1 && 2 * gone > before.length);
+  return { ...source, content, corrections: isOther ? [] : source.corrections };
+}
+
 interface Props {
   /** The element `id`-title names the field. */
   id: string;
@@ -47,7 +55,7 @@ export function SourceField(props: Props): JSX.Element {
     {typeof source.content === "string"
       ? <textarea id={id} rows={props.rows} spellcheck={false} value={source.content}
         aria-labelledby={`${id}-title`} aria-describedby={`${id}-hint`}
-        onInput={({ currentTarget }) => props.onEdit({ ...source, content: currentTarget.value })} />
+        onInput={({ currentTarget }) => props.onEdit(edited(source, currentTarget.value))} />
       : <p class="file">{source.name}</p>}
     <div class="row">
       <input type="file" id={`${id}-file`} hidden ref={picker}

@@ -9,7 +9,7 @@ import { Solid } from "./solid";
 import type { Result } from "./solving";
 import { storedTiles, useOutcome, WRITE_JSON } from "./solving";
 import type { Theme } from "./themes";
-import { capital, counted, figure, translate } from "./themes";
+import { capital, capitals, counted, figure, translate } from "./themes";
 import { failureOf } from "./tool";
 
 const MOST_BUTTONS = 31;
@@ -60,12 +60,16 @@ function wordStarts(phrase: string, length: number): number[] {
   return sum === length ? ends.slice(0, -1) : [];
 }
 
+const isRightToLeft = (used: Shown[]): boolean =>
+  used.some(({ placement }) => /[\p{sc=Hebrew}\p{sc=Arabic}](?<=\p{L})/u.test(placement?.symbol ?? ""));
+
 function Table(props: { pieces: Piece[]; placements: Placement[]; gaps: number[]; theme: Theme }):
   JSX.Element {
   const shown = arrange(props.pieces, props.placements);
   const used = shown.filter((each) => each.placement).sort((a, b) => (a.order ?? 0) - (b.order ?? 0));
   const told = used.map(({ piece, placement }) => `${placement?.symbol}: ${titleOf(piece, props.theme)}`);
-  return <div id="table" role="img" aria-label={told.join("; ") || "Nothing is laid out"}>
+  return <div id="table" role="img" dir={isRightToLeft(used) ? "rtl" : "ltr"}
+    aria-label={told.join("; ") || "Nothing is laid out"}>
     {shown.map(({ key, piece, count, order, placement }) =>
       <span key={key} class={placement ? "tile used" : "tile"}
         style={{ order: order === undefined ? 4 * MOST_SOLIDS : 2 * order }}>
@@ -80,7 +84,7 @@ function Table(props: { pieces: Piece[]; placements: Placement[]; gaps: number[]
 
 function refusal({ shortages: [shortage] }: Report, theme: Theme, isSpelled: boolean): string {
   if (!shortage) return "";
-  const symbols = shortage.symbols.map((each) => isSpelled ? each.toUpperCase() : each).join(", ");
+  const symbols = shortage.symbols.map((each) => isSpelled ? capitals(each) : each).join(", ");
   return `No: that takes ${counted(shortage.needed, theme.tile)} for ${symbols}, and there ` +
     `${shortage.available === 1 ? "is" : "are"} ${shortage.available ? `only ${figure(shortage.available)}` : "none"}.`;
 }
@@ -100,7 +104,7 @@ export function Stage({ result, pieces, theme, reading }: Props): JSX.Element {
   const wait = typed ? TYPING_MILLISECONDS : 0;
   const laid = useOutcome<Layouts>(() => trial("layout", result, wanted), [result, wanted], wait);
   const checked = useOutcome<Report>(
-    () => laid?.status === 1 ? trial("check", result, wanted) : undefined, [laid]);
+    () => laid?.status === 1 ? trial("check", result, wanted) : undefined, [laid?.files]);
   const layout = laid?.json?.layouts[0];
   const placements = layout?.spelling ?? layout?.placements ?? [];
   const phrase = typeof wanted === "string" ? wanted : wanted?.name ?? "";
@@ -108,7 +112,7 @@ export function Stage({ result, pieces, theme, reading }: Props): JSX.Element {
     setChoice(at);
     setTyped("");
   };
-  const reply = layout ? typed.trim() && "Yes, that works too."
+  const reply = laid?.isStale || checked?.isStale ? "" : layout ? typed.trim() && "Yes, that works too."
     : laid?.status === 1 ? checked?.json && refusal(checked.json, theme, job.isSpelled)
       : laid && translate(failureOf(laid), theme);
 

@@ -8,7 +8,7 @@ import { forgetSheets, printSheets } from "./sheets";
 import type { Result } from "./solving";
 import { PLAN, storedTiles, WRITE_JSON } from "./solving";
 import type { Theme } from "./themes";
-import { counted, translate } from "./themes";
+import { capital, counted, translate } from "./themes";
 import type { Run } from "./tool";
 import { failureOf, run } from "./tool";
 
@@ -83,13 +83,13 @@ export function TakeAway({ result, theme }: { result: Result; theme: Theme }): J
     <h3>Take it away</h3>
     <div class="row">
       <button id="print" class="main" onClick={() => void print()}>
-        Print sheets{job.isSpelled && " and crib"}</button>
+        Print sheets{job.isSpelled && " and a key"}</button>
       <label class="choice">Paper
         <select id="paper" value={paper} onChange={({ currentTarget }) => setPaper(currentTarget.value)}>
           <option value="a4">A4</option>
           <option value="letter">Letter</option>
         </select></label>
-      <label class="choice">Size
+      <label class="choice">{capital(theme.isStaff ? "card" : theme.tile[0])} size
         <input id="size" type="text" size={8} placeholder="40mm" value={size}
           onInput={({ currentTarget }) => setSize(currentTarget.value)} /></label>
     </div>

@@ -73,7 +73,7 @@ const tokens: Theme = {
   ownedHint: "One sort on each line, such as “3x Goblin / Zombie”.",
   example: {
     ...usual,
-    budget: 6,
+    budget: 10,
     needs: typed("decks.txt", `Red: 5x Goblin, 2x Treasure, 1x Dragon
 Black: 4x Zombie, 2x Bat, 1x Treasure
 Green: 3x Wolf, 3x Elf, 1x Food
@@ -116,9 +116,14 @@ export const counted = (count: number, noun: Noun): string =>
   `${figure(count)} ${noun[count === 1 ? 0 : 1]}`;
 export const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
+/** The capital of ß is one letter, where toUpperCase would write SS. */
+export const capitals = (text: string): string => text.replaceAll("ß", "ẞ").toUpperCase();
+
 /** A sentence of the tool in the theme's words. What stands in quotes is the person's own. */
 export function translate(text: string, theme: Theme): string {
-  return text.replace("the owned ones", "those that you have").replace(/"[^"]*"|\b(tile|side|symbol|scenario)(s?)\b/g,
+  return text.replace("the owned ones", "those that you have")
+    .replace(/than are blank/, theme.isStaff ? "than your people can still learn" : "$&")
+    .replace(/"[^"]*"|\b(tile|side|symbol|scenario)(s?)\b/g,
     (all, word?: "tile" | "side" | "symbol" | "scenario", plural?: string) =>
       word ? theme[word][plural ? 1 : 0] : all);
 }

@@ -37,7 +37,11 @@ visit("bad input and a file that is too large get a clear message", async (user)
   truncateSync(huge, 65 << 20);
   await user.upload("#needs-file", huge);
   await user.sees(".inputs .failure", /too large for a browser/);
+  await user.press("Clear");
+  await user.press("Clear");
   await user.press("Undo");
+  await user.sees(".file", /torn/);
+  await user.press("Back to the example");
   await user.answer(/^9 blocks/);
 });
 

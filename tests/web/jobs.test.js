@@ -17,7 +17,7 @@ const count = (text) => Number(/\d+/.exec(text)[0]);
 visit("each example opens solved and laid out", async (user) => {
   await user.answer(/^9 blocks can spell all 7 phrases$/);
   await user.sees("#quality", /Proved best/);
-  await user.shows("merryxmas");
+  await user.shows("MERRYXMAS");
   await user.press("Calendar");
   await user.answer(/^2 cubes can show all 31 numbers$/);
   await user.press("29");
@@ -37,6 +37,7 @@ visit("typed words get their blocks, and others can be tried", async (user) => {
   await user.sees("#reply", /^Yes/);
   await user.shows("312");
   await user.put("#try", "111");
+  assert.doesNotMatch(await user.sees("#reply", /^/), /Yes/);
   await user.sees("#reply", /^No: that takes 3 blocks for 1, and there are only 2\.$/);
   await user.put("#try", "1x");
   await user.sees("#reply", /^No: .* for X, and there are none\.$/);
@@ -65,6 +66,10 @@ visit("a pasted table shows its columns, and a role can be corrected", async (us
   await user.sees("#command", /--skip-column 4/);
   await user.press("Leave out column 4");
   await user.answer(/^11 tokens/);
+  await page.select('[aria-label="Column 4 holds"]', "skipped");
+  await user.answer(/^2 tokens/);
+  await user.put("#needs", "Deck\tBat\tElf\tOrc\nRed\t1\t0\t10\nBlack\t0\t2\t1\n");
+  await user.answer(/^11 tokens/);
 });
 
 visit("a note's offer is a button", async (user) => {
@@ -84,6 +89,14 @@ visit("a workbook gives the native tool's answer, by the command that is shown",
   await page.$eval("#command", (line) => line.closest("details").setAttribute("open", ""));
   await user.download("#command + .row button", "cafe.xlsx");
   assert.equal(JSON.parse(user.shell(`${await user.sees("#command")} --json`)).tile_count, shown);
+});
+
+visit("letters keep their case and direction", async (user, page) => {
+  await user.put("#needs", "FUß");
+  await user.shows("FUẞ");
+  await user.put("#needs", "שלום");
+  await user.shows("שלום");
+  assert.equal(await page.$eval("#table", (table) => table.dir), "rtl");
 });
 
 visit("a file can be dropped", async (user, page) => {
@@ -124,6 +137,7 @@ visit("Stop keeps the best so far, and the search can go on", async (user, page)
   await user.put("#sides", "3");
   await user.put("#needs", hardPhrases());
   await user.sees("#progress", /Best so far: \d+ blocks\. It cannot be fewer than \d+/);
+  assert.equal(await page.$("#headline"), null);
   await page.click("#stop");
   const first = count(await user.answer(/all 400 phrases/));
   await user.sees("#quality", /Best found Fewer may do/);
