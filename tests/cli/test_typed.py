@@ -428,3 +428,9 @@ class Tiles(ToolTest):
         self.reads("Front,Back¶oven,till", [2, 1, 0, 1], "--tile-header", "no")
         self.assert_refuses(["check", "in.txt", self.file(
             "t", "1 x [oven]\n"), "--tile-names", "yes"], "own text")
+
+
+class RepeatedCounts(ToolTest):
+    def test_counts_in_front_add_up_with_a_note(self):
+        self.assert_reads("Red: 5x Goblin, 2x Treasure, 1x Goblin\nBlack: 4x Zombie\n",
+                          [{"Goblin": 6, "Treasure": 2}, {"Zombie": 4}], note="--counts no")

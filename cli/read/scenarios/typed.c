@@ -34,6 +34,7 @@ typedef struct {
     size_t items, matches, stars, symbols;
     bool is_odd;  /* as x1 and x2 are, or Room (1) and Room (2) in one row */
     bool is_sure; /* a count is in front, or a symbol has a count and elsewhere another or none */
+    bool repeats; /* as 5x a and 1x a do in one row */
     span_t example;
     size_t line;
     texts_t seen, stems, counted, in_row;
@@ -65,7 +66,8 @@ static void count_item(const reading_t *reading, usage_t *usage, span_t item, un
             usage->line = reading->grid.rows[row].line;
         }
         usage->symbols += texts_add(&usage->counted, typed.symbol) == 1;
-        usage->is_odd |= !reading->is_transposed && texts_add(&usage->in_row, typed.symbol) > 1;
+        if (!reading->is_transposed && texts_add(&usage->in_row, typed.symbol) > 1)
+            *(typed.style == TYPED_FRONT ? &usage->repeats : &usage->is_odd) = true;
         usage->is_sure |= typed.style == TYPED_FRONT && usage->symbols > 1;
     }
     if (texts_add(&usage->seen, item) == 1 && texts_add(&usage->stems, typed.symbol) > 1)
@@ -102,9 +104,11 @@ static bool is_used(const reading_t *reading, usage_t usage, unsigned styles)
     bool is_rule = usage.matches > usage.stars && 2 * usage.matches >= usage.items;
     bool is_likely = !usage.stars && reading->separator != ' ' &&
                      (usage.is_sure || (styles == TYPED_TIMES && usage.symbols > 1));
-    if (usage.is_odd || !usage.matches || !(is_rule || is_likely))
+    if (usage.is_odd || (usage.repeats && usage.symbols == 1) || !usage.matches ||
+        !(is_rule || is_likely))
         return false;
-    if (!usage.is_sure || usage.symbols == 1 || (!is_rule && styles != TYPED_TIMES)) {
+    if (!usage.is_sure || usage.repeats || usage.symbols == 1 ||
+        (!is_rule && styles != TYPED_TIMES)) {
         note_at((place_t){reading->source.name, usage.line},
                 "the number in \"%.*s\" is read as a count", EXCERPT(usage.example));
         offer("counts no");
