@@ -304,7 +304,7 @@ uninstall:
 
 RELEASE = libmft-$(VERSION)
 DIST = .ci .clang-format .clang-tidy .flake8 .gitignore COPYING ChangeLog MANIFEST.in Makefile \
-	README.md bench bootstrap checker cli config.mk.in configure configure.ac docs eslint.config.js \
+	README.md bench bootstrap checker cli config.mk.in configure configure.ac docs eslint.config.mjs \
 	examples include lib libmft.pc.in man package.json package-lock.json platforms pyproject.toml \
 	python setup.py tests tsconfig.json web
 DISTCHECK = $(abspath $(BUILD))/distcheck

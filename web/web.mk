@@ -19,7 +19,7 @@ $(BUILD)/wasm/mft.js: $(BUILD)/wasm/config.mk \
 	+$(call make_for,wasm) PDF=no $@
 
 $(BUILD)/mft.html: $(BUILD)/wasm/mft.js node_modules/.package-lock.json $(wildcard web/* examples/*)
-	node web/build.js $< $@ $(VERSION) $(call quote,$(WEB_SOURCE)) libmft=COPYING \
+	node web/build.mjs $< $@ $(VERSION) $(call quote,$(WEB_SOURCE)) libmft=COPYING \
 		$(foreach name,$(WEB_LIBRARIES),$(name)=$(BUILD)/wasm/prefix/licences/$(name)) \
 		Preact=node_modules/preact/LICENSE $(EMSCRIPTEN_LICENCES:%=Emscripten=%)
 
@@ -28,7 +28,7 @@ lint-web: node_modules/.package-lock.json
 	npx eslint --max-warnings 0
 
 bench-web: web $(BUILD)/mft
-	BUILD=$(abspath $(BUILD)) BROWSER=$(BROWSER) node bench/web.js
+	BUILD=$(abspath $(BUILD)) BROWSER=$(BROWSER) node bench/web.mjs
 
 check-web: web $(BUILD)/mft
-	BUILD=$(abspath $(BUILD)) BROWSER=$(BROWSER) node --test --test-concurrency=1 tests/web/*.test.js
+	BUILD=$(abspath $(BUILD)) BROWSER=$(BROWSER) node --test --test-concurrency=1 tests/web/*.test.mjs

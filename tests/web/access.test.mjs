@@ -2,8 +2,8 @@
 import assert from "node:assert/strict";
 import { readFileSync, statSync, truncateSync } from "node:fs";
 import axe from "axe-core";
-import { BUILD } from "../../bench/browser.js";
-import { visit } from "./browser.js";
+import { BUILD } from "../../bench/browser.mjs";
+import { visit } from "./browser.mjs";
 
 visit("it is one small file that may not use the network, with its licences", async (user, page) => {
   assert.ok(statSync(`${BUILD}/mft.html`).size < 4e6);

@@ -1,7 +1,7 @@
 // The page beside the native tool. Each time is the median of three runs in fresh profiles.
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
-import { BUILD, launch, PAGE } from "./browser.js";
+import { BUILD, launch, PAGE } from "./browser.mjs";
 
 /** @typedef {import("puppeteer-core").Page} Page */
 

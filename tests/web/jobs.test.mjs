@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { visit } from "./browser.js";
+import { visit } from "./browser.mjs";
 
 /** Random phrases, on which the search and the bound do not meet. */
 function hardPhrases() {

@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
-import { BUILD, launch, PAGE } from "../../bench/browser.js";
+import { BUILD, launch, PAGE } from "../../bench/browser.mjs";
 
 const PATIENCE = 120_000;
 const browser = await launch();
