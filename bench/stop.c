@@ -20,7 +20,7 @@ typedef struct {
     uint32_t sides;
     bool has_rules;
     bool is_warm;
-    uint64_t budget; /* 0 for none */
+    uint32_t budget; /* 0 for none */
     uint32_t staff;  /* so many symbols have a tile to fill */
 } shape_t;
 
