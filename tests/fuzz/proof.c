@@ -27,6 +27,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         .groups = {1, (size_t[]){0, 1}, (uint32_t[]){6}},
         .owned = {1, (size_t[]){0, 2}, (uint32_t[]){2, 3}},
         .owned_copies = (uint64_t[]){1},
+        .owned_blanks = (uint32_t[]){0},
         .find = find};
     FILE *file = size ? fmemopen((void *)data, size, "r") : NULL;
     if (!file)
