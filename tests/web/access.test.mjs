@@ -24,7 +24,7 @@ visit("markup stays text, in the page and on the sheets", async (user, page) => 
   await user.answer(/^2 tokens/);
   assert.ok((await user.sees("#plan")).includes(markup));
   await page.evaluate(() => void (window.print = () => {}));
-  await page.click("#print");
+  await user.click("#print");
   assert.match(await user.sees("#sheets", /onerror/), /<img/);
   assert.equal(await page.$(":is(#app, #sheets) :is(img, script, style)"), null);
 });
@@ -84,7 +84,7 @@ for (const [scheme, width] of [["light", 1280], ["dark", 1280], ["light", 320], 
     await audit();
     await user.press("staff");
     await user.put("#needs", "Day,Till,Bar\nMon,2,1\nTue,1,4\nTotal,3,5\n");
-    await page.click("#most");
+    await user.click("#most");
     await user.answer(/of 2 days/);
     await page.waitForSelector("#chart");
     await audit();

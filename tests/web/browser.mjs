@@ -42,8 +42,16 @@ class Visit {
     }, text);
   }
 
-  async press(text) {
-    await (await this.page.waitForSelector(`::-p-xpath(//button[contains(., "${text}")])`)).click();
+  /** Not by position, since a note that appears may move the element. Waits until it is drawn anew. */
+  async click(selector) {
+    await (await this.page.waitForSelector(selector)).evaluate((element) => {
+      element.click();
+      return new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+    });
+  }
+
+  press(text) {
+    return this.click(`::-p-xpath(//button[contains(., "${text}")])`);
   }
 
   write(name, content) {
@@ -57,7 +65,7 @@ class Visit {
 
   async download(selector, name) {
     const path = join(this.folder, name);
-    await this.page.click(selector);
+    await this.click(selector);
     for (let tries = 0; tries < 3000 && !(existsSync(path) && readFileSync(path).length); tries++)
       await sleep(40);
     return readFileSync(path, "utf8");

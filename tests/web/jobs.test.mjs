@@ -121,14 +121,14 @@ visit("the downloads pass the native checker", async (user) => {
   assert.match(await user.download("#get-layout", "layout.csv"), /Saturday.*P\d/);
 });
 
-visit("a budget has a chart, whose bars choose another", async (user, page) => {
+visit("a budget has a chart, whose bars choose another", async (user) => {
   await user.put("#needs", "cat\nact\ncot\ndog\ngod\nzoo\n");
   await user.put("#sides", "2");
-  await page.click("#most");
+  await user.click("#most");
   await user.put("#budget", "3");
   await user.answer(/^3 blocks can spell 5 of 6 phrases$/);
   await user.sees(".unformed", /zoo/);
-  await (await page.waitForSelector('#chart [title="4 blocks: 6 of 6"]')).click();
+  await user.click('#chart [title="4 blocks: 6 of 6"]');
   await user.answer(/^4 blocks can spell 6 of 6 phrases$/);
 });
 
@@ -136,13 +136,13 @@ visit("Stop keeps the best so far, and the search can go on", async (user, page)
   await user.put("#otherFlags", "--time-limit 1000");
   await user.put("#sides", "3");
   await user.put("#needs", hardPhrases());
-  await user.sees("#progress", /Best so far: \d+ blocks\. It cannot be fewer than \d+/);
+  await user.sees("#progress", /Best so far: \d\d+ blocks\. It cannot be fewer than \d+/);
   assert.equal(await page.$("#headline"), null);
-  await page.click("#stop");
+  await user.click("#stop");
   const first = count(await user.answer(/all 400 phrases/));
   await user.sees("#quality", /Best found Fewer may do/);
-  await page.click("#go-on");
-  await (await page.waitForSelector("#stop")).click();
+  await user.click("#go-on");
+  await user.click("#stop");
   assert.ok(count(await user.answer(/all 400 phrases/)) <= first);
 });
 
@@ -152,7 +152,7 @@ visit("sheets print at their true size, with backs and the crib", async (user, p
   await user.answer(/^3 blocks/);
   await page.select("#paper", "a4");
   await page.evaluate(() => void (window.print = () => {}));
-  await page.click("#print");
+  await user.click("#print");
   await user.sees("#told", /^Print at 100%/);
   const sheets = await page.$$eval("#sheets svg", (all) => all.length);
   await page.pdf({ path: join(user.folder, "sheets.pdf"), preferCSSPageSize: true });
