@@ -18,7 +18,7 @@ $(BUILD)/wasm/mft.js: $(BUILD)/wasm/config.mk \
 		$(foreach name,$(WEB_LIBRARIES),$(call dependency,wasm,$(name))) FORCE
 	+$(call make_for,wasm) PDF=no $@
 
-$(BUILD)/mft.html: $(BUILD)/wasm/mft.js node_modules/.package-lock.json $(wildcard web/* examples/*)
+$(BUILD)/mft.html: $(BUILD)/wasm/mft.js node_modules/.package-lock.json FORCE
 	node web/build.mjs $< $@ $(VERSION) $(call quote,$(WEB_SOURCE)) libmft=COPYING \
 		$(foreach name,$(WEB_LIBRARIES),$(name)=$(BUILD)/wasm/prefix/licences/$(name)) \
 		Preact=node_modules/preact/LICENSE $(EMSCRIPTEN_LICENCES:%=Emscripten=%)
