@@ -82,7 +82,7 @@ export function useSolving(job: Job, saved?: Result): [Solving, { stop(): void; 
   /** A search that goes on finds its bound again from the start, and so may end behind. */
   async function solve(seconds: number, before?: Result): Promise<void> {
     const started = performance.now();
-    const flags = [...WRITE_JSON, "--also", `${OUT}/tiles.csv`, "--progress", "--time-limit",
+    const flags = [...WRITE_JSON, "--extra-output", `${OUT}/tiles.csv`, "--progress", "--time-limit",
       String(seconds), ...before ? ["--warm-start", PLAN, "--seed", String(Math.round(started))] : []];
     setState((old) => ({ result: old.result, isBusy: true }));
     running.current = run<Answer>(solveCommand(job, flags, before && { [PLAN]: before.json }),

@@ -62,7 +62,7 @@ export function TakeAway({ result, theme }: { result: Result; theme: Theme }): J
   }
 
   const print = (): Promise<void> => make(
-    withTiles("print", result, ["--svg", `${OUT}/%d.svg`, "--crib", "--paper", paper,
+    withTiles("print", result, ["--svg", `${OUT}/%d.svg`, "--svg-crib", "--paper", paper,
       ...size.trim() ? ["--tile-size", size.trim()] : []]),
     ({ status, files }) => {
       if (status) return undefined;

@@ -52,7 +52,7 @@ typedef struct {
     budgets_t budgets;
 
     const char *scenario;
-    const char *output, *also;
+    const char *output, *extra_output;
     lists_t lists;
     style_t style;
     mft_format_t model_format;

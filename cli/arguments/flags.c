@@ -249,7 +249,7 @@ STORE(set_scenario, scenario, value)
 STORE(set_lp, model_format, MFT_FORMAT_LP)
 STORE(set_mps, model_format, MFT_FORMAT_MPS)
 STORE(set_output, output, value)
-STORE(set_also, also, value)
+STORE(set_extra_output, extra_output, value)
 STORE(set_crib, sheets.svg_has_crib, true)
 STORE(set_progress, progress, true)
 STORE(set_formed, lists.formed, value)
@@ -327,8 +327,8 @@ const flag_t flags[] = {
 
     {"--output", "FILE", ALL, set_output, "(-o) write here; the extension picks the form",
      "Output"},
-    {"--also", "FILE", SOLVE, set_also, "write the answer here too, in the form of its extension",
-     NULL},
+    {"--extra-output", "FILE", SOLVE, set_extra_output,
+     "write the answer here too, in the form of its extension", NULL},
     {"--text", NULL, STYLED, set_text, "readable text (default)", NULL},
     {"--json", NULL, STYLED, set_json, "one JSON object", NULL},
     {"--csv", NULL, STYLED, set_csv, "a table for a spreadsheet", NULL},
@@ -346,7 +346,7 @@ const flag_t flags[] = {
     {"--pdf", "OUT", PRINTS, set_pdf, "sheets to print and cut, and for words a crib", NULL},
     {"--svg", "OUT", PRINTS, set_svg, "the sheets to edit; %d in OUT gives a file for each page",
      NULL},
-    {"--crib", NULL, PRINTS, set_crib, "put the crib into the SVG too", NULL},
+    {"--svg-crib", NULL, PRINTS, set_crib, "put the crib into the SVG too", NULL},
     {"--paper", "a4|letter", PRINTS, set_paper, "of the sheets (default a4)", NULL},
     {"--tile-size", "SIZE", PRINTS, set_tile_size,
      "edge, such as 40mm (default) or 2in; for cards, 63x88mm", NULL},

@@ -63,11 +63,12 @@ static bool spares_inputs(const arguments_t *arguments, const char *output)
 
 bool check_outputs(const arguments_t *arguments)
 {
-    const char *names[] = {NULL, "--svg", "--pdf", "--formed", "--unformed", "--proof", "--also"};
-    const char *paths[] = {
-        arguments->output,       arguments->sheets.svg,     arguments->sheets.pdf,
-        arguments->lists.formed, arguments->lists.unformed, proof_to_write(arguments),
-        arguments->also};
+    const char *names[] = {NULL,         "--svg",   "--pdf",         "--formed",
+                           "--unformed", "--proof", "--extra-output"};
+    const char *paths[] = {arguments->output,         arguments->sheets.svg,
+                           arguments->sheets.pdf,     arguments->lists.formed,
+                           arguments->lists.unformed, proof_to_write(arguments),
+                           arguments->extra_output};
     /* print has no other result, and check gives way to a list. */
     if (is_stdio(paths[0]) && arguments->command & (COMMAND_PRINT | COMMAND_CHECK))
         paths[0] = NULL;

@@ -26,11 +26,12 @@ static status_t verdict(const mft_solution_t *solution)
 
 static status_t write_again(const arguments_t *arguments, answer_t answer)
 {
-    if (!arguments->also)
+    if (!arguments->extra_output)
         return STATUS_ANSWER;
-    style_t style = style_of_path(arguments->also);
+    style_t style = style_of_path(arguments->extra_output);
     output_t output;
-    if (!output_open(&output, arguments->also, separator_for(arguments->also, style, 0)))
+    if (!output_open(&output, arguments->extra_output,
+                     separator_for(arguments->extra_output, style, 0)))
         return STATUS_RESOURCES;
     answer.is_stored = output.stream != stdout;
     write_answer(output.stream, style, &answer);
@@ -75,7 +76,7 @@ status_t run_solve(const arguments_t *arguments, problem_t *problem, output_t *o
 {
     if (!check_sheets(&arguments->sheets, arguments->sides) ||
         !check_formed_lists(&arguments->lists) ||
-        (arguments->also && !output_is_possible(arguments->also)) ||
+        (arguments->extra_output && !output_is_possible(arguments->extra_output)) ||
         (arguments->proof && !output_is_possible(arguments->proof)))
         return STATUS_BAD_INPUT;
     const bool has_budget = arguments->budgets.count;

@@ -209,13 +209,13 @@ class Export(ToolTest):
 
 class ForOtherPrograms(ToolTest):
     def test_also_writes_the_same_answer_in_another_form(self):
-        answer = self.solve("--also", "tiles.csv", "-", stdin=PAPER)
+        answer = self.solve("--extra-output", "tiles.csv", "-", stdin=PAPER)
         rows = (self.folder / "tiles.csv").read_text().splitlines()[1:]
         self.assertEqual([row.split(",") for row in rows],
                          [[str(tile["count"]), *tile["sides"]] for tile in answer["tiles"]])
 
     def test_also_spares_the_input(self):
-        self.assert_refuses(["solve", self.file("in.txt", PAPER), "--also", "in.txt"], "in.txt")
+        self.assert_refuses(["solve", self.file("in.txt", PAPER), "--extra-output", "in.txt"], "in.txt")
         self.assertEqual((self.folder / "in.txt").read_text(), PAPER)
 
     def test_progress_is_json_that_brackets_the_answer(self):
@@ -235,6 +235,6 @@ class ForOtherPrograms(ToolTest):
         self.assertEqual(answer["owned"], [{"sides": ["A", "3"], "count": 2}])
 
     def test_the_crib_joins_the_svg_when_asked(self):
-        for flags, is_there in ([], False), (["--crib"], True):
+        for flags, is_there in ([], False), (["--svg-crib"], True):
             self.solve("--svg", "out.svg", *flags, "--words", "-", stdin="cat\ndog\n")
             self.assertEqual("Crib" in (self.folder / "out.svg").read_text(), is_there)

@@ -66,8 +66,9 @@ static void count_item(const reading_t *reading, usage_t *usage, span_t item, un
             usage->line = reading->grid.rows[row].line;
         }
         usage->symbols += texts_add(&usage->counted, typed.symbol) == 1;
-        if (!reading->is_transposed && texts_add(&usage->in_row, typed.symbol) > 1)
-            *(typed.style == TYPED_FRONT ? &usage->repeats : &usage->is_odd) = true;
+        bool repeats = !reading->is_transposed && texts_add(&usage->in_row, typed.symbol) > 1;
+        usage->repeats |= repeats && typed.style == TYPED_FRONT;
+        usage->is_odd |= repeats && typed.style != TYPED_FRONT;
         usage->is_sure |= typed.style == TYPED_FRONT && usage->symbols > 1;
     }
     if (texts_add(&usage->seen, item) == 1 && texts_add(&usage->stems, typed.symbol) > 1)
