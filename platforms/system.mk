@@ -63,6 +63,7 @@ endif
 # It has no shared library.
 ifeq ($(SYSTEM),wasm)
 EXE = .js
+SYSTEM_CFLAGS += -msimd128
 SYSTEM_LIBS = -sASYNCIFY -sALLOW_MEMORY_GROWTH
 TEST_LDFLAGS = -sEXIT_RUNTIME --pre-js platforms/environment.js
 # The tool runs in the page's worker, which may not evaluate text as code.
@@ -70,4 +71,6 @@ UNPORTED = cli/base/cores.c cli/base/signals.c
 TOOL += platforms
 TOOL_LDFLAGS = -sEXIT_RUNTIME -sENVIRONMENT=worker -sMODULARIZE -sEXPORT_NAME=createTool \
 	-sEXPORTED_RUNTIME_METHODS=FS -sDYNAMIC_EXECUTION=0 -sASYNCIFY_STACK_SIZE=65536
+# Joined to their callers, the inner loops would get the checks that a fiber needs, and run slower.
+TOOL_LDFLAGS += -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=19
 endif

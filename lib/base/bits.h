@@ -65,12 +65,14 @@ static inline uint32_t list_bits(const word_t *set, uint32_t words, uint32_t *me
 static inline void transpose_bits(word_t *block)
 {
     word_t mask = 0x00000000ffffffffU;
+#pragma GCC unroll 6
     for (uint32_t width = 32; width; width /= 2, mask ^= mask << width)
-        for (uint32_t i = 0; i < 64; i = (i + width + 1) & ~width) {
-            const word_t swapped = ((block[i] >> width) ^ block[i + width]) & mask;
-            block[i] ^= swapped << width;
-            block[i + width] ^= swapped;
-        }
+        for (word_t *low = block; low < block + 64; low += 2ULL * width)
+            for (uint32_t i = 0; i < width; i++) {
+                const word_t swapped = ((low[i] >> width) ^ low[i + width]) & mask;
+                low[i] ^= swapped << width;
+                low[i + width] ^= swapped;
+            }
 }
 
 #endif

@@ -84,16 +84,28 @@ static void sign(uint32_t *signatures, uint32_t words, const word_t *sets, uint3
     }
 }
 
+/* A vector that WebAssembly and every 64-bit processor have. */
+typedef uint32_t four_t __attribute__((vector_size(16), aligned(4)));
+
+static inline word_t union_of(four_t bits)
+{
+    return bits[0] | bits[1] | bits[2] | bits[3];
+}
+
 static bool keep_signed(word_t *kept, const word_t *set, uint32_t words, const uint32_t *signatures,
                         word_t wanted)
 {
     word_t any = 0;
-    for (uint32_t w = 0; w < words; w++) {
-        kept[w] = 0;
-        for (word_t rest = set[w]; rest; rest &= rest - 1)
-            kept[w] |= (word_t) !(wanted & ~signature_of(signatures, 64 * w + lowest_bit(rest)))
-                       << lowest_bit(rest);
-        any |= kept[w];
+    for (uint32_t w = 0; w < words; w++, signatures += 128) {
+        const four_t *fours = (const four_t *)signatures;
+        four_t found[2] = {0};
+#pragma GCC unroll 16
+        for (uint32_t i = 0; i < 16; i++) {
+            const four_t lacking =
+                (~fours[i] & (uint32_t)wanted) | (~fours[16 + i] & (uint32_t)(wanted >> 32));
+            found[i / 8] |= (four_t)(lacking == 0) & (four_t){1, 2, 4, 8} << i % 8 * 4;
+        }
+        any |= kept[w] = set[w] & (union_of(found[0]) | union_of(found[1]) << 32);
     }
     return any != 0;
 }
