@@ -29,6 +29,7 @@ enum {
     MEANS_MEASURE = 1 << 20, /* such as a price */
     MEANS_PERSON = 1 << 21,  /* heads names, or else counts of people */
     MEANS_SUPPLY = 1 << 22,  /* a count of what is at hand */
+    MEANS_NOTHING = 1 << 23, /* in place of all that a scenario needs */
 
     MEANS_ANY_SCENARIO = MEANS_SCENARIO | MEANS_NAME | MEANS_SERIES | MEANS_PERIOD,
     MEANS_ANY_SYMBOL = MEANS_SYMBOL | MEANS_ITEM

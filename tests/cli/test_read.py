@@ -211,6 +211,8 @@ class Traces(ToolTest):
                 (plain + "...", "only punctuation"), (plain + "Note: ask Jo", "shares no symbol"),
                 (named + "Note: ask Jo", "name of a scenario"), (plain + "imp, NULL", "empty cell"),
                 (named + "Total: imp*2, elk*2, bat*2", "name of a scenario"),
+                (named + "Hut: Closed", "nothing is needed"),
+                ("1x imp, 1x elk\n1x elk, 1x bat\n1x bat, 1x imp\n6 orc, 2 elf", "needs an x"),
                 (named + "  orc, elk", "may continue"), (plain + "bats, elk", "plural")]:
             with self.subTest(text=text):
                 self.assertEqual(self.read(text + "\n")[:3], self.read(plain))
@@ -228,6 +230,8 @@ class Traces(ToolTest):
 
     def test_files_that_only_resemble_a_misread_get_no_note(self):
         for text in ("Cave: imp, elk\nWood: elk, bat\nPit: bat, imp\nBoss: dragon\n",
+                     "Door: open, closed\nGate: closed\nLid: open, ajar\n",
+                     'Cave: 2x imp, "7 Dwarves"\nPit: 3x imp, 2x elk\n',
                      "Dan Li, Al Fox\nAl Fox, Bo Day\n", "Luca, Lucas, Jo\nJo, Luca\n",
                      "imp, imp king, king\nking, imp\n", "EU, NA, SA\nNA, SA\n",
                      "2H 3S KD\nAS 2H 10C\nKD QS 3S\n",

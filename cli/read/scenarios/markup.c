@@ -80,6 +80,14 @@ static bool holds_count(span_t text, unsigned styles)
     return typed.style && typed.count.size < 4; /* no year */
 }
 
+/* Such as `6 Bird` in a file that has `5x Goblin`. */
+static bool lacks_times(const check_t *check, span_t text)
+{
+    size_t digits = strspn(text.start, "0123456789");
+    return (check->reading->styles & (TYPED_TIMES | TYPED_BARE)) == TYPED_TIMES && digits &&
+           digits < 4 && text.start[digits] == ' ' && is_word(text);
+}
+
 /* As SQL, Python and R write a missing value. */
 static bool is_filler(const check_t *check, span_t text)
 {
@@ -123,6 +131,9 @@ static bool check_each(const check_t *check)
         }
         if (holds_count(text, check->reading->format == FORMAT_JSON ? TYPED_STAR : 0))
             return trace_count(check, id);
+        if (lacks_times(check, text))
+            return trace(check, id, "its number may be a count, which here needs an x, as in 2x",
+                         "");
     }
     return false;
 }

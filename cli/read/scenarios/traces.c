@@ -213,6 +213,19 @@ static bool check_names(const check_t *check)
     return false;
 }
 
+/* Such as `Sunday: closed`. Beside other symbols, the word is one of them. */
+static bool check_nothing(const check_t *check)
+{
+    uint32_t *alone = allocate(check->distinct, sizeof *alone), id = 0;
+    EACH_SCENARIO (check, row)
+        alone[*row->ids] += row->count == 1 && *row->copies == 1;
+    while (id < check->distinct &&
+           !(alone[id] == check->uses[id] && meaning_of(text_of(check, id)) & MEANS_NOTHING))
+        id++;
+    free(alone);
+    return id < check->distinct && trace(check, id, "it may mean that nothing is needed", "");
+}
+
 /* The objects that programs write have keys that are no symbols. */
 static bool check_keys(const check_t *check)
 {
@@ -266,7 +279,8 @@ void check_scenarios(scenarios_t *scenarios, const reading_t *reading, bool is_t
     bool has_objects = format == FORMAT_JSON && check.count > 1;
     if (check.count && format != FORMAT_WIDE && (format != FORMAT_LONG || is_trial) &&
         reading->dialect->format != FORMAT_LIST &&
-        (check_numbers(&check) || check_singles(&check) || (has_lines && check_lines(&check)) ||
+        (check_numbers(&check) || check_singles(&check) ||
+         (has_lines && (check_nothing(&check) || check_lines(&check))) ||
          (has_objects && check_keys(&check)) ||
          ((has_lines || has_objects) && check_names(&check)) ||
          (has_lines && !check.singles && check_places(&check))))
