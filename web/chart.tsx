@@ -27,9 +27,9 @@ interface Props { result: Result; theme: Theme; count?: number; setBudget(budget
 
 export function Chart({ result, theme, count, setBudget }: Props): JSX.Element {
   const { job } = result;
-  const outcome = useOutcome<{ curve: OnBudget[] }>(() => solveCommand(
+  const outcome = useOutcome<{ curve: OnBudget[] }>(job, () => solveCommand(
     { ...job, hasBudget: false, fewestSides: false },
-    [...WRITE_JSON, "--time-limit", `${SECONDS}`, "--budget", rangeAround(job.budget)]), [job]);
+    [...WRITE_JSON, "--time-limit", `${SECONDS}`, "--budget", rangeAround(job.budget)]));
   const points = outcome?.json?.curve.map((point) => withAnswer(point, result.answer as OnBudget));
   const share = (point: OnBudget, weight: number): number => 100 * weight / (point.total || 1);
   return <>

@@ -19,6 +19,10 @@ const PHRASES: Record<string, string> = {
   "format long": "each row has one symbol",
   "format blocks": "each paragraph belongs together",
   "format letters": "each character is a tile",
+  "separator comma": "split at commas",
+  "separator semicolon": "split at semicolons",
+  "separator space": "split at spaces",
+  "separator tab": "split at tabs",
   "separator": "split at “$”",
   "ignore": "leave out “$”",
   "sheet": "use the sheet “$”",
@@ -43,6 +47,9 @@ export function describe(correction: string[], theme: Theme): string {
   });
   return capital(phrases.join(", and "));
 }
+
+export const without = (source: Source, correction: string[]): Source =>
+  ({ ...source, corrections: source.corrections.filter((each) => each.join() !== correction.join()) });
 
 /** A column has one role, and any other flag one value. */
 const subjectOf = ([flag = "", value]: string[]): string =>

@@ -33,10 +33,10 @@ export function filesOf(job: Job): Files {
   return isEmpty(job.owned) ? files : { ...files, [ownedName(job)]: bytesOf(job.owned) };
 }
 
-/** Single letters may stand side by side, or with spaces between them. */
+/** Single letters may stand side by side, or with spaces between them in place of commas. */
 function listFlags(job: Job, flag: string, lists: string): string[] {
-  return lists.split("\n").map((list) => list.trim()).filter(Boolean)
-    .flatMap((list) => [flag, job.isSpelled ? list.replace(/\s*,\s*|\s+/g, ",") : list]);
+  return lists.split("\n").map((list) => list.trim()).filter(Boolean).flatMap((list) =>
+    [flag, job.isSpelled && !list.includes(",") ? list.replace(/\s+/g, ",") : list]);
 }
 
 function otherFlags(job: Job): string[] {
@@ -44,10 +44,17 @@ function otherFlags(job: Job): string[] {
   return words.map((word) => word.replace(/'([^']*)'|"([^"]*)"/g, "$1$2"));
 }
 
-/** Those of the other flags that bear on what a symbol is, which every command needs. */
-function symbolFlags(words: string[]): string[] {
-  return words.filter((word, at) =>
-    /^--(keep-case$|literal$|ignore($|=))/.test(word) || words[at - 1] === "--ignore");
+// Only solve takes every flag. These patterns pick the ones that other commands need too.
+const OF_SYMBOLS = "keep-case|literal|ignore";
+const OF_READING = `${OF_SYMBOLS}|words|format|encoding|\\w+-column|transpose|sheet|separator|header|` +
+  "names|totals|counts|decimal|yes";
+const OF_PROBLEM = `${OF_READING}|same|apart|group|sides|tile-(?!size)[\\w-]+`;
+
+/** The flags with these names, and their values. */
+function picked(words: string[], names: string): string[] {
+  const pattern = new RegExp(`^--(${names})($|=)`);
+  let isWanted = false;
+  return words.filter((word) => isWanted = /^(--\w|-[a-z]$)/.test(word) ? pattern.test(word) : isWanted);
 }
 
 const spelling = (job: Job): string[] => job.isSpelled ? ["--words"] : [];
@@ -55,34 +62,41 @@ const fileWords = (job: Job): string[] =>
   [job.needs.name, ...spelling(job), ...job.needs.corrections.flat()];
 
 export const readWords = (job: Job): string[] =>
-  [...fileWords(job), ...symbolFlags(otherFlags(job))];
-export const sameFlags = (job: Job): string[] => listFlags(job, "--same", job.same);
+  [...fileWords(job), ...picked(otherFlags(job), OF_READING)];
+export const sameFlags = (job: Job): string[] =>
+  [...listFlags(job, "--same", job.same), ...picked(otherFlags(job), "same")];
+export const keepsCase = (job: Job): boolean => readWords(job).includes("--keep-case");
 
 /** For another file of scenarios, whose symbols must be read in the same way. */
 export const trialFlags = (job: Job): string[] =>
-  [...spelling(job), ...symbolFlags(readWords(job)), ...sameFlags(job)];
+  [...spelling(job), ...picked(readWords(job), OF_SYMBOLS), ...sameFlags(job)];
 
-export function solveWords(job: Job): string[] {
+function problemWords(job: Job): string[] {
   const owned = [job.mayFill ? "--fill" : "--have", ownedName(job), ...job.owned.corrections.flat()];
   return [
-    "solve", ...fileWords(job), "--sides", String(job.sides),
-    ...sameFlags(job), ...listFlags(job, "--apart", job.apart),
-    ...isEmpty(job.owned) ? [] : owned,
-    ...job.hasBudget ? ["--budget", String(job.budget)] : [],
-    ...job.fewestSides ? ["--fewest-sides"] : [],
-    ...otherFlags(job),
+    ...fileWords(job), "--sides", String(job.sides), ...listFlags(job, "--same", job.same),
+    ...listFlags(job, "--apart", job.apart), ...isEmpty(job.owned) ? [] : owned,
   ];
 }
 
+export const solveWords = (job: Job): string[] => [
+  ...problemWords(job),
+  ...job.hasBudget ? ["--budget", String(job.budget)] : [],
+  ...job.fewestSides ? ["--fewest-sides"] : [],
+  ...otherFlags(job),
+];
+
+export const checkWords = (job: Job): string[] =>
+  [...problemWords(job), ...picked(otherFlags(job), OF_PROBLEM)];
+
 /** The page's own flags go first, so that the person's win. */
 export function solveCommand(job: Job, flags: string[], files: Files = {}): Command {
-  const [command = "", ...words] = solveWords(job);
   return {
-    words: [command, "--quiet", "--memory-limit", "1G", ...flags, ...words],
+    words: ["solve", "--quiet", "--memory-limit", "1G", ...flags, ...solveWords(job)],
     files: { ...filesOf(job), ...files },
   };
 }
 
-export const shellLine = (job: Job): string => ["mft", ...solveWords(job)]
+export const shellLine = (...words: string[]): string => ["mft", ...words]
   .map((word) => /^[\w./,=:+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`)
   .join(" ");

@@ -9,13 +9,24 @@ import { Grid, Notes } from "./reading";
 import { Answer } from "./result";
 import type { Result } from "./solving";
 import { useReading, useSolving } from "./solving";
-import { SourceField } from "./source";
+import { isOtherData, SourceField } from "./source";
 import { load, save } from "./store";
 import type { Theme } from "./themes";
 import { themes } from "./themes";
 
 interface Work { job: Job; result?: Result; replaced?: Job }
 const works = new Map<Theme, Work>();
+
+/** The example's own tiles go with its list. */
+function changed(job: Job, part: Partial<Job>, example: Job): Job {
+  const losesOwned = part.needs && !part.owned && job.owned.content === example.owned.content &&
+    !isOtherData(example.needs.content, job.needs.content) &&
+    isOtherData(example.needs.content, part.needs.content);
+  return { ...job, ...part, ...losesOwned && { owned: { ...job.owned, content: "" } } };
+}
+
+const isSame = (job: Job, other: Job): boolean => job.needs.content === other.needs.content &&
+  job.owned.content === other.owned.content && JSON.stringify(job) === JSON.stringify(other);
 
 function Desk({ theme }: { theme: Theme }): JSX.Element {
   const saved = works.get(theme);
@@ -31,9 +42,9 @@ function Desk({ theme }: { theme: Theme }): JSX.Element {
     void save(theme.id, { job, result }).then(setKept);
   }, [job, result]);
 
-  const change = (part: Partial<Job>): void => setJob((old) => ({ ...old, ...part }));
+  const change = (part: Partial<Job>): void => setJob((old) => changed(old, part, theme.example));
   const replace = (part: Partial<Job>): void => {
-    if (!isEmpty(job.needs)) setReplaced(job);
+    if ((part.needs && !isEmpty(job.needs)) || (part.owned && !isEmpty(job.owned))) setReplaced(job);
     change(part);
   };
   const notes = solving.result?.answer.notes ?? [];
@@ -43,27 +54,28 @@ function Desk({ theme }: { theme: Theme }): JSX.Element {
     <div class="inputs">
       <section aria-labelledby="needs-title">
         <h2 id="needs-title">{theme.prompt}</h2>
-        <SourceField id="needs" hint={theme.hint} rows={8} source={job.needs}
+        <SourceField id="needs" takesAnyDrop hint={theme.hint} rows={8} source={job.needs}
           typedName={theme.example.needs.name}
           onEdit={(needs) => change({ needs })} onReplace={(needs) => replace({ needs })}>
           {replaced && <button class="plain" onClick={() => {
             setJob(replaced);
             setReplaced(job);
           }}>Undo</button>}
-          {job !== theme.example &&
+          {!isSame(job, theme.example) &&
             <button class="plain" onClick={() => replace(theme.example)}>Back to the example</button>}
+          <a class="jump" href="#answer">See the answer</a>
         </SourceField>
         <Notes notes={ownNotes} theme={theme} source={job.needs}
           onChange={(needs) => change({ needs })} />
-        {reading?.json && <Grid reading={reading.json} theme={theme} job={job}
+        {reading?.json && <Grid reading={reading.json} theme={theme} source={job.needs}
           onChange={(needs) => change({ needs })} />}
       </section>
       <Question theme={theme} job={job} change={change} replace={replace}
         ownedNotes={notes.filter(({ file }) => isOwned(file))} />
       {!isKept && <p class="note">This browser will not keep your work across a reload.</p>}
     </div>
-    <Answer theme={theme} job={job} solving={solving} reading={reading?.json} {...control}
-      count={reading?.isStale ? undefined : reading?.json?.scenario_count} setBudget={(budget) => change({ budget })} />
+    <Answer theme={theme} job={job} solving={solving} reading={reading} {...control}
+      setBudget={(budget) => change({ budget })} />
   </main>;
 }
 
@@ -89,11 +101,9 @@ async function start(): Promise<void> {
     const work = await load<Work>(theme.id);
     if (work) works.set(theme, work);
   })]);
-  // A file that misses its field must not take the page's place.
-  for (const type of ["dragover", "drop"] as const)
-    addEventListener(type, (event) => {
-      if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
-    });
+  addEventListener("dragover", (event) => {
+    if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
+  });
   const root = document.getElementById("app");
   if (root) render(<Page first={themes.find((each) => each.id === id) ?? themes[0]} />, root);
 }

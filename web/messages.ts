@@ -40,7 +40,6 @@ export interface Kind { sides: (string | null)[]; count: number; name?: string; 
 
 interface Figures {
   status: "optimal" | "feasible";
-  stop: string;
   explanation: string;
   tile_count: number;
   sides: number;
@@ -68,6 +67,7 @@ export interface OnBudget extends Figures {
 }
 
 export type Answer = Fewest | OnBudget;
+export const hasOwned = (answer: Answer): boolean => Boolean(answer.owned ?? answer.kept);
 
 export interface Placement {
   symbol: string;
@@ -77,5 +77,5 @@ export interface Placement {
   side: number;
 }
 
-export interface Layouts { layouts: { placements: Placement[]; spelling?: Placement[] }[] }
+export interface Layouts { layouts: { scenario: number; placements: Placement[]; spelling?: Placement[] }[] }
 export interface Report { shortages: { symbols: string[]; needed: number; available: number }[] }

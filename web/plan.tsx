@@ -2,7 +2,7 @@
 import { createContext } from "preact";
 import type { JSX } from "preact";
 import { useContext } from "preact/hooks";
-import type { Answer, Kind } from "./messages";
+import type { Answer, Kind, Scenario } from "./messages";
 import type { Theme } from "./themes";
 import { capitals, figure } from "./themes";
 
@@ -43,6 +43,8 @@ export function piecesOf({ owned = [], filled = [], kept = [], tiles }: Answer):
 
 export const isOwned = (piece: Piece): boolean => piece.number.startsWith("o");
 const isFilled = (piece: Piece): boolean => piece.faces.some((face) => face.isAdded);
+
+export const labelOf = (scenario: Scenario): string => scenario.name ?? `Line ${scenario.line}`;
 
 export const titleOf = (piece: Piece, theme: Theme): string =>
   piece.name ?? (theme.isStaff && !isOwned(piece) ? `New ${piece.number}` : piece.number);

@@ -1,7 +1,7 @@
 // How a file was understood, and the ways to correct that.
 import type { JSX } from "preact";
-import { corrected, describe } from "./corrections";
-import type { Job, Source } from "./job";
+import { corrected, describe, without } from "./corrections";
+import type { Source } from "./job";
 import type { Cell, Note, Reading, Role } from "./messages";
 import type { Theme } from "./themes";
 import { capital, counted, translate } from "./themes";
@@ -9,8 +9,6 @@ import { capital, counted, translate } from "./themes";
 interface NotesProps { notes: Note[]; theme: Theme; source: Source; onChange(source: Source): void }
 
 export function Notes({ notes, theme, source, onChange }: NotesProps): JSX.Element {
-  const undo = (correction: string[]): void =>
-    onChange({ ...source, corrections: source.corrections.filter((each) => each !== correction) });
   return <>
     <div aria-live="polite">
       {notes.map((note) => <div class="note" key={note.text}>
@@ -23,7 +21,7 @@ export function Notes({ notes, theme, source, onChange }: NotesProps): JSX.Eleme
     </div>
     <div class="row">
       {source.corrections.map((each) => <button class="chip" key={each.join()} title="Take this back"
-        onClick={() => undo(each)}>{describe(each, theme)} <span aria-hidden>×</span></button>)}
+        onClick={() => onChange(without(source, each))}>{describe(each, theme)} <span aria-hidden>×</span></button>)}
     </div>
   </>;
 }
@@ -37,8 +35,9 @@ const FLAGS: Partial<Record<Role, string>> = {
 };
 
 function nameOf(role: Role, theme: Theme): string {
+  const symbols = theme[theme.example.isSpelled ? "scenario" : "symbol"][1];
   const names: Partial<Record<Role, string>> =
-    { symbol: theme.symbol[1], count: "how many", weight: "importance", skipped: "left out" };
+    { symbol: symbols, count: "how many", weight: "importance", skipped: "left out" };
   return capital(names[role] ?? role);
 }
 
@@ -48,19 +47,20 @@ function roleOf(cells: Cell[], column: number): Role {
   return roles.find((role) => role in FLAGS) ?? (roles.includes("total") ? "total" : "skipped");
 }
 
-interface GridProps { reading: Reading; theme: Theme; job: Job; onChange(source: Source): void }
+interface GridProps { reading: Reading; theme: Theme; source: Source; onChange(source: Source): void }
 
-export function Grid({ reading, theme, job, onChange }: GridProps): JSX.Element {
+export function Grid({ reading, theme, source, onChange }: GridProps): JSX.Element {
   const cells = reading.rows.flatMap((row) => row.cells);
   const columns = [...new Set(cells.map((cell) => cell.column))].sort((a, b) => a - b);
-  const correct = (...correction: string[]): void => onChange(corrected(job.needs, correction));
+  const correct = (...correction: string[]): void => onChange(
+    source.corrections.some((each) => each.join() === correction.join())
+      ? without(source, correction) : corrected(source, correction));
   const hasHeader = cells.some((cell) => cell.role === "header");
   const isTable = hasHeader || cells.some((cell) => cell.role === "count");
 
   function heading(column: number): JSX.Element | string {
     const role = roleOf(cells, column);
-    if (!column || columns.length === 1)
-      return job.isSpelled && role === "symbol" ? capital(theme.scenario[1]) : nameOf(role, theme);
+    if (!column || columns.length === 1) return nameOf(role, theme);
     const choices = [...new Set([role, ...Object.keys(FLAGS) as Role[]])];
     return <select aria-label={`Column ${column} holds`} value={role}
       onChange={({ currentTarget }) => correct(FLAGS[currentTarget.value as Role] ?? "", `${column}`)}>

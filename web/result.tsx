@@ -2,9 +2,12 @@
 import type { JSX } from "preact";
 import { Chart } from "./chart";
 import type { Job } from "./job";
-import type { Answer as Json, Progress, Reading } from "./messages";
+import { keepsCase } from "./job";
+import type { Answer as Json, OnBudget, Progress, Reading } from "./messages";
+import { hasOwned } from "./messages";
 import { InCapitals, piecesOf, Plan } from "./plan";
-import type { Result, Solving } from "./solving";
+import { Rota } from "./rota";
+import type { Latest, Result, Solving } from "./solving";
 import { MORE_SECONDS } from "./solving";
 import { Stage } from "./stage";
 import { TakeAway } from "./takeaway";
@@ -27,30 +30,34 @@ function Closing(props: { progress: Progress; job: Job; theme: Theme; stop(): vo
 }
 
 function headline(answer: Json, theme: Theme, count?: number): string {
-  const hasOwned = answer.owned ?? answer.kept;
-  const [one, many] = theme.tile;
-  const tiles = hasOwned && !answer.tile_count ? `The ${many} that you have`
-    : counted(answer.tile_count, hasOwned ? [`more ${one}`, `more ${many}`] : theme.tile);
+  const [one, many] = theme.tile, scenarios = theme.scenario[1];
+  const isMore = hasOwned(answer);
+  const tiles = isMore && !answer.tile_count ? `The ${many} that you have`
+    : counted(answer.tile_count, isMore ? [`more ${one}`, `more ${many}`] : theme.tile);
   if ("budget" in answer) {
     const formed = answer.formed_scenarios.length;
+    if (!formed && !isMore) return `${counted(answer.budget, theme.tile)} can ${theme.verb} none of the ${scenarios}`;
     return `${tiles} can ${theme.verb} ${count === undefined ? counted(formed, theme.scenario)
       : `${figure(formed)} of ${counted(count, theme.scenario)}`}`;
   }
-  const all = count === undefined || count === 1 ? "everything" : `all ${counted(count, theme.scenario)}`;
-  return hasOwned && answer.tile_count ? `With ${tiles}, you can ${theme.verb} ${all}`
+  const all = !count || count === 1 ? "everything" : `${count === 2 ? "both" : `all ${figure(count)}`} ${scenarios}`;
+  return isMore && answer.tile_count ? `With ${tiles}, you can ${theme.verb} ${all}`
     : `${tiles} can ${theme.verb} ${all}`;
 }
 
+function budgetQuality(answer: OnBudget, theme: Theme, count?: number): string {
+  const weight = count === undefined || count === answer.total ? ""
+    : `By importance, that is ${figure(answer.formed)} of ${figure(answer.total)}. `;
+  if (answer.status !== "optimal")
+    return `${weight}It may be possible to reach ${figure(answer.upper_bound)}, but no more.`;
+  return weight + (answer.budget
+    ? `No ${hasOwned(answer) ? "new " : ""}set of up to ${counted(answer.budget, theme.tile)} does more.`
+    : `No more is possible without new ${theme.tile[1]}.`);
+}
+
 function quality(answer: Json, theme: Theme, count?: number): string {
-  if ("budget" in answer) {
-    const weight = count === undefined || count === answer.total ? ""
-      : `By importance, that is ${figure(answer.formed)} of ${figure(answer.total)}. `;
-    return weight + (answer.status === "optimal"
-      ? `No ${answer.owned ?? answer.kept ? "new " : ""}set of up to ${counted(answer.budget, theme.tile)} does more.`
-      : `It may be possible to reach ${figure(answer.upper_bound)}, but no more.`);
-  }
-  const saves = !answer.owned && !answer.kept && answer.one_sided_count > answer.tile_count;
-  const saving = saves
+  if ("budget" in answer) return budgetQuality(answer, theme, count);
+  const saving = !hasOwned(answer) && answer.one_sided_count > answer.tile_count
     ? ` With one ${theme.side[0]} each, it would take ${figure(answer.one_sided_count)}.` : "";
   if (answer.status !== "optimal")
     return `Fewer may do, but it takes at least ${figure(answer.lower_bound)}.${saving}`;
@@ -59,7 +66,7 @@ function quality(answer: Json, theme: Theme, count?: number): string {
 }
 
 function paintQuality({ painted, painted_bound: bound = 0 }: Json, theme: Theme): string {
-  if (painted === undefined) return "";
+  if (!painted) return "";
   return `${counted(painted, theme.side)} to ${theme.isStaff ? "learn or hire for" : "paint"}; ` +
     (painted === bound ? "it cannot be fewer." : `it takes at least ${figure(bound)}.`);
 }
@@ -82,22 +89,23 @@ interface Props {
   theme: Theme;
   job: Job;
   solving: Solving;
-  reading?: Reading;
-  /** Of the scenarios, once this job has been read. */
-  count?: number;
+  reading?: Latest<Reading>;
   stop(): void;
   goOn(): void;
   setBudget(budget: number): void;
 }
 
 export function Answer(props: Props): JSX.Element {
-  const { theme, job, solving, reading, count, stop, goOn, setBudget } = props;
+  const { theme, job, solving, stop, goOn, setBudget } = props;
   const { result, isBusy, progress, failure } = solving;
-  const pieces = result ? piecesOf(result.answer) : [];
-  const hasCapitals = job.isSpelled && reading?.scenarios.some(({ name }) => /\p{Lu}/u.test(name ?? ""));
   const isOutdated = Boolean(result) && result?.job !== job;
+  const reading = props.reading?.isStale && !isOutdated ? undefined : props.reading?.json;
+  const count = reading?.scenario_count;
+  const pieces = result ? piecesOf(result.answer) : [];
+  const hasCapitals = job.isSpelled && !keepsCase(job) &&
+    reading?.scenarios.some(({ name }) => /\p{Lu}/u.test(name ?? ""));
   const classes = ["answer", job.isSpelled ? "letters" : "names", isOutdated && "outdated"];
-  return <section class={classes.filter(Boolean).join(" ")} aria-label="The answer" data-busy={isBusy}>
+  return <section id="answer" class={classes.filter(Boolean).join(" ")} aria-label="The answer" data-busy={isBusy}>
     {progress && <Closing progress={progress} job={job} theme={theme} stop={stop} />}
     {failure && <p class="failure" role="alert">{translate(failure, theme)}</p>}
     {!result && !progress && !failure && <p class="hint">{isBusy ? "Working on it…"
@@ -109,6 +117,7 @@ export function Answer(props: Props): JSX.Element {
       <Stage result={result} pieces={pieces} theme={theme} reading={reading} />
       {result.job.hasBudget && <Chart result={result} theme={theme} count={count} setBudget={setBudget} />}
       <Plan pieces={pieces} theme={theme} />
+      {theme.isStaff && reading && <Rota result={result} pieces={pieces} theme={theme} reading={reading} />}
       <TakeAway result={result} theme={theme} />
     </InCapitals.Provider></div>}
   </section>;

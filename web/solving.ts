@@ -1,7 +1,7 @@
 // Reads and solves a job whenever it changes.
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Job } from "./job";
-import { encode, filesOf, isEmpty, readWords, solveCommand } from "./job";
+import { encode, filesOf, isEmpty, readWords, sameFlags, solveCommand } from "./job";
 import type { Answer, Bytes, Command, Outcome, Progress, Reading } from "./messages";
 import { JSON_FILE, OUT } from "./messages";
 import type { Run } from "./tool";
@@ -26,13 +26,24 @@ export function storedTiles({ answer, json }: Result): Command {
     : { words: [PLAN], files: { [PLAN]: json } };
 }
 
+/** A command on the scenarios of a result and its tiles. */
+export function withTiles(command: string, result: Result, flags: string[]): Command {
+  const tiles = storedTiles(result), { job } = result;
+  return {
+    words: [command, "--quiet", ...readWords(job), ...sameFlags(job), ...tiles.words, ...flags],
+    files: { ...filesOf(job), ...tiles.files },
+  };
+}
+
 /** An outcome is stale from the moment that a cause changes until the next one comes. */
 export interface Latest<Json> extends Outcome<Json> { isStale: boolean }
 
-/** The last outcome of a command, which runs again once its causes have changed and rested. */
-export function useOutcome<Json>(make: () => Command | undefined, causes: unknown[], wait = 0):
-  Latest<Json> | undefined {
+/** The last outcome of a command, which runs again once its causes have changed and rested. There is
+ * none that was for another `subject`. */
+export function useOutcome<Json>(subject: unknown, make: () => Command | undefined,
+  details: unknown[] = [], wait = 0): Latest<Json> | undefined {
   const [last, setLast] = useState<{ outcome: Outcome<Json>; causes: unknown[] }>();
+  const causes = [subject, ...details];
   useEffect(() => {
     let running: Run<Json> | undefined;
     const timer = setTimeout(() => {
@@ -46,13 +57,14 @@ export function useOutcome<Json>(make: () => Command | undefined, causes: unknow
       running?.abandon();
     };
   }, causes);
-  return last && { ...last.outcome, isStale: causes.some((cause, at) => cause !== last.causes[at]) };
+  if (!last || last.causes[0] !== subject) return undefined;
+  return { ...last.outcome, isStale: causes.some((cause, at) => cause !== last.causes[at]) };
 }
 
-export const useReading = (job: Job): Latest<Reading> | undefined => useOutcome<Reading>(
+export const useReading = (job: Job): Latest<Reading> | undefined => useOutcome<Reading>(null,
   () => isEmpty(job.needs) ? undefined
     : { words: ["read", "--quiet", ...WRITE_JSON, ...readWords(job)], files: filesOf(job) },
-  [job.needs, job.isSpelled, job.otherFlags], TYPING_MILLISECONDS);
+  [job.needs, job.otherFlags], TYPING_MILLISECONDS);
 
 /** Lower is better, and earlier figures count first. */
 function rank(answer: Answer): number[] {

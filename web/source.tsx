@@ -1,6 +1,6 @@
 // A field to type into, paste into, or drop a file on.
 import type { ComponentChildren, JSX } from "preact";
-import { useRef, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import type { Source } from "./job";
 import { TOO_LARGE } from "./messages";
 
@@ -16,12 +16,32 @@ async function sourceOf(file: File): Promise<Source> {
   return { name, content: /[\0\ufffd]/.test(text) ? bytes : text, corrections: [] };
 }
 
-/** Corrections are for the data that they were made on. It is other data once most lines go. */
-function edited(source: Source, content: string): Source {
-  const before = String(source.content).split("\n").filter(Boolean), lines = new Set(content.split("\n"));
+/** It is other data once most lines go. */
+export function isOtherData(old: Source["content"], content: Source["content"]): boolean {
+  if (typeof old !== "string" || typeof content !== "string") return true;
+  const before = old.split("\n").filter(Boolean), lines = new Set(content.split("\n"));
   const gone = before.filter((line) => !lines.has(line)).length;
-  const isOther = !content.trim() || (gone > 1 && 2 * gone > before.length);
-  return { ...source, content, corrections: isOther ? [] : source.corrections };
+  return !content.trim() || (gone > 1 && 2 * gone > before.length);
+}
+
+/** Corrections are for the data that they were made on. The name tells the tool of pasted cells. */
+function edited({ name, content: old, corrections }: Source, content: string): Source {
+  const hasCells = content.includes("\t") && content.split("\n").every((line) => !line || line.includes("\t"));
+  return {
+    name: name.replace(/\.(txt|tsv)$/, hasCells ? ".tsv" : ".txt"),
+    content,
+    corrections: isOtherData(old, content) ? [] : corrections,
+  };
+}
+
+/** A note names all sheets, but has buttons only for a few. Each sheet is other data. */
+function Sheet({ id, flag, source, onEdit }: Pick<Props, "id" | "source" | "onEdit"> & { flag: string }):
+  JSX.Element {
+  return <label class="choice">Sheet
+    <input id={`${id}-sheet`} type="text" placeholder="the first"
+      defaultValue={source.corrections.find(([each]) => each === flag)?.[1]}
+      onChange={({ currentTarget: { value } }) => onEdit({ ...source, corrections: value ? [[flag, value]] : [] })} />
+  </label>;
 }
 
 interface Props {
@@ -31,6 +51,8 @@ interface Props {
   rows: number;
   source: Source;
   typedName: string;
+  /** A file that misses the fields comes here. */
+  takesAnyDrop?: boolean;
   onEdit(source: Source): void;
   onReplace(source: Source): void;
   children?: ComponentChildren;
@@ -46,25 +68,36 @@ export function SourceField(props: Props): JSX.Element {
     if (!file) return;
     if (files.length > 1) return setFailure("Please give one file at a time.");
     if (file.size > MOST_BYTES) return setFailure(TOO_LARGE);
-    setFailure("");
     await sourceOf(file).then(props.onReplace, () => setFailure(`${file.name} cannot be read.`));
   }
 
-  return <div onDrop={(event) => void take(event.dataTransfer?.files)}>
+  function drop(event: DragEvent): void {
+    if (event.defaultPrevented || !event.dataTransfer?.files.length) return;
+    event.preventDefault();
+    void take(event.dataTransfer.files);
+  }
+
+  useEffect(() => setFailure(""), [source]);
+  useEffect(() => {
+    if (props.takesAnyDrop) addEventListener("drop", drop);
+    return () => removeEventListener("drop", drop);
+  });
+
+  return <div onDrop={drop}>
     <p class="hint" id={`${id}-hint`}>{props.hint}</p>
     {typeof source.content === "string"
       ? <textarea id={id} rows={props.rows} spellcheck={false} value={source.content}
         aria-labelledby={`${id}-title`} aria-describedby={`${id}-hint`}
         onInput={({ currentTarget }) => props.onEdit(edited(source, currentTarget.value))} />
       : <p class="file">{source.name}</p>}
+    {/\.(xls[xm]|ods)$/i.test(source.name) && <Sheet key={source} {...props}
+      flag={id === "owned" ? "--tile-sheet" : "--sheet"} />}
     <div class="row">
       <input type="file" id={`${id}-file`} hidden ref={picker}
         onChange={({ currentTarget: input }) => void take(input.files).then(() => input.value = "")} />
       <button class="plain" onClick={() => picker.current?.click()}>Open or drop a file</button>
-      <button class="plain" onClick={() => {
-        setFailure("");
-        props.onReplace({ name: props.typedName, content: "", corrections: [] });
-      }}>Clear</button>
+      <button class="plain"
+        onClick={() => props.onReplace({ name: props.typedName, content: "", corrections: [] })}>Clear</button>
       {props.children}
     </div>
     {failure && <p class="failure" role="alert">{failure}</p>}

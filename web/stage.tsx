@@ -1,10 +1,10 @@
 // Turns the tiles to show a scenario of the list, or one that is typed.
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useContext, useMemo, useState } from "preact/hooks";
 import { encode, trialFlags } from "./job";
 import type { Command, Layouts, Placement, Reading, Report, Scenario } from "./messages";
 import type { Piece } from "./plan";
-import { numberOf, titleOf } from "./plan";
+import { InCapitals, labelOf, numberOf, titleOf } from "./plan";
 import { Solid } from "./solid";
 import type { Result } from "./solving";
 import { storedTiles, useOutcome, WRITE_JSON } from "./solving";
@@ -14,9 +14,7 @@ import { failureOf } from "./tool";
 
 const MOST_BUTTONS = 31;
 const MOST_SOLIDS = 80;
-const TYPING_MILLISECONDS = 120;
-
-const labelOf = (scenario: Scenario): string => scenario.name ?? `Line ${scenario.line}`;
+const TRYING_MILLISECONDS = 120;
 
 /** As JSON, a scenario leaves the tool nothing to guess. */
 function trial(command: string, result: Result, wanted?: Scenario | string): Command | undefined {
@@ -82,9 +80,9 @@ function Table(props: { pieces: Piece[]; placements: Placement[]; gaps: number[]
   </div>;
 }
 
-function refusal({ shortages: [shortage] }: Report, theme: Theme, isSpelled: boolean): string {
+function refusal({ shortages: [shortage] }: Report, theme: Theme, inCapitals: boolean): string {
   if (!shortage) return "";
-  const symbols = shortage.symbols.map((each) => isSpelled ? capitals(each) : each).join(", ");
+  const symbols = shortage.symbols.map((each) => inCapitals ? capitals(each) : each).join(", ");
   return `No: that takes ${counted(shortage.needed, theme.tile)} for ${symbols}, and there ` +
     `${shortage.available === 1 ? "is" : "are"} ${shortage.available ? `only ${figure(shortage.available)}` : "none"}.`;
 }
@@ -95,16 +93,17 @@ export function Stage({ result, pieces, theme, reading }: Props): JSX.Element {
   const { answer, job } = result;
   const [choice, setChoice] = useState<number>();
   const [typed, setTyped] = useState("");
+  const inCapitals = useContext(InCapitals);
   const formed = useMemo(() => "budget" in answer ? new Set(answer.formed_scenarios) : undefined, [answer]);
   const isFormed = (at: number): boolean => formed?.has(at + 1) ?? true;
   const scenarios = reading?.scenarios ?? [];
   const chosen = choice !== undefined && scenarios[choice]
     ? choice : Math.max(0, scenarios.findIndex((_, at) => isFormed(at)));
   const wanted = typed.trim() || scenarios[chosen];
-  const wait = typed ? TYPING_MILLISECONDS : 0;
-  const laid = useOutcome<Layouts>(() => trial("layout", result, wanted), [result, wanted], wait);
-  const checked = useOutcome<Report>(
-    () => laid?.status === 1 ? trial("check", result, wanted) : undefined, [laid?.files]);
+  const wait = typed ? TRYING_MILLISECONDS : 0;
+  const laid = useOutcome<Layouts>(result, () => trial("layout", result, wanted), [wanted], wait);
+  const checked = useOutcome<Report>(laid?.files,
+    () => laid?.status === 1 ? trial("check", result, wanted) : undefined);
   const layout = laid?.json?.layouts[0];
   const placements = layout?.spelling ?? layout?.placements ?? [];
   const phrase = typeof wanted === "string" ? wanted : wanted?.name ?? "";
@@ -112,8 +111,8 @@ export function Stage({ result, pieces, theme, reading }: Props): JSX.Element {
     setChoice(at);
     setTyped("");
   };
-  const reply = laid?.isStale || checked?.isStale ? "" : layout ? typed.trim() && "Yes, that works too."
-    : laid?.status === 1 ? checked?.json && refusal(checked.json, theme, job.isSpelled)
+  const reply = laid?.isStale ? "" : layout ? typed.trim() && "Yes, that works too."
+    : laid?.status === 1 ? checked?.json && refusal(checked.json, theme, inCapitals)
       : laid && translate(failureOf(laid), theme);
 
   return <div class="stage">

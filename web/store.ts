@@ -1,4 +1,5 @@
 // Keeps work across a reload. Unlike localStorage, IndexedDB takes files.
+import { useEffect, useState } from "preact/hooks";
 
 const STORE = "work";
 
@@ -38,4 +39,13 @@ export async function save(key: string, value: unknown): Promise<boolean> {
   } catch {
     return false;
   }
+}
+
+export function useStored(key: string, first: string): [string, (value: string) => void] {
+  const [value, setValue] = useState<string>();
+  useEffect(() => void load<string>(key).then((stored) => setValue((old) => old ?? stored)), [key]);
+  return [value ?? first, (next) => {
+    setValue(next);
+    void save(key, next);
+  }];
 }

@@ -123,7 +123,7 @@ export const capitals = (text: string): string => text.replaceAll("ß", "ẞ").t
 export function translate(text: string, theme: Theme): string {
   return text.replace("the owned ones", "those that you have")
     .replace(/than are blank/, theme.isStaff ? "than your people can still learn" : "$&")
-    .replace(/"[^"]*"|\b(tile|side|symbol|scenario)(s?)\b/g,
+    .replace(/"[^"]*"|--[\w-]+|\b(tile|side|symbol|scenario)(s?)\b/g,
     (all, word?: "tile" | "side" | "symbol" | "scenario", plural?: string) =>
       word ? theme[word][plural ? 1 : 0] : all);
 }

@@ -22,8 +22,11 @@ async function compile(): Promise<WebAssembly.Module> {
 const compiled = compile();
 const script = URL.createObjectURL(new Blob([partOfPage("worker")], { type: "text/javascript" }));
 
+/** Workers that have started and wait for a command: one to read and one to solve. */
+const spares: Worker[] = [];
+
 export function run<Json>(command: Command, onProgress?: (progress: Progress) => void): Run<Json> {
-  const worker = new Worker(script);
+  const worker = spares.pop() ?? new Worker(script);
   const send = (message: ToWorker): void => worker.postMessage(message);
   const abandon = (): void => {
     worker.onmessage = null;
@@ -34,6 +37,7 @@ export function run<Json>(command: Command, onProgress?: (progress: Progress) =>
       if ("progress" in data) return onProgress?.(data.progress);
       abandon();
       resolve(data.outcome as Outcome<Json>);
+      setTimeout(() => spares.length < 2 && spares.push(new Worker(script)), 100);
     };
     compiled.then((tool) => send({ tool, command })).catch((cause: unknown) => resolve({
       status: 3,

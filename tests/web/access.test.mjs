@@ -84,6 +84,7 @@ for (const [scheme, width] of [["light", 1280], ["dark", 1280], ["light", 320], 
     await audit();
     await user.press("staff");
     await user.put("#needs", "Day,Till,Bar\nMon,2,1\nTue,1,4\nTotal,3,5\n");
+    await user.put("#owned", "Al: Till\nBo: Bar\nCy: Bar");
     await user.click("#most");
     await user.answer(/of 2 days/);
     await page.waitForSelector("#chart");

@@ -29,6 +29,42 @@ visit("each example opens solved and laid out", async (user) => {
   await user.sees("#plan", /Who learns what.*Whom to hire/);
 });
 
+visit("a rota names who does what, and is printed with the plan", async (user, page) => {
+  await user.press("staff");
+  await user.put("#needs", "Day\tOven\tDoor\nMon\t1\t1\nTue\t2\t0\nWed\t3\t0\n");
+  await user.answer(/^3 people can cover all 3 days$/);
+  assert.equal(await page.$(".note"), null);
+  await user.put("#owned", "Al: Door\nBo: Oven");
+  await user.click("#most");
+  await user.answer(/^The people that you have can cover 2 of 3 days$/);
+  await user.sees("#rota", /^DayOvenDoorMonBoAlTue(Al, Bo|Bo, Al)WedNot covered$/);
+  await page.pdf({ path: join(user.folder, "rota.pdf") });
+  const printed = user.shell("pdftotext rota.pdf -");
+  assert.match(printed, /Who learns what[^]*Not covered/);
+  assert.doesNotMatch(printed, /Type the words|Take it away/);
+  await user.press("Back to the example");
+  await user.answer(/all 6 days/);
+  await user.put("#owned", "Cy: Till");
+  await user.put("#needs", "");
+  await user.press("Back to the example");
+  await user.press("Undo");
+  assert.equal(await page.$eval("#owned", (field) => field.value), "Cy: Till");
+});
+
+visit("any sheet can be chosen, and other flags reach the reading", async (user, page) => {
+  await user.press("Deck");
+  await user.upload("#needs-file", resolve("examples/cafe.xlsx"));
+  const saturday = (counts) => user.sees("#reading tbody", new RegExp(`Saturday${counts}$`));
+  await saturday("221");
+  await page.type("#needs-sheet", "Summer\n");
+  await user.sees("#command", /--sheet Summer/);
+  await saturday("10?4");
+  await user.press("Use the sheet");
+  await saturday("221");
+  await user.put("#otherFlags", "--seed 2 --sheet Summer");
+  await saturday("10?4");
+});
+
 visit("typed words get their blocks, and others can be tried", async (user) => {
   await user.put("#needs", "11\n22\n33\n");
   await user.put("#sides", "2");
@@ -40,7 +76,7 @@ visit("typed words get their blocks, and others can be tried", async (user) => {
   assert.doesNotMatch(await user.sees("#reply", /^/), /Yes/);
   await user.sees("#reply", /^No: that takes 3 blocks for 1, and there are only 2\.$/);
   await user.put("#try", "1x");
-  await user.sees("#reply", /^No: .* for X, and there are none\.$/);
+  await user.sees("#reply", /^No: .* for x, and there are none\.$/);
 });
 
 visit("rules and owned tiles change the answer", async (user) => {
@@ -49,6 +85,9 @@ visit("rules and owned tiles change the answer", async (user) => {
   await user.answer(/^3 blocks/);
   await user.put("#same", "6 9");
   await user.answer(/^2 blocks/);
+  await user.put("#same", "6 1, 9 7");
+  await user.sees(".note", /"6 1"/);
+  await user.put("#same", "6 9");
   await user.put("#apart", "1, 6");
   await user.answer(/^4 blocks/);
   await user.put("#owned", "1, z\n");
@@ -75,7 +114,7 @@ visit("a pasted table shows its columns, and a role can be corrected", async (us
 visit("a note's offer is a button", async (user) => {
   await user.press("Deck");
   await user.put("#needs", "Deck,Goblin,Elf\nRed,2,0\nGreen,0,2\nTotal,2,2\n");
-  await user.answer(/^2 tokens can serve all 2 decks$/);
+  await user.answer(/^2 tokens can serve both decks$/);
   await user.press("There are no totals");
   await user.answer(/^4 tokens can serve all 3 decks$/);
 });
@@ -94,18 +133,22 @@ visit("a workbook gives the native tool's answer, by the command that is shown",
 visit("letters keep their case and direction", async (user, page) => {
   await user.put("#needs", "FUß");
   await user.shows("FUẞ");
+  await user.put("#otherFlags", "--keep-case");
+  await user.put("#needs", "Anna");
+  await user.shows("Anna");
   await user.put("#needs", "שלום");
   await user.shows("שלום");
   assert.equal(await page.$eval("#table", (table) => table.dir), "rtl");
 });
 
-visit("a file can be dropped", async (user, page) => {
-  await page.$eval("#needs", (field) => {
+visit("a file can be dropped anywhere", async (user, page) => {
+  await user.answer();
+  await page.$eval("#answer", (field) => {
     const dataTransfer = new DataTransfer();
     dataTransfer.items.add(new File(["ab\nba\n"], "-my words.txt"));
     field.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
   });
-  await user.answer(/^2 blocks can spell all 2 phrases$/);
+  await user.answer(/^2 blocks can spell both phrases$/);
 });
 
 visit("the downloads pass the native checker", async (user) => {
@@ -116,12 +159,13 @@ visit("the downloads pass the native checker", async (user) => {
   await user.download("#get-csv", "tiles.csv");
   await user.download("#get-json", "tiles.json");
   await user.download("#get-proof", "bound.proof");
+  const [line] = /mft check.*/.exec(await user.sees("#told", /mft check/));
   for (const tiles of ["tiles.csv", "tiles.json"])
-    assert.match(user.shell(`mft check days.txt ${tiles} --fill staff.txt --proof bound.proof`), /optimal/);
+    assert.match(user.shell(line.replace("tiles.json", tiles)), /optimal/);
   assert.match(await user.download("#get-layout", "layout.csv"), /Saturday.*P\d/);
 });
 
-visit("a budget has a chart, whose bars choose another", async (user) => {
+visit("a budget has a chart, whose bars choose another", async (user, page) => {
   await user.put("#needs", "cat\nact\ncot\ndog\ngod\nzoo\n");
   await user.put("#sides", "2");
   await user.click("#most");
@@ -130,6 +174,9 @@ visit("a budget has a chart, whose bars choose another", async (user) => {
   await user.sees(".unformed", /zoo/);
   await user.click('#chart [title="4 blocks: 6 of 6"]');
   await user.answer(/^4 blocks can spell 6 of 6 phrases$/);
+  await user.put("#needs", "a\nb");
+  await user.answer(/2 of 2 phrases$/);
+  assert.equal(await page.$('#chart [title$="of 6"]'), null);
 });
 
 visit("Stop keeps the best so far, and the search can go on", async (user, page) => {
@@ -179,5 +226,5 @@ visit("work survives a reload, files too", async (user, page) => {
   await user.sees(".file", /mine.xlsx/);
   assert.equal(await user.answer(/all 6/), before);
   await user.press("Holiday");
-  await user.answer(/^2 blocks can spell all 2 phrases$/);
+  await user.answer(/^2 blocks can spell both phrases$/);
 });
