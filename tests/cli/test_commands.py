@@ -208,14 +208,15 @@ class Export(ToolTest):
 
 
 class ForOtherPrograms(ToolTest):
-    def test_also_writes_the_same_answer_in_another_form(self):
+    def test_an_extra_output_is_the_same_answer_in_another_form(self):
         answer = self.solve("--extra-output", "tiles.csv", "-", stdin=PAPER)
         rows = (self.folder / "tiles.csv").read_text().splitlines()[1:]
         self.assertEqual([row.split(",") for row in rows],
                          [[str(tile["count"]), *tile["sides"]] for tile in answer["tiles"]])
 
-    def test_also_spares_the_input(self):
-        self.assert_refuses(["solve", self.file("in.txt", PAPER), "--extra-output", "in.txt"], "in.txt")
+    def test_an_extra_output_spares_the_input(self):
+        path = self.file("in.txt", PAPER)
+        self.assert_refuses(["solve", path, "--extra-output", "in.txt"], "in.txt")
         self.assertEqual((self.folder / "in.txt").read_text(), PAPER)
 
     def test_progress_is_json_that_brackets_the_answer(self):
