@@ -66,7 +66,7 @@ static const struct {
      "no|false|nein|non|não|nao|nee|nej|nei|nie|ne|nem|nu|hayır|ei|tidak|нет|не|ні|όχι|لا|לא|"
      "いいえ|否|無|无|아니요|아니오|falsch|faux|falso|onwaar|fałsz|ложь|❌|☐"},
     {MEANS_NOTHING,
-     "none|nothing|nobody|no one|closed|day off|keine|nichts|niemand|geschlossen|ruhetag|"
+     "none|nothing|nobody|no one|closed|off|day off|frei|keine|nichts|niemand|geschlossen|ruhetag|"
      "aucun|rien|fermé|ninguno|nada|nadie|cerrado|nessuno|chiuso|fechado|gesloten"},
     {MEANS_SIDE,
      "side|sides|face|faces|front|back|top|bottom|seite|vorne|vorn|hinten|vorderseite|"

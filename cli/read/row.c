@@ -178,6 +178,18 @@ static bool read_symbols(row_t *row, size_t column)
     return true;
 }
 
+/* Such as Shift beside Day. */
+static void offer_as_name(const reading_t *reading, size_t column)
+{
+    if (reading->format != FORMAT_WIDE || reading->dialect->is_for_tiles ||
+        !heading_means(reading, column, MEANS_ANY_SCENARIO))
+        return;
+    EACH_COLUMN (reading, other)
+        if (role_of(reading, other) == ROLE_NAME)
+            offer("scenario-column %s\tscenario-column %s", handle_of(reading, other).text,
+                  handle_of(reading, column).text);
+}
+
 /* The one place where a cell goes nowhere. No note is due if the user has said so. */
 static bool leave_out(row_t *row, size_t column)
 {
@@ -198,6 +210,8 @@ static bool leave_out(row_t *row, size_t column)
     if (is_beyond)
         return true;
     bool has_numbers = reading->columns[column].numbers > reading->columns[column].texts;
+    if (!has_numbers)
+        offer_as_name(reading, column);
     bool weighs = reading->format == FORMAT_WORDS || heading_means(reading, column, MEANS_WEIGHT);
     if (has_numbers ? reading->format != FORMAT_WIDE
                     : !heading_means(reading, column, MEANS_REMARK))

@@ -212,6 +212,8 @@ class Traces(ToolTest):
                 (named + "Note: ask Jo", "name of a scenario"), (plain + "imp, NULL", "empty cell"),
                 (named + "Total: imp*2, elk*2, bat*2", "name of a scenario"),
                 (named + "Hut: Closed", "nothing is needed"),
+                (named + "Hut: same as Cave", "another line"),
+                (plain + "2 Waiters, elk", "--counts yes"),
                 ("1x imp, 1x elk\n1x elk, 1x bat\n1x bat, 1x imp\n6 orc, 2 elf", "needs an x"),
                 (named + "  orc, elk", "may continue"), (plain + "bats, elk", "plural")]:
             with self.subTest(text=text):
@@ -227,6 +229,16 @@ class Traces(ToolTest):
         self.assertIn("in.txt:9: note: the line is read as part of the block above", self.notes)
         self.read("Day,imp,elk\nMon,1,2\n# 2,3,1\n", name="in.csv")
         self.assertIn("in.csv:3: note: lines that start with # are comments", self.notes)
+
+    def test_the_offer_is_the_one_that_helps(self):
+        for text, flags in [
+                ("Mon: 2 Waiters, Chef\nTue: 2 Waiters, Cook\nWed: 3 Waiters\n", "--counts yes"),
+                ("Mon: 2 Till, 1 Bar\nTue: 1 Till, 3 Bar\nSun: closed\n", "try --counts yes\n"),
+                ("Day,Shift,Till,Bar\nMon,Early,1,2\nMon,Late,2,1\nTue,Early,1,0\n",
+                 "--scenario-column Day --scenario-column Shift")]:
+            with self.subTest(text=text):
+                self.read(text)
+                self.assertIn(flags, self.notes)
 
     def test_files_that_only_resemble_a_misread_get_no_note(self):
         for text in ("Cave: imp, elk\nWood: elk, bat\nPit: bat, imp\nBoss: dragon\n",

@@ -39,7 +39,8 @@ static bool makes_header_of_data(const check_t *check)
     return has_symbols;
 }
 
-/* What stands at one end of a single scenario is a name, and a count only there is its number. */
+/* What stands at one end of a single scenario is a name, and a count only there is its number,
+ * if most lines have one and no name. */
 static bool makes_data_of_names(const check_t *check)
 {
     const reading_t *reading = check->reading;
@@ -53,8 +54,8 @@ static bool makes_data_of_names(const check_t *check)
     return (reading->format == FORMAT_BLOCKS && !reading->has_headings &&
             (2 * lone >= check->count || own_starts == check->count)) ||
            (reading->split && own_ends == check->count && lone < check->count) ||
-           (reading->dialect->counts == CHOICE_YES && numbered && numbered == check->counted &&
-            check->count > 2);
+           (reading->dialect->counts == CHOICE_YES && numbered == check->counted && !check->named &&
+            2 * numbered > check->count && check->count > 2);
 }
 
 /* Counts as symbols, a unit as in `pcs imp` in most, or one symbol inside another. */

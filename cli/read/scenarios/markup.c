@@ -80,14 +80,6 @@ static bool holds_count(span_t text, unsigned styles)
     return typed.style && typed.count.size < 4; /* no year */
 }
 
-/* Such as `6 Bird` in a file that has `5x Goblin`. */
-static bool lacks_times(const check_t *check, span_t text)
-{
-    size_t digits = strspn(text.start, "0123456789");
-    return (check->reading->styles & (TYPED_TIMES | TYPED_BARE)) == TYPED_TIMES && digits &&
-           digits < 4 && text.start[digits] == ' ' && is_word(text);
-}
-
 /* As SQL, Python and R write a missing value. */
 static bool is_filler(const check_t *check, span_t text)
 {
@@ -131,9 +123,6 @@ static bool check_each(const check_t *check)
         }
         if (holds_count(text, check->reading->format == FORMAT_JSON ? TYPED_STAR : 0))
             return trace_count(check, id);
-        if (lacks_times(check, text))
-            return trace(check, id, "its number may be a count, which here needs an x, as in 2x",
-                         "");
     }
     return false;
 }
@@ -302,10 +291,32 @@ static bool check_sharing(const check_t *check)
                  "separator space\ncounts yes");
 }
 
+/* Such as `6 Bird`. Beside `5x Goblin`, no flag makes that a count. */
+static bool check_bare_counts(const check_t *check)
+{
+    const reading_t *reading = check->reading;
+    if (reading->styles & TYPED_BARE ||
+        (reading->format != FORMAT_LIST && reading->format != FORMAT_BLOCKS))
+        return false;
+    for (uint32_t id = 0; id < check->symbols->needed_count; id++) {
+        span_t text = text_of(check, id);
+        size_t digits = strspn(text.start, "0123456789");
+        span_t rest = span_between(text.start + digits, span_end(text));
+        if (!digits || digits > 3 || *rest.start != ' ' || !is_word(next_token(&rest).text))
+            continue;
+        return reading->styles & TYPED_TIMES
+                   ? trace(check, id, "its number may be a count, which here needs an x, as in 2x",
+                           "")
+                   : trace_count(check, id);
+    }
+    return false;
+}
+
 bool check_markup(const check_t *check)
 {
     return check_each(check) ||
            (check->reading->format != FORMAT_WIDE && check->count &&
             check->distinct <= JUDGED_ITEMS &&
-            (check_tokens(check) || check_sharing(check) || check_pieces(check)));
+            (check_tokens(check) || check_sharing(check) || check_pieces(check))) ||
+           check_bare_counts(check);
 }

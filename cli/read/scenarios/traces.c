@@ -213,17 +213,37 @@ static bool check_names(const check_t *check)
     return false;
 }
 
-/* Such as `Sunday: closed`. Beside other symbols, the word is one of them. */
-static bool check_nothing(const check_t *check)
+/* Such as `same as Monday`. */
+static bool ends_with_name(const check_t *check, span_t text)
 {
-    uint32_t *alone = allocate(check->distinct, sizeof *alone), id = 0;
+    EACH_SCENARIO (check, row) {
+        size_t size = strlen(row->name);
+        if (size > 1 && size < text.size && text.start[text.size - size - 1] == ' ' &&
+            !strcmp(span_end(text) - size, row->name))
+            return true;
+    }
+    return false;
+}
+
+/* Words in place of symbols, such as `Sunday: closed`. Beside other symbols they are one of them.
+ * No flag cures them, so they must not count against one that is tried. */
+static bool check_remarks(const check_t *check)
+{
+    uint32_t *alone = allocate(check->distinct, sizeof *alone);
+    bool found = false;
     EACH_SCENARIO (check, row)
         alone[*row->ids] += row->count == 1 && *row->copies == 1;
-    while (id < check->distinct &&
-           !(alone[id] == check->uses[id] && meaning_of(text_of(check, id)) & MEANS_NOTHING))
-        id++;
+    for (uint32_t id = 0; id < check->distinct && !found && !check->is_trial; id++) {
+        span_t text = text_of(check, id);
+        if (!alone[id] || alone[id] < check->uses[id])
+            continue;
+        if (meaning_of(text) & MEANS_NOTHING)
+            found = trace(check, id, "it may mean that nothing is needed; if so, delete it", "");
+        else if (ends_with_name(check, text))
+            found = trace(check, id, "it may refer to another line; if so, copy that line", "");
+    }
     free(alone);
-    return id < check->distinct && trace(check, id, "it may mean that nothing is needed", "");
+    return found;
 }
 
 /* The objects that programs write have keys that are no symbols. */
@@ -280,7 +300,7 @@ void check_scenarios(scenarios_t *scenarios, const reading_t *reading, bool is_t
     if (check.count && format != FORMAT_WIDE && (format != FORMAT_LONG || is_trial) &&
         reading->dialect->format != FORMAT_LIST &&
         (check_numbers(&check) || check_singles(&check) ||
-         (has_lines && (check_nothing(&check) || check_lines(&check))) ||
+         (has_lines && (check_remarks(&check) || check_lines(&check))) ||
          (has_objects && check_keys(&check)) ||
          ((has_lines || has_objects) && check_names(&check)) ||
          (has_lines && !check.singles && check_places(&check))))
