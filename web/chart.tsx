@@ -32,7 +32,7 @@ export function Chart({ result, theme, count, setBudget }: Props): JSX.Element {
     [...WRITE_JSON, "--time-limit", `${SECONDS}`, "--budget", rangeAround(job.budget)]));
   const points = outcome?.json?.curve.map((point) => withAnswer(point, result.answer as OnBudget));
   const share = (point: OnBudget, weight: number): number => 100 * weight / (point.total || 1);
-  return <>
+  return <div class="budgets">
     <h3>With other numbers of {theme.tile[1]}</h3>
     {!points && <p class="hint chart">{outcome ? failureOf(outcome) : "Drawing the chart…"}</p>}
     {points && <div class="chart" id="chart">
@@ -50,5 +50,5 @@ export function Chart({ result, theme, count, setBudget }: Props): JSX.Element {
     <p class="hint">Each bar is the share of the {theme.scenario[1]} that so many can {theme.verb}
       {count !== undefined && count !== (result.answer as OnBudget).total && ", by importance"}.
       A pale top is what is not ruled out. Pick a bar to use its number.</p>
-  </>;
+  </div>;
 }

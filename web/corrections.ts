@@ -55,7 +55,9 @@ export const without = (source: Source, correction: string[]): Source =>
 const subjectOf = ([flag = "", value]: string[]): string =>
   flag.endsWith("-column") ? `column ${value}` : flag;
 
+/** Another sheet is other data, so no correction carries over to it. */
 export function corrected(source: Source, correction: string[]): Source {
-  const others = source.corrections.filter((each) => subjectOf(each) !== subjectOf(correction));
+  const others = correction[0]?.endsWith("-sheet") ? []
+    : source.corrections.filter((each) => subjectOf(each) !== subjectOf(correction));
   return { ...source, corrections: [...others, correction] };
 }

@@ -57,6 +57,10 @@ function picked(words: string[], names: string): string[] {
   return words.filter((word) => isWanted = /^(--\w|-[a-z]$)/.test(word) ? pattern.test(word) : isWanted);
 }
 
+/** One of the other flags that would take the answer away from the page. */
+export const outputFlag = (job: Job): string | undefined => otherFlags(job).find((word) =>
+  /^-[oh]|^--(text|json|csv|excel|pdf|svg|(extra-)?output|help|version)($|=)/.test(word));
+
 const spelling = (job: Job): string[] => job.isSpelled ? ["--words"] : [];
 const fileWords = (job: Job): string[] =>
   [job.needs.name, ...spelling(job), ...job.needs.corrections.flat()];

@@ -3,7 +3,7 @@ import { render } from "preact";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Job } from "./job";
-import { isEmpty, ownedName } from "./job";
+import { ownedName } from "./job";
 import { Question } from "./question";
 import { Grid, Notes } from "./reading";
 import { Answer } from "./result";
@@ -14,16 +14,20 @@ import { load, save } from "./store";
 import type { Theme } from "./themes";
 import { themes } from "./themes";
 
-interface Work { job: Job; result?: Result; replaced?: Job }
+/** Each step has the parts of a job that a file or a button replaced, the latest first. */
+type History = Record<"Undo" | "Redo", Partial<Job>[]>;
+interface Work { job: Job; result?: Result; history?: History }
 const works = new Map<Theme, Work>();
 
-/** The example's own tiles go with its list. */
+/** The example's own tiles go when its list is replaced as a whole. */
 function changed(job: Job, part: Partial<Job>, example: Job): Job {
   const losesOwned = part.needs && !part.owned && job.owned.content === example.owned.content &&
-    !isOtherData(example.needs.content, job.needs.content) &&
-    isOtherData(example.needs.content, part.needs.content);
+    isOtherData(job.needs.content, part.needs.content);
   return { ...job, ...part, ...losesOwned && { owned: { ...job.owned, content: "" } } };
 }
+
+const partsLost = (job: Job, next: Job): Partial<Job> =>
+  Object.fromEntries(Object.entries(job).filter(([key, value]) => value !== next[key as keyof Job]));
 
 const isSame = (job: Job, other: Job): boolean => job.needs.content === other.needs.content &&
   job.owned.content === other.owned.content && JSON.stringify(job) === JSON.stringify(other);
@@ -31,21 +35,29 @@ const isSame = (job: Job, other: Job): boolean => job.needs.content === other.ne
 function Desk({ theme }: { theme: Theme }): JSX.Element {
   const saved = works.get(theme);
   const [job, setJob] = useState(saved?.job ?? theme.example);
-  const [replaced, setReplaced] = useState(saved?.replaced);
+  const [history, setHistory] = useState(saved?.history ?? { Undo: [], Redo: [] });
   const [isKept, setKept] = useState(true);
   const reading = useReading(job);
   const [solving, control] = useSolving(job, saved?.result);
   const result = solving.result?.job === job ? solving.result : undefined;
 
   useEffect(() => {
-    works.set(theme, { job, result, replaced });
+    works.set(theme, { job, result, history });
     void save(theme.id, { job, result }).then(setKept);
   }, [job, result]);
 
   const change = (part: Partial<Job>): void => setJob((old) => changed(old, part, theme.example));
   const replace = (part: Partial<Job>): void => {
-    if ((part.needs && !isEmpty(job.needs)) || (part.owned && !isEmpty(job.owned))) setReplaced(job);
-    change(part);
+    const next = changed(job, part, theme.example);
+    if (!isSame(job, next)) setHistory({ ...history, Undo: [partsLost(job, next), ...history.Undo] });
+    setJob(next);
+  };
+  const step = (way: keyof History, back: keyof History): JSX.Element | undefined => {
+    const [part, ...rest] = history[way], next = { ...job, ...part };
+    return part && <button class="plain" onClick={() => {
+      setHistory({ ...history, [way]: rest, [back]: [partsLost(job, next), ...history[back]] });
+      setJob(next);
+    }}>{way}</button>;
   };
   const notes = solving.result?.answer.notes ?? [];
   const isOwned = (file: string): boolean => file === ownedName(job);
@@ -54,13 +66,11 @@ function Desk({ theme }: { theme: Theme }): JSX.Element {
     <div class="inputs">
       <section aria-labelledby="needs-title">
         <h2 id="needs-title">{theme.prompt}</h2>
-        <SourceField id="needs" takesAnyDrop hint={theme.hint} rows={8} source={job.needs}
+        <SourceField id="needs" hint={theme.hint} rows={8} source={job.needs}
           typedName={theme.example.needs.name}
           onEdit={(needs) => change({ needs })} onReplace={(needs) => replace({ needs })}>
-          {replaced && <button class="plain" onClick={() => {
-            setJob(replaced);
-            setReplaced(job);
-          }}>Undo</button>}
+          {step("Undo", "Redo")}
+          {step("Redo", "Undo")}
           {!isSame(job, theme.example) &&
             <button class="plain" onClick={() => replace(theme.example)}>Back to the example</button>}
           <a class="jump" href="#answer">See the answer</a>

@@ -76,7 +76,8 @@ export function Question({ theme, job, ownedNotes, change, replace }: Props): JS
     <Section title="Rules" isUsed={Boolean(job.same || job.apart)}>
       {field("same", `${capital(symbols)} that ${job.isSpelled ? "turn into" : "stand in for"} each other`,
         `A set on each line${job.isSpelled ? ", such as “6, 9” or “M, W”" : ", with commas"}.`)}
-      {field("apart", `${capital(symbols)} that no ${tile} may have together`, "A set on each line, with commas.")}
+      {field("apart", `${capital(symbols)} that no ${tile} may have together`,
+        `A set on each line, with commas. Those that you have keep their ${symbols}.`)}
     </Section>
     <Section title="More options" isUsed={Boolean(job.fewestSides || job.otherFlags)}>
       {tick("fewestSides", `Also ${theme.isStaff ? "ask for" : "paint"} as few ${sides} as possible`)}

@@ -9,14 +9,25 @@ import type { Theme } from "./themes";
 import { capital, figure, translate } from "./themes";
 import { failureOf } from "./tool";
 
-const MOST_CELLS = 3000;
+/** In letters. Where the columns would not fit on paper, each day is a list. */
+const LEAST_COLUMN = 9, MOST_WIDTH = 60;
+const MOST_ENTRIES = 10_000;
+
+/** In the order of the file's own columns, if it has them. */
+function symbolsOf({ scenarios, rows }: Reading): string[] {
+  const needed = new Set(scenarios.flatMap((each) => Object.keys(each.symbols)));
+  const cells = rows.flatMap((row) => row.cells.map((cell) => cell.text));
+  return [...new Set([...cells.filter((text) => needed.has(text)), ...needed])];
+}
 
 interface Props { result: Result; pieces: Piece[]; theme: Theme; reading: Reading }
 
 export function Rota({ result, pieces, theme, reading }: Props): JSX.Element {
   const { scenarios, scenario_count: count } = reading;
-  const symbols = [...new Set(scenarios.flatMap((each) => Object.keys(each.symbols)))];
-  const fits = count === scenarios.length && count * symbols.length <= MOST_CELLS;
+  const symbols = symbolsOf(reading);
+  const isList = symbols.reduce((sum, each) => sum + Math.max(each.length + 2, LEAST_COLUMN), 0) > MOST_WIDTH;
+  const fits = count === scenarios.length &&
+    scenarios.reduce((sum, each) => sum + Object.keys(each.symbols).length, 0) <= MOST_ENTRIES;
   const laid = useOutcome<Layouts>(result, () => fits ? withTiles("layout", result, WRITE_JSON) : undefined);
   const layouts = new Map(laid?.json?.layouts.map((layout) => [layout.scenario, layout.placements]));
   const titles = new Map(pieces.map((piece) => [piece.number, titleOf(piece, theme)]));
@@ -24,6 +35,11 @@ export function Rota({ result, pieces, theme, reading }: Props): JSX.Element {
     placements.filter((each) => each.symbol === symbol).map((each) =>
       `${titles.get(numberOf(each.kind, each.owned))}${each.count > 1 ? ` × ${figure(each.count)}` : ""}`)
       .join(", ");
+  const cells = (placements: Placement[]): JSX.Element | JSX.Element[] => isList
+    ? <td>{symbols.map((symbol) => who(placements, symbol) &&
+      <span class="duty" key={symbol}><b>{symbol}:</b> {who(placements, symbol)}</span>)}</td>
+    : symbols.map((symbol) => <td key={symbol}>{who(placements, symbol)}</td>);
+  const headings = isList ? ["Who does what"] : symbols;
 
   return <>
     <h3>The rota</h3>
@@ -32,14 +48,13 @@ export function Rota({ result, pieces, theme, reading }: Props): JSX.Element {
     {laid?.json && <div id="rota" class="scroll" tabIndex={0} role="region" aria-label="The rota">
       <table>
         <thead><tr>
-          {[capital(theme.scenario[0]), ...symbols].map((each, at) => <th scope="col" key={at}>{each}</th>)}
+          {[capital(theme.scenario[0]), ...headings].map((each, at) => <th scope="col" key={at}>{each}</th>)}
         </tr></thead>
         <tbody>{scenarios.map((scenario, at) => {
           const placements = layouts.get(at + 1);
           return <tr key={at}>
             <th scope="row">{labelOf(scenario)}</th>
-            {placements ? symbols.map((symbol) => <td key={symbol}>{who(placements, symbol)}</td>)
-              : <td colSpan={symbols.length}>Not covered</td>}
+            {placements ? cells(placements) : <td colSpan={headings.length}>Not covered</td>}
           </tr>;
         })}</tbody>
       </table>

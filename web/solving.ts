@@ -1,7 +1,7 @@
 // Reads and solves a job whenever it changes.
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Job } from "./job";
-import { encode, filesOf, isEmpty, readWords, sameFlags, solveCommand } from "./job";
+import { encode, filesOf, isEmpty, outputFlag, readWords, sameFlags, solveCommand } from "./job";
 import type { Answer, Bytes, Command, Outcome, Progress, Reading } from "./messages";
 import { JSON_FILE, OUT } from "./messages";
 import type { Run } from "./tool";
@@ -93,6 +93,9 @@ export function useSolving(job: Job, saved?: Result): [Solving, { stop(): void; 
 
   /** A search that goes on finds its bound again from the start, and so may end behind. */
   async function solve(seconds: number, before?: Result): Promise<void> {
+    const refused = outputFlag(job);
+    if (refused)
+      return setState({ isBusy: false, failure: `The page has no use for ${refused}; take it out of “Other flags”.` });
     const started = performance.now();
     const flags = [...WRITE_JSON, "--extra-output", `${OUT}/tiles.csv`, "--progress", "--time-limit",
       String(seconds), ...before ? ["--warm-start", PLAN, "--seed", String(Math.round(started))] : []];

@@ -39,8 +39,8 @@ function Sheet({ id, flag, source, onEdit }: Pick<Props, "id" | "source" | "onEd
   JSX.Element {
   return <label class="choice">Sheet
     <input id={`${id}-sheet`} type="text" placeholder="the first"
-      defaultValue={source.corrections.find(([each]) => each === flag)?.[1]}
-      onChange={({ currentTarget: { value } }) => onEdit({ ...source, corrections: value ? [[flag, value]] : [] })} />
+      value={source.corrections.find(([each]) => each === flag)?.[1] ?? ""}
+      onInput={({ currentTarget: { value } }) => onEdit({ ...source, corrections: value ? [[flag, value]] : [] })} />
   </label>;
 }
 
@@ -51,8 +51,6 @@ interface Props {
   rows: number;
   source: Source;
   typedName: string;
-  /** A file that misses the fields comes here. */
-  takesAnyDrop?: boolean;
   onEdit(source: Source): void;
   onReplace(source: Source): void;
   children?: ComponentChildren;
@@ -71,26 +69,28 @@ export function SourceField(props: Props): JSX.Element {
     await sourceOf(file).then(props.onReplace, () => setFailure(`${file.name} cannot be read.`));
   }
 
-  function drop(event: DragEvent): void {
-    if (event.defaultPrevented || !event.dataTransfer?.files.length) return;
-    event.preventDefault();
-    void take(event.dataTransfer.files);
-  }
-
   useEffect(() => setFailure(""), [source]);
+  // A field in a section that folds takes the drops on that section, and the main field all others.
   useEffect(() => {
-    if (props.takesAnyDrop) addEventListener("drop", drop);
-    return () => removeEventListener("drop", drop);
+    const section = picker.current?.closest("details"), target: HTMLElement = section ?? document.documentElement;
+    const drop = (event: DragEvent): void => {
+      if (event.defaultPrevented || !event.dataTransfer?.files.length) return;
+      event.preventDefault();
+      if (section) section.open = true;
+      void take(event.dataTransfer.files);
+    };
+    target.addEventListener("drop", drop);
+    return () => target.removeEventListener("drop", drop);
   });
 
-  return <div onDrop={drop}>
+  return <div>
     <p class="hint" id={`${id}-hint`}>{props.hint}</p>
     {typeof source.content === "string"
       ? <textarea id={id} rows={props.rows} spellcheck={false} value={source.content}
         aria-labelledby={`${id}-title`} aria-describedby={`${id}-hint`}
         onInput={({ currentTarget }) => props.onEdit(edited(source, currentTarget.value))} />
       : <p class="file">{source.name}</p>}
-    {/\.(xls[xm]|ods)$/i.test(source.name) && <Sheet key={source} {...props}
+    {/\.(xls[xm]|ods)$/i.test(source.name) && <Sheet {...props}
       flag={id === "owned" ? "--tile-sheet" : "--sheet"} />}
     <div class="row">
       <input type="file" id={`${id}-file`} hidden ref={picker}

@@ -2,7 +2,7 @@
 import type { Command, Files, FromWorker, Reading, ToWorker } from "./messages";
 import { JSON_FILE, OUT, TOO_LARGE } from "./messages";
 
-const MOST_SCENARIOS = 300;
+const MOST_SCENARIOS = 400;
 const STATUS_RESOURCES = 3;
 
 interface FileSystem {
@@ -38,8 +38,11 @@ function finish(status: number): void {
   FS.ignorePermissions = true; // Emscripten's umask leaves new files unreadable.
   for (const name of FS.readdir(OUT))
     if (!name.startsWith(".")) files[name] = FS.readFile(`${OUT}/${name}`);
-  const json = files[JSON_FILE] && parse(files[JSON_FILE]);
-  tell({ outcome: { status, messages, files, json } });
+  try {
+    tell({ outcome: { status, messages, files, json: files[JSON_FILE] && parse(files[JSON_FILE]) } });
+  } catch (cause) {
+    fail(cause);
+  }
 }
 
 function fail(cause: unknown): void {

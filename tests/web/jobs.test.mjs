@@ -51,18 +51,62 @@ visit("a rota names who does what, and is printed with the plan", async (user, p
   assert.equal(await page.$eval("#owned", (field) => field.value), "Cy: Till");
 });
 
+visit("a rota of a year with many jobs is printed whole", async (user, page) => {
+  const jobs = Array.from({ length: 14 }, (_, at) => `Paediatrics${"ABCDEFGHIJKLMN"[at]}`);
+  await user.press("staff");
+  await user.put("#needs", Array.from({ length: 365 }, (_, day) => `Day ${day}: ${jobs.join(", ")}`).join("\n"));
+  await user.answer(/^14 people/);
+  await user.sees("#rota", /Day 364/);
+  await page.pdf({ path: join(user.folder, "rota.pdf") });
+  const printed = user.shell("pdftotext rota.pdf -");
+  for (const job of jobs) assert.equal(printed.split(`${job}:`).length - 1, 365, job);
+});
+
+visit("Undo goes back step by step, and changes only what was replaced", async (user, page) => {
+  const value = (selector) => page.$eval(selector, (field) => field.value);
+  await user.put("#needs", "mine");
+  await user.upload("#needs-file", user.write("wrong.txt", "oops"));
+  await user.shows("oops");
+  await user.press("Clear");
+  await user.put("#sides", "3");
+  await user.press("Undo");
+  await user.press("Undo");
+  assert.deepEqual([await value("#needs"), await value("#sides")], ["mine", "3"]);
+  await user.press("Redo");
+  assert.equal(await value("#needs"), "oops");
+});
+
+visit("the example's staff stay while its days are edited", async (user, page) => {
+  await user.press("staff");
+  await user.answer(/more person/);
+  const days = (await page.$eval("#needs", (field) => field.value)).split("\n");
+  for (const at of days.keys()) {
+    days[at] = days[at].replace(/\dx/, "4x");
+    await user.put("#needs", days.join("\n"));
+  }
+  await user.answer(/^With \d more people/);
+});
+
 visit("any sheet can be chosen, and other flags reach the reading", async (user, page) => {
   await user.press("Deck");
   await user.upload("#needs-file", resolve("examples/cafe.xlsx"));
   const saturday = (counts) => user.sees("#reading tbody", new RegExp(`Saturday${counts}$`));
   await saturday("221");
-  await page.type("#needs-sheet", "Summer\n");
+  await page.type("#needs-sheet", "Summer");
   await user.sees("#command", /--sheet Summer/);
   await saturday("10?4");
   await user.press("Use the sheet");
   await saturday("221");
+  await page.select('[aria-label="Column 4 holds"]', "skipped");
+  await user.sees("#command", /--skip-column/);
+  await user.press("Use the sheet “Summer");
+  assert.doesNotMatch(await user.sees("#command", /Summer/), /--skip-column/);
+  await user.press("Use the sheet “Summer");
+  await saturday("221");
   await user.put("#otherFlags", "--seed 2 --sheet Summer");
   await saturday("10?4");
+  await user.put("#otherFlags", "--csv");
+  await user.sees(".answer .failure", /no use for --csv/);
 });
 
 visit("typed words get their blocks, and others can be tried", async (user) => {
@@ -141,14 +185,17 @@ visit("letters keep their case and direction", async (user, page) => {
   assert.equal(await page.$eval("#table", (table) => table.dir), "rtl");
 });
 
-visit("a file can be dropped anywhere", async (user, page) => {
-  await user.answer();
-  await page.$eval("#answer", (field) => {
+visit("a file can be dropped anywhere, or on the tiles at hand", async (user, page) => {
+  const drop = (selector, text) => page.$eval(selector, (element, content) => {
     const dataTransfer = new DataTransfer();
-    dataTransfer.items.add(new File(["ab\nba\n"], "-my words.txt"));
-    field.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
-  });
+    dataTransfer.items.add(new File([content], "-my words.txt"));
+    element.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+  }, text);
+  await user.answer();
+  await drop("#answer", "ab\nba\n");
   await user.answer(/^2 blocks can spell both phrases$/);
+  await drop("#owned-title", "a, z\n");
+  await user.answer(/^With 1 more block, you can spell both phrases$/);
 });
 
 visit("the downloads pass the native checker", async (user) => {
