@@ -17,7 +17,8 @@ folder_of = $(dir $(shell $(MINGW)-gcc -print-file-name=$1))
 
 wasm_TOOLS = CC=emcc AR=emar COMPILER=$(call quote,$(WASM_COMPILER))
 wasm_HOST = --host=wasm32-unknown-emscripten
-wasm_EMULATOR = node --no-experimental-fetch
+# A test gives the checker, which is not in the library, a tree too deep for Node's usual stack.
+wasm_EMULATOR = node --no-experimental-fetch --stack-size=2000
 
 standalone_TOOLS = CC=$(call quote,$(CC)) AR=$(call quote,$(AR))
 
