@@ -29,8 +29,12 @@ function changed(job: Job, part: Partial<Job>, example: Job): Job {
 const partsLost = (job: Job, next: Job): Partial<Job> =>
   Object.fromEntries(Object.entries(job).filter(([key, value]) => value !== next[key as keyof Job]));
 
+/** All but the contents, which may be large files. */
+const settingsOf = (job: Job): string =>
+  JSON.stringify(job, (key, value: unknown) => key === "content" ? undefined : value);
+
 const isSame = (job: Job, other: Job): boolean => job.needs.content === other.needs.content &&
-  job.owned.content === other.owned.content && JSON.stringify(job) === JSON.stringify(other);
+  job.owned.content === other.owned.content && settingsOf(job) === settingsOf(other);
 
 function Desk({ theme }: { theme: Theme }): JSX.Element {
   const saved = works.get(theme);

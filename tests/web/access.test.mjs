@@ -45,6 +45,16 @@ visit("bad input and a file that is too large get a clear message", async (user)
   await user.answer(/^9 blocks/);
 });
 
+visit("the tiles at hand can be cleared beside a large file", async (user) => {
+  const large = user.write("large.txt", "");
+  truncateSync(large, 60 << 20);
+  await user.upload("#needs-file", large);
+  await user.sees(".file", /large/);
+  await user.click('::-p-xpath(//details//button[. = "Clear"])');
+  await user.press("Undo");
+  await user.answer(/^9 blocks/);
+});
+
 visit("a job needs only the keyboard", async (user, page) => {
   const tabTo = async (id) => {
     for (let presses = 0; await page.evaluate(() => document.activeElement.id) !== id; presses++) {
