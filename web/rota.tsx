@@ -20,6 +20,16 @@ function symbolsOf({ scenarios, rows }: Reading): string[] {
   return [...new Set([...cells.filter((text) => needed.has(text)), ...needed])];
 }
 
+/** For each symbol, the titles of those who show it. */
+function dutiesOf(placements: Placement[], titles: Map<string, string>): Map<string, string> {
+  const duties = new Map<string, string>();
+  for (const { symbol, kind, owned, count } of placements) {
+    const who = `${titles.get(numberOf(kind, owned))}${count > 1 ? ` × ${figure(count)}` : ""}`;
+    duties.set(symbol, duties.has(symbol) ? `${duties.get(symbol)}, ${who}` : who);
+  }
+  return duties;
+}
+
 interface Props { result: Result; pieces: Piece[]; theme: Theme; reading: Reading }
 
 export function Rota({ result, pieces, theme, reading }: Props): JSX.Element {
@@ -31,14 +41,13 @@ export function Rota({ result, pieces, theme, reading }: Props): JSX.Element {
   const laid = useOutcome<Layouts>(result, () => fits ? withTiles("layout", result, WRITE_JSON) : undefined);
   const layouts = new Map(laid?.json?.layouts.map((layout) => [layout.scenario, layout.placements]));
   const titles = new Map(pieces.map((piece) => [piece.number, titleOf(piece, theme)]));
-  const who = (placements: Placement[], symbol: string): string =>
-    placements.filter((each) => each.symbol === symbol).map((each) =>
-      `${titles.get(numberOf(each.kind, each.owned))}${each.count > 1 ? ` × ${figure(each.count)}` : ""}`)
-      .join(", ");
-  const cells = (placements: Placement[]): JSX.Element | JSX.Element[] => isList
-    ? <td>{symbols.map((symbol) => who(placements, symbol) &&
-      <span class="duty" key={symbol}><b>{symbol}:</b> {who(placements, symbol)}</span>)}</td>
-    : symbols.map((symbol) => <td key={symbol}>{who(placements, symbol)}</td>);
+  const cells = (placements: Placement[]): JSX.Element | JSX.Element[] => {
+    const who = dutiesOf(placements, titles);
+    return isList
+      ? <td>{symbols.filter((symbol) => who.has(symbol)).map((symbol) =>
+        <span class="duty" key={symbol}><b>{symbol}:</b> {who.get(symbol)}</span>)}</td>
+      : symbols.map((symbol) => <td key={symbol}>{who.get(symbol)}</td>);
+  };
   const headings = isList ? ["Who does what"] : symbols;
 
   return <>

@@ -229,11 +229,13 @@ static bool ends_with_name(const check_t *check, span_t text)
  * No flag cures them, so they must not count against one that is tried. */
 static bool check_remarks(const check_t *check)
 {
+    if (check->is_trial)
+        return false;
     uint32_t *alone = allocate(check->distinct, sizeof *alone);
     bool found = false;
     EACH_SCENARIO (check, row)
         alone[*row->ids] += row->count == 1 && *row->copies == 1;
-    for (uint32_t id = 0; id < check->distinct && !found && !check->is_trial; id++) {
+    for (uint32_t id = 0; id < check->distinct && !found; id++) {
         span_t text = text_of(check, id);
         if (!alone[id] || alone[id] < check->uses[id])
             continue;
